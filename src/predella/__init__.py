@@ -1,0 +1,1 @@
+"""Predella publishes a folder of collection records as a website and a linked dataset."""

@@ -1,0 +1,64 @@
+"""What is wrong with the content, and where."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning"]
+
+
+class Fault(NamedTuple):
+    """Something wrong with a value, found by code that does not know where the value stands.
+
+    An error would publish wrong or broken data. A warning is something kept as text, repaired
+    or left out. `message` says what is wrong and `hint` what to do, both for a registrar.
+    """
+
+    severity: Severity
+    code: str
+    message: str
+    hint: str
+
+    def at(
+        self, file: str, line: int = 1, field: str | None = None, record: str | None = None
+    ) -> "Problem":
+        return Problem(self.severity, self.code, file, line, record, field, self.message, self.hint)
+
+
+class Problem(NamedTuple):
+    """A fault with its place: `file` is relative to the project, `field` is the author's key."""
+
+    severity: Severity
+    code: str
+    file: str
+    line: int
+    record: str | None
+    field: str | None
+    message: str
+    hint: str
+
+
+class Unreadable(Exception):
+    """Raised where a fault makes the rest of a file impossible to read."""
+
+    def __init__(self, code: str, message: str, hint: str, line: int = 1) -> None:
+        super().__init__(code, message, hint, line)
+        self.fault = error(code, message, hint)
+        self.line = line
+
+
+def error(code: str, message: str, hint: str) -> Fault:
+    return Fault("error", code, message, hint)
+
+
+def warning(code: str, message: str, hint: str) -> Fault:
+    return Fault("warning", code, message, hint)
+
+
+def has_errors(problems: Iterable[Problem]) -> bool:
+    return any(problem.severity == "error" for problem in problems)
+
+
+def quoted(text: str, limit: int = 60) -> str:
+    """An author's text as it stands in a message: on one line, and not too long."""
+    line = " ".join(text.split())
+    return f'"{line}"' if len(line) <= limit else f'"{line[: limit - 1]}…"'

@@ -1,0 +1,1 @@
+"""The read stage: files in, Linked Art records out."""

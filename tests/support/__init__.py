@@ -1,0 +1,1 @@
+"""What tests share: projects to build, the official judges, a server and a crawler."""
