@@ -1,0 +1,78 @@
+"""What can be wrong with a date, in words for a registrar."""
+
+from predella.dates.display import MONTHS, show_first, show_last, show_year
+from predella.dates.gregorian import Day, days_in_month, month_end
+from predella.dates.instants import day_text, year_text
+from predella.problems import Fault, error, quoted, warning
+
+_EXAMPLES = "write it like 1850, c. 1850, 1850/1860, 1850-03-25, 19th century or 500 BCE"
+
+
+class NotADate(Exception):
+    """The grammar cannot read the text. The hint, if any, is better than the general one."""
+
+    def __init__(self, hint: str = _EXAMPLES) -> None:
+        super().__init__(hint)
+        self.hint = hint
+
+
+class WrongDate(Exception):
+    """The text is plainly a date, and plainly cannot be right."""
+
+    def __init__(self, fault: Fault) -> None:
+        super().__init__(fault)
+        self.fault = fault
+
+
+def unread(text: str, hint: str = _EXAMPLES) -> Fault:
+    message = f"{quoted(text)} could not be read as a date, so it is shown but not used for sorting"
+    return warning("date-unread", message, hint)
+
+
+def reversed_range(first: Day, last: Day) -> Fault:
+    start, end = show_first(first), show_last(last)
+    if first[1:] == (1, 1) and last[1:] == (12, 31):
+        unit = "year"
+        years = last[0], first[0]
+        # Nobody who wrote "500 BCE" would know it again as -0499.
+        mended = (
+            "–".join(map(show_year, years)) if last[0] <= 0 else "/".join(map(year_text, years))
+        )
+    else:
+        unit = "date"
+        whole_months = first[2] == 1 and last == month_end(last[0], last[1])
+        mended = "/".join(day_text(day)[: -3 if whole_months else None] for day in (last, first))
+    message = f"the end ({end}) is before the start ({start})"
+    return error("date-reversed", message, f"write the earlier {unit} first: {mended}")
+
+
+def impossible_day(year: int, month: int, day: int) -> Fault:
+    if not 1 <= month <= 12:
+        return impossible(f"there is no month {month}", "write year, month, day: 1901-03-25")
+    name = f"{MONTHS[month - 1]} {show_year(year)}"
+    return impossible(
+        f"there is no day {day} in {name}, which has {days_in_month(year, month)} days",
+        f"correct the day, or give only the month: {year_text(year)}-{month:02d}",
+    )
+
+
+def impossible(message: str, hint: str) -> Fault:
+    return error("date-impossible", message, hint)
+
+
+def day_or_month(one: int, other: int, year: int) -> Fault:
+    return warning(
+        "date-ambiguous",
+        f"this could be {one} {MONTHS[other - 1]} or {other} {MONTHS[one - 1]} {year}, "
+        "so only the year is used",
+        "set date_order to day-first or month-first in content/site.yaml, "
+        f"or write year, month, day: {day_text((year, other, one))}",
+    )
+
+
+def years_or_season(text: str, first: int, last: int) -> Fault:
+    return warning(
+        "date-ambiguous",
+        f"{quoted(text)} was read as the years {first} to {last}, but it is also a season's code",
+        f"write {first}/{last} for the years, or name the season: spring {first}",
+    )

@@ -1,0 +1,113 @@
+"""From an author's text to a span: plain years first, then EDTF, then the grammar."""
+
+import re
+from functools import lru_cache
+
+from predella.dates import faults
+from predella.dates.edtf import parse_edtf, years_not_season
+from predella.dates.instants import day_of, day_text, in_utc, instant_key
+from predella.dates.model import DateOptions, DateReading, DateSpan, Period
+from predella.problems import Fault, quoted
+
+_DEFAULTS = DateOptions()
+_NO_DATE = DateReading(None, None)
+_LONGEST_DATE = 300
+# "1918-22" is surely a range. Further apart than this, the author may have meant EDTF's season.
+_SURE_SHORT_RANGE = 10
+_DATE_AND_TIME = re.compile(r"-?\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.Z+-]*", re.ASCII)
+# Spreadsheets turn a column of years that has gaps into 1850.0.
+_YEAR_CELL = re.compile(r"(\+?\d{1,4}|-\d{1,9})(?:\.0+)?", re.ASCII)
+
+
+@lru_cache(maxsize=16_384)
+def read_date(text: str, options: DateOptions = _DEFAULTS) -> DateReading:
+    """Read a date in EDTF or as people write it. No text makes this raise."""
+    text = text.strip()
+    if len(text) == 4 and text.isascii() and text.isdigit():
+        return DateReading(DateSpan(f"{text}-01-01T00:00:00Z", f"{text}-12-31T23:59:59Z"))
+    if not text:
+        return _NO_DATE
+    if len(text) > _LONGEST_DATE:
+        return DateReading(None, faults.unread(text))
+    if edtf := parse_edtf(text):
+        period, doubt = edtf.period(), None
+        if years := years_not_season(text):
+            period = period._replace(first=(years[0], 1, 1), last=(years[1], 12, 31))
+            if years[1] - years[0] > _SURE_SHORT_RANGE:
+                doubt = faults.years_or_season(text, *years)
+        return _reading(period, doubt, options)
+    if _DATE_AND_TIME.fullmatch(text):
+        return _read_instant(text)
+    return _read_prose(text, options)
+
+
+@lru_cache(maxsize=16_384)
+def read_years(start: str, end: str, options: DateOptions = _DEFAULTS) -> DateReading:
+    """Read a table's start and end columns. An empty one leaves that end open."""
+    if start.strip() == end.strip() == "0":
+        hint = "leave both cells empty if the date is not known"
+        return DateReading(None, faults.unread("0", hint))
+    readings = _read_cell(start, options), _read_cell(end, options)
+    found = [reading.fault for reading in readings if reading.fault]
+    for fault in found:
+        if fault.severity == "error":
+            return DateReading(None, fault)
+    doubt = found[0] if found else None
+    opening, closing = readings[0].span, readings[1].span
+    spans = [span for span in (opening, closing) if span]
+    begin = opening.begin if opening else None
+    finish = closing.end if closing else None
+    if begin is None and finish is None:
+        # "before 1850" as the only start says all there is to say.
+        return DateReading(spans[0] if len(spans) == 1 else None, doubt)
+    if begin and finish and instant_key(finish) < instant_key(begin):
+        return DateReading(None, faults.reversed_range(day_of(begin), day_of(finish)))
+    approximate = any(span.approximate for span in spans)
+    uncertain = any(span.uncertain for span in spans)
+    return DateReading(DateSpan(begin, finish, approximate, uncertain), doubt)
+
+
+def _read_cell(text: str, options: DateOptions) -> DateReading:
+    # In a column of years, 79 is a year; in running text it might be 1979.
+    if match := _YEAR_CELL.fullmatch(text.strip()):
+        year = int(match[1])
+        return _reading(Period((year, 1, 1), (year, 12, 31)), None, options)
+    return read_date(text, options)
+
+
+def _read_instant(text: str) -> DateReading:
+    if instant := in_utc(text):
+        return DateReading(DateSpan(instant, instant))
+    message = f"there is no such day or time as {quoted(text)}"
+    return DateReading(None, faults.impossible(message, "write it like 1901-03-25T14:30:00"))
+
+
+def _read_prose(text: str, options: DateOptions) -> DateReading:
+    # Imported late, so that a collection dated in EDTF never builds the word tables.
+    from predella.dates.prose import read_prose
+
+    try:
+        period, doubt = read_prose(text, options.order)
+    except faults.NotADate as refusal:
+        return DateReading(None, faults.unread(text, refusal.hint))
+    except faults.WrongDate as wrong:
+        return DateReading(None, wrong.fault)
+    return _reading(period, doubt, options) if period else _NO_DATE
+
+
+def _reading(period: Period, doubt: Fault | None, options: DateOptions) -> DateReading:
+    first, last = period.first, period.last
+    if first and last and last < first:
+        return DateReading(None, faults.reversed_range(first, last))
+    if options.circa_years > 0:
+        if first and period.circa_first:
+            first = (first[0] - options.circa_years, 1, 1)
+        if last and period.circa_last:
+            last = (last[0] + options.circa_years, 12, 31)
+    span = DateSpan(
+        f"{day_text(first)}T00:00:00Z" if first else None,
+        f"{day_text(last)}T23:59:59Z" if last else None,
+        period.circa_first or period.circa_last,
+        period.uncertain,
+    )
+    return DateReading(span, doubt)
