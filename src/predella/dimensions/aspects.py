@@ -1,0 +1,74 @@
+"""Decide what each number measures, and of which part."""
+
+from predella.dimensions.terms import Run
+from predella.dimensions.vocabulary import UNIT
+
+
+def name_parts(runs: list[Run]) -> None:
+    """A leading label holds for what follows, until a line starts to measure the same again."""
+    part = None
+    measured: set[str | None] = set()
+    for run in runs:
+        if not run.terms:
+            continue
+        first = run.terms[0]
+        is_side = first.unit is None or UNIT[first.unit].kind == "distance"
+        again = (first.aspect is None and is_side) or (first.aspect or "") in measured
+        own = run.before.part
+        # `L. of handle 14 cm` and a label in brackets speak of that number alone.
+        if own and not run.bracketed and not run.before.qualifies:
+            part, measured = own, set()
+        elif run.new_line and (again or first.aspect == "duration"):
+            part, measured = None, set()
+        run.part = own or (run.after.part if run.bracketed else None) or part or run.after.part
+        measured.update(term.aspect for term in run.terms)
+
+
+def name_aspects(runs: list[Run], width_first: bool) -> None:
+    for run in runs:
+        order = max(run.before.aspects, run.after.aspects, key=len)
+        if len(order) > 1 and len(order) >= len(run.terms):
+            for term, aspect in zip(run.terms, order, strict=False):
+                term.aspect = aspect
+    labels = {term.aspect for run in runs for term in run.terms}
+    for run in runs:
+        for term in run.terms:
+            if term.aspect and len(term.aspect) == 1:
+                beside = {t.aspect for other in runs if other.part == run.part for t in other.terms}
+                term.aspect = _initial(term.aspect, labels | beside, len(run.terms))
+        if 1 < len(run.terms) <= 3:
+            _name_by_position(run, width_first)
+
+
+def _initial(letter: str, beside: set[str | None], sides: int) -> str:
+    if letter == "d":
+        # Depth, or diameter (diamètre, Durchmesser, doorsnede).
+        if beside & {"depth", "t", "p"}:
+            return "diameter"
+        has_width = "width" in beside or "diameter" in beside or sides == 3
+        return "depth" if has_width else "size"
+    if letter == "t":
+        # Tiefe, or thickness.
+        return "thickness" if beside & {"d", "depth", "diameter", "L", "l"} else "depth"
+    if letter == "p":
+        return "depth"
+    # Length, or largeur: French writes `L.` and `l.` for the two, and `P.` for the depth.
+    if "width" in beside:
+        return "length"
+    if {"L", "l"} <= beside:
+        return "length" if letter == "L" else "width"
+    return "width" if "p" in beside else "length"
+
+
+def _name_by_position(run: Run, width_first: bool) -> None:
+    usual = ("width", "height", "depth") if width_first else ("height", "width", "depth")
+    labelled = [(term.aspect, side) for term, side in zip(run.terms, usual, strict=False)]
+    # A label out of its usual place shows that the usual order does not hold.
+    if all(
+        aspect in (None, side) or (place > 0 and aspect not in usual[:2])
+        for place, (aspect, side) in enumerate(labelled)
+    ):
+        taken = {aspect for aspect, _ in labelled}
+        for term, side in zip(run.terms, usual, strict=False):
+            if term.aspect is None and side not in taken:
+                term.aspect = side

@@ -1,0 +1,101 @@
+"""Keep one set of numbers, the metric one, where a statement gives two systems."""
+
+from predella.dimensions.terms import Run, Term
+from predella.dimensions.vocabulary import UNIT
+
+# Cataloguers round both figures, often to a quarter of an inch or an ounce.
+_SLACK = {"distance": 7.0, "weight": 15.0, "duration": 0.0}
+_TOLERANCE = 0.06
+
+
+def merge_conversions(runs: list[Run]) -> list[tuple[Term, Term]]:
+    """Fold each conversion into the terms that it repeats. Returns the pairs that disagree."""
+    disagreements: list[tuple[Term, Term]] = []
+    waiting: list[Term] = []
+    for index, run in enumerate(runs):
+        if run.before.part or (run.new_line and run.before.aspects and not _repeats(run, waiting)):
+            waiting = []
+        pairs = _pairs(run, waiting) if waiting else []
+        if not pairs:
+            waiting += run.terms
+            continue
+        if len(pairs) < len(run.terms):
+            # The conversion says more than the original, so it takes the original's place.
+            for first, second in pairs:
+                second.aspect = second.aspect or first.aspect
+                next(r for r in runs if first in r.terms).terms.remove(first)
+        else:
+            disagreements += [pair for pair in pairs if pair[0].unit and not _agree(*pair)]
+            for first, second in pairs:
+                _fold(first, second)
+            original = next(r for r in reversed(runs[:index]) if pairs[-1][0] in r.terms)
+            if not original.after.part and (run.after.part or len(run.after.aspects) > 1):
+                original.after = run.after
+            run.terms = []
+        waiting = [term for term in waiting if all(term is not first for first, _ in pairs)]
+    return disagreements
+
+
+def _repeats(run: Run, waiting: list[Term]) -> bool:
+    return any(term.aspect == run.terms[0].aspect for term in waiting)
+
+
+def _pairs(run: Run, waiting: list[Term]) -> list[tuple[Term, Term]]:
+    candidates = [term for term in waiting if _comparable(term, run.terms[0], run.bracketed)]
+    pairs = []
+    free = candidates[-max(len(run.terms), 4) :]
+    for second in run.terms:
+        if agreeing := [first for first in free if _agree(first, second)]:
+            first = min(agreeing, key=lambda term: abs(_size(term) - _size(second)))
+            free.remove(first)
+            pairs.append((first, second))
+    in_order = list(zip(candidates[-len(run.terms) :], run.terms, strict=False))
+    complete = len(in_order) == len(run.terms)
+    if complete and all(_agree(*pair) for pair in in_order):
+        return in_order
+    if len(pairs) == len(run.terms) or (run.bracketed and pairs and not complete):
+        return pairs
+    # Brackets right behind a measurement hold its conversion, even a wrong one.
+    if run.bracketed and complete and all(_other_system(*pair) for pair in in_order):
+        return in_order
+    return []
+
+
+def _comparable(first: Term, second: Term, bracketed: bool) -> bool:
+    if second.unit is None or second.value is None:
+        return False
+    if first.unit is None:
+        return bracketed and first.value is not None
+    if UNIT[first.unit].kind != UNIT[second.unit].kind:
+        return False
+    return _other_system(first, second) or (bracketed and first.unit != second.unit)
+
+
+def _other_system(first: Term, second: Term) -> bool:
+    return _is_imperial(first) != _is_imperial(second)
+
+
+def _is_imperial(term: Term) -> bool:
+    return term.unit is None or UNIT[term.unit].imperial
+
+
+def _size(term: Term) -> float:
+    """A bare number before its conversion is in inches."""
+    return (term.value or 0) * UNIT[term.unit or "in"].size
+
+
+def _agree(first: Term, second: Term) -> bool:
+    if first.aspect and second.aspect and first.aspect != second.aspect:
+        return False
+    if first.value is None or second.value is None:
+        return True
+    difference = abs(_size(first) - _size(second))
+    if not _other_system(first, second):
+        return difference < 1e-6
+    return difference <= max(_SLACK[UNIT[second.unit or "in"].kind], _TOLERANCE * _size(first))
+
+
+def _fold(first: Term, second: Term) -> None:
+    first.aspect = first.aspect or second.aspect
+    if first.unit is None or (_is_imperial(first) and not _is_imperial(second)):
+        first.value, first.unit = second.value, second.unit

@@ -1,0 +1,102 @@
+"""Read the words beside a number: what is measured, and of which part."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from predella.dimensions.vocabulary import (
+    APPROXIMATELY,
+    HEADINGS,
+    INITIALS,
+    aspect_named,
+    folded,
+    unit_named,
+)
+
+
+class Label(NamedTuple):
+    """`aspects` has several entries for `H x W x D`. An entry may be one of `INITIALS`."""
+
+    aspects: tuple[str, ...] = ()
+    part: str | None = None
+    unit: str | None = None
+    qualifies: bool = False  # the part follows the aspect, as in `H. with base`
+
+
+_FILLERS = frozenset(APPROXIMATELY.split())
+_HEADINGS = frozenset(HEADINGS.split())
+_WORD = re.compile(
+    r"[Øø⌀∅](?![a-zæøå])|[~±≈]|(?i:run(?:ning)? time)|[^\W\d_]+(?:['’/-][^\W\d_]+)*\.?"
+)
+_ORDER = re.compile(
+    r"\b[^\W\d_]+?\.?(?: ?[x×] ?[^\W\d_]+?\.?){1,2}(?![^\W\d_]| ?[x×])", re.IGNORECASE
+)
+_UNIT = re.compile(r"(?:\b(?:in|en) )?\b([^\W\d_]{2,})\.?(?=[)\]:= ]*$)")
+_EMPTY_BRACKETS = re.compile(r"[(\[][ ,.]*[)\]]")
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_EDGES = " \n,;:=/|-×"
+
+
+@lru_cache(maxsize=4096)
+def read_label(text: str) -> Label:
+    unit = None
+    last = _UNIT.search(text)
+    # A bare `in` is more likely a preposition, and `min.` a minimum.
+    if last and (
+        folded(last[0]) not in ("in", "min", "second") or "(" in text[: last.start()][-1:]
+    ):
+        unit = unit_named(last[1])
+        text = _without(text, last) if unit else text
+    for order in _ORDER.finditer(text):
+        aspects = [_aspect(word) for word in re.split("[xX×]", order[0])]
+        if all(aspects):
+            return Label(tuple(filter(None, aspects)), _part(_without(text, order)), unit)
+    words = [word for word in _WORD.finditer(text) if not _is_filler(word[0], text)]
+    for word in words:
+        aspect = _aspect(word[0])
+        if aspect and _is_label(word, words, text):
+            return Label((aspect,), _part(_without(text, word)), unit, word is words[0])
+    return Label((), _part(text), unit)
+
+
+def _aspect(word: str) -> str | None:
+    if folded(word) in INITIALS:
+        return "L" if word.strip().startswith("L") else folded(word)
+    aspect = aspect_named(word)
+    return None if aspect == "size" else aspect
+
+
+def _is_label(word: re.Match[str], words: list[re.Match[str]], text: str) -> bool:
+    """Whether the name of an aspect is used as one, unlike in `long side` or `panel B:`."""
+    name, rest = folded(word[0]), text[word.end() :].strip()
+    if len(words) == 1 or name in ("ø", "⌀", "∅"):
+        return True
+    if len(name) == 1 and not word[0].endswith("."):
+        before = text[: word.start()].rstrip()
+        return word is words[-1] and (name in "hw" or not rest or not before[-1:].isalpha())
+    if name in ("high", "wide", "deep", "long", "tall", "thick", "haut", "alto", "largo", "fondo"):
+        return (word is words[-1] and not rest) or (word is words[0] and not rest[:1].isalpha())
+    return True
+
+
+def _is_filler(word: str, text: str) -> bool:
+    # The c of `c: 10 x 20 cm` is the third part.
+    return folded(word) in _FILLERS and not (word in "cC" and text.rstrip()[-1:] in ":)")
+
+
+def _without(text: str, found: re.Match[str]) -> str:
+    return f"{text[: found.start()]} {text[found.end() :]}"
+
+
+def _part(text: str) -> str | None:
+    text = _WORD.sub(lambda word: "" if _is_filler(word[0], text) else word[0], text)
+    text = " ".join(_EMPTY_BRACKETS.sub("", text).split()).replace(" :", ":").strip(_EDGES)
+    heading, _, rest = text.partition(" ")
+    if folded(heading) in _HEADINGS:
+        text = rest.strip(_EDGES)
+    if bracketed := _BRACKETED.fullmatch(text.rstrip(".")):
+        text = bracketed[1].strip(_EDGES)
+    elif "(" not in text:
+        text = text.rstrip(")")
+    text = re.sub(r"^(?:\. *|(?:of|van|des|du|de|del) )", "", text)
+    return text if any(character.isalnum() for character in text) else None

@@ -1,0 +1,54 @@
+"""The value of a number as typed: decimals, thousands and fractions."""
+
+import re
+import unicodedata
+from typing import Literal
+
+DecimalMark = Literal[".", ","]
+
+VULGAR = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+
+_PLAIN = re.compile(r"[0-9]{1,9}|[0-9]{0,9}[.,][0-9]{1,17}")
+_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})?)(?:(?!\2)[.,]([0-9]+))?")
+_FRACTION = re.compile(rf"(?:([0-9]{{1,6}})[ -]*)??(?:([0-9]{{1,2}})/([0-9]{{1,2}})|([{VULGAR}]))")
+_CLEAR_MARK = re.compile(r"(?<![0-9.,])[0-9]+([.,])[0-9]{1,2}(?![0-9]|[.,][0-9])")
+
+
+class AmbiguousNumber(ValueError):
+    """A number such as `1,234`, which is a thousand times larger in some countries."""
+
+
+def value_of(number: str, imperial: bool, decimal: DecimalMark | None) -> float:
+    """Raises `ValueError` for what is not one positive number."""
+    if ambiguous := _AMBIGUOUS.fullmatch(number):
+        # Inches and pounds come from countries that write a decimal point.
+        decimal = decimal or ("." if imperial and ambiguous[1] == "." else None)
+        if decimal is None:
+            raise AmbiguousNumber(number)
+        return float(number.replace(ambiguous[1], "." if ambiguous[1] == decimal else ""))
+    if _PLAIN.fullmatch(number):
+        return float(number.replace(",", "."))
+    if grouped := _GROUPED.fullmatch(number):
+        return float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
+    return _fraction(number, imperial)
+
+
+def _fraction(number: str, imperial: bool) -> float:
+    found = _FRACTION.fullmatch(number)
+    if not found:
+        raise ValueError(number)
+    whole, top, bottom, vulgar = found.groups()
+    if vulgar:
+        return int(whole or 0) + unicodedata.numeric(vulgar)
+    # `111/2` has lost its space, and `18/24 cm` is two sides.
+    run_together = whole and number[len(whole)].isdigit()
+    if run_together or not 0 < int(top) < int(bottom) or not (imperial or whole or int(bottom) < 5):
+        raise ValueError(number)
+    return int(whole or 0) + int(top) / int(bottom)
+
+
+def decimal_mark_in(text: str) -> DecimalMark | None:
+    """The mark that the clear numbers of a statement use, if they agree."""
+    marks = set(_CLEAR_MARK.findall(text))
+    return "." if marks == {"."} else "," if marks == {","} else None

@@ -1,0 +1,121 @@
+"""Find the numbers in a statement, each with its unit."""
+
+import re
+from dataclasses import dataclass
+
+from predella.dimensions.numbers import VULGAR
+from predella.dimensions.vocabulary import OTHER_UNITS, UNIT, aspect_named, folded, unit_named
+
+_SPELLINGS = str.maketrans(
+    dict.fromkeys("\t\xa0\u2007\u2009\u202f", " ")
+    | dict.fromkeys("‐‑‒–—−", "-")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("′’‘´", "'")
+    | dict.fromkeys("✕✖⨯*", "×")
+    | {"⁄": "/", "\r": "\n"}
+)
+# A number is taken with everything that clings to it, so that `20-30`, `-5` or `1e9` is refused
+# as a whole and no piece of it is taken for a measurement.
+_NUMBER = re.compile(
+    rf"""(?: (?:(?<![^\W_xX])|^)(?<![.)"'])- )?
+        (?: (?<![\w.,)"'])[.,](?=[0-9]) )?
+        [0-9{VULGAR}]++
+        (?: (?:[.,/:-]|[eE][+-]?)[0-9]++
+          | [ '][0-9]{{3}}(?![0-9/])
+          | \ *+-?\ *+(?:[0-9]++/[0-9]++|[{VULGAR}])
+        )*+""",
+    re.VERBOSE,
+)
+# The unit of `10cmx20cm` ends before the x.
+_UNIT = re.compile(
+    r" *+(''|[\"']|[^\W\d_²³]+?(?=[xX](?![^\W\d])|[\W\d_²³]|$))([²³]|[23]\b(?![.,/]))?\.?"
+)
+_CLOCK = re.compile(r"[0-9]{1,3}(?::[0-5][0-9]){1,2}")
+_JOINER = re.compile(r"[ ,-]*(?:(?:and|en|und|et|y) )?")
+_SMALLER = {("ft", "in"), ("m", "cm"), ("lb", "oz"), ("kg", "g"), ("h", "min"), ("min", "s")}
+_SMALLER |= {("h", "s")}
+_AS_TIME = {"m": "min", "ft": "min", "in": "s"}
+_OTHER_UNITS = frozenset(OTHER_UNITS.split())
+_WORD = re.compile(r"[^\W\d_]+")
+
+
+@dataclass(slots=True)
+class Quantity:
+    """`pieces` are numbers as typed with their units: two for `5 ft 3 in`, otherwise one."""
+
+    start: int
+    end: int
+    pieces: list[tuple[str, str | None]]
+    other_unit: bool = False
+
+
+def plain_spelling(text: str) -> str:
+    """`text` with one kind of space, dash and prime. Every character keeps its place."""
+    return text.translate(_SPELLINGS)
+
+
+def find_quantities(text: str, timed: bool) -> list[Quantity]:
+    """`timed` says that the statement is a duration, where `5' 30"` and `5m` are minutes."""
+    found: list[Quantity] = []
+    position = 0
+    while number := _NUMBER.search(text, position):
+        last = found[-1] if found else None
+        larger = last.pieces[-1][1] if last else None
+        joined = last is not None and bool(_JOINER.fullmatch(text, last.end, number.start()))
+        before = text[position : number.start()]
+        is_time = timed or (joined and larger in ("h", "min")) or _says_duration(before)
+        quantity = _quantity(text, number, is_time)
+        position = quantity.end
+        if last and joined and _continues(larger, quantity, before):
+            last.pieces += quantity.pieces
+            last.end = quantity.end
+        else:
+            found.append(quantity)
+    return found
+
+
+def _continues(larger: str | None, quantity: Quantity, between: str) -> bool:
+    unit = quantity.pieces[0][1]
+    # `2 m, 50 cm` may as well be two measurements.
+    return (larger, unit) in _SMALLER and not (unit in ("cm", "g") and between.strip())
+
+
+def _says_duration(label: str) -> bool:
+    return len(label) > 3 and any(aspect_named(w) == "duration" for w in _WORD.findall(label))
+
+
+def _quantity(text: str, number: re.Match[str], is_time: bool) -> Quantity:
+    digits, end = number[0], number.end()
+    unit, other = None, False
+    if word := _UNIT.match(text, end):
+        unit = unit_named(word[1])
+        if unit and is_time:
+            unit = _AS_TIME.get(unit, unit)
+        elif unit and _only_looks_like_time(text, number, word):
+            unit = None
+        if unit and word[2] and word[1].isalpha():
+            unit, other = None, True  # an area or a volume
+        elif unit is None:
+            other = folded(word[1]) in _OTHER_UNITS and not aspect_named(word[1])
+        if unit or other:
+            end = word.end(1) if unit and word[2] else word.end()
+    if ":" in digits and _CLOCK.fullmatch(digits):
+        return Quantity(number.start(), end, _clock(digits, unit), other)
+    return Quantity(number.start(), end, [(digits, unit)], other)
+
+
+def _only_looks_like_time(text: str, number: re.Match[str], word: re.Match[str]) -> bool:
+    """`1920s` is a decade, and the h of `24 h x 12 w` is a height."""
+    if word[1] == "s":
+        return len(number[0]) == 4
+    return word[1] == "H" or (word[1] == "h" and bool(re.search(r"[xX×]|\b[wW]\b", text)))
+
+
+def _clock(digits: str, unit: str | None) -> list[tuple[str, str | None]]:
+    fields = digits.split(":")
+    is_time = unit is None or UNIT[unit].kind == "duration"
+    if is_time and (len(fields) == 3 or unit == "h"):
+        return list(zip(fields, ("h", "min", "s"), strict=False))
+    if unit == "min":
+        return list(zip(fields, ("min", "s"), strict=True))
+    return [(digits, unit)]  # hours and minutes, minutes and seconds, or a scale

@@ -1,0 +1,93 @@
+"""Aspects and units, with model-made lists of their names in five languages."""
+
+import unicodedata
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+Kind = Literal["distance", "weight", "duration"]
+
+
+class Unit(NamedTuple):
+    kind: Kind
+    size: float  # in millimetres, grams or seconds
+    imperial: bool
+    names: str
+
+
+UNIT = {
+    "mm": Unit("distance", 1, False, "millimeter millimetre millimetro"),
+    "cm": Unit("distance", 10, False, "cms centimeter centimetre centimetro zentimeter"),
+    "m": Unit("distance", 1000, False, "meter metre metro mtr"),
+    "in": Unit("distance", 25.4, True, "ins inch inches zoll pouce pulgada pulg \" ''"),
+    "ft": Unit("distance", 304.8, True, "foot feet '"),
+    "g": Unit("weight", 1, False, "gr grs gm gram gramm gramme gramo"),
+    "kg": Unit("weight", 1000, False, "kgs kilo kilogram kilogramm kilogramme kilogramo"),
+    "oz": Unit("weight", 28.3495, True, "ozs ounce unze unzen onza"),
+    "lb": Unit("weight", 453.592, True, "lbs pound"),
+    "s": Unit(
+        "duration", 1, False, "sec secs sek seg second seconde seconden sekunde sekunden segundo"
+    ),
+    "min": Unit("duration", 60, False, "mins mn minute minuut minuten minuto"),
+    "h": Unit("duration", 3600, False, "hr hrs hour uur uren std stunde stunden heure hora"),
+}
+UNITS = tuple(UNIT)
+
+# Known only so that a default unit is never put in their place.
+OTHER_UNITS = (
+    "dm km µm μm um nm mg ml cl dl l cc t ton tons tonne tonnes yd yds yard yards px pixel pixels "
+    "dpi kb mb gb dwt ct carat carats grain grains troy ozt sq square litre litres liter liters "
+    "pied pieds voet duim fuss pie pies pfund day days"
+)
+
+_ASPECT_NAMES = {
+    "height": "h ht hgt high tall hoogte hoog hohe hoehe hoch hauteur haut altura alto alt",
+    "width": "w wd wide b br breadth breedte breed breite breit largeur larg anchura ancho",
+    "depth": "dp deep diepte diep tiefe tief profondeur prof profundidad fondo",
+    "diameter": "diam dia ø ⌀ ∅ doorsnede doorsnee middellijn durchmesser durchm dm diametre "
+    "diametro",
+    "length": "l len long lengte lang lange laenge longueur longitud largo",
+    "thickness": "th thick thk dikte dik dicke dick starke staerke epaisseur ep grosor espesor",
+    "weight": "wt wgt gewicht gew poids peso",
+    "duration": "runtime duur speelduur looptijd dauer laufzeit spieldauer duree duracion",
+    "size": "",
+}
+ASPECTS = tuple(_ASPECT_NAMES)
+
+# Letters whose meaning depends on the language, and so on the labels beside them.
+INITIALS = ("d", "l", "p", "t")
+
+# Words that say no more than "these are the dimensions", and so name no part.
+HEADINGS = (
+    "dimensions dimension dims dim size measurements measures afmetingen afmeting maten formaat "
+    "masse abmessungen grosse format mesures taille dimensiones medidas tamano"
+)
+APPROXIMATELY = "c ca circa approx approximately about ongeveer etwa env environ aprox ~ ± ≈"
+
+_ASPECTS = {name: key for key, names in _ASPECT_NAMES.items() for name in (key, *names.split())}
+_ASPECTS |= {"running time": "duration", "run time": "duration"}
+_UNITS = {name: key for key, unit in UNIT.items() for name in (key, *unit.names.split())}
+_UNITS |= {name + "s": key for name, key in _UNITS.items() if len(name) > 3}
+_UNITS |= {"″": "in", "′": "ft"}
+
+
+@lru_cache(maxsize=4096)
+def folded(word: str) -> str:
+    """`word` as the lists spell it: no capitals, accents or closing punctuation."""
+    letters = unicodedata.normalize("NFD", word.casefold())
+    return "".join(c for c in letters if not unicodedata.combining(c)).strip().rstrip(".:").strip()
+
+
+def aspect_named(word: str) -> str | None:
+    """The aspect that a key or column header names: `Höhe` gives `height`."""
+    return _ASPECTS.get(folded(word))
+
+
+def unit_named(word: str) -> str | None:
+    """The unit that a word names: `inches` gives `in`."""
+    return _UNITS.get(folded(word))
+
+
+def kind_of(aspect: str) -> Kind:
+    if aspect == "weight":
+        return "weight"
+    return "duration" if aspect == "duration" else "distance"
