@@ -16,7 +16,10 @@ def name_parts(runs: list[Run]) -> None:
         again = (first.aspect is None and is_side) or (first.aspect or "") in measured
         own = run.before.part
         # `L. of handle 14 cm` and a label in brackets speak of that number alone.
-        if own and not run.bracketed and not run.before.qualifies:
+        alone = run.before.qualifies or (
+            len(run.terms) == 1 and not first.aspect and _next_is_on_new_line(run, runs)
+        )
+        if own and not run.bracketed and not alone:
             part, measured = own, set()
         elif run.new_line and (again or first.aspect == "duration"):
             part, measured = None, set()
@@ -24,18 +27,23 @@ def name_parts(runs: list[Run]) -> None:
         measured.update(term.aspect for term in run.terms)
 
 
-def name_aspects(runs: list[Run], width_first: bool) -> None:
+def _next_is_on_new_line(run: Run, runs: list[Run]) -> bool:
+    return next((later.new_line for later in runs[runs.index(run) + 1 :] if later.terms), True)
+
+
+def name_aspects(runs: list[Run], text: str, width_first: bool) -> None:
     for run in runs:
         order = max(run.before.aspects, run.after.aspects, key=len)
         if len(order) > 1 and len(order) >= len(run.terms):
             for term, aspect in zip(run.terms, order, strict=False):
                 term.aspect = aspect
-    labels = {term.aspect for run in runs for term in run.terms}
+    beside = {term.aspect for run in runs for term in run.terms}
+    if "H." in text:
+        beside.add("H")
     for run in runs:
         for term in run.terms:
             if term.aspect and len(term.aspect) == 1:
-                beside = {t.aspect for other in runs if other.part == run.part for t in other.terms}
-                term.aspect = _initial(term.aspect, labels | beside, len(run.terms))
+                term.aspect = _initial(term.aspect, beside, len(run.terms))
         if 1 < len(run.terms) <= 3:
             _name_by_position(run, width_first)
 
@@ -52,12 +60,12 @@ def _initial(letter: str, beside: set[str | None], sides: int) -> str:
         return "thickness" if beside & {"d", "depth", "diameter", "L", "l"} else "depth"
     if letter == "p":
         return "depth"
-    # Length, or largeur: French writes `L.` and `l.` for the two, and `P.` for the depth.
+    # Length, or largeur: French writes `L.` and `l.` for the two, beside `H.` and `P.`.
     if "width" in beside:
         return "length"
     if {"L", "l"} <= beside:
         return "length" if letter == "L" else "width"
-    return "width" if "p" in beside else "length"
+    return "width" if "p" in beside or (letter == "l" and "H" in beside) else "length"
 
 
 def _name_by_position(run: Run, width_first: bool) -> None:

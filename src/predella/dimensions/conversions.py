@@ -1,11 +1,14 @@
 """Keep one set of numbers, the metric one, where a statement gives two systems."""
 
+from dataclasses import replace
+
 from predella.dimensions.terms import Run, Term
 from predella.dimensions.vocabulary import UNIT
 
 # Cataloguers round both figures, often to a quarter of an inch or an ounce.
-_SLACK = {"distance": 7.0, "weight": 15.0, "duration": 0.0}
-_TOLERANCE = 0.06
+_SLACK = {"distance": 7.0, "weight": 50.0, "duration": 0.0}
+# Silver is weighed in troy ounces, which are a tenth heavier.
+_TOLERANCE = {"distance": 0.06, "weight": 0.12, "duration": 0.0}
 
 
 def merge_conversions(runs: list[Run]) -> list[tuple[Term, Term]]:
@@ -15,6 +18,8 @@ def merge_conversions(runs: list[Run]) -> list[tuple[Term, Term]]:
     for index, run in enumerate(runs):
         if run.before.part or (run.new_line and run.before.aspects and not _repeats(run, waiting)):
             waiting = []
+        if run.bracketed and index:
+            _infer_unit(runs[index - 1], run)
         pairs = _pairs(run, waiting) if waiting else []
         if not pairs:
             waiting += run.terms
@@ -25,7 +30,7 @@ def merge_conversions(runs: list[Run]) -> list[tuple[Term, Term]]:
                 second.aspect = second.aspect or first.aspect
                 next(r for r in runs if first in r.terms).terms.remove(first)
         else:
-            disagreements += [pair for pair in pairs if pair[0].unit and not _agree(*pair)]
+            disagreements += [pair for pair in pairs if not _agree(*pair)]
             for first, second in pairs:
                 _fold(first, second)
             original = next(r for r in reversed(runs[:index]) if pairs[-1][0] in r.terms)
@@ -34,6 +39,19 @@ def merge_conversions(runs: list[Run]) -> list[tuple[Term, Term]]:
             run.terms = []
         waiting = [term for term in waiting if all(term is not first for first, _ in pairs)]
     return disagreements
+
+
+def _infer_unit(bare: Run, conversion: Run) -> None:
+    """The conversion shows which unit was left out of `H. 30 1/4 (76.8 cm)`."""
+    if len(bare.terms) != len(conversion.terms) or any(term.unit for term in bare.terms):
+        return
+    for unit in ("in", "cm", "mm"):
+        tried = [replace(term, unit=unit) for term in bare.terms]
+        pairs = zip(tried, conversion.terms, strict=True)
+        if all(_comparable(*pair, bracketed=False) and _agree(*pair) for pair in pairs):
+            for term in bare.terms:
+                term.unit = unit
+            return
 
 
 def _repeats(run: Run, waiting: list[Term]) -> bool:
@@ -62,10 +80,8 @@ def _pairs(run: Run, waiting: list[Term]) -> list[tuple[Term, Term]]:
 
 
 def _comparable(first: Term, second: Term, bracketed: bool) -> bool:
-    if second.unit is None or second.value is None:
+    if first.unit is None or second.unit is None or second.value is None:
         return False
-    if first.unit is None:
-        return bracketed and first.value is not None
     if UNIT[first.unit].kind != UNIT[second.unit].kind:
         return False
     return _other_system(first, second) or (bracketed and first.unit != second.unit)
@@ -76,26 +92,26 @@ def _other_system(first: Term, second: Term) -> bool:
 
 
 def _is_imperial(term: Term) -> bool:
-    return term.unit is None or UNIT[term.unit].imperial
+    return term.unit is not None and UNIT[term.unit].imperial
 
 
 def _size(term: Term) -> float:
-    """A bare number before its conversion is in inches."""
-    return (term.value or 0) * UNIT[term.unit or "in"].size
+    return term.value * UNIT[term.unit].size if term.value and term.unit else 0
 
 
 def _agree(first: Term, second: Term) -> bool:
     if first.aspect and second.aspect and first.aspect != second.aspect:
         return False
-    if first.value is None or second.value is None:
-        return True
+    if first.value is None or second.value is None or second.unit is None:
+        return True  # nothing to contradict
     difference = abs(_size(first) - _size(second))
     if not _other_system(first, second):
         return difference < 1e-6
-    return difference <= max(_SLACK[UNIT[second.unit or "in"].kind], _TOLERANCE * _size(first))
+    kind = UNIT[second.unit].kind
+    return difference <= max(_SLACK[kind], _TOLERANCE[kind] * _size(first))
 
 
 def _fold(first: Term, second: Term) -> None:
     first.aspect = first.aspect or second.aspect
-    if first.unit is None or (_is_imperial(first) and not _is_imperial(second)):
+    if _is_imperial(first) and not _is_imperial(second):
         first.value, first.unit = second.value, second.unit

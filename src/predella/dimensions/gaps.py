@@ -20,10 +20,11 @@ class Gap(NamedTuple):
 
 
 _TIMES = re.compile(r"×|(?<![^\W\d_])(?:[xX]|by|bij|sur|par|por|mal)(?![^\W\d_])|(?<=^[HWDL])x")
-_RANGE = re.compile(r" *(?:-+|\+|±|\+/-|to|tot|bis|à|a|or|of|oder|ou|o) *")
+_RANGE = re.compile(r" *(?:-+|\+|±|\+/-|\)? *(?:to|tot|bis|à|a|or|of|oder|ou|o)) *")
 _BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
+_ITEM_NUMBER = re.compile(r"(?<=\b[0-9])\)")
 _LINE = re.compile(r"[;\n|]")
-_PAUSE = re.compile(r"[,/=()\[\]]| - |(?<=\w{5})\. |^ *:")
+_PAUSE = re.compile(r"[,/=()\[\]]| - | (?:and|en|und|et|y)(?= $)|(?<=\w{5})\. |^ *:")
 _LEADING_BRACKETS = re.compile(r" *[(\[][^()\[\]]*[)\]]")
 _NOTHING = Label()
 
@@ -33,12 +34,13 @@ def read_gap(text: str) -> Gap:
     masked = _masked(text)
     brackets = sum(map(masked.count, "([")) - sum(map(masked.count, ")]"))
     if _RANGE.fullmatch(text):
-        return Gap(_NOTHING, "unclear", _NOTHING, 0)
+        return Gap(_NOTHING, "unclear", _NOTHING, brackets)
     if times := _TIMES.search(masked):
         after = read_label(text[: times.start()].replace(")", "", brackets < 0))
         before = read_label(text[times.end() :])
-        sides_only = not before.part and not (after.part and _LINE.search(text))
-        if sides_only and (times[0] in "xX×" or not after.part) and ":" not in text[: times.end()]:
+        divided = re.search(r"[:;|]|\n *\S", masked[: times.start()])
+        is_side = (before.aspects or not before.part) and (times[0] in "xX×" or not after.part)
+        if is_side and not divided:
             return Gap(after, "times", before, brackets)
     line = _LINE.search(masked)
     pause = _PAUSE.search(masked, 0, line.start() if line else len(text))
@@ -49,7 +51,7 @@ def read_gap(text: str) -> Gap:
         after = read_label(text[: cut.start()])
         if line and pause and after == _NOTHING:
             after = read_last(text[: line.start()])
-        rest = text[line.end() :] if line else text[cut.start() :]
+        rest = text[(line or cut).end() :]
         return Gap(after, "line" if line else "pause", read_first(rest), brackets)
     if bracketed := _LEADING_BRACKETS.match(text):
         return Gap(read_label(bracketed[0]), "pause", read_first(text[bracketed.end() :]), 0)
@@ -80,7 +82,7 @@ def _masked(text: str) -> str:
     """`text` with closed brackets blanked, since punctuation inside them divides nothing."""
     for _ in range(2):
         text = _BRACKETS.sub(lambda found: "_" * len(found[0]), text)
-    return text
+    return _ITEM_NUMBER.sub("_", text)
 
 
 def _without_loose_brackets(text: str) -> str:

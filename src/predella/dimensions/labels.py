@@ -20,7 +20,7 @@ class Label(NamedTuple):
     aspects: tuple[str, ...] = ()
     part: str | None = None
     unit: str | None = None
-    qualifies: bool = False  # the part follows the aspect, as in `H. with base`
+    qualifies: bool = False  # it speaks of one number alone, as in `H. with base` or `Max. H.`
 
 
 _FILLERS = frozenset(APPROXIMATELY.split())
@@ -31,7 +31,15 @@ _WORD = re.compile(
 _ORDER = re.compile(
     r"\b[^\W\d_]+?\.?(?: ?[x×] ?[^\W\d_]+?\.?){1,2}(?![^\W\d_]| ?[x×])", re.IGNORECASE
 )
-_UNIT = re.compile(r"(?:\b(?:in|en) )?\b([^\W\d_]{2,})\.?(?=[)\]:= ]*$)")
+# Outside brackets only a symbol counts, since `foot` and `in` are ordinary words too.
+_UNIT = re.compile(
+    r"(?:[(\[](?:in |en )?([^\W\d_]+)\.?[)\]]|\b(?:in|en) ([^\W\d_]{2,})|\b([cm]m|kg|inches)\b)"
+    r"\.?(?=[)\]:= ]*$)"
+)
+# What a library puts before the height: `30 pages, illustrations, height: 37 cm`.
+_EXTENT = re.compile(r"[0-9].*,.*,|[0-9]\]? (?:p|v|leaves)")
+_EXTREMES = ("max", "min", "maximum", "minimum", "total", "greatest")
+_PHRASE = re.compile(r" *(?:in |de |d')([^\W\d_]+)\.? *")
 _EMPTY_BRACKETS = re.compile(r"[(\[][ ,.]*[)\]]")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _EDGES = " \n,;:=/|-×"
@@ -39,23 +47,32 @@ _EDGES = " \n,;:=/|-×"
 
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label:
+    if phrase := _PHRASE.fullmatch(text):
+        # `Large` is French only here.
+        aspect = "width" if phrase[1] == "large" else aspect_named(phrase[1])
+        if aspect:
+            return Label((aspect,))
     unit = None
-    last = _UNIT.search(text)
-    # A bare `in` is more likely a preposition, and `min.` a minimum.
-    if last and (
-        folded(last[0]) not in ("in", "min", "second") or "(" in text[: last.start()][-1:]
-    ):
-        unit = unit_named(last[1])
-        text = _without(text, last) if unit else text
+    if named := _UNIT.search(text):
+        unit = unit_named(named[1] or named[2] or named[3])
+        text = _without(text, named) if unit else text
     for order in _ORDER.finditer(text):
         aspects = [_aspect(word) for word in re.split("[xX×]", order[0])]
         if all(aspects):
             return Label(tuple(filter(None, aspects)), _part(_without(text, order)), unit)
     words = [word for word in _WORD.finditer(text) if not _is_filler(word[0], text)]
-    for word in words:
+    for word in sorted(words, key=lambda word: folded(word[0]) in INITIALS):
         aspect = _aspect(word[0])
         if aspect and _is_label(word, words, text):
-            return Label((aspect,), _part(_without(text, word)), unit, word is words[0])
+            before, rest = text[: word.start()], text[word.end() :]
+            if before.rstrip().endswith(",") and _EXTENT.search(before):
+                return Label((aspect,), _part(rest), unit, True)
+            alone = (
+                word is words[0]
+                or folded(before) in _EXTREMES
+                or (":" in rest and ":" not in before and "," not in before)
+            )
+            return Label((aspect,), _part(_without(text, word)), unit, alone)
     return Label((), _part(text), unit)
 
 
@@ -71,8 +88,10 @@ def _is_label(word: re.Match[str], words: list[re.Match[str]], text: str) -> boo
     name, rest = folded(word[0]), text[word.end() :].strip()
     if len(words) == 1 or name in ("ø", "⌀", "∅"):
         return True
+    before = text[: word.start()].rstrip()
+    if before.count("(") > before.count(")") and not (before[-1] == "(" and rest[:1] == ")"):
+        return _BRACKETED.fullmatch(text.strip()) is not None  # not `overall (wt. confirmed):`
     if len(name) == 1 and not word[0].endswith("."):
-        before = text[: word.start()].rstrip()
         return word is words[-1] and (name in "hw" or not rest or not before[-1:].isalpha())
     if name in ("high", "wide", "deep", "long", "tall", "thick", "haut", "alto", "largo", "fondo"):
         return (word is words[-1] and not rest) or (word is words[0] and not rest[:1].isalpha())
@@ -98,5 +117,5 @@ def _part(text: str) -> str | None:
         text = bracketed[1].strip(_EDGES)
     elif "(" not in text:
         text = text.rstrip(")")
-    text = re.sub(r"^(?:\. *|(?:of|van|des|du|de|del) )", "", text)
+    text = re.sub(r"^(?:\. *|(?i:of|van|des|du|de|del) )", "", text)
     return text if any(character.isalnum() for character in text) else None

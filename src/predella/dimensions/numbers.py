@@ -11,7 +11,9 @@ VULGAR = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _PLAIN = re.compile(r"[0-9]{1,9}|[0-9]{0,9}[.,][0-9]{1,17}")
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})?)(?:(?!\2)[.,]([0-9]+))?")
-_FRACTION = re.compile(rf"(?:([0-9]{{1,6}})[ -]*)??(?:([0-9]{{1,2}})/([0-9]{{1,2}})|([{VULGAR}]))")
+_FRACTION = re.compile(
+    rf"(?:([0-9]{{1,6}})[ -]*)??(?:([0-9]{{1,2}})/ ?([0-9]{{1,2}})|([{VULGAR}]))"
+)
 _CLEAR_MARK = re.compile(r"(?<![0-9.,])[0-9]+([.,])[0-9]{1,2}(?![0-9]|[.,][0-9])")
 
 
@@ -23,7 +25,7 @@ def value_of(number: str, imperial: bool, decimal: DecimalMark | None) -> float:
     """Raises `ValueError` for what is not one positive number."""
     if ambiguous := _AMBIGUOUS.fullmatch(number):
         # Inches and pounds come from countries that write a decimal point.
-        decimal = decimal or ("." if imperial and ambiguous[1] == "." else None)
+        decimal = "." if imperial and ambiguous[1] == "." else decimal
         if decimal is None:
             raise AmbiguousNumber(number)
         return float(number.replace(ambiguous[1], "." if ambiguous[1] == decimal else ""))

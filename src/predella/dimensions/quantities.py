@@ -12,28 +12,29 @@ _SPELLINGS = str.maketrans(
     | dict.fromkeys("″”“", '"')
     | dict.fromkeys("′’‘´", "'")
     | dict.fromkeys("✕✖⨯*", "×")
-    | {"⁄": "/", "\r": "\n"}
+    | dict(zip("０１２３４５６７８９．⁄\r", "0123456789./\n", strict=True))
 )
 # A number is taken with everything that clings to it, so that `20-30`, `-5` or `1e9` is refused
 # as a whole and no piece of it is taken for a measurement.
 _NUMBER = re.compile(
-    rf"""(?: (?:(?<![^\W_xX])|^)(?<![.)"'])- )?
+    rf"""(?: (?:(?<![^\W_xX])|^)(?<![)"'])- | (?:^|(?<=[x×]\ ))-\ )?
         (?: (?<![\w.,)"'])[.,](?=[0-9]) )?
         [0-9{VULGAR}]++
         (?: (?:[.,/:-]|[eE][+-]?)[0-9]++
           | [ '][0-9]{{3}}(?![0-9/])
-          | \ *+-?\ *+(?:[0-9]++/[0-9]++|[{VULGAR}])
+          | \ *+-?\ *+(?:[0-9]++/\ ?[0-9]++|[{VULGAR}])
         )*+""",
     re.VERBOSE,
 )
 # The unit of `10cmx20cm` ends before the x.
 _UNIT = re.compile(
-    r" *+(''|[\"']|[^\W\d_²³]+?(?=[xX](?![^\W\d])|[\W\d_²³]|$))([²³]|[23]\b(?![.,/]))?\.?"
+    r" *+(''|[\"']|[^\W\d_²³]+?(?=(?<!p)[xX](?![^\W\d])|[\W\d_²³]|$))([²³]|[23]\b(?![.,/]))?\.?"
 )
+_TIGHT_TIMES = re.compile(r"(?<=[0-9m])[xX](?=[A-Za-zØø]\.?[0-9])")
 _CLOCK = re.compile(r"[0-9]{1,3}(?::[0-5][0-9]){1,2}")
 _JOINER = re.compile(r"[ ,-]*(?:(?:and|en|und|et|y) )?")
-_SMALLER = {("ft", "in"), ("m", "cm"), ("lb", "oz"), ("kg", "g"), ("h", "min"), ("min", "s")}
-_SMALLER |= {("h", "s")}
+_NEXT_UNIT = {"ft": "in", "m": "cm", "h": "min", "min": "s"}
+_SMALLER = {*_NEXT_UNIT.items(), ("lb", "oz"), ("kg", "g"), ("h", "s")}
 _AS_TIME = {"m": "min", "ft": "min", "in": "s"}
 _OTHER_UNITS = frozenset(OTHER_UNITS.split())
 _WORD = re.compile(r"[^\W\d_]+")
@@ -51,7 +52,7 @@ class Quantity:
 
 def plain_spelling(text: str) -> str:
     """`text` with one kind of space, dash and prime. Every character keeps its place."""
-    return text.translate(_SPELLINGS)
+    return _TIGHT_TIMES.sub("×", text.translate(_SPELLINGS))
 
 
 def find_quantities(text: str, timed: bool) -> list[Quantity]:
@@ -66,12 +67,21 @@ def find_quantities(text: str, timed: bool) -> list[Quantity]:
         is_time = timed or (joined and larger in ("h", "min")) or _says_duration(before)
         quantity = _quantity(text, number, is_time)
         position = quantity.end
+        if larger in _NEXT_UNIT and before in ("", " ") and _is_remainder(quantity, larger):
+            quantity.pieces = [(number[0], _NEXT_UNIT[larger])]
         if last and joined and _continues(larger, quantity, before):
             last.pieces += quantity.pieces
             last.end = quantity.end
         else:
             found.append(quantity)
     return found
+
+
+def _is_remainder(quantity: Quantity, larger: str) -> bool:
+    """The last unit of `1h30`, `1 m 20` and `5'3` goes without saying."""
+    number, unit = quantity.pieces[0]
+    digits = (1, 2) if larger == "ft" else (2,)
+    return not unit and not quantity.other_unit and number.isdigit() and len(number) in digits
 
 
 def _continues(larger: str | None, quantity: Quantity, between: str) -> bool:
@@ -96,7 +106,7 @@ def _quantity(text: str, number: re.Match[str], is_time: bool) -> Quantity:
         if unit and word[2] and word[1].isalpha():
             unit, other = None, True  # an area or a volume
         elif unit is None:
-            other = folded(word[1]) in _OTHER_UNITS and not aspect_named(word[1])
+            other = folded(word[1]) in _OTHER_UNITS and not _is_label(text, word)
         if unit or other:
             end = word.end(1) if unit and word[2] else word.end()
     if ":" in digits and _CLOCK.fullmatch(digits):
@@ -104,10 +114,16 @@ def _quantity(text: str, number: re.Match[str], is_time: bool) -> Quantity:
     return Quantity(number.start(), end, [(digits, unit)], other)
 
 
+def _is_label(text: str, word: re.Match[str]) -> bool:
+    """`T`, `L` and `Dm` are labels, not tonnes, litres and decimetres, if a number follows."""
+    has_number = _NUMBER.match(text[word.end() :].lstrip(" :=")) is not None
+    return folded(word[1]) in ("t", "l", "dm") and (has_number or word[1] in ("T", "L"))
+
+
 def _only_looks_like_time(text: str, number: re.Match[str], word: re.Match[str]) -> bool:
     """`1920s` is a decade, and the h of `24 h x 12 w` is a height."""
     if word[1] == "s":
-        return len(number[0]) == 4
+        return word.start(1) == number.end() and (len(number[0]) == 4 or number.start() > 0)
     return word[1] == "H" or (word[1] == "h" and bool(re.search(r"[xX×]|\b[wW]\b", text)))
 
 

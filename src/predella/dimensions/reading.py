@@ -62,12 +62,12 @@ def read_dimensions(
     ambiguous = _evaluate(runs, plain, decimal)
     disagreements = merge_conversions(runs)
     name_parts(runs)
-    name_aspects(runs, width_first)
+    name_aspects(runs, plain, width_first)
 
     measurements: list[Measurement] = []
     found: list[Fault] = []
     for run in runs:
-        read = [_measurement(term, run, aspect) for term in run.terms]
+        read = [_measurement(term, run, aspect) for term in _without_zero_depth(run)]
         if None in read:
             found.append(_fault(run, text, ambiguous))
         else:
@@ -122,8 +122,14 @@ def _value(term: Term, decimal: DecimalMark | None) -> float:
     for number, name in term.quantity.pieces:
         unit = UNIT[name] if name else smallest
         imperial = unit.imperial and (term.unit is not None or "/" in number)
-        total += value_of(number, imperial, decimal) * round(unit.size / smallest.size)
+        mark = "." if unit is UNIT["lb"] else decimal
+        total += value_of(number, imperial, mark) * round(unit.size / smallest.size)
     return round(total, 6)
+
+
+def _without_zero_depth(run: Run) -> list[Term]:
+    """Collection systems print `31 x 22 x 0 cm` where no depth was entered."""
+    return run.terms[:2] if len(run.terms) == 3 and run.terms[2].value == 0 else run.terms
 
 
 def _measurement(term: Term, run: Run, given: str | None) -> Measurement | None:

@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass, field
 
 from predella.dimensions.gaps import Gap, read_first, read_gap, read_last
-from predella.dimensions.labels import Label
+from predella.dimensions.labels import Label, read_label
 from predella.dimensions.quantities import Quantity
+from predella.dimensions.vocabulary import UNIT
 
 
 @dataclass(slots=True, eq=False)
@@ -28,7 +29,10 @@ class Run:
 
 
 _TIMES_AFTER = re.compile(r" *(?:×|[xX](?![^\W\d_])|(?:by|bij|sur|par|por|mal) )")
-_NOUN_AFTER = re.compile(r" ?[^\W\d_]+|\.?[:)]|\. (?=[0-9A-Z])")
+_WORD_AFTER = re.compile(r"\]?[ -]*[(\[]?([^\W\d_]+)")
+# An x with no number on one side, as in `10 x ? x 3 cm`, leaves the order unknown.
+_LOOSE_START = re.compile(r"(?:^| )[x×]$")
+_LOOSE_END = re.compile(r"[x×] ?\W*$|[x×] ?\?")
 _COUNT = re.compile(r"[0-9]{1,4}(?:[./-][0-9]{1,4})*")
 _LETTER_LABEL = re.compile(r"(?:^|[\s;,(])([a-zA-Z])[:)] *$")
 
@@ -50,55 +54,73 @@ def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
         before = _lettered_part(between[index], runs) or gap.before
         if gap.link == "unclear" or (runs and _is_split_number(runs[-1], between[index])):
             run = runs[-1]
-            run.unclear = True
-        elif gap.link == "times":
+            for doubtful in runs[-2:] if gap.brackets < 0 else [run]:
+                doubtful.unclear = True
+        elif gap.link == "times" and _is_side(quantity):
             # In `10 in. (25 cm) x 20 in. (51 cm)` the x joins the numbers outside the brackets.
             run = next((r for r in reversed(runs) if r.bracketed == (depth > 0)), runs[-1])
         else:
+            if runs and _LOOSE_END.match(between[index].strip()):
+                runs[-1].unclear = True
             run = Run(before, gap.link == "line", depth > 0)
             runs.append(run)
-        named = before.aspects or after.aspects
+        # A remark such as `(variable height)` after several sides is not about the last one.
+        named = before.aspects or (() if run.terms and after.part else after.aspects)
         aspect = named[0] if len(named) == 1 else None
         run.terms.append(Term(quantity, aspect, quantity.pieces[-1][1] or after.unit))
         if after.part or after.aspects:
             run.after = after
+        run.unclear |= bool(
+            _LOOSE_START.search(before.part or "")
+            or _LOOSE_END.match(after.part or "")
+            or between[index].rstrip().endswith(("<", ">", "≤", "≥"))
+        )
     return runs
+
+
+def _is_side(quantity: Quantity) -> bool:
+    """Some systems join everything with an x: `hoogte 22 cm x gewicht 300 g`."""
+    unit = quantity.pieces[0][1]
+    return unit is None or UNIT[unit].kind == "distance"
 
 
 def _without_counts(text: str, quantities: list[Quantity]) -> list[Quantity]:
     """Leave the numbers of `3 panels, each` and `part 2:` to the labels that they are in."""
-    kept, end = [], 0
-    for quantity in quantities:
+    starts = [quantity.start for quantity in quantities[1:]] + [len(text)]
+    ends = [0] + [quantity.end for quantity in quantities]
+    kept = []
+    counted = False
+    for index, quantity in reversed(list(enumerate(quantities))):
         number, unit = quantity.pieces[0]
-        bare = not unit and not quantity.other_unit and _COUNT.fullmatch(number)
-        if bare and _is_count(text, end, quantity):
-            continue
-        kept.append(quantity)
-        end = quantity.end
-    return kept
+        if unit or quantity.other_unit or not _COUNT.fullmatch(number):
+            counted = False
+        else:
+            before, after = text[ends[index] : quantity.start], text[quantity.end : starts[index]]
+            gap = read_gap(before) if index else Gap(Label(), "line", read_first(before), 0)
+            counted = _is_count(gap, before, after, counted, index + 1 == len(quantities))
+        if not counted:
+            kept.append(quantity)
+    return kept[::-1]
 
 
-def _is_count(text: str, start: int, quantity: Quantity) -> bool:
-    before, rest = text[start : quantity.start], text[quantity.end :]
-    if _TIMES_AFTER.match(rest):
+def _is_count(gap: Gap, before: str, after: str, next_is_count: bool, is_last: bool) -> bool:
+    if gap.link == "times" or _TIMES_AFTER.match(after):
         return False
-    gap = read_gap(before) if start else Gap(Label(), "line", read_first(before), 0)
-    if gap.link in ("times", "unclear") or (gap.before.aspects and not gap.before.part):
+    if gap.before.aspects and not gap.before.part and not after.startswith((":", ")")):
         return False
-    following = re.split("[0-9]", rest, maxsplit=1)[0]
-    if following != rest and read_gap(following).link == "unclear":
+    if next_is_count and not _WORD_AFTER.match(after):
+        return True  # `12, 302, 10 pages`
+    if gap.link == "unclear" or (not is_last and read_gap(after).link == "unclear"):
         return False
-    noun = _NOUN_AFTER.match(rest)
-    if noun is None:
-        return bool(gap.before.part) and rest[:1] == "," and following.strip(", ") != ""
-    label = read_last(noun[0])
-    return not (
-        label.aspects
-        or label.unit
-        or (read_last(following).aspects
-        and ":" not in following
-        and following == rest)
-    )
+    if word := _WORD_AFTER.match(after):
+        label = read_label(word[1])
+        if label.unit or (label.aspects and label.aspects != ("p",)):
+            return False
+        # In `31 (framed)` the number is the measurement, and in `panel 1 (oak) 31 cm` it is not.
+        return not is_last or "(" not in word[0]
+    if gap.before.part and not gap.before.aspects and not before.rstrip().endswith(":"):
+        return is_last or not after.lstrip().startswith("(")  # `A4`, `inv. 1234`
+    return after.startswith((":", ".:", ")", "]"))
 
 
 def _give_lone_aspects_back(gaps: list[Gap]) -> None:
@@ -119,6 +141,4 @@ def _lettered_part(text: str, runs: list[Run]) -> Label | None:
 
 def _is_split_number(run: Run, between: str) -> bool:
     """Whether a stray space or slash may have cut a number in two, as in `16, 8 cm`."""
-    if run.terms[-1].unit is None:
-        return between.strip() in ("", ",", ".", "/", ":")
-    return False
+    return run.terms[-1].unit is None and between.strip(" ") in ("", ",", ".", "/", ":")
