@@ -76,3 +76,12 @@ def years_or_season(text: str, first: int, last: int) -> Fault:
         f"{quoted(text)} was read as the years {first} to {last}, but it is also a season's code",
         f"write {first}/{last} for the years, or name the season: spring {first}",
     )
+
+
+def short_bce_range(start: int, end: int) -> Fault:
+    full = start - start % 100 + end
+    return warning(
+        "date-ambiguous",
+        f"the end was read as {end} BCE, but it could be short for {full} BCE",
+        f"write {start}–{full} BCE, or {year_text(1 - start)}/{year_text(1 - end)} if it is not",
+    )
