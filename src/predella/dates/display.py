@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from predella.dates.edtf import EdtfDate, parse_edtf, years_not_season
+from predella.dates.edtf import EdtfDate, is_edtf, parse_edtf, years_not_season
 from predella.dates.gregorian import Day, month_end
 from predella.dates.instants import day_of
 
@@ -29,7 +29,7 @@ def show_span(begin: str | None, end: str | None) -> str:
 def show_date(text: str) -> str:
     """EDTF's special syntax made readable. Any other text comes back unchanged."""
     bare = text.strip()
-    parsed = parse_edtf(bare)
+    parsed = parse_edtf(bare.partition("T")[0] if is_edtf(bare) else bare)
     if parsed is None or years_not_season(bare):
         return text
     start, end = parsed
@@ -102,7 +102,7 @@ def _show_days(first: Day, last: Day) -> str:
             return _show_month(first)
         if same_year:
             return f"{month}–{_show_month(last)}"
-        return _join(show_first(first), show_last(last))
+        return _join(_show_month(first), _show_month(last))
     if same_month:
         return f"{first[2]}–{_show_day(last)}"
     return _join(f"{first[2]} {month}" if same_year else _show_day(first), _show_day(last))

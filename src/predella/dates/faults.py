@@ -85,3 +85,11 @@ def short_bce_range(start: int, end: int) -> Fault:
         f"the end was read as {end} BCE, but it could be short for {full} BCE",
         f"write {start}–{full} BCE, or {year_text(1 - start)}/{year_text(1 - end)} if it is not",
     )
+
+
+def unlikely_year(year: int) -> Fault:
+    return warning(
+        "date-ambiguous",
+        f"{year_text(year)} was read as a year, but looks like a placeholder or another number",
+        "correct the year, or leave the date empty if it is not known",
+    )

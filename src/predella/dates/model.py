@@ -7,6 +7,9 @@ from predella.problems import Fault
 
 DateOrder = Literal["day-first", "month-first"]
 
+# A later "year" is more likely an inventory number or a placeholder. A build reads no clock.
+LAST_YEAR = 2100
+
 
 class DateOptions(NamedTuple):
     """The settings `date_order` and `circa_years` of content/site.yaml."""

@@ -6,7 +6,7 @@ from functools import lru_cache
 from predella.dates import faults
 from predella.dates.edtf import parse_edtf, years_not_season
 from predella.dates.instants import day_of, day_text, in_utc, instant_key
-from predella.dates.model import DateOptions, DateReading, DateSpan, Period
+from predella.dates.model import LAST_YEAR, DateOptions, DateReading, DateSpan, Period
 from predella.problems import Fault, quoted
 
 _DEFAULTS = DateOptions()
@@ -14,6 +14,8 @@ _NO_DATE = DateReading(None, None)
 _LONGEST_DATE = 300
 # "1918-22" is surely a range. Further apart than this, the author may have meant EDTF's season.
 _SURE_SHORT_RANGE = 10
+# The commonest form outside EDTF, and not worth loading the grammar for.
+_TWO_YEARS = re.compile(r"(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d)", re.ASCII)
 _DATE_AND_TIME = re.compile(r"-?\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.Z+-]*", re.ASCII)
 # Spreadsheets turn a column of years that has gaps into 1850.0.
 _YEAR_CELL = re.compile(r"(\+?\d{1,4}|-\d{1,9})(?:\.0+)?", re.ASCII)
@@ -23,18 +25,22 @@ _YEAR_CELL = re.compile(r"(\+?\d{1,4}|-\d{1,9})(?:\.0+)?", re.ASCII)
 def read_date(text: str, options: DateOptions = _DEFAULTS) -> DateReading:
     """Read a date in EDTF or as people write it. No text makes this raise."""
     text = text.strip()
-    if len(text) == 4 and text.isascii() and text.isdigit():
+    if len(text) == 4 and text.isascii() and text.isdigit() and 0 < int(text) <= LAST_YEAR:
         return DateReading(DateSpan(f"{text}-01-01T00:00:00Z", f"{text}-12-31T23:59:59Z"))
     if not text:
         return _NO_DATE
     if len(text) > _LONGEST_DATE:
         return DateReading(None, faults.unread(text))
+    if match := _TWO_YEARS.fullmatch(text):
+        return _reading(Period((int(match[1]), 1, 1), (int(match[2]), 12, 31)), None, options)
     if edtf := parse_edtf(text):
         period, doubt = edtf.period(), None
         if years := years_not_season(text):
             period = period._replace(first=(years[0], 1, 1), last=(years[1], 12, 31))
             if years[1] - years[0] > _SURE_SHORT_RANGE:
                 doubt = faults.years_or_season(text, *years)
+        elif text == "0000":
+            doubt = faults.unlikely_year(0)
         return _reading(period, doubt, options)
     if _DATE_AND_TIME.fullmatch(text):
         return _read_instant(text)
@@ -99,6 +105,10 @@ def _reading(period: Period, doubt: Fault | None, options: DateOptions) -> DateR
     first, last = period.first, period.last
     if first and last and last < first:
         return DateReading(None, faults.reversed_range(first, last))
+    latest = last or first
+    # Years of five digits are left alone: EDTF's "Y" in front shows that they are meant.
+    if doubt is None and latest and LAST_YEAR < latest[0] <= 9999:
+        doubt = faults.unlikely_year(latest[0])
     if options.circa_years > 0:
         if first and period.circa_first:
             first = (first[0] - options.circa_years, 1, 1)

@@ -59,15 +59,16 @@ def _open_start(cursor: Cursor) -> bool:
 
 
 def _label(cursor: Cursor) -> Sense | None:
-    if cursor.take(Sense.NO_DATE):  # "n.d. [c. 1850]"
+    # "n.d. [c. 1850]", "Monday, 4 March 1901"
+    if cursor.take(Sense.NO_DATE, Sense.FILLER):
         cursor.take(Sense.COMMA)
-        return Sense.NO_DATE
-    senses = Sense.UNCERTAIN, Sense.COMPLETION, Sense.EVENT, Sense.FILLER
+        return Sense.FILLER
+    senses = Sense.UNCERTAIN, Sense.COMPLETION, Sense.EVENT
     # Joints in a label: "signed and dated", "publ. year: 1890".
     if cursor.sees(Sense.EVENT, ahead=1):
         cursor.take(Sense.AND)
-    if cursor.peek(1).text == ":":
-        cursor.take(Sense.YEAR_WORD)
+    if cursor.peek(1).text == ":" and cursor.take(Sense.YEAR_WORD):
+        return Sense.FILLER
     return next((sense for sense in senses if cursor.take(sense)), None)
 
 
@@ -79,7 +80,7 @@ def _joint(cursor: Cursor, term: Term, between: bool) -> Sense | None:
         start = cursor.index
         cursor.skip(Sense.FILLER)
         unknown = cursor.take(*_UNKNOWN_ENDS)
-        if cursor.sees(Sense.SEMICOLON, Sense.COMMA) and (unknown or dash.means(Sense.UNTIL)):
+        if cursor.sees(Sense.SEMICOLON, Sense.COMMA) and (unknown or not dash.text[0].isalpha()):
             term.closing_bound = Sense.AFTER
             return None
         cursor.index = start

@@ -4,11 +4,8 @@ import re
 
 from predella.dates.faults import NotADate, WrongDate, day_or_month, impossible_day
 from predella.dates.gregorian import Day, exists, month_end
-from predella.dates.model import DateOrder
+from predella.dates.model import LAST_YEAR, DateOrder
 from predella.problems import Fault
-
-# Later than this, a number in running text is taken for something other than a year.
-LAST_YEAR = 2100
 
 
 def read_digits(text: str, order: DateOrder | None) -> tuple[Day, Day, Fault | None]:

@@ -49,7 +49,7 @@ def _borrow_from_right(left: Term, right: Term) -> None:
             raise NotADate
         left.number, left.unit, left.digits = right.number, right.unit, right.digits
         left.ordinal = right.ordinal
-    elif small and left.ordinal and right.parts and right.parts[0].of > left.number:
+    elif small and left.ordinal and right.parts and right.parts[0].counted:
         _borrow_part_or_unit(left, right)
     elif small and right.unit in _COUNTED and left.number <= _MOST_CENTURIES:
         left.unit = right.unit
@@ -62,14 +62,14 @@ def _borrow_from_right(left: Term, right: Term) -> None:
 
 
 def _borrow_part_or_unit(left: Term, right: Term) -> None:
-    """The "2nd" of "2nd–3rd quarter of the 16th century" or of "2nd–early 3rd century"."""
+    """The "2nd" of "2nd–3rd quarter of the 16th century" or of "15th–1st half 16th century"."""
     assert left.number is not None
     part = right.parts[0]
     is_part = not left.parts and left.number < part.which
     is_unit = right.number is not None and abs(right.number - left.number) <= 2
-    if is_part and is_unit and part.of != 3:
+    if is_part and is_unit:
         raise NotADate
-    if is_part and not is_unit:
+    if is_part:
         left.parts, left.number = [part._replace(which=left.number)], right.number
         left.digits, left.ordinal = right.digits, right.ordinal
     left.unit = right.unit

@@ -2,7 +2,7 @@
 
 from predella.dates.faults import NotADate, WrongDate, impossible_day
 from predella.dates.gregorian import Day, days_in_month, exists, month_end, season_days
-from predella.dates.prose.digits import LAST_YEAR
+from predella.dates.model import LAST_YEAR
 from predella.dates.prose.senses import Sense
 from predella.dates.prose.terms import Part, Term, Unit
 
@@ -24,6 +24,8 @@ def days_of(term: Term) -> tuple[Day, Day]:
     if term.season:
         return season_days(year, term.season - 1)
     if term.month is None:
+        if term.parts and year % 100 == 0:
+            raise NotADate("say whether a year or a century is meant: early 20th century")
         first, last = _narrow(1, 12, term.parts)
         return (year, first, 1), month_end(year, last)
     if term.day is None:
@@ -37,7 +39,7 @@ def days_of(term: Term) -> tuple[Day, Day]:
 
 def _narrow(first: int, last: int, parts: list[Part]) -> tuple[int, int]:
     """Parts apply from the inside out, and round outwards where they do not divide evenly."""
-    for which, of in reversed(parts):
+    for which, of, _ in reversed(parts):
         size = last - first + 1
         first, last = first + size * (which - 1) // of, first - (-size * which // of) - 1
     return first, last

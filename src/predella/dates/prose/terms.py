@@ -27,6 +27,7 @@ class Part(NamedTuple):
 
     which: int
     of: int
+    counted: bool = True  # "2nd third", not "mid"
 
 
 @dataclass
@@ -97,7 +98,7 @@ def _part(cursor: Cursor) -> Part | None:
         # The hyphen of "mid-16th" and "mid- to late" is spelling; that of "mid-late" is a range.
         if not cursor.sees(Sense.STAGE, ahead=1):
             cursor.take(Sense.HYPHEN)
-        return Part(stage, 3)
+        return Part(stage, 3, counted=False)
     if cursor.sees(Sense.ORDINAL, Sense.LAST) and cursor.sees(Sense.FRACTION, ahead=1):
         of = cursor.peek(1).senses[Sense.FRACTION]
         which = cursor.peek().senses.get(Sense.ORDINAL, of)
@@ -160,7 +161,9 @@ def _decade(cursor: Cursor, term: Term) -> bool:
         return True
     for sense, unit in ((Sense.DECADE, Unit.DECADE), (Sense.HUNDRED, Unit.HUNDRED)):
         if (number := cursor.value(sense)) is not None:
-            term.number, term.unit, term.digits = number, unit, str(number)
+            term.number, term.unit, term.digits = number, unit, f"{number:02d}"
+            if cursor.sees(Sense.DECADE_WORD, ahead=1):
+                cursor.take(Sense.HYPHEN)  # 1920er-Jahre
             cursor.take(Sense.DECADE_WORD)
             return True
     return False
@@ -247,7 +250,7 @@ def _last_qualifier(cursor: Cursor, term: Term) -> bool:
     part = None if joined else _part(cursor)
     token = None if part or cursor.done else cursor.peek()
     cursor.index += token is not None
-    if cursor.sees(Sense.SEMICOLON, Sense.COMMA, Sense.UNCERTAIN):
+    if cursor.sees(Sense.SEMICOLON, Sense.COMMA, ahead=int(cursor.sees(Sense.UNCERTAIN))):
         if part and term.number is not None:
             term.parts.insert(0, part)
             return True

@@ -49,7 +49,8 @@ ENGLISH = Language(
             "reproduced, replica, version, enlarged, reconstructed, reconstruction, "
             "reassembled, refabricated, re-fabricated, rebuilt, restored, restoration, "
             "restorations, repaired, repairs, altered, alterations, addition, additions, "
-            "annotated, acquired, purchased"
+            "annotated, acquired, purchased, "
+            "with later, with modern"
         ),
         Sense.PRESENT: "present, today, now, ongoing",
         Sense.NO_DATE: (
