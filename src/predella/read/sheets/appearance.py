@@ -1,0 +1,33 @@
+"""What calamine, which reads only values, does not tell about a worksheet."""
+
+from dataclasses import dataclass, field
+
+from predella.problems import Unreadable
+
+Position = tuple[int, int]  # row and column, from 0
+
+# Calamine reserves memory for the whole rectangle around the cells, and aborts if it cannot.
+MAX_CELLS = 30_000_000
+
+
+@dataclass(slots=True)
+class Appearance:
+    formats: dict[Position, str] = field(default_factory=dict)  # as Excel writes them
+    errors: dict[Position, str] = field(default_factory=dict)  # such as #N/A
+    uncalculated: set[Position] = field(default_factory=set)
+    merged_down: dict[Position, int] = field(default_factory=dict)  # to the last row
+
+
+def column_letters(column: int) -> str:
+    before, last = divmod(column, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def refuse_sprawl(rows: int, columns: int) -> None:
+    if rows * columns > MAX_CELLS:
+        raise Unreadable(
+            "table-too-large",
+            f"a worksheet reaches to row {rows} and column {column_letters(columns - 1)}, "
+            f"which makes more than {MAX_CELLS:,} cells",
+            "delete stray cells far from the table, or save the table as CSV",
+        )

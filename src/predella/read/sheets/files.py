@@ -1,0 +1,46 @@
+"""A table's bytes, unpacked within a limit."""
+
+import gzip
+import io
+import zlib
+from pathlib import Path
+
+from predella.problems import Unreadable
+
+# A table is held in memory whole, and a small archive can unpack to any size.
+MAX_UNPACKED_MB = 500
+
+
+def read_unpacked(path: Path) -> bytes:
+    try:
+        data = path.read_bytes()
+    except OSError as failure:
+        raise Unreadable(
+            "table-unreadable",
+            f"the file cannot be opened: {failure.strerror}",
+            "close it in other programs, and check that you may read it",
+        ) from None
+    if not data.startswith(b"\x1f\x8b"):
+        return data
+    unpacked = io.BytesIO()
+    try:
+        with gzip.open(io.BytesIO(data)) as file:
+            while chunk := file.read(1 << 20):
+                unpacked.write(chunk)
+                refuse_oversize(unpacked.tell())
+    except (OSError, EOFError, zlib.error):
+        raise Unreadable(
+            "table-unreadable",
+            "the compressed file is damaged or cut off",
+            "compress the table again, or use it uncompressed",
+        ) from None
+    return unpacked.getvalue()
+
+
+def refuse_oversize(unpacked_bytes: int) -> None:
+    if unpacked_bytes > MAX_UNPACKED_MB * 1_000_000:
+        raise Unreadable(
+            "table-too-large",
+            f"the table is larger than {MAX_UNPACKED_MB} MB when unpacked",
+            "split it into several files",
+        )

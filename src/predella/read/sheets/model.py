@@ -1,0 +1,56 @@
+"""What goes into the table reader, and what comes out."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from predella.problems import Fault
+
+IsKnown = Callable[[str], bool]
+
+# How messages name the file that holds the options.
+MAPPING_FILE = "the table's mapping file (TABLE.map.yaml)"
+
+# White space, including the no-break and zero-width spaces that come with pasted text.
+PADDING = " \t\n\r\v\f\xa0\u2000\u2001\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u2060\u3000\ufeff"
+
+
+class SheetOptions(NamedTuple):
+    """Keys of a table's mapping file.
+
+    `header_row` counts from 1, as `Row.line` does. `header` names the columns of a table that has
+    no header row; together with `header_row` it replaces the names in that row.
+    """
+
+    encoding: str | None = None
+    delimiter: str | None = None
+    sheet: str | None = None
+    header_row: int | None = None
+    header: tuple[str, ...] | None = None
+
+
+class Row(NamedTuple):
+    """`line` is where the row starts in the file, or its number in the spreadsheet."""
+
+    line: int
+    cells: tuple[str, ...]
+
+
+class Sheet(NamedTuple):
+    """Every row has as many cells as the header. `faults` come with their lines, in order."""
+
+    header: tuple[str, ...]
+    header_line: int
+    rows: list[Row]
+    faults: list[tuple[int, Fault]]
+
+
+class Grid(NamedTuple):
+    """A file's rows that are not empty, trimmed, before the header is known.
+
+    `lines` and `delimiter` are those of a text file, and empty for a workbook.
+    """
+
+    rows: list[Row]
+    faults: list[tuple[int, Fault]]
+    lines: Sequence[str] = ()
+    delimiter: str = ""

@@ -1,0 +1,37 @@
+"""From a path to a `Sheet`."""
+
+from pathlib import Path
+
+from predella.read.sheets.delimited import read_delimited
+from predella.read.sheets.files import read_unpacked
+from predella.read.sheets.layout import lay_out
+from predella.read.sheets.model import IsKnown, Sheet, SheetOptions
+
+SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_NO_OPTIONS = SheetOptions()
+
+
+def is_sheet(name: str) -> bool:
+    """Whether a file's name is that of a table. Excel's `~$` lock files are not."""
+    name = Path(name).name.lower()
+    return name.removesuffix(".gz").endswith(SUFFIXES) and not name.startswith("~$")
+
+
+def read_sheet(
+    path: Path, options: SheetOptions = _NO_OPTIONS, is_known: IsKnown = lambda _: False
+) -> Sheet:
+    """Read a table, or raise `Unreadable`.
+
+    `is_known` tells whether a text is a recognised column name, which helps to find the header.
+    """
+    data = read_unpacked(path)
+    # The content decides: collection systems export text as .xls, and people rename workbooks.
+    if data.startswith(_WORKBOOK_SIGNATURES):
+        from predella.read.sheets.workbook import read_workbook  # most projects have none
+
+        grid = read_workbook(data, options.sheet)
+    else:
+        grid = read_delimited(data, options, is_known)
+    return lay_out(grid, options, is_known)

@@ -1,0 +1,135 @@
+"""Read one worksheet of an Excel or OpenDocument workbook."""
+
+import io
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from zipfile import ZipFile
+
+from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+from predella.problems import Fault, Unreadable, quoted, warning
+from predella.read.sheets.appearance import Appearance, column_letters
+from predella.read.sheets.cells import cell_text
+from predella.read.sheets.files import refuse_oversize
+from predella.read.sheets.model import MAPPING_FILE, Grid, Row
+from predella.read.sheets.ods import ods_appearances
+from predella.read.sheets.xlsx import xlsx_appearance
+
+# The name of the stream in which Office keeps an encrypted .xlsx file.
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+
+
+def read_workbook(data: bytes, wanted: str | None) -> Grid:
+    with _failures_explained(data):
+        appearance_of = _appearances(data)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        grids = ((name, _grid(book, name, appearance_of(name))) for name in _names(book, wanted))
+        filled = {name: grid for name, grid in grids if grid.rows}
+    if not filled:
+        return Grid([], [])
+    name = next((name for name, grid in filled.items() if _is_table(grid)), next(iter(filled)))
+    grid = filled.pop(name)
+    if others := list(filled):
+        grid.faults.append((1, _several_sheets(name, others)))
+    return grid
+
+
+def _is_table(grid: Grid) -> bool:
+    """A cover sheet, which is passed over, has a few lines of text and nothing beside them."""
+    return len(grid.rows) > 20 or sum(len(c) - c.count("") > 1 for _, c in grid.rows) > 1
+
+
+@contextmanager
+def _failures_explained(data: bytes) -> Iterator[None]:
+    try:
+        yield
+    except (Unreadable, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as failure:  # a panic in calamine's Rust is not an `Exception`
+        if isinstance(failure, PasswordError) or _ENCRYPTED in data:
+            message = "the workbook is protected by a password"
+            hint = "save a copy without the password"
+        else:
+            message = "the workbook is damaged, or is not a spreadsheet"
+            hint = "open it in a spreadsheet program and save it again as .xlsx or CSV"
+        raise Unreadable("table-unreadable", message, hint) from failure
+
+
+def _appearances(data: bytes) -> Callable[[str], Appearance]:
+    """Looking before calamine does also keeps from it what is too large."""
+    if not data.startswith(b"PK"):
+        from predella.read.sheets.xls import xls_appearance  # xlrd serves this format alone
+
+        return partial(xls_appearance, data)
+    archive = ZipFile(io.BytesIO(data))
+    refuse_oversize(sum(m.file_size for m in archive.infolist() if m.filename.endswith(".xml")))
+    if "content.xml" in archive.namelist():
+        return ods_appearances(archive).__getitem__
+    return partial(xlsx_appearance, archive)
+
+
+def _names(book: CalamineWorkbook, wanted: str | None) -> list[str]:
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    if not wanted:
+        return [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
+    for sheet in sheets:
+        if sheet.name.strip().casefold() == wanted.strip().casefold():
+            return [sheet.name]
+    raise Unreadable(
+        "table-option",
+        f"the workbook has no worksheet {quoted(wanted)}",
+        f"in {MAPPING_FILE}, set `sheet` to one of {', '.join(quoted(s.name) for s in sheets)}",
+    )
+
+
+def _grid(book: CalamineWorkbook, name: str, appearance: Appearance) -> Grid:
+    values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    texts = [[cell_text(value) if value != "" else "" for value in row] for row in values]
+
+    def holds(row: int, column: int) -> bool:
+        return row < len(texts) and column < len(texts[row]) and texts[row][column] != ""
+
+    for (row, column), code in appearance.formats.items():
+        if holds(row, column):
+            texts[row][column] = cell_text(values[row][column], code)
+    faults = []
+    for (row, column), shown in appearance.errors.items():
+        faults.append((row + 1, _error_cell(row, column, shown)))
+        if holds(row, column):
+            texts[row][column] = ""
+    for row, column in sorted(appearance.uncalculated):
+        if not holds(row, column):
+            faults.append((row + 1, _uncalculated(row, column)))
+    # A cell that is merged down several rows is seen in each of them.
+    for (top, column), bottom in appearance.merged_down.items():
+        for cells in texts[top + 1 : bottom + 1] if holds(top, column) else ():
+            if any(cells):
+                cells[column] = texts[top][column]
+    return Grid([Row(i + 1, tuple(cells)) for i, cells in enumerate(texts) if any(cells)], faults)
+
+
+def _several_sheets(name: str, others: list[str]) -> Fault:
+    return warning(
+        "table-several-sheets",
+        f"only the worksheet {quoted(name)} was read, not {', '.join(map(quoted, others))}",
+        f"name the right one with `sheet` in {MAPPING_FILE}; "
+        "to publish several, save each as a file of its own",
+    )
+
+
+def _error_cell(row: int, column: int, shown: str) -> Fault:
+    return warning(
+        "table-cell-error",
+        f"cell {column_letters(column)}{row + 1} shows the error {shown}, and was read as empty",
+        "correct the formula, or type the value",
+    )
+
+
+def _uncalculated(row: int, column: int) -> Fault:
+    return warning(
+        "table-cell-error",
+        f"cell {column_letters(column)}{row + 1} holds a formula with no saved result, "
+        "and was read as empty",
+        "open the workbook in a spreadsheet program and save it again",
+    )
