@@ -8,7 +8,7 @@ from predella.dimensions.vocabulary import (
     APPROXIMATELY,
     HEADINGS,
     INITIALS,
-    aspect_named,
+    aspect_beside_number,
     folded,
     unit_named,
 )
@@ -49,7 +49,7 @@ _EDGES = " \n,;:=/|-×"
 def read_label(text: str) -> Label:
     if phrase := _PHRASE.fullmatch(text):
         # `Large` is French only here.
-        aspect = "width" if phrase[1] == "large" else aspect_named(phrase[1])
+        aspect = "width" if phrase[1] == "large" else aspect_beside_number(phrase[1])
         if aspect:
             return Label((aspect,))
     unit = None
@@ -79,7 +79,7 @@ def read_label(text: str) -> Label:
 def _aspect(word: str) -> str | None:
     if folded(word) in INITIALS:
         return "L" if word.strip().startswith("L") else folded(word)
-    aspect = aspect_named(word)
+    aspect = aspect_beside_number(word)
     return None if aspect == "size" else aspect
 
 

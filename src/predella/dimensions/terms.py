@@ -60,7 +60,7 @@ def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
             # In `10 in. (25 cm) x 20 in. (51 cm)` the x joins the numbers outside the brackets.
             run = next((r for r in reversed(runs) if r.bracketed == (depth > 0)), runs[-1])
         else:
-            if runs and _LOOSE_END.match(between[index].strip()):
+            if runs and _LOOSE_END.match(between[index].strip()) and _is_side(quantity):
                 runs[-1].unclear = True
             run = Run(before, gap.link == "line", depth > 0)
             runs.append(run)

@@ -53,6 +53,9 @@ _ASPECT_NAMES = {
 }
 ASPECTS = tuple(_ASPECT_NAMES)
 
+# As column headers these are rather alternative text, a language, a longitude or a fonds.
+_ONLY_BESIDE_A_NUMBER = ("alt", "lang", "long", "fondo", "prof")
+
 # Letters whose meaning depends on the language, and so on the labels beside them.
 INITIALS = ("d", "l", "p", "t")
 
@@ -79,6 +82,10 @@ def folded(word: str) -> str:
 
 def aspect_named(word: str) -> str | None:
     """The aspect that a key or column header names: `Höhe` gives `height`."""
+    return None if folded(word) in _ONLY_BESIDE_A_NUMBER else aspect_beside_number(word)
+
+
+def aspect_beside_number(word: str) -> str | None:
     return _ASPECTS.get(folded(word))
 
 
