@@ -116,7 +116,7 @@ def _decode_wide(data: bytes) -> str | None:
     # Every format that we read is held together by ASCII, which a wrong guess does not yield.
     best, best_share = None, 0.1
     for name in _WIDE_MARKS.values():
-        sample = data[:_SAMPLE].decode(name, "replace").rstrip("\0")[:-1]
+        sample = data[:_SAMPLE].decode(name, "replace").rstrip("\0\x1a\ufffd")
         if sample and "\ufffd" not in sample and not _CONTROL.search(sample):
             plain = len(sample.encode("ascii", "ignore"))
             if plain > 1 and plain / len(sample) > best_share:
@@ -183,7 +183,8 @@ def _decode_legacy(data: bytes, encoding: str | None) -> Decoded:
     foreign = [word for word in strays if _NOT_WESTERN.search(word[0].decode(_WESTERN, "replace"))]
     western = len(foreign) * 4 <= len(strays)
     # In two-byte encodings some words are valid UTF-8 by chance, so there it takes a majority.
-    if marked or unicode > len(strays) or (unicode and western and name in (_WESTERN, "utf-8")):
+    one_is_enough = name in (_WESTERN, "utf-8") and (western or len(strays) == 1)
+    if marked or unicode > len(strays) or (unicode and one_is_enough):
         return _decode_mixed(data, name)
     if encoding:
         return Decoded(_tidy(_decode_as(data, name)), None, 1)
@@ -284,7 +285,8 @@ def _unknown_encoding(data: bytes, words: list[re.Match[bytes]]) -> Unreadable:
     word = words[0][0]
     readings: dict[str, str] = {}
     for name in _OTHER_ENCODINGS:
-        sample = [found[0].decode(name, "replace") for found in words[:50]]
+        # A word can end in half a character, where the other half looks like punctuation.
+        sample = [found[0].decode(name, "replace").removesuffix("\ufffd") for found in words[:50]]
         if _is_plausible(sample[0]) and sum(map(_is_plausible, sample)) >= 0.8 * len(sample):
             readings.setdefault(sample[0], name)
     choices = ", ".join(f"{name} gives {quoted(text, 20)}" for text, name in readings.items())

@@ -8,7 +8,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from predella.read.sheets.model import PADDING
+from predella.read.sheets.model import trimmed
 
 Value = int | float | str | bool | time | date | datetime | timedelta
 
@@ -29,7 +29,7 @@ def cell_text(value: Value, code: str | None = None) -> str:
     if isinstance(value, str):
         if "\r" in value:
             value = value.replace("\r\n", "\n").replace("\r", "\n")
-        return unicodedata.normalize("NFC", value.strip(PADDING))
+        return unicodedata.normalize("NFC", trimmed(value))
     if isinstance(value, bool):
         return "TRUE" if value else "FALSE"
     if isinstance(value, int | float):
@@ -66,7 +66,7 @@ def _number_text(value: float, code: str | None) -> str:
     whole, _, decimals = f"{rounded:f}".partition(".")
     decimals = decimals.rstrip("0").ljust(layout.decimals.count("0"), "0")
     text = _filled_in(layout.whole, whole) + (f".{decimals}" if decimals else "") + layout.after
-    return "-" * (number < 0 < rounded) + text.strip(PADDING)
+    return "-" * (number < 0 < rounded) + trimmed(text)
 
 
 def _filled_in(tokens: tuple[str, ...], digits: str) -> str:

@@ -9,8 +9,6 @@ from predella.read.sheets.headers import count_known, find_header, holds_data
 from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, Sheet, SheetOptions
 from predella.read.sheets.trimmings import without_trimmings
 
-# Only doubled marks survive inside a quoted cell, and rows have those only as empty cells.
-_LONE_QUOTE = re.compile(r'(?:^|\w)"\w|[\w.,]" ')
 _QUOTED = re.compile(r'"[^"]*(?:"|$)')
 
 
@@ -62,12 +60,13 @@ def _index_of(rows: list[Row], line: int) -> int:
 
 def _fitted(grid: Grid, header: Row, body: list[Row]) -> Iterator[Row]:
     width = len(header.cells)
+    spaced = bool(grid.delimiter) and _is_spaced(grid, header)
     lengths = Counter(len(row.cells) for row in body)
     following = [row.line for row in body[1:]] + [len(grid.lines) + 1]
     for row, next_line in zip(body, following, strict=False):
         fault = None
         if grid.delimiter and next_line > row.line + 1:
-            fault = _swallowed_rows(grid, header, row)
+            fault = _swallowed_rows(grid, header, row, spaced)
         if len(row.cells) > width:
             habitual = lengths[len(row.cells)] * 2 > len(body)
             fault = _extra_cells(grid, header, row, habitual) or fault
@@ -117,10 +116,11 @@ def _split_cell(grid: Grid, row: Row) -> str | None:
 
 
 def _is_spaced(grid: Grid, header: Row) -> bool:
+    """Whether the table is written `id, title`, so that a space after a comma means nothing."""
     return _split_cell(grid, header) is not None
 
 
-def _swallowed_rows(grid: Grid, header: Row, row: Row) -> Fault | None:
+def _swallowed_rows(grid: Grid, header: Row, row: Row, spaced: bool) -> Fault | None:
     """Two stray quotation marks make one valid cell of all the rows between them."""
     for cell in row.cells:
         if "\n" not in cell or len(header.cells) < 2:
@@ -129,8 +129,8 @@ def _swallowed_rows(grid: Grid, header: Row, row: Row) -> Fault | None:
         needed = breaks * (len(header.cells) - 1)
         marks = cell.count(grid.delimiter)
         # Prose has a space after nearly every comma, and rows after only a few.
-        in_prose = 0 if _is_spaced(grid, header) else cell.count(grid.delimiter + " ")
-        if marks - in_prose >= 0.75 * needed and not _LONE_QUOTE.search(cell):
+        in_prose = 0 if spaced else cell.count(grid.delimiter + " ")
+        if marks - in_prose >= 0.75 * needed and in_prose * 2 < marks:
             last = row.line + sum(each.count("\n") for each in row.cells)
             return warning(
                 "table-quote",

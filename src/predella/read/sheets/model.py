@@ -10,9 +10,6 @@ IsKnown = Callable[[str], bool]
 # How messages name the file that holds the options.
 MAPPING_FILE = "the table's mapping file (TABLE.map.yaml)"
 
-# White space, including the no-break and zero-width spaces that come with pasted text.
-PADDING = " \t\n\r\v\f\xa0\u2000\u2001\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u2060\u3000\ufeff"
-
 
 class SheetOptions(NamedTuple):
     """Keys of a table's mapping file.
@@ -54,3 +51,9 @@ class Grid(NamedTuple):
     faults: list[tuple[int, Fault]]
     lines: Sequence[str] = ()
     delimiter: str = ""
+
+
+def trimmed(cell: str) -> str:
+    """Without white space at the ends, nor the zero-width kinds that come with pasted text."""
+    cell = cell.strip()
+    return cell if cell.isascii() else cell.strip("\u200b\u2060\ufeff \xa0\t\n")

@@ -29,8 +29,8 @@ def _format_showing(shown: str, cell: dict[str, str]) -> str | None:
         numbers = re.findall("[0-9]+", shown)
         if shown == date[:4]:
             return "yyyy"
-        has_month = len(numbers) == 2 or (len(numbers) == 1 and shown != numbers[0])
-        return "yyyy-mm" if has_month and date[:4] in numbers else None
+        has_month_name = any(map(str.isalpha, shown))
+        return "yyyy-mm" if date[:4] in numbers and len(numbers) + has_month_name == 2 else None
     found = _NUMBER.fullmatch(shown)
     if not found or "value" not in cell:
         return None

@@ -2,10 +2,11 @@
 
 import csv
 import re
-from itertools import accumulate, repeat
+from functools import cached_property
+from itertools import accumulate
 
 from predella.problems import Fault, error, quoted, warning
-from predella.read.sheets.model import PADDING, Grid, Row
+from predella.read.sheets.model import Grid, Row, trimmed
 
 _TEXT_FORMULA = re.compile(r'="((?:[^"]|"")*+)"')
 
@@ -24,8 +25,9 @@ def split(text: str, delimiter: str) -> Grid:
             done = _read_correct_rows(grid, done)
         if done < len(lines):
             done = repairer.read_row(done)
-    if '="' in text or "\v" in text:
-        grid.rows[:] = [Row(line, tuple(map(_as_shown, cells))) for line, cells in grid.rows]
+    if any(rare in text for rare in ('="', "\v", "\u200b", "\u2060")):
+        shown = (Row(line, tuple(map(_as_shown, cells))) for line, cells in grid.rows)
+        grid.rows[:] = [row for row in shown if any(row.cells)]
     return grid
 
 
@@ -38,7 +40,7 @@ def _read_correct_rows(grid: Grid, first: int) -> int:
     done = first
     try:
         for raw in reader:
-            cells = tuple(map(str.strip, raw, repeat(PADDING)))
+            cells = tuple(map(str.strip, raw))
             if any(cells):
                 grid.rows.append(Row(done + 1, cells))
             done = first + reader.line_num
@@ -50,24 +52,27 @@ def _read_correct_rows(grid: Grid, first: int) -> int:
 def _as_shown(cell: str) -> str:
     """`="0123"` keeps Excel from dropping the zero, and FileMaker writes line breaks as VT."""
     if cell.startswith('="') and (formula := _TEXT_FORMULA.fullmatch(cell)):
-        cell = formula[1].replace('""', '"').strip(PADDING)
-    return cell.replace("\v", "\n")
+        cell = formula[1].replace('""', '"')
+    return trimmed(cell).replace("\v", "\n")
 
 
 class _Repairer:
     """Reads one row, taking a quotation mark as an opening one only if it is properly closed."""
 
     def __init__(self, text: str, grid: Grid) -> None:
-        self._text = text + "\n"
+        self._text = text
         self._grid = grid
-        self._starts = [0, *accumulate(map(len, grid.lines))]
         stop = re.escape(grid.delimiter)
         pad = rf"(?:(?!{stop})[ \t\xa0])*+"
         self._cell = re.compile(
             rf'(?:{pad}"(?P<doubled>(?:[^"]++|"")*+)"{pad}'
             rf'|{pad}"(?P<escaped>(?:[^"\\]++|\\.)*+)"{pad}'
-            rf"|(?P<plain>[^{stop}\n]*+))(?P<end>[{stop}\n])"
+            rf"|(?P<plain>[^{stop}\n]*+))(?P<end>[{stop}\n]|\Z)"
         )
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return [0, *accumulate(map(len, self._grid.lines))]
 
     def read_row(self, index: int) -> int:
         """Returns the index of the next row's first line."""
@@ -81,16 +86,17 @@ class _Repairer:
                 cell = found["escaped"].replace('\\"', '"')
             else:
                 cell = found["plain"]
-                faults += _quote_faults(cell.strip(PADDING))
-            cells.append(cell.strip(PADDING))
+                faults += _quote_faults(trimmed(cell))
+            cells.append(trimmed(cell))
             position = found.end()
-            if found["end"] == "\n":
+            if found["end"] != self._grid.delimiter:
                 break
         errors = [fault for fault in faults if fault.severity == "error"]
         self._grid.faults.extend((index + 1, fault) for fault in (errors or faults)[:1])
         if any(cells) and not errors:
             self._grid.rows.append(Row(index + 1, tuple(cells)))
-        return index + self._text.count("\n", start, position)
+        at_end = position == len(self._text)
+        return len(self._grid.lines) if at_end else index + self._text.count("\n", start, position)
 
 
 def _quote_faults(cell: str) -> list[Fault]:

@@ -21,10 +21,8 @@ def xlsx_appearance(archive: ZipFile, sheet: str) -> Appearance:
         return Appearance()
     entry = next(e for e in _tree(archive, book).iterfind(".//{*}sheet") if e.get("name") == sheet)
     relation = next(value for key, value in entry.items() if key.endswith("}id"))
-    styles = _target(archive, book, "styles")
-    scanner = _Scanner(
-        _formats(_tree(archive, styles)) if styles in archive.namelist() and styles else {}
-    )
+    styles = _target(archive, book, "styles") or ""
+    scanner = _Scanner(_formats(_tree(archive, styles)) if styles in archive.namelist() else {})
     with archive.open(_target(archive, book, relation) or "") as file:
         scanner.parser.ParseFile(file)
     refuse_sprawl(scanner.rows, scanner.columns)
