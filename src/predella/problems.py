@@ -62,3 +62,7 @@ def quoted(text: str, limit: int = 60) -> str:
     """An author's text as it stands in a message: on one line, and not too long."""
     line = " ".join(text.split())
     return f'"{line}"' if len(line) <= limit else f'"{line[: limit - 1]}…"'
+
+
+def an(noun: str) -> str:
+    return f"{'an' if noun[:1] in 'AEIOaeio' else 'a'} {noun}"

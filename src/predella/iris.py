@@ -1,0 +1,73 @@
+"""Web addresses and other IRIs, as people write them.
+
+JSON-LD processors drop a malformed IRI without a word, so every one is checked here first.
+"""
+
+import re
+from functools import lru_cache
+from urllib.parse import quote
+
+from predella.vocabulary import PREFIXES
+
+_SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*):(.+)", re.DOTALL)
+_WEB = re.compile(r"https?://[^/?#\s]+(?:[/?#]|$)", re.IGNORECASE)
+_ILLEGAL = re.compile(r'[\s\x00-\x1f\x7f-\x9f<>"{}|\\^`]|%(?![0-9A-Fa-f]{2})')
+# Getty's vocabularies are often cited by their page for people, or with https or a last slash.
+_GETTY = re.compile(r"https?://vocab[./]getty\.edu/(?:page/)?(aat|tgn|ulan)/(\d+)/?")
+_NAMING_SCHEMES = ("urn", "ark", "doi", "info", "tag")
+_RUNS_CODE = ("javascript", "vbscript", "data")
+
+
+def is_web(text: str) -> bool:
+    """Whether a browser can safely be sent there."""
+    return _WEB.match(text) is not None
+
+
+def looks_like_iri(text: str) -> bool:
+    """Whether an author meant an address rather than a name, which may hold a colon too."""
+    if is_web(text):
+        return True
+    scheme, _, rest = text.partition(":")
+    return bool(rest) and " " not in rest and (scheme in PREFIXES or scheme in _NAMING_SCHEMES)
+
+
+@lru_cache(maxsize=16384)
+def clean(text: str) -> str | None:
+    """The IRI as it must be published, or None if the text is no usable absolute IRI."""
+    text = text.strip()
+    if getty := _GETTY.fullmatch(text):
+        return PREFIXES[getty[1]] + getty[2]
+    parts = _SCHEME.fullmatch(text)
+    if not parts or parts[1].lower() in _RUNS_CODE:
+        return None
+    if parts[1] in PREFIXES and not parts[2].startswith("//"):
+        text = PREFIXES[parts[1]] + parts[2]
+    elif parts[1].lower() in ("http", "https") and not is_web(text):
+        return None
+    text = _ILLEGAL.sub(lambda found: quote(found[0], safe=""), text)
+    return _strictly_valid(text)
+
+
+# RFC 3987, as far as strict RDF parsers hold to it beyond the characters in _ILLEGAL.
+_AUTHORITY = re.compile(r"(?:[^@\[\]]*@)?(?:\[[0-9A-Fa-f:.]+\]|[^@:\[\]]*)(?::[0-9]*)?")
+_SPLIT = re.compile(r"([^:]+:)(?://([^/?#]*))?([^#]*)(?:#(.*))?", re.DOTALL)
+
+
+def _escape(part: str) -> str:
+    return "".join(quote(c) if c in "[]#" or not c.isprintable() else c for c in part)
+
+
+def _strictly_valid(iri: str) -> str | None:
+    parts = _SPLIT.fullmatch(iri)
+    assert parts is not None
+    scheme, authority, path, fragment = parts.groups()
+    if authority is not None:
+        if not (authority.isprintable() and _AUTHORITY.fullmatch(authority)):
+            return None
+        scheme += "//" + authority
+    return scheme + _escape(path) + ("" if fragment is None else "#" + _escape(fragment))
+
+
+def shown(iri: str) -> str:
+    """An address as a visitor sees it."""
+    return re.sub(r"^https?://(www\.)?", "", iri).rstrip("/")

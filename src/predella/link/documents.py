@@ -1,0 +1,158 @@
+"""Finishing a record's document with the answers to its references."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from predella import languages
+from predella.link.entries import Want, unpack
+from predella.link.resolving import Answer, Target
+from predella.model import nodes
+from predella.model.context import CONTEXT
+from predella.model.nodes import Node, add, is_classified
+from predella.model.records import Record
+from predella.problems import Problem, warning
+from predella.project import Project, in_language
+from predella.vocabulary import (
+    ALTERNATE_NAME,
+    DISPLAY_NAME,
+    PRIMARY_NAME,
+    PROVENANCE_ACTIVITY,
+)
+
+
+class Job(NamedTuple):
+    path: str
+    type: str
+    label: str
+    packed: list[bytes]
+    contents: list["Job"]  # the visual items, texts and files that its page shows
+
+
+class Batch(NamedTuple):
+    """A chunk of work for the stages after linking."""
+
+    project: Project
+    jobs: list[Job]
+    answers: dict[Want, Answer]
+
+
+@dataclass(slots=True)
+class Linked:
+    path: str
+    label: str
+    document: Node  # as it is published
+    records: list[Record]
+    targets: dict[str, Target]  # by the URI that the document has for them
+    problems: list[Problem]
+    contents: list["Linked"]
+
+
+def finish(job: Job, batch: Batch) -> Linked:
+    project = batch.project
+    targets: dict[str, Target] = {}
+    records = [_resolved(packed, batch.answers, targets) for packed in job.packed]
+    first = records[0]
+    body = first.document
+    problems = [
+        warning(
+            "conflict",
+            f"{key} differs from what {first.file} says of {job.label}; it was left out",
+            "correct one of the two",
+        ).at(other.file, other.line, key, other.written_in)
+        for other in records[1:]
+        for key in nodes.merge(body, other.document | {"type": body["type"]})
+    ]
+
+    # In place, since the origins know the document by its identity.
+    head = {"@context": CONTEXT, "id": project.urls.absolute(job.path), "type": job.type}
+    ordered = head | {"_label": job.label} | body | head
+    body.clear()
+    body.update(ordered)
+    _ensure_primary_name(body, job.label)
+    _add_original(body, records, project)
+    if first.kind == "object" and not _has(body, "member_of", project.urls.all_objects):
+        title = in_language(project.title, project.language)
+        add(body, "member_of", nodes.reference(project.urls.all_objects, "Set", title))
+    elif first.kind == "provenance" and not is_classified(body, PROVENANCE_ACTIVITY):
+        add(body, "classified_as", PROVENANCE_ACTIVITY)
+    contents = [finish(other, batch) for other in job.contents]
+    return Linked(job.path, job.label, body, records, targets, problems, contents)
+
+
+def _resolved(packed: bytes, answers: dict[Want, Answer], targets: dict[str, Target]) -> Record:
+    record, mentions = unpack(packed)
+    seen: set[tuple[str, str, str]] = set()
+    needs_tidying = False
+    for node, want in mentions:
+        uri, type, label, equivalents, target = answers[want]
+        if uri is None:
+            node.clear()
+            needs_tidying = True
+            continue
+        node["id"] = uri
+        if type:
+            node["type"] = type
+        if label:
+            node["_label"] = label
+        for same in equivalents:
+            if not _has(node, "equivalent", same):
+                add(node, "equivalent", nodes.reference(same, type))
+        if target:
+            targets[uri] = target
+        needs_tidying |= (use := (want.top, want.key, uri)) in seen
+        seen.add(use)
+    if needs_tidying:
+        _tidy(record.document)
+    return record
+
+
+def _tidy(node: Node) -> None:
+    """Removes references that were left out or came out the same, and what they leave empty."""
+    for key, value in list(node.items()):
+        if type(value) not in (list, dict):
+            continue
+        kept: list[Node] = []
+        ids: dict[str, Node] = {}
+        for part in value if type(value) is list else (value,):
+            had = set(part)
+            if type(part) is dict:
+                _tidy(part)
+            is_hollow = not part or (had != set(part) and set(part) <= _SAYS_NOTHING)
+            if not is_hollow and not ("id" in part and ids.get(part["id"]) == part):
+                kept.append(part)
+                ids[part.get("id", "")] = part
+        if not kept:
+            del node[key]
+        elif type(value) is list:
+            node[key] = kept
+
+
+_SAYS_NOTHING = {"type", "classified_as", "assigned_property"}
+
+
+def _has(node: Node, key: str, uri: str) -> bool:
+    return key in node and any(other["id"] == uri for other in node[key])
+
+
+def _add_original(document: Node, records: list[Record], project: Project) -> None:
+    # The schema for abstract works wants their equivalents typed as texts.
+    type = "LinguisticObject" if records[0].kind == "abstract" else document["type"]
+    for record in records:
+        uri = record.uri
+        if uri and not project.urls.own_path(uri) and not _has(document, "equivalent", uri):
+            add(document, "equivalent", nodes.reference(uri, type))
+
+
+def _ensure_primary_name(document: Node, label: str) -> None:
+    """Every record has one, and no more than one in a language unless its source insists."""
+    names = nodes.names_of(document)
+    if names and is_classified(names[0], PRIMARY_NAME):
+        return
+    candidates = [name for name in names if not is_classified(name, ALTERNATE_NAME)]
+    if not candidates:
+        devised = nodes.name(label, PRIMARY_NAME)
+        devised["classified_as"].append(DISPLAY_NAME)
+        document["identified_by"] = [devised, *document.get("identified_by", ())]
+    tags = [languages.tag_of(name.get("language", ())) for name in candidates]
+    for name in dict(zip(reversed(tags), reversed(candidates), strict=True)).values():
+        add(name, "classified_as", PRIMARY_NAME)

@@ -1,0 +1,98 @@
+"""Records for plain names and outside URIs, so that every maker, place and term has a page."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+
+from predella import iris
+from predella.link.entries import Entry, Want, enter
+from predella.link.register import Item, Register
+from predella.model import nodes
+from predella.model.context import known_label
+from predella.model.records import ACTORS, KIND_OF_TYPE, TYPE_OF_KIND, Record, Scope
+from predella.project import Project
+from predella.urls import record_path, slug_of
+from predella.vocabulary import COLLECTION, PRIMARY_NAME
+
+_TERM_KEYS = (
+    "made_of",
+    "technique",
+    "about",
+    "represents",
+    "represents_instance_of_type",
+    "broader",
+)
+
+
+def is_listed(want: Want) -> bool:
+    """Whether visitors would look for the record on the page of what it refers to.
+
+    Not so for the terms that only say what kind of name, statement or measurement a node is.
+    """
+    kind = KIND_OF_TYPE.get(want.type)
+    if kind == "concept":
+        is_role = want.by != "uri" and want.top == "produced_by."
+        return want.key in _TERM_KEYS or (
+            want.key == "classified_as" and (want.is_direct or is_role)
+        )
+    return want.key == "member_of" if kind == "set" else True
+
+
+def name_scope(want: Want) -> Scope:
+    """A maker may be a person or a group. A subject named Reading is not the town."""
+    return want.scope if set(want.scope) == set(ACTORS) else want.scope[:1]
+
+
+def mint(
+    uses: Mapping[Want, int],
+    first_users: Mapping[Want, Entry],
+    register: Register,
+    project: Project,
+) -> None:
+    """Adds a record for each want that should have a page and finds none."""
+    groups: dict[str, list[Want]] = defaultdict(list)
+    # Groups first: a maker is a person only if no group has that name or URI.
+    for want in sorted(uses, key=lambda want: want.scope[0] != "group"):
+        if want.by == "name":
+            scope, slug = name_scope(want), slug_of(want.value)
+            if any(len(register.with_name(kind, want.value)) == 1 for kind in scope):
+                continue
+        elif want.by == "uri" and _deserves_page(want) and not project.urls.own_path(want.value):
+            scope, slug = want.scope, project.urls.slug_of_uri(want.value)
+            if register.with_uri(scope, want.value):
+                continue
+        else:
+            continue
+        if not any(register.at(kind, slug) for kind in scope):
+            paths = [record_path(kind, slug) for kind in scope]
+            groups[next((path for path in paths if path in groups), paths[0])].append(want)
+    for path, wants in sorted(groups.items()):
+        entry = enter(_record(path, wants, uses, first_users[wants[0]], project), project.language)
+        register.items[path] = Item([entry], [entry], entry.type)
+
+
+def _deserves_page(want: Want) -> bool:
+    return want.scope[0] in ("person", "group", "place", "concept", "set") and is_listed(want)
+
+
+def _record(
+    path: str, wants: list[Want], uses: Mapping[Want, int], user: Entry, project: Project
+) -> Record:
+    kind, _, slug = path.partition("/")
+    uri = next((want.value for want in wants if want.by == "uri"), None)
+    spellings: Counter[str] = Counter()
+    names: dict[str, str] = {}
+    for want in wants:
+        if spelling := want.value if want.by == "name" else want.label:
+            spellings[spelling] += uses[want]
+        names = dict(want.names) | names
+    # The commonest spelling, and among equals one that does not depend on the order of files.
+    label = min(spellings, key=lambda spelling: (-spellings[spelling], spelling), default=None)
+    label = label or known_label(uri or "") or iris.shown(uri or "")
+    if label.casefold() not in map(str.casefold, names.values()) and project.language not in names:
+        names = {"": label} | names
+    types = (want.type for want in wants if KIND_OF_TYPE.get(want.type) == kind)
+    document: nodes.Node = {"type": next(types, TYPE_OF_KIND[kind])}
+    document["identified_by"] = [nodes.name(name, PRIMARY_NAME, tag) for tag, name in names.items()]
+    if kind == "set" and not uri:
+        document["classified_as"] = [COLLECTION]
+    return Record(kind, uri or label, slug, document, user.file, user.line, uri, "minted")

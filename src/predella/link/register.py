@@ -1,0 +1,174 @@
+"""Who has which URI, and how a record is found."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Set
+from dataclasses import dataclass, field
+from typing import Literal
+
+from predella.link.entries import Entry
+from predella.model.records import NAMED_KINDS, Scope
+from predella.problems import Problem, error, quoted
+from predella.read.keyed import slug_for
+from predella.urls import Urls, record_path, slug_of
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """One published record. After its first entry come other records' descriptions of it."""
+
+    entries: list[Entry]
+    owners: list[Entry]  # for each entry, the authored one in which it was written
+    type: str
+    withheld: Literal["draft", "invalid"] | None = None
+    digests: set[str] | None = None
+
+    @property
+    def entry(self) -> Entry:
+        return self.entries[0]
+
+
+@dataclass
+class Findings:
+    """Problems, and the entries that their errors make unfit to publish."""
+
+    problems: list[Problem] = field(default_factory=list)
+    invalid: set[Entry] = field(default_factory=set)
+
+    def add(self, problem: Problem, owner: Entry) -> None:
+        self.problems.append(problem)
+        if problem.severity == "error":
+            self.invalid.add(owner)
+
+
+class Register:
+    def __init__(
+        self, entries: Iterable[Entry], without: Set[Entry], urls: Urls, findings: Findings
+    ) -> None:
+        self.items: dict[str, Item] = {}
+        self.redirects: dict[str, str] = {}  # from a former path to the present one
+        self._urls = urls
+        self._findings = findings
+        self._merged: dict[str, Item] = {}  # embedded records that proved to be authored ones
+        self._by_id: dict[tuple[str, str], Item] = {}
+        self._by_same_as: dict[tuple[str, str], Item] = {}
+        self._by_name: dict[str, dict[str, list[Item]]] = {}
+
+        held = [e for e in entries if e.draft or e in without]
+        published = [e for e in entries if not (e.draft or e in without)]
+        claimed = [entry for entry in published if self._claim(entry, entry)]
+        for entry in (*held, *(entry for entry in without if entry.standing == "minted")):
+            reason: Literal["draft", "invalid"] = "draft" if entry.draft else "invalid"
+            self.items.setdefault(entry.path, Item([entry], [entry], entry.type, reason))
+        self._authored = [item for item in self.items.values() if item.entry.standing == "authored"]
+        for item in self._authored:
+            self._index(item)
+        for owner in claimed:
+            for entry in owner.embedded:
+                self._add_embedded(entry, owner)
+        for entry in claimed:
+            self._add_redirects(entry)
+        # A record, then what it embeds: the two then fall into the same chunk.
+        order = (e.path for owner in claimed for e in (owner, *owner.embedded))
+        self.items = {path: self.items[path] for path in order if path in self.items} | self.items
+
+    def at(self, kind: str, slug: str) -> Item | None:
+        path = record_path(kind, slug)
+        return self.items.get(path) or self._merged.get(path)
+
+    def with_id(self, scope: Scope, id: str) -> Item | None:
+        slug = slug_for(id, self._urls)
+        for kind in scope:
+            found = self._by_id.get((kind, id)) or self._by_id.get((kind, "/" + slug))
+            if found := found or self.at(kind, slug):
+                return found
+        return None
+
+    def with_uri(self, scope: Scope, uri: str) -> Item | None:
+        if path := self._urls.own_path(uri):
+            kind, _, slug = path.partition("/")
+            return self.at(kind, slug)
+        slug = self._urls.slug_of_uri(uri)
+        found = (self._by_same_as.get((kind, uri)) or self.at(kind, slug) for kind in scope)
+        return next(filter(None, found), None)
+
+    def with_name(self, kind: str, name: str) -> list[Item]:
+        """The authored record with this id, or else all those with this name."""
+        slug = slug_of(name)
+        if found := self._by_id.get((kind, name)) or self._by_id.get((kind, "/" + slug)):
+            return [found]
+        if kind not in self._by_name:  # most collections never look up an object by its title
+            index: dict[str, list[Item]] = defaultdict(list)
+            self._by_name[kind] = index
+            for item in (item for item in self._authored if item.entry.kind == kind):
+                entry = item.entry
+                names = (entry.label, *dict(entry.names).values(), *entry.other_names)
+                for key in {slug_of(name) for name in names}:
+                    index[key].append(item)
+        return self._by_name[kind].get(slug, [])
+
+    def ids(self, scope: Scope) -> list[str]:
+        return [item.entry.id for item in self._authored if item.entry.kind in scope]
+
+    def _claim(self, entry: Entry, owner: Entry) -> bool:
+        if first := self.items.get(entry.path):
+            self._report_collision(entry, owner, first.entry)
+            return False
+        self.items[entry.path] = Item([entry], [owner], entry.type)
+        return True
+
+    def _index(self, item: Item) -> None:
+        entry = item.entry
+        self._by_id.setdefault((entry.kind, entry.id), item)
+        self._by_id.setdefault((entry.kind, "/" + slug_for(entry.id, self._urls)), item)
+        for uri in (*entry.same_as, entry.uri):
+            if uri:
+                self._by_same_as.setdefault((entry.kind, uri), item)
+
+    def _add_embedded(self, entry: Entry, owner: Entry) -> None:
+        item = self.items.get(entry.path)
+        if entry.standing == "embedded" and not item:
+            if entry.uri:
+                item = self._by_same_as.get((entry.kind, entry.uri))
+            elif (
+                entry.kind in NAMED_KINDS
+                and len(named := self.with_name(entry.kind, entry.id)) == 1
+            ):
+                item = named[0]
+            if item:
+                self._merged[entry.path] = item
+        if not item or (entry.standing == "implied" and item.owners[0] is not owner):
+            self._claim(entry, owner)
+        elif not item.withheld:
+            item.digests = item.digests or {item.entry.digest}
+            if not entry.digest or entry.digest not in item.digests:
+                item.digests.add(entry.digest)
+                item.entries.append(entry)
+                item.owners.append(owner)
+
+    def _report_collision(self, entry: Entry, owner: Entry, first: Entry) -> None:
+        where = f"{first.file}:{first.line}"
+        if first.id == entry.id:
+            message = f"the id {quoted(entry.id, 90)} is used twice: here and in {where}"
+            fault = error("repeated-id", message, "remove one of the two, or give it another id")
+        else:
+            message = (
+                f"{quoted(entry.id, 90)} would get the address {entry.path},"
+                f" which {quoted(first.id, 90)} in {where} has"
+            )
+            fault = error(
+                "slug-collision", message, f"give one its own, as in slug: {entry.slug}-2"
+            )
+        self._findings.add(fault.at(entry.file, entry.line, "id", owner.id), owner)
+
+    def _add_redirects(self, entry: Entry) -> None:
+        for former in entry.former_ids:
+            path = record_path(entry.kind, slug_for(former, self._urls))
+            other = self.items.get(self.redirects.get(path, path))
+            if not other or other.withheld:
+                self.redirects[path] = entry.path
+            elif other.entry is not entry:
+                message = f"{quoted(former)} also leads to {other.entry.file}:{other.entry.line}"
+                fault = error(
+                    "slug-collision", message, "an address leads to one record: remove it"
+                )
+                self._findings.add(fault.at(entry.file, entry.line, "former_ids", entry.id), entry)

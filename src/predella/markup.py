@@ -1,0 +1,96 @@
+"""Text with markup: telling it from plain text, and turning it into safe HTML."""
+
+import html
+import re
+import threading
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+import nh3
+
+if TYPE_CHECKING:
+    from markdown import Markdown
+
+MARKDOWN = "text/markdown"
+HTML = "text/html"
+
+_INLINE = {"a", "abbr", "b", "br", "cite", "code", "em", "i", "q", "s", "small", "span", "strong"}
+_INLINE |= {"sub", "sup", "u"}
+_BLOCK = {"blockquote", "dd", "div", "dl", "dt", "hr", "li", "ol", "p", "pre", "ul"}
+_BLOCK |= {"h1", "h2", "h3", "h4", "h5", "h6", "table", "tbody", "td", "th", "thead", "tr"}
+_TAGS = _INLINE | _BLOCK
+_ATTRIBUTES = {"a": {"href", "title"}, "abbr": {"title"}, "ol": {"start"}}
+
+_NAMES = "|".join(sorted(_TAGS))
+_HTML_SIGN = re.compile(rf"</(?:{_NAMES})>|<(?:br|hr|p)\s*/?>", re.IGNORECASE)
+# `Messe <Wirtschaft>` inside HTML is text that its author forgot to escape.
+_NOT_A_TAG = re.compile(rf"<(?!/?(?:{_NAMES}|font|img|script|style)[\s/>]|!--)", re.IGNORECASE)
+_MARKDOWN_SIGN = re.compile(
+    r"\*\S|(?<!\w)_\S|`|\]\(|\]\[|<https?://|\\[*_\[]|^ {0,3}(?:[-+*>]|#{1,6}|1\.) |^[|=]",
+    re.MULTILINE,
+)
+_BREAK = re.compile(rf"<(?:br|/(?:{'|'.join(sorted(_BLOCK))}))\s*/?>")
+_PAGE_LINK = re.compile(r"\.md(?=$|#)")
+
+
+def has_html(text: str) -> bool:
+    return "<" in text and _HTML_SIGN.search(text) is not None
+
+
+def has_markdown(text: str) -> bool:
+    return _MARKDOWN_SIGN.search(text) is not None
+
+
+_per_thread = threading.local()
+
+
+def _converter() -> "Markdown":
+    converter: Markdown | None = getattr(_per_thread, "converter", None)
+    if converter is None:
+        import markdown
+
+        converter = _per_thread.converter = markdown.Markdown(extensions=["sane_lists", "tables"])
+        # What looks like HTML in Markdown is shown as typed.
+        converter.preprocessors.deregister("html_block")
+        converter.inlinePatterns.deregister("html")
+    return converter.reset()
+
+
+@lru_cache(maxsize=256)
+def to_html(text: str, format: str | None, root: str = "") -> str:
+    """Safe HTML. A link that is not a full address starts from the site's `root`."""
+    if format == MARKDOWN:
+        try:
+            return _sanitise(_converter().convert(text), root)
+        except RecursionError:  # hundreds of nested quotes or lists: show it as typed
+            del _per_thread.converter
+    elif format == HTML:
+        return _sanitise(_NOT_A_TAG.sub("&lt;", text), None)
+    paragraphs = re.split(r"\n\s*\n", html.escape(text.strip(), quote=False))
+    return "".join("<p>" + paragraph.replace("\n", "<br>") + "</p>" for paragraph in paragraphs)
+
+
+def _sanitise(source: str, root: str | None) -> str:
+    """With no `root`, the HTML comes from another site, where its relative links led."""
+
+    def address(tag: str, attribute: str, value: str) -> str | None:
+        if attribute not in ("href", "src") or re.match(r"[A-Za-z][\w+.-]*:|//|#", value):
+            return value
+        return None if root is None else root + (_PAGE_LINK.sub(".html", value.lstrip("/")) or "./")
+
+    return nh3.clean(
+        source,
+        tags=_TAGS | {"img"},
+        attributes=_ATTRIBUTES | {"img": {"src", "alt", "title"}},
+        attribute_filter=address,
+        url_schemes={"http", "https", "mailto", "tel"},
+        link_rel=None,
+    )
+
+
+def to_plain(text: str, format: str | None) -> str:
+    """The words alone, on one line."""
+    if format in (MARKDOWN, HTML):
+        spaced = _BREAK.sub(" ", to_html(text, format))
+        text = html.unescape(nh3.clean(spaced, tags=set()))
+    return " ".join(text.split())

@@ -1,0 +1,125 @@
+"""The small patterns of which Linked Art documents are made."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from predella import languages
+from predella.vocabulary import DISPLAY_NAME, IIIF_IMAGE, PRIMARY_NAME, Term
+
+Node = dict[str, Any]
+
+# Keys that a reference has until the link stage: what it asks for, and its names by language.
+WANTED = "@wanted"
+NAMES = "@names"
+
+
+def _text(type: str, content: str, kind: Node | None, language: str) -> Node:
+    node: Node = {"type": type, "content": content}
+    if kind:
+        node["classified_as"] = [kind]
+    if language:
+        node["language"] = languages.references(language)
+    return node
+
+
+def name(content: str, kind: Node | None = None, language: str = "") -> Node:
+    return _text("Name", content, kind, language)
+
+
+def identifier(content: str, kind: Node | None = None) -> Node:
+    return _text("Identifier", content, kind, "")
+
+
+def statement(content: str, kind: Node, language: str = "", label: str | None = None) -> Node:
+    node = _text("LinguisticObject", content, kind, language)
+    if label:
+        node["identified_by"] = [name(label, DISPLAY_NAME)]
+    return node
+
+
+def reference(id: str, type: str, label: str | None = None) -> Node:
+    return {"id": id, "type": type, "_label": label} if label else {"id": id, "type": type}
+
+
+def digital_object(url: str) -> Node:
+    return {"type": "DigitalObject", "access_point": [reference(url, "DigitalObject")]}
+
+
+def image_service(url: str) -> Node:
+    return {
+        "type": "DigitalService",
+        "access_point": [reference(url, "DigitalObject")],
+        "conforms_to": [reference(IIIF_IMAGE, "InformationObject")],
+    }
+
+
+def add(node: Node, key: str, *values: Node) -> None:
+    """Adds to a list. Linked Art has no empty lists."""
+    if values:
+        node.setdefault(key, []).extend(values)
+
+
+def is_classified(node: Node, term: Term) -> bool:
+    id = term["id"]
+    for kind in node.get("classified_as", ()):
+        if kind is term or kind.get("id") == id:
+            return True
+        if "equivalent" in kind and any(same["id"] == id for same in kind["equivalent"]):
+            return True
+    return False
+
+
+def names_of(node: Node) -> list[Node]:
+    """The names of something, the primary ones first."""
+    names = [n for n in node.get("identified_by", ()) if n["type"] == "Name"]
+    return sorted(names, key=lambda n: not is_classified(n, PRIMARY_NAME)) if names[1:] else names
+
+
+def by_language(texts: Iterable[Node]) -> dict[str, str]:
+    """The first of these names or statements in each language."""
+    found: dict[str, str] = {}
+    for text in texts:
+        tag = languages.tag_of(text["language"]) if "language" in text else None
+        found.setdefault(tag or "", text["content"])
+    return found
+
+
+def children(node: Node) -> Iterator[tuple[str, Node]]:
+    for key, value in node.items():
+        if isinstance(value, list):
+            yield from ((key, item) for item in value if isinstance(item, dict))
+        elif isinstance(value, dict):
+            yield key, value
+
+
+def merge(into: Node, other: Node) -> list[str]:
+    """Adds what `other` says to `into`, and returns the keys for which the two disagree."""
+    conflicts: list[str] = []
+    for key, value in other.items():
+        held = into.get(key)
+        if held is None:
+            into[key] = value
+        elif isinstance(held, list):
+            held.extend([item for item in value if item not in held])
+        elif held == value or key == "_label":
+            continue
+        elif isinstance(held, dict) and _is_embedded(held) and _is_embedded(value):
+            trial = copy(held)
+            if merge(trial, value):
+                conflicts.append(key)  # half of another date or birth would make a false one
+            else:
+                merge(held, value)
+        else:
+            conflicts.append(key)
+    return conflicts
+
+
+def _is_embedded(node: Node) -> bool:
+    return "id" not in node and WANTED not in node
+
+
+def copy(value: Any) -> Any:
+    """A deep copy that shares the fixed terms."""
+    if type(value) is dict:
+        return {key: copy(part) for key, part in value.items()}
+    return [copy(part) for part in value] if type(value) is list else value

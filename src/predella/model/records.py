@@ -1,0 +1,77 @@
+"""What a reader yields: a Linked Art document, and where each part of it was written."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from predella.model.nodes import WANTED, Node
+from predella.problems import Problem
+
+KIND_OF_TYPE = {
+    "HumanMadeObject": "object",
+    "Person": "person",
+    "Group": "group",
+    "Place": "place",
+    "Set": "set",
+    "VisualItem": "visual",
+    "LinguisticObject": "text",
+    "DigitalObject": "digital",
+    "PropositionalObject": "abstract",
+    **dict.fromkeys(("Type", "Material", "Language", "MeasurementUnit", "Currency"), "concept"),
+    **dict.fromkeys(("Activity", "Event", "Period"), "event"),
+}
+TYPE_OF_KIND = {kind: type for type, kind in reversed(KIND_OF_TYPE.items())}
+TYPE_OF_KIND["provenance"] = "Activity"
+
+# The kinds of record that a reference may lead to. A plain name that matches none of them
+# gets a record of the first.
+Scope = tuple[str, ...]
+ACTORS: Scope = ("person", "group")
+SUBJECTS: Scope = ("concept", "person", "group", "place", "event", "object")
+NAMED_KINDS: Scope = ("person", "group", "place", "concept", "set")  # a name alone can mint one
+
+# How a reference names its target:
+#   id    by a record's id, which must exist
+#   name  by a plain name
+#   uri   by a URI, here or elsewhere
+#   path  by KIND/SLUG, for records that one source made together
+By = Literal["id", "name", "uri", "path"]
+
+# A node, with the line and the key or column that gave it, and the lines of its own keys if known.
+Origin = tuple[Node, int, str | None, dict[str, int] | None]
+
+# authored  written as a record
+# embedded  described inside another record under an id or a name, which others may use too
+# implied   belongs to another record and takes its slug from it, as an object's visual item does
+# minted    made by the link stage, for a plain name or an outside URI
+Standing = Literal["authored", "embedded", "implied", "minted"]
+
+
+@dataclass(slots=True)
+class Record:
+    kind: str
+    id: str  # as the author knows it: an id, or the URI in a Linked Art file
+    slug: str
+    document: Node  # without `@context` and `id`, which the link stage gives
+    file: str
+    line: int  # of its id
+    uri: str | None = None  # the URI that it has on another site
+    standing: Standing = "authored"
+    first_line: int = 1
+    draft: bool = False
+    former_ids: list[str] = field(default_factory=list)
+    origins: list[Origin] = field(default_factory=list)
+    embedded: list["Record"] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    owner_id: str | None = None  # of the record in which it is embedded or implied
+
+    @property
+    def written_in(self) -> str:
+        return self.owner_id or self.id
+
+
+def wanted(by: By, scope: Scope, value: str, type: str, label: str | None = None) -> Node:
+    """A reference for the link stage to finish. The empty `id` keeps its place as first key."""
+    node: Node = {"id": "", "type": type, WANTED: (by, scope, value)}
+    if label:
+        node["_label"] = label
+    return node

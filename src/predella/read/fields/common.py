@@ -1,0 +1,156 @@
+"""The keys that every kind of record has."""
+
+from typing import Any
+
+from predella.model import nodes
+from predella.model.nodes import Node, add, merge
+from predella.problems import error
+from predella.read.fields import writers
+from predella.read.fields.declaration import Field, Found, Parsed, Struct, wrong_shape
+from predella.read.fields.media import MEDIA_ITEM, write_media, write_web_pages
+from predella.read.fields.references import Reference
+from predella.read.fields.values import FLAG, PLAIN, TEXT, URI, URL, Anything
+from predella.read.linked_art.loose import Loosener
+from predella.read.linked_art.upgrade import Upgrade
+from predella.read.reading import Draft
+from predella.read.tree import Mapping
+from predella.vocabulary import ALTERNATE_NAME, DESCRIPTION, DISPLAY_NAME, NOTE, PRIMARY_NAME
+
+CONCEPT = Reference(("concept",))
+PLACE = Reference(("place",))
+
+
+def _write_same_as(draft: Draft, found: Found[str]) -> None:
+    type = draft.document["type"]
+    for uri, spot in found:
+        add(draft.document, "equivalent", draft.mark(nodes.reference(uri, type), spot))
+
+
+NOTE_VALUE = Struct(
+    "a note",
+    [
+        Field("text", TEXT, "The note, in Markdown.", "Restored in 1974.", required=True),
+        Field("label", TEXT, "Its heading on the page.", "Condition"),
+    ],
+    short=lambda text: "text",
+)
+
+
+def _write_notes(draft: Draft, found: Found[Parsed]) -> None:
+    for note, spot in found:
+        text = writers.tagged(note.first("text", {}), draft)
+        for statement in writers.as_markdown(writers.statement_nodes(text, NOTE, spot, draft)):
+            labels = writers.name_nodes(note.first("label", {}), DISPLAY_NAME, spot, draft)
+            add(statement, "identified_by", *labels)
+            add(draft.document, "referred_to_by", statement)
+
+
+def _write_linked_art(draft: Draft, found: Found[Any]) -> None:
+    raw, spot = found[0]
+    if type(raw) is not Mapping:
+        draft.report(wrong_shape("keys with values", raw, "{current_location: …}"), spot)
+        return
+    source = Loosener(draft.reading, {}, strict_spelling=False)
+    node = source.node(raw, spot)
+    assert node is not None
+    if node.id or node.ref or node.type not in (None, draft.document["type"]):
+        message = "the id and the type of a record cannot be changed here"
+        draft.report(error("conflict", message, "remove them; another URI goes in same_as"), spot)
+    more: Node = {"type": draft.document["type"]}
+    Upgrade(source).fill_record(node, draft, more)
+    for key in merge(draft.document, more):
+        message = f"{key} disagrees with what the record's other keys say"
+        draft.report(error("conflict", message, "say it in one place only"), raw.spot(key, spot))
+
+
+IDENTITY: list[Field[Any]] = [
+    Field(
+        "id",
+        PLAIN,
+        "What other records cite, and what its URL is made from. The file's name if absent.",
+        "RV-360-1",
+        linked_art="`id`",
+    ),
+    Field("slug", PLAIN, "Makes the URL instead, where two ids would give the same.", "rv-360-1a"),
+    Field("former_ids", PLAIN, "Earlier ids; their URLs redirect here.", "[OLD-17]", many=True),
+    Field("draft", FLAG, "`true` keeps the record out of every output.", "true"),
+]
+
+
+def naming(example: str, *, in_site_language: bool) -> list[Field[Any]]:
+    return [
+        Field(
+            "name",
+            TEXT,
+            "What it is called.",
+            example,
+            linked_art="`identified_by`, as primary name",
+            write=writers.names(PRIMARY_NAME, in_site_language=in_site_language),
+        ),
+        Field(
+            "alternative_names",
+            TEXT,
+            "Other names. A plain name in another record finds these too.",
+            "[Another name]",
+            many=True,
+            linked_art="`identified_by`",
+            write=writers.names(ALTERNATE_NAME, in_site_language=False),
+        ),
+    ]
+
+
+DESCRIBED = Field(
+    "description",
+    TEXT,
+    "Running text, in Markdown.",
+    "A jar with a *flanged* rim.",
+    many=True,
+    linked_art="`referred_to_by`",
+    write=writers.statements(DESCRIPTION, markdown=True),
+)
+
+CLOSING: list[Field[Any]] = [
+    Field(
+        "notes",
+        NOTE_VALUE,
+        "Anything else, each under a heading of your own.",
+        "[{label: Condition, text: Restored in 1974.}]",
+        many=True,
+        linked_art="`referred_to_by`",
+        write=_write_notes,
+    ),
+    Field(
+        "media",
+        MEDIA_ITEM,
+        "Images, recordings and documents. The first image stands for the record in lists.",
+        '[{url: "https://example.org/jar.jpg", alt: A brown jar}]',
+        many=True,
+        linked_art="`representation`; sound and documents in `subject_of`",
+        write=write_media,
+    ),
+    Field(
+        "web_pages",
+        URL,
+        "Pages about it on other sites.",
+        '["https://example.org/more"]',
+        many=True,
+        linked_art="`subject_of`",
+        write=write_web_pages,
+    ),
+    Field(
+        "same_as",
+        URI,
+        "Its URIs elsewhere. A reference to one of them leads to this record's page.",
+        '["https://example.org/pid/360-1"]',
+        many=True,
+        linked_art="`equivalent`",
+        write=_write_same_as,
+    ),
+    Field(
+        "linked_art",
+        Anything("Linked Art"),
+        "Merged into the record, for what has no key. References may be `{ref: id}`.",
+        "{referred_to_by: [{content: Shown in 1931.}]}",
+        write=_write_linked_art,
+    ),
+]

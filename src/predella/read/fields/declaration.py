@@ -1,0 +1,130 @@
+"""What a field is, and how a map of fields is read."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from predella.problems import Fault, error, quoted
+from predella.read.reading import Draft, Reading, nearest
+from predella.read.tree import Items, Mapping, Spot, each
+
+T = TypeVar("T")
+Found = list[tuple[T, Spot]]
+
+
+class Value(ABC, Generic[T]):
+    """A type of value. `name` is what the reference page calls it."""
+
+    name: str
+
+    @abstractmethod
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> T | None:
+        """The value, or None if it is empty or a problem was reported."""
+
+
+@dataclass(frozen=True)
+class Field(Generic[T]):
+    key: str
+    value: Value[T]
+    help: str
+    example: str
+    many: bool = False
+    required: bool = False
+    linked_art: str = ""  # where it is published
+    write: Callable[[Draft, Found[T]], None] | None = None  # None: another field's writer does
+
+
+class Parsed(dict[str, Found[Any]]):
+    """The values of a map, by key, each with its spot."""
+
+    def first(self, key: str, default: Any = None) -> Any:
+        return self[key][0][0] if key in self else default
+
+    def all(self, key: str) -> list[Any]:
+        return [value for value, _ in self.get(key, ())]
+
+    def spot(self, key: str) -> Spot:
+        return self[key][0][1]
+
+
+def wrong_shape(expected: str, raw: Any, example: str) -> Fault:
+    found = "a list" if isinstance(raw, list) else "keys" if isinstance(raw, dict) else quoted(raw)
+    hint = f"write it as in {example}"
+    if not isinstance(raw, str) and expected.endswith("text"):
+        hint = "if this is text with a colon or in [brackets], put it in quotes"
+    return error("wrong-shape", f"this should be {expected}, not {found}", hint)
+
+
+class Struct(Value[Parsed]):
+    """A map with fixed keys. With `short`, a plain value stands for the key that it chooses."""
+
+    def __init__(
+        self, name: str, fields: Iterable[Field[Any]], short: Callable[[str], str] | None = None
+    ) -> None:
+        self.name = name
+        self.fields = {field.key: field for field in fields}
+        self._required = [field for field in self.fields.values() if field.required]
+        self._short = short
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Parsed | None:
+        if type(raw) is not Mapping:
+            if not (self._short and isinstance(raw, str)):
+                first = next(iter(self.fields.values()))
+                example = f"{{{first.key}: {first.example}}}"
+                reading.report(wrong_shape("keys with values", raw, example), spot)
+                return None
+            if not raw.strip():
+                return None
+            text, raw = raw, Mapping(spot.line)
+            raw[self._short(text)] = text
+        parsed = Parsed()
+        for key, value in raw.items():
+            field = self.fields.get(key)
+            if field is None:
+                reading.report(self._unknown(key, raw), Spot(raw.spot(key).line, key))
+            elif found := _parse_field(field, value, raw.spot(key, spot), reading):
+                parsed[key] = found
+        for field in self._required:
+            if raw.get(field.key) is None or not str(raw[field.key]).strip():
+                hint = f"add a line such as {field.key}: {field.example}"
+                fault = error("missing-key", f"{field.key} is missing", hint)
+                reading.report(fault, Spot(raw.line, spot.field or field.key))
+        return parsed
+
+    def _unknown(self, key: str, raw: Mapping) -> Fault:
+        if meant := nearest(key, self.fields) or _meant_by_synonym(key, self.fields):
+            hint = f'did you mean "{meant}"?'
+        else:
+            hint = "the keys here are " + ", ".join(self.fields)
+        if raw[key] is None and " " in key:
+            hint = "if this belongs to the text before it, put the whole text in quotes"
+        return error("unknown-key", f"{quoted(key)} is not a key of {self.name}", hint)
+
+
+_SYNONYMS = {
+    "makers": ("artist", "artists", "creator", "creators", "author"),
+    "title": ("name", "label"),
+    "name": ("title", "label"),
+    "media": ("image", "images", "photo", "picture"),
+    "date": ("year", "created"),
+    "made_in": ("place", "origin"),
+    "identifier": ("number", "inventory_number", "accession_number"),
+    "subjects": ("keywords", "tags"),
+}
+
+
+def _meant_by_synonym(key: str, known: Iterable[str]) -> str | None:
+    return next((meant for meant in known if key.lower() in _SYNONYMS.get(meant, ())), None)
+
+
+def _parse_field(field: Field[T], raw: Any, spot: Spot, reading: Reading) -> Found[T]:
+    if type(raw) is not Items or not field.many:
+        value = None if raw is None or raw == [] else field.value.parse(raw, spot, reading)
+        return [] if value is None else [(value, spot)]
+    found: Found[T] = []
+    for item, at in each(raw, spot):
+        value = field.value.parse(item, at, reading)
+        if value is not None:
+            found.append((value, at))
+    return found

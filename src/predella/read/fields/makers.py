@@ -1,0 +1,72 @@
+"""Makers, with their roles and the doubt about them."""
+
+from predella.model.nodes import Node, add
+from predella.model.records import ACTORS, wanted
+from predella.problems import quoted, warning
+from predella.read.fields.declaration import Field, Found
+from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.values import PLAIN
+from predella.read.fields.writers import activity
+from predella.read.reading import Draft, nearest
+from predella.read.tree import Spot
+from predella.vocabulary import ATTRIBUTIONS, INFLUENCES
+
+_QUALIFIERS = (*ATTRIBUTIONS, *INFLUENCES)
+_SPELLINGS = {
+    "attributed": "attributed to",
+    "formerly attributed": "formerly attributed to",
+    "possibly by": "possibly",
+    "probably by": "probably",
+    "copy after": "after",
+    "manner of": "style of",
+    "in the style of": "style of",
+}
+
+MAKER = Reference(
+    ACTORS,
+    Field("role", Reference(("concept",)), "What they did.", "potter", many=True),
+    Field(
+        "qualifier",
+        PLAIN,
+        "Doubt or distance: " + ", ".join(f"`{word}`" for word in _QUALIFIERS) + ".",
+        "possibly",
+    ),
+    name="maker",
+)
+
+
+def write_makers(draft: Draft, found: Found[Cited]) -> None:
+    production = activity(draft, "produced_by", "Production")
+    if not any("role" in cited.more or "qualifier" in cited.more for cited, _ in found):
+        add(production, "carried_out_by", *nodes_of(found, draft))
+        return
+    # Each gets a part, so that the plain ones keep their place among those with a role.
+    for cited, spot in found:
+        part: Node = {"type": "Production"}
+        add(part, "classified_as", *nodes_of(cited.more.get("role", []), draft))
+        maker = node_of(cited, spot, draft)
+        written: str = cited.more.first("qualifier", "")
+        qualifier = _SPELLINGS.get(folded := " ".join(written.lower().split()), folded)
+        if qualifier in INFLUENCES:
+            add(part, "classified_as", INFLUENCES[qualifier])
+            add(part, "influenced_by", maker)
+        else:
+            add(part, "carried_out_by", maker)
+        if not qualifier or qualifier in INFLUENCES:
+            add(production, "part", part)
+            continue
+        kind = ATTRIBUTIONS.get(qualifier) or _own_qualifier(
+            written, cited.more.spot("qualifier"), draft
+        )
+        assignment = {"type": "AttributeAssignment", "classified_as": [kind]}
+        assignment |= {"assigned_property": "part", "assigned": [part]}
+        add(production, "attributed_by", assignment)
+
+
+def _own_qualifier(written: str, spot: Spot, draft: Draft) -> Node:
+    """Unknown words may express doubt, so the maker is not stated as a fact."""
+    message = f"{quoted(written)} is not a known qualifier; it is shown, and read as doubt"
+    meant = nearest(written, _QUALIFIERS)
+    hint = f'did you mean "{meant}"?' if meant else "known are " + ", ".join(_QUALIFIERS)
+    draft.report(warning("unknown-qualifier", message, hint), spot)
+    return draft.mark(wanted("name", ("concept",), written, "Type"), spot)

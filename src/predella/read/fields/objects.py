@@ -1,0 +1,218 @@
+"""The keys of an object."""
+
+from typing import Any
+
+from predella.model.nodes import add
+from predella.model.records import ACTORS, SUBJECTS, wanted
+from predella.project import Text
+from predella.read.fields import writers
+from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
+from predella.read.fields.declaration import Field, Found
+from predella.read.fields.makers import MAKER, write_makers
+from predella.read.fields.measurements import DIMENSIONS, write_dimensions
+from predella.read.fields.references import Cited, Reference, nodes_of
+from predella.read.fields.timespans import DATE, date_of
+from predella.read.fields.values import PLAIN, TEXT
+from predella.read.reading import Draft
+from predella.vocabulary import (
+    ACCESSION_NUMBER,
+    ALTERNATE_NAME,
+    CREDIT,
+    CULTURE_STATEMENT,
+    INSCRIPTION,
+    LANGUAGE_STATEMENT,
+    LOCAL_NUMBER,
+    MATERIALS_STATEMENT,
+    PERIOD_STATEMENT,
+    PRIMARY_NAME,
+    PROVENANCE_STATEMENT,
+    RIGHTS_STATEMENT,
+    TYPE_OF_WORK,
+    Term,
+)
+
+_PRODUCTION = ("produced_by", "Production")
+
+
+def _write_about(draft: Draft, found: Found[Cited]) -> None:
+    """Linked Art says what an object is about on its visual item, a record of its own."""
+    record, spot = draft.record, found[0][1]
+    visual = next((r for r in record.embedded if (r.kind, r.slug) == ("visual", record.slug)), None)
+    if not visual:
+        visual = draft.embed("visual", record.id, record.slug, "VisualItem", spot).record
+        add(draft.document, "shows", wanted("path", ("visual",), record.slug, "VisualItem"))
+    add(visual.document, "about", *nodes_of(found, Draft(visual, draft.reading, draft.project)))
+
+
+def _statement(
+    key: str, kind: Term, help: str, example: str, translated: bool = True
+) -> Field[Text]:
+    write = writers.statements(kind, in_site_language=translated)
+    return Field(key, TEXT, help, example, many=True, linked_art="`referred_to_by`", write=write)
+
+
+FIELDS: list[Field[Any]] = [
+    *IDENTITY,
+    Field(
+        "title",
+        TEXT,
+        "Its name. Without one, the inventory number or the id stands in.",
+        "{en: Water jar, nl: Waterkruik}",
+        linked_art="`identified_by`, as primary name",
+        write=writers.names(PRIMARY_NAME),
+    ),
+    Field(
+        "alternative_titles",
+        TEXT,
+        "Other titles.",
+        "[Kendi]",
+        many=True,
+        linked_art="`identified_by`",
+        write=writers.names(ALTERNATE_NAME, in_site_language=False),
+    ),
+    Field(
+        "identifier",
+        PLAIN,
+        "Its inventory number.",
+        "RV-360-1",
+        many=True,
+        linked_art="`identified_by`, as accession number",
+        write=writers.identifiers(ACCESSION_NUMBER),
+    ),
+    Field(
+        "other_identifiers",
+        PLAIN,
+        "Other numbers, such as an old one.",
+        "[TR-12]",
+        many=True,
+        linked_art="`identified_by`",
+        write=writers.identifiers(LOCAL_NUMBER),
+    ),
+    DESCRIBED,
+    Field(
+        "types",
+        CONCEPT,
+        "What kind of thing it is.",
+        "[jar]",
+        many=True,
+        linked_art="`classified_as`",
+        write=writers.references("classified_as", kind=TYPE_OF_WORK),
+    ),
+    Field(
+        "makers",
+        MAKER,
+        "Who made it.",
+        "[{name: Harbour workshop, kind: group, role: potter, qualifier: possibly}]",
+        many=True,
+        linked_art="`produced_by`: `carried_out_by`, `part` or `attributed_by`",
+        write=write_makers,
+    ),
+    Field(
+        "date",
+        DATE,
+        "When it was made.",
+        "1700-1800",
+        many=True,
+        linked_art="`produced_by.timespan`",
+        write=date_of(*_PRODUCTION),
+    ),
+    Field(
+        "made_in",
+        PLACE,
+        "Where it was made.",
+        '[{name: Jakarta, uri: "https://sws.geonames.org/1642911/"}]',
+        many=True,
+        linked_art="`produced_by.took_place_at`",
+        write=writers.references("took_place_at", within=_PRODUCTION),
+    ),
+    Field(
+        "techniques",
+        CONCEPT,
+        "How it was made.",
+        "[wheel-thrown]",
+        many=True,
+        linked_art="`produced_by.technique`",
+        write=writers.references("technique", within=_PRODUCTION),
+    ),
+    Field(
+        "materials",
+        CONCEPT,
+        "What it is made of, as terms.",
+        "[earthenware]",
+        many=True,
+        linked_art="`made_of`",
+        write=writers.references("made_of", type="Material"),
+    ),
+    _statement("medium", MATERIALS_STATEMENT, "Materials and technique in words.", "Oil on oak"),
+    Field(
+        "dimensions",
+        DIMENSIONS,
+        "Its size and weight.",
+        "{height: 31 cm, width: 22 cm}",
+        many=True,
+        linked_art="`dimension`, and the words in `referred_to_by`",
+        write=write_dimensions,
+    ),
+    _statement("inscriptions", INSCRIPTION, "Inscriptions and marks.", "[Potter's mark]", False),
+    Field(
+        "subjects",
+        Reference(SUBJECTS),
+        "What it shows or is about: terms, people, places or other objects.",
+        "[lotus]",
+        many=True,
+        linked_art="`about`, on the visual item that it `shows`",
+        write=_write_about,
+    ),
+    Field(
+        "places",
+        PLACE,
+        "Places that it shows or is about.",
+        "[Java]",
+        many=True,
+        linked_art="`about`, on the visual item that it `shows`",
+        write=_write_about,
+    ),
+    _statement("culture", CULTURE_STATEMENT, "The culture that it comes from.", "Javanese"),
+    _statement("period", PERIOD_STATEMENT, "The period that it belongs to.", "Edo period"),
+    _statement("language", LANGUAGE_STATEMENT, "The language of its text.", "Malay", False),
+    Field(
+        "collections",
+        Reference(("set",)),
+        "The collections that hold it.",
+        "[Ceramics]",
+        many=True,
+        linked_art="`member_of`",
+        write=writers.references("member_of"),
+    ),
+    Field(
+        "part_of",
+        Reference(("object",)),
+        "The object of which it is a part.",
+        '"https://example.org/object/360"',
+        linked_art="`part_of`",
+        write=writers.references("part_of", many=False),
+    ),
+    Field(
+        "owners",
+        Reference(ACTORS),
+        "Who owns it now.",
+        "[{name: Example Museum, kind: group}]",
+        many=True,
+        linked_art="`current_owner`",
+        write=writers.references("current_owner"),
+    ),
+    Field(
+        "current_location",
+        PLACE,
+        "Where it is now. This is public: leave out storage places.",
+        "Room 2",
+        linked_art="`current_location`",
+        write=writers.references("current_location", many=False),
+    ),
+    _statement("credit", CREDIT, "The credit line.", "Gift of the makers"),
+    _statement(
+        "rights", RIGHTS_STATEMENT, "The rights in the object itself.", "Public domain", False
+    ),
+    _statement("provenance", PROVENANCE_STATEMENT, "Its history of ownership.", "Bought in 1883."),
+    *CLOSING,
+]

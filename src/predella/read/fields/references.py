@@ -1,0 +1,85 @@
+"""References: a URL, a plain name, `{name, uri}` or `{ref: id}`."""
+
+from typing import Any, NamedTuple
+
+from predella import iris
+from predella.model.nodes import NAMES, Node
+from predella.model.records import TYPE_OF_KIND, By, Scope, wanted
+from predella.problems import error
+from predella.project import Text, in_language
+from predella.read.fields.declaration import Field, Parsed, Struct, Value
+from predella.read.fields.values import PLAIN, TEXT, URI, Choice
+from predella.read.reading import Draft, Reading
+from predella.read.tree import Spot
+
+_NOTHING_MORE = Parsed()
+
+
+class Cited(NamedTuple):
+    by: By
+    value: str
+    names: Text
+    scope: Scope
+    more: Parsed = _NOTHING_MORE  # a maker's role, for one
+
+
+class Reference(Value[Cited]):
+    name = "reference"
+
+    def __init__(self, scope: Scope, *more: Field[Any], name: str = "reference") -> None:
+        self.name = name
+        self.scope = scope
+        fields: list[Field[Any]] = [
+            Field("ref", PLAIN, "The id of a record, which must exist.", "harbour-workshop"),
+            Field("name", TEXT, "What it is called.", "lotus"),
+            Field("uri", URI, "Its address in a thesaurus.", '"https://example.org/term/1"'),
+        ]
+        if scope[1:]:
+            help = "The kind of record, where it could be several."
+            fields.append(Field("kind", Choice(scope), help, scope[1]))
+        self.struct = Struct(f"a {name}", [*fields, *more])
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Cited | None:
+        if isinstance(raw, str):
+            if not (text := raw.strip()):
+                return None
+            if ":" not in text or not iris.looks_like_iri(text):
+                return self._named({"": text}, self.scope, _NOTHING_MORE, reading)
+            uri = URI.parse(text, spot, reading)
+            return Cited("uri", uri, {}, self.scope) if uri else None
+        before = len(reading.problems)
+        parsed = self.struct.parse(raw, spot, reading)
+        if parsed is None:
+            return None
+        names, uri = parsed.first("name", {}), parsed.first("uri")
+        scope = (parsed.first("kind"),) if "kind" in parsed else self.scope
+        if "ref" in parsed and not (names or uri):
+            return Cited("id", parsed.first("ref"), {}, scope, parsed)
+        if "ref" in parsed:
+            message = "a reference with ref takes its name and its URI from that record"
+            reading.report(error("bad-reference", message, "remove ref, or the other key"), spot)
+        elif uri:
+            return Cited("uri", uri, names, scope, parsed)
+        elif names:
+            return self._named(names, scope, parsed, reading)
+        elif len(reading.problems) == before:
+            message = "this does not say who or what is meant"
+            reading.report(error("bad-reference", message, "add name, ref or uri"), spot)
+        return None
+
+    def _named(self, names: Text, scope: Scope, more: Parsed, reading: Reading) -> Cited:
+        name = " ".join(in_language(names, reading.notation.language).split())
+        return Cited("name", name, names, scope, more)
+
+
+def node_of(cited: Cited, spot: Spot, draft: Draft, type: str | None = None) -> Node:
+    names = cited.names
+    label = in_language(names, draft.project.language) if cited.by == "uri" else None
+    node = wanted(cited.by, cited.scope, cited.value, type or TYPE_OF_KIND[cited.scope[0]], label)
+    if names and (len(names) > 1 or "" not in names):
+        node[NAMES] = tuple(names.items())
+    return draft.mark(node, spot)
+
+
+def nodes_of(found: list[tuple[Cited, Spot]], draft: Draft, type: str | None = None) -> list[Node]:
+    return [node_of(cited, spot, draft, type) for cited, spot in found]

@@ -1,0 +1,150 @@
+"""The simple types of value."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from predella import iris, languages
+from predella.problems import error, quoted, warning
+from predella.project import Text
+from predella.read.fields.declaration import T, Value, wrong_shape
+from predella.read.reading import Reading, nearest
+from predella.read.tree import Mapping, Spot
+from predella.rights import Licence, read_licence
+
+
+class Plain(Value[str]):
+    name = "text"
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
+        if isinstance(raw, str):
+            return raw.strip() or None
+        reading.report(wrong_shape("one text", raw, ""), spot)
+        return None
+
+
+class Translatable(Value[Text]):
+    name = "text, or text by language"
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Text | None:
+        if isinstance(raw, str):
+            return {"": text} if (text := raw.strip()) else None
+        if type(raw) is not Mapping:
+            reading.report(wrong_shape("one text", raw, ""), spot)
+            return None
+        texts: Text = {}
+        for key, value in raw.items():
+            at = raw.spot(key, spot)
+            tag = "" if key == "" else languages.read_tag(key)
+            if tag is None:
+                hint = "use codes such as en, nl or pt-br; put a text with a colon in quotes"
+                fault = error("bad-language", f"{quoted(key)} is not a language code", hint)
+                reading.report(fault, at)
+            elif tag in texts:
+                fault = error("repeated-key", f"the language {tag} is given twice", "keep one")
+                reading.report(fault, at)
+            elif value is not None and (found := PLAIN.parse(value, at, reading)):
+                texts[tag] = found
+        return texts or None
+
+
+class Converted(Value[T]):
+    """A text that must read as something more. `convert` gives None where it does not."""
+
+    def __init__(self, name: str, code: str, convert: Callable[[str], T | None], hint: str) -> None:
+        self.name = name
+        self._code = code
+        self._convert = convert
+        self._hint = hint
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> T | None:
+        text = PLAIN.parse(raw, spot, reading)
+        value = self._convert(text) if text else None
+        if text and value is None:
+            fault = error(self._code, f"{quoted(text, 90)} is not {self.name}", self._hint)
+            reading.report(fault, spot)
+        return value
+
+
+class Address(Converted[str]):
+    def __init__(self, name: str, accepts: Callable[[str], bool]) -> None:
+        hint = "write it in full, as in https://example.org/page"
+        super().__init__(name, "bad-address", lambda t: iris.clean(t) if accepts(t) else None, hint)
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
+        address = super().parse(raw, spot, reading)
+        if address and address.count("%") > raw.count("%"):
+            message = f"an address cannot hold spaces or some signs; it is published as {address}"
+            reading.report(warning("repaired-address", message, "check it, and write it so"), spot)
+        return address
+
+
+class Choice(Value[str]):
+    def __init__(self, choices: Iterable[str]) -> None:
+        self.choices = tuple(choices)
+        self.name = "one of " + ", ".join(f"`{choice}`" for choice in self.choices)
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
+        text = PLAIN.parse(raw, spot, reading)
+        if text is None or text.lower() in self.choices:
+            return text and text.lower()
+        meant = nearest(text, self.choices)
+        hint = f'did you mean "{meant}"?' if meant else "write " + " or ".join(self.choices)
+        reading.report(error("bad-choice", f"{quoted(text)} is not possible here", hint), spot)
+        return None
+
+
+class Anything(Value[Any]):
+    """Left as written, for a writer that reads it itself."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Any:
+        return raw
+
+
+_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "ja", "oui", "sí", "si", "x"), True)
+_FLAGS |= dict.fromkeys(("false", "no", "n", "0", "nee", "nein", "non"), False)
+
+
+def _whole(text: str) -> int | None:
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
+
+
+def degrees(limit: int) -> Converted[float]:
+    def convert(text: str) -> float | None:
+        try:
+            number = float(text.replace(",", ".").replace("−", "-").removesuffix("°"))
+        except ValueError:
+            return None
+        return number if abs(number) <= limit else None
+
+    name = f"a number from -{limit} to {limit}"
+    return Converted(name, "bad-coordinate", convert, "write decimal degrees, as in 52.37")
+
+
+PLAIN = Plain()
+TEXT = Translatable()
+FLAG = Converted("`true` or `false`", "bad-flag", lambda t: _FLAGS.get(t.lower()), "write one")
+WHOLE = Converted("a whole number", "bad-number", _whole, "write digits only")
+URI = Address("a URI", iris.looks_like_iri)
+URL = Address("a web address", iris.is_web)
+LANGUAGE = Converted(
+    "a language code", "bad-language", languages.read_tag, "use codes such as en, nl or pt-br"
+)
+
+
+def _licence(text: str) -> Licence | None:
+    if known := read_licence(text):
+        return known
+    uri = iris.clean(text) if iris.is_web(text) else None
+    is_misspelt = "creativecommons.org" in text or "rightsstatements.org" in text
+    return Licence(iris.shown(uri), uri) if uri and not is_misspelt else None
+
+
+LICENCE = Converted(
+    "a known licence or a licence's address",
+    "bad-licence",
+    _licence,
+    "write a short name such as CC0, CC-BY-4.0 or InC, or the licence's web address",
+)

@@ -1,0 +1,97 @@
+"""Ways of writing a field's values into Linked Art that several fields share."""
+
+from collections.abc import Callable
+
+from predella import markup
+from predella.model import nodes
+from predella.model.nodes import Node, add
+from predella.project import Text
+from predella.read.fields.declaration import Found, T
+from predella.read.fields.references import Cited, nodes_of
+from predella.read.reading import Draft
+from predella.read.tree import Spot
+from predella.vocabulary import Term
+
+Writer = Callable[[Draft, Found[T]], None]
+
+
+def tagged(text: Text, draft: Draft) -> Text:
+    """With the site's language on a text that names none."""
+    language = draft.reading.notation.language
+    if "" not in text or not language or language in text:
+        return text
+    return {tag or language: words for tag, words in text.items()}
+
+
+def name_nodes(text: Text, kind: Term | None, spot: Spot, draft: Draft) -> list[Node]:
+    return [draft.mark(nodes.name(words, kind, tag), spot) for tag, words in text.items()]
+
+
+def statement_nodes(text: Text, kind: Term, spot: Spot, draft: Draft) -> list[Node]:
+    return [draft.mark(nodes.statement(words, kind, tag), spot) for tag, words in text.items()]
+
+
+def as_markdown(statements: list[Node]) -> list[Node]:
+    for statement in statements:
+        if markup.has_markdown(statement["content"]):
+            statement["format"] = markup.MARKDOWN
+    return statements
+
+
+def names(kind: Term, *, in_site_language: bool = True) -> Writer[Text]:
+    def write(draft: Draft, found: Found[Text]) -> None:
+        for text, spot in found:
+            text = tagged(text, draft) if in_site_language else text
+            add(draft.document, "identified_by", *name_nodes(text, kind, spot, draft))
+
+    return write
+
+
+def identifiers(kind: Term) -> Writer[str]:
+    def write(draft: Draft, found: Found[str]) -> None:
+        for text, spot in found:
+            add(draft.document, "identified_by", draft.mark(nodes.identifier(text, kind), spot))
+
+    return write
+
+
+def statements(
+    kind: Term, *, markdown: bool = False, in_site_language: bool = True
+) -> Writer[Text]:
+    def write(draft: Draft, found: Found[Text]) -> None:
+        for text, spot in found:
+            made = statement_nodes(
+                tagged(text, draft) if in_site_language else text, kind, spot, draft
+            )
+            add(draft.document, "referred_to_by", *(as_markdown(made) if markdown else made))
+
+    return write
+
+
+def activity(draft: Draft, key: str, type: str) -> Node:
+    """The record's one production, birth or formation, made when it is first needed."""
+    node: Node = draft.document.setdefault(key, {"type": type})
+    return node
+
+
+def references(
+    key: str,
+    *,
+    type: str | None = None,
+    within: tuple[str, str] | None = None,
+    kind: Term | None = None,
+    many: bool = True,
+) -> Writer[Cited]:
+    """`within` is the key and type of the activity that holds them; `kind` classifies each."""
+
+    def write(draft: Draft, found: Found[Cited]) -> None:
+        holder = activity(draft, *within) if within else draft.document
+        made = nodes_of(found, draft, type)
+        for node in made if kind else ():
+            node["classified_as"] = [kind]
+        if many:
+            add(holder, key, *made)
+        else:
+            holder[key] = made[0]
+
+    return write

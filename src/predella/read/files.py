@@ -1,0 +1,81 @@
+"""Finding and opening the files of a project."""
+
+import os
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+from predella.problems import Problem, Unreadable, error
+from predella.read.decoding import decode
+from predella.read.reading import Reading
+from predella.read.tree import Spot, Tree
+
+LARGEST_FILE = 512 * 2**20
+
+_OUTSIDE = error(
+    "outside-project",
+    "this is a link to something outside the project",
+    "copy it into the project instead",
+)
+_BAD_NAME = error("bad-file-name", "this name is not valid text", "rename the file")
+
+
+def files_under(root: Path, folder: str, problems: list[Problem]) -> Iterator[str]:
+    """Paths from the root, in an order that is the same on every machine.
+
+    Hidden files and editors' leftovers are passed over.
+    """
+    if (root / folder).is_dir() and not (root / folder).resolve().is_relative_to(root):
+        problems.append(_OUTSIDE.at(folder))
+    elif (root / folder).is_dir():
+        yield from _walk(root, folder, problems, {(root / folder).resolve()})
+
+
+def _walk(root: Path, folder: str, problems: list[Problem], above: set[Path]) -> Iterator[str]:
+    try:
+        with os.scandir(root / folder) as found:
+            entries = sorted(found, key=lambda entry: entry.name)
+    except OSError as failure:
+        problems.append(cannot_open(failure).fault.at(folder))
+        return
+    for entry in entries:
+        name, file = entry.name, f"{folder}/{entry.name}"
+        if name.startswith((".", "~$")) or name.endswith("~") or name in _LEFTOVERS:
+            continue
+        if not name.isprintable():
+            problems.append(_BAD_NAME.at(f"{folder}/{ascii(name)[1:-1]}"))
+        elif entry.is_symlink() and not Path(os.path.realpath(entry)).is_relative_to(root):
+            problems.append(_OUTSIDE.at(file))
+        elif not os.path.isdir(entry):  # noqa: PTH112 (a Path for each file is slow)
+            yield file
+        elif (real := Path(entry).resolve()) not in above:
+            yield from _walk(root, file, problems, above | {real})
+
+
+_LEFTOVERS = ("Thumbs.db", "desktop.ini", "__MACOSX")
+
+
+def cannot_open(failure: OSError) -> Unreadable:
+    message = f"this cannot be opened: {(failure.strerror or str(failure)).lower()}"
+    return Unreadable("unreadable", message, "check that it exists and that you may read it")
+
+
+def read_text(root: Path, reading: Reading) -> str:
+    try:
+        with open(f"{root}/{reading.file}", "rb", buffering=0) as stream:  # noqa: PTH123
+            if os.fstat(stream.fileno()).st_size > LARGEST_FILE:
+                message = f"this file is larger than {LARGEST_FILE // 2**20} MB"
+                raise Unreadable("too-large", message, "split it into several files")
+            data = stream.readall()
+    except OSError as failure:
+        raise cannot_open(failure) from None
+    text, fault, line = decode(data, reading.notation.encoding)
+    reading.report(fault, Spot(line))
+    return text
+
+
+def read_tree(root: Path, reading: Reading, parse: Callable[[str], Tree]) -> Any:
+    value, faults = parse(read_text(root, reading))
+    for fault, spot in faults:
+        reading.report(fault, spot)
+    return value

@@ -1,0 +1,98 @@
+"""JSON as a tree with lines."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from predella.problems import Fault, Unreadable
+from predella.read.tree import (
+    DEEPEST,
+    Items,
+    Mapping,
+    Number,
+    Spot,
+    Tree,
+    repeated_key,
+    too_deep,
+    writable,
+    writable_file,
+)
+
+_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"(\s*:)?|[{}\[\]]')
+
+
+def parse_json(text: str) -> Tree:
+    """Several values in one file, as in JSON Lines, are read as a list."""
+    faults: list[tuple[Fault, Spot]] = []
+    text = writable_file(text, faults)
+    places = iter(list(_places_of_maps(text)))
+
+    def adopt(value: Any, spot: Spot) -> Any:
+        if type(value) is str:
+            return writable(value, spot, faults)
+        if type(value) is not list:
+            return value
+        items = Items()
+        items.extend(adopt(item, spot) for item in value)
+        items.lines = [item.line if type(item) is Mapping else spot.line for item in items]
+        return items
+
+    def build(pairs: list[tuple[str, Any]]) -> Mapping:
+        start, *key_lines = next(places)
+        mapping = Mapping(start)
+        for (key, value), line in zip(pairs, key_lines, strict=True):
+            spot = Spot(line, key := writable(key, Spot(line), faults))
+            if key in mapping:
+                faults.append((repeated_key(key, mapping.lines[key]), spot))
+            else:
+                mapping[key] = adopt(value, spot)
+                mapping.lines[key] = line
+        return mapping
+
+    decoder = json.JSONDecoder(
+        object_pairs_hook=build,
+        parse_float=Number,
+        parse_int=Number,
+        parse_constant=str,
+        strict=False,
+    )
+    values, end = [], 0
+    try:
+        while start := re.compile(r"\S").search(text, end):
+            value, end = decoder.raw_decode(text, start.start())
+            values.append(value)
+    except json.JSONDecodeError as failure:
+        raise Unreadable(
+            "json-syntax",
+            f"this is not valid JSON: {failure.msg.lower().removesuffix(' at')}"
+            f" at column {failure.colno}",
+            "look for a missing or extra comma, quote or bracket here or on the line above",
+            failure.lineno,
+        ) from None
+    return Tree(adopt(values[0] if len(values) == 1 else values, Spot(1)), faults)
+
+
+def _places_of_maps(text: str) -> Iterator[list[int]]:
+    """For each map, in the order in which they close: its first line, then its keys' lines.
+
+    That is the order in which the decoder, which knows no lines, hands them over.
+    """
+    opened: list[list[int]] = []
+    line, counted = 1, 0
+    for token in _TOKEN.finditer(text):
+        line += text.count("\n", counted, token.start())
+        counted = token.start()
+        sign = text[counted]
+        if sign in "{[":
+            opened.append([line])
+            if len(opened) > DEEPEST:
+                raise too_deep(line)
+        elif not opened:
+            continue
+        elif token[1]:
+            opened[-1].append(line)
+        elif sign == "}":
+            yield opened.pop()
+        elif sign == "]":
+            opened.pop()

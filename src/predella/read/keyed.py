@@ -1,0 +1,66 @@
+"""Records written with Predella's own keys."""
+
+from collections.abc import Iterator
+from pathlib import PurePosixPath
+from typing import Any
+
+from predella import iris
+from predella.model.records import TYPE_OF_KIND, Record
+from predella.problems import Unreadable, error, quoted, warning
+from predella.project import Project
+from predella.read.fields.kinds import STRUCTS, write_record
+from predella.read.reading import Draft, Reading
+from predella.read.tree import Items, Mapping, Spot, each
+from predella.urls import Urls, slug_of
+
+
+def read_yaml_records(value: Any, kind: str, file: Reading, project: Project) -> Iterator[Record]:
+    """Problems that belong to no record go to `file`."""
+    entries = [inner for outer in each(value, Spot(1)) for inner in each(*outer)]
+    if not entries:
+        message = "this file is empty, and gives no record"
+        file.report(
+            warning("empty-file", message, "add a line such as id: …, or remove it"), Spot(1)
+        )
+    for entry, spot in entries:
+        if type(entry) is not Mapping:
+            found = "a list" if type(entry) is Items else quoted(entry)
+            message = f"a record is a set of keys with values, not {found}"
+            hint = "write key: value, with a space after the colon"
+            file.report(error("wrong-shape", message, hint), spot)
+        elif entries[1:] and not entry.get("id"):
+            message = "this record has no id, and it is not alone in its file"
+            file.report(
+                error("missing-id", message, "give each record an id"), Spot(entry.line, "id")
+            )
+        else:
+            yield read_keyed(entry, kind, PurePosixPath(file.file).stem, file, project)
+
+
+def read_keyed(
+    source: Mapping, kind: str, default_id: str, file: Reading, project: Project
+) -> Record:
+    written = source.get("id")
+    id = (written.strip() if isinstance(written, str) else "") or default_id
+    reading = Reading(file.file, file.notation, id)
+    parsed = STRUCTS[kind].parse(source, Spot(source.line), reading)
+    assert parsed is not None
+
+    uri = iris.clean(id) if iris.is_web(id) else None
+    slug = slug_of(parsed.first("slug")) if "slug" in parsed else slug_for(id, project.urls)
+    line = source.lines.get("id", source.line)
+    record = Record(kind, id, slug, {"type": TYPE_OF_KIND[kind]}, file.file, line, uri)
+    record.first_line = source.line
+    record.draft = parsed.first("draft", False)
+    record.former_ids = parsed.all("former_ids")
+    try:
+        write_record(parsed, Draft(record, reading, project))
+    except Unreadable as failure:
+        reading.report(failure.fault, Spot(failure.line))
+    record.problems = reading.problems
+    return record
+
+
+def slug_for(id: str, urls: Urls) -> str:
+    uri = iris.clean(id) if iris.is_web(id) else None
+    return urls.slug_of_uri(uri) if uri else slug_of(id)

@@ -1,0 +1,209 @@
+"""One node of a source document, with its spelling put right but its structure untouched."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from predella import iris
+from predella.model.context import definitions, expand, names_by_iri
+from predella.problems import Fault, quoted, warning
+from predella.read.reading import Reading
+from predella.read.tree import Items, Mapping, Number, Spot
+
+_OLD_TYPES = {"ManMadeObject": "HumanMadeObject", "Site": "Place", "Title": "Name"}
+_OLD_TYPES |= dict.fromkeys(("PhysicalObject", "BiologicalObject"), "HumanMadeObject")
+_OLD_TYPES |= dict.fromkeys(("PhysicalHumanMadeThing", "HumanMadeFeature"), "HumanMadeObject")
+_OLD_TYPES |= {"Appellation": "Name", "Inscription": "LinguisticObject", "Image": "VisualItem"}
+_OLD_TYPES |= {"Document": "LinguisticObject", "LegalBody": "Group", "Purchase": "Acquisition"}
+_OLD_TYPES |= {"Aggregation": "Set", "Collection": "Set", "CuratedHolding": "Set"}
+_OLD_TYPES |= {"Provenance": "Activity", expand("skos:Concept"): "Type"}
+_OLD_TYPES |= {expand("crm:E22_Man-Made_Object"): "HumanMadeObject"}
+
+_OLD_KEYS = {
+    "label": "_label",
+    "parts": "part",
+    "consists_of": "part",
+    "exact_match": "equivalent",
+    "current_keeper": "current_custodian",
+    "aggregated_by": "member_of",
+    "aggregates": "member",
+    "ends_before_the_start_of": "before",
+    "starts_after_the_end_of": "after",
+}
+# Keys of the API or of JSON-LD that state nothing about the thing.
+_TRANSPORT = ("@context", "_links", "_complete")
+
+SOURCE_HINT = "nothing is lost; change it in the source to silence this"
+
+
+def repaired(code: str, message: str) -> Fault:
+    return warning(code, message, SOURCE_HINT)
+
+
+@dataclass(slots=True)
+class Loose:
+    line: int
+    type: str | None = None
+    id: str | None = None  # as written
+    ref: str | None = None  # `{ref: id}`, within `linked_art:`
+    values: dict[str, list[Any]] = field(default_factory=dict)
+    lines: dict[str, int] = field(default_factory=dict)
+    # Whether the author wrote a list; absent for what a repair has put in.
+    listed: dict[str, bool] = field(default_factory=dict)
+
+    def spot(self, key: str) -> Spot:
+        return Spot(self.lines.get(key, self.line), key)
+
+    def put(self, key: str, *values: Any, line: int | None = None) -> "Loose":
+        if given := [value for value in values if value is not None]:
+            self.values.setdefault(key, []).extend(given)
+            self.lines.setdefault(key, line or self.line)
+        return self
+
+    def rename(self, old: str, new: str) -> None:
+        self.put(new, *self.values.pop(old), line=self.lines.get(old))
+
+    def text(self, key: str) -> str | None:
+        texts = (plain(value) for value in self.values.get(key, ()))
+        return next((text for text in texts if isinstance(text, str) and text.strip()), None)
+
+    @property
+    def uri(self) -> str | None:
+        return iris.clean(self.id) if self.id else None
+
+
+def plain(value: Any) -> Any:
+    """The value inside a JSON-LD value object."""
+    return value["@value"] if isinstance(value, dict) and "@value" in value else value
+
+
+def language_of(value: Any) -> str | None:
+    tag = value.get("@language") if isinstance(value, dict) else None
+    return tag if isinstance(tag, str) else None
+
+
+def keyword(source: dict[str, Any], name: str) -> Any:
+    """`id` or `type`, in either spelling."""
+    return source.get(name, source.get("@" + name))
+
+
+def _named(name: str) -> str:
+    return names_by_iri().get(iri := expand(name), iri)
+
+
+def type_of(source: dict[str, Any]) -> tuple[str | None, list[str]]:
+    """The node's type by its present name, and all its types as written."""
+    raw = keyword(source, "type")
+    written = [t for t in (raw if isinstance(raw, list) else [raw]) if isinstance(t, str)]
+    for name in written:
+        if _named(name) in definitions() and _named(name) not in _OLD_TYPES:
+            return _named(name), written
+    for name in written:
+        if type := _OLD_TYPES.get(_named(name)):
+            return type, written
+    return next(iter(written), None), written
+
+
+class Loosener:
+    """`pool` holds the nodes of a flat graph, which other nodes name by their id alone."""
+
+    def __init__(self, reading: Reading, pool: dict[str, Mapping], strict_spelling: bool) -> None:
+        self.report = reading.report
+        self._pool = pool
+        # False where the JSON form is not the author's: in YAML, or after expansion.
+        self.strict_spelling = strict_spelling
+
+    def nodes(self, holder: Loose, key: str) -> list[Loose]:
+        """The values of a key as nodes; they replace the raw values."""
+        spot = holder.spot(key)
+        found = [self.node(raw, spot) for raw in holder.values.get(key, ())]
+        nodes = [node for node in found if node]
+        if key in holder.values:
+            holder.values[key] = list(nodes)
+        return nodes
+
+    def node(self, raw: Any, spot: Spot) -> Loose | None:
+        if isinstance(raw, Loose):
+            return raw
+        value = plain(raw)
+        if type(value) is Mapping:
+            id = keyword(value, "id")
+            node = self._read(value)
+            if isinstance(id, str) and self._pool.get(id, value) is not value:
+                self._add(node, self._pool[id])
+            return node
+        if not isinstance(value, str) or not value.strip():
+            message = f"this is neither a node nor an address, and was left out: {_shown(value)}"
+            self.report(warning("not-a-node", message, "write it with an id and a type"), spot)
+            return None
+        if value in self._pool:
+            return self._read(self._pool[value])
+        if iris.looks_like_iri(value):
+            self.spelling("bare-reference", "a bare address was made a reference with a type", spot)
+            return Loose(spot.line, id=value)
+        self.spelling("bare-reference", "a bare text was read as a name", spot)
+        return Loose(spot.line).put("_label", raw)
+
+    def spelling(self, code: str, message: str, spot: Spot) -> None:
+        if self.strict_spelling:
+            self.report(repaired(code, message), spot)
+
+    def _read(self, source: Mapping) -> Loose:
+        node = Loose(source.line)
+        self._add(node, source)
+        return node
+
+    def _add(self, node: Loose, source: Mapping) -> None:
+        type, written = type_of(source)
+        node.type = node.type or type
+        if written[1:] or (type and type != _named(written[0])):
+            message = f"the type {quoted(', '.join(written))} was read as {type}"
+            hint = f"Linked Art 1.0 gives each node one of its own types; write {type}"
+            self.report(warning("old-type", message, hint), source.spot("type"))
+        for key, value in source.items():
+            line = source.lines.get(key, source.line)
+            if key in _TRANSPORT or key in ("type", "@type") or value is None:
+                continue
+            if key in ("id", "@id", "ref") and isinstance(value, str):
+                if key == "ref":
+                    node.ref = value
+                elif value.strip():
+                    node.id = value
+                node.lines["id"] = line
+                continue
+            name = _named(key)
+            if name in _OLD_KEYS:
+                name = _OLD_KEYS[name]
+                self.report(repaired("old-key", f"this key is now {name}"), Spot(line, key))
+            if values := _flat(value):
+                node.put(name, *values, line=line)
+                node.listed[name] = isinstance(value, Items)
+
+
+def _flat(value: Any) -> list[Any]:
+    if isinstance(value, dict) and ("@list" in value or "@set" in value):
+        value = value.get("@list", value.get("@set"))
+    if isinstance(value, list):
+        return [part for item in value for part in _flat(item)]
+    return [] if plain(value) is None else [value]
+
+
+def _shown(value: Any) -> str:
+    return quoted(str(value).lower() if isinstance(value, bool) else str(value))
+
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+
+
+def number_in(value: Any) -> int | float | None:
+    """A whole number is an int: processors disagree on the RDF type of `5.0`."""
+    if not isinstance(value, str) or not _NUMBER.fullmatch(value := value.strip()):
+        return None
+    number = float(value)
+    if abs(number) >= 2**53:
+        return None
+    return int(number) if number.is_integer() else number
+
+
+def is_number(value: Any) -> bool:
+    return type(value) is Number

@@ -1,0 +1,260 @@
+"""References to entities, and the entities that sources embed where a reference belongs."""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from predella.dimensions import unit_named
+from predella.model.forms import (
+    CONCEPT_TYPES,
+    EMBEDDED,
+    EVENT_TYPES,
+    RECORDS,
+    REFERENCE,
+    Form,
+    Slot,
+)
+from predella.model.nodes import Node, add
+from predella.model.records import KIND_OF_TYPE, NAMED_KINDS, By, Scope, wanted
+from predella.problems import an, error, quoted, warning
+from predella.read.linked_art.loose import Loose, Loosener, repaired
+from predella.read.linked_art.repairs import is_entity, name_of, repair_names
+from predella.read.linked_art.scalars import local_id, read_uri
+from predella.read.reading import Draft
+from predella.read.tree import Spot
+from predella.urls import KINDS, short_hash, slug_of
+from predella.vocabulary import PROVENANCE_ACTIVITY, UNITS
+
+# These name a file, a standard or another site's record: never one that this site publishes.
+_ADDRESSES = ("equivalent", "access_point", "conforms_to")
+_NO_RECORD = (*_ADDRESSES, "language", "unit", "currency")
+
+# Linked Art 1.0 states each of these links from the other end only.
+_INVERSES = {
+    "part": ("part_of", None),
+    "member": ("member_of", "HumanMadeObject"),
+    "narrower": ("broader", "Type"),
+    "shown_by": ("shows", "HumanMadeObject"),
+    "carried_by": ("carries", "HumanMadeObject"),
+    "digitally_shown_by": ("digitally_shows", "DigitalObject"),
+    "digitally_carried_by": ("digitally_carries", "DigitalObject"),
+    "holds_or_supports": ("held_or_supported_by", "HumanMadeObject"),
+    "current_owner_of": ("current_owner", "HumanMadeObject"),
+}
+_STEP_TYPES = {form.type for name, form in EMBEDDED.items() if name.endswith("Step")} - {"Activity"}
+
+
+def kind_of(node: Loose, type: str, source: Loosener) -> str:
+    """An Activity is provenance if it says so, or if its parts do."""
+    if type == "Activity":
+        if any(
+            kind.uri == PROVENANCE_ACTIVITY["id"] for kind in source.nodes(node, "classified_as")
+        ):
+            return "provenance"
+        if any(part.type in _STEP_TYPES for part in source.nodes(node, "part")):
+            return "provenance"
+    return KIND_OF_TYPE[type]
+
+
+def without_kind(id: str) -> str:
+    kind, _, rest = id.partition("/")
+    return rest if rest and kind in KINDS else id
+
+
+def _scope(type: str, allows: tuple[str, ...]) -> Scope:
+    kinds = dict.fromkeys(KIND_OF_TYPE[t] for t in (type, *allows) if t in KIND_OF_TYPE)
+    return (*kinds, "provenance") if "Activity" in (type, *allows) else tuple(kinds)
+
+
+class References:
+    def __init__(
+        self,
+        source: Loosener,
+        fill_record: Callable[[Loose, Draft], None],
+        fill: Callable[[Loose, Form, Node, Draft], Node],
+    ) -> None:
+        self._source = source
+        self._fill_record = fill_record
+        self._fill = fill
+        self._open: set[tuple[str, str]] = set()
+
+    def read(
+        self, nodes: list[Loose], key: str, slot: Slot, holder_type: str, draft: Draft
+    ) -> list[Node | None]:
+        allows = ("Type",) if slot.holds == "embedded" else slot.allows
+        if key == "equivalent" and holder_type in allows:
+            allows = (holder_type, *allows)
+        if key not in _NO_RECORD:
+            self._part_namesakes(nodes, key)
+        return [
+            self._reference(node, key, type, allows, slot.holds == "embedded", draft, len(nodes))
+            for node in nodes
+            if (type := self._type(node, key, allows, slot.narrowed))
+        ]
+
+    def read_any(self, node: Loose, key: str, draft: Draft) -> Node | None:
+        if is_entity(node):
+            allows = ("Person", "Group") if node.type == "Actor" else (node.type or "",)
+            slot = Slot("embedded" if node.type == "Type" else "reference", allows)
+            return next(iter(self.read([node], key, slot, "", draft)), None)
+        if not (node.uri or local_id(node)):
+            message = f"{an(node.type or 'node')} with no id cannot stand here; it was left out"
+            self._source.report(warning("no-place", message, "give its id"), Spot(node.line, key))
+            return None
+        if node.type:
+            message = f"Linked Art has no type {quoted(node.type)}; only the id is published"
+            self._source.report(warning("old-type", message, "use its types"), node.spot("type"))
+        reference = self._reference(node, key, "", tuple(KIND_OF_TYPE), False, draft, 0)
+        if reference:
+            del reference["type"]
+        return reference
+
+    def take_inverses(self, node: Loose, form: Form, draft: Draft) -> None:
+        """Gives each part, member or carrier a record that points back to this one."""
+        record = draft.record
+        for key in [key for key in node.values if key in _INVERSES and key not in form.slots]:
+            inverse, default = _INVERSES[key]
+            if key == "part" and record.kind == "concept":
+                inverse = "broader"
+            for item in self._source.nodes(node, key):
+                default = "Person" if record.kind == "group" and key == "member" else default
+                type = item.type if item.type in KIND_OF_TYPE else default or draft.document["type"]
+                slot = RECORDS[kind_of(item, type, self._source)].slots.get(inverse)
+                spot = Spot(item.line, key)
+                if not slot or draft.document["type"] not in slot.allows:
+                    message = f"Linked Art 1.0 has no place for {an(type)} here; it was left out"
+                    self._source.report(warning("no-place", message, "describe it apart"), spot)
+                    continue
+                message = f"each became a record of its own, with {inverse}"
+                self._source.report(repaired("embedded-entity", message), spot)
+                other = self._embed(item, key, type, draft, only=False)
+                back = wanted("path", (record.kind,), record.slug, draft.document["type"])
+                other.mark(back, spot)
+                if slot.many:
+                    add(other.document, inverse, back)
+                else:
+                    other.document[inverse] = back
+            del node.values[key]
+
+    def _part_namesakes(self, nodes: list[Loose], key: str) -> None:
+        """One id on two differently named people in one list identifies neither."""
+        labels: dict[str, set[str]] = defaultdict(set)
+        for node in nodes:
+            if node.id and node.type in ("Actor", "Person", "Group") and node.text("_label"):
+                labels[node.id].add(node.text("_label") or "")
+        for node in nodes:
+            if node.id and len(labels.get(node.id, ())) > 1:
+                message = f"the id {quoted(node.id, 90)} stands for several names; it was left out"
+                fault = warning("shared-id", message, "give each person or group its own id")
+                self._source.report(fault, Spot(node.line, key))
+                node.id = None
+
+    def _type(self, node: Loose, key: str, allows: tuple[str, ...], narrowed: bool) -> str | None:
+        given, spot = node.type, Spot(node.lines.get("type", node.line), key)
+        if given is None or given in allows:
+            return given or allows[0]
+        if given == "Actor" and "Person" in allows:
+            message = "Linked Art 1.0 has no type Actor: it is a Person, unless a Group has this id"
+            self._source.report(warning("old-type", message, "write Person or Group"), spot)
+            return "Person"
+        is_kin = given in CONCEPT_TYPES and allows[0] in CONCEPT_TYPES
+        is_kin |= given == "InformationObject" and allows[0] in ("LinguisticObject", "VisualItem")
+        if is_kin or key in _ADDRESSES or (given == "Event" and allows[0] in EVENT_TYPES):
+            message = f"the type {given} was read as {allows[0]}"
+            self._source.report(repaired("old-type", message), spot)
+            return allows[0]
+        expected = an(" or ".join(allows))
+        if narrowed:
+            message = f"Linked Art 1.0 has no place for {an(given)} here; it was left out"
+            self._source.report(warning("no-place", message, f"write {expected}"), spot)
+        else:
+            message = f"this must be {expected}, but it is {an(given)}"
+            self._source.report(error("wrong-type", message, "correct the type or the key"), spot)
+        return None
+
+    def _reference(
+        self,
+        node: Loose,
+        key: str,
+        type: str,
+        allows: tuple[str, ...],
+        is_concept: bool,
+        draft: Draft,
+        among: int,
+    ) -> Node | None:
+        source, spot = self._source, Spot(node.line, key)
+        form = EMBEDDED["Concept"] if is_concept else REFERENCE
+        node.type = type or None
+        repair_names(node, form, source)
+        label = name_of(node, source, draft.project.language)
+        uri = read_uri(node, source)
+        if key in _NO_RECORD:
+            if key == "unit" and not uri and (unit := unit_named(label or "")):
+                return UNITS[unit]
+            if not uri:
+                message = f"{quoted(label or type)} has no id; it was left out"
+                source.report(warning("empty", message, "give its address as id"), spot)
+                return None
+            return self._fill(node, form, {"id": uri, "type": type}, draft)
+
+        scope = _scope(type, allows)
+        is_named = KIND_OF_TYPE.get(type) in NAMED_KINDS
+        details = {k for k, values in node.values.items() if values and k not in form.slots}
+        by: By
+        if type and (details or not (uri or local_id(node) or is_named)):
+            message = "what was described here became a record of its own"
+            source.report(repaired("embedded-entity", message), spot)
+            kept = {k: list(v) for k, v in node.values.items() if k in form.slots}
+            other = self._embed(node, key, type, draft, only=among == 1)
+            node = Loose(node.line, type, values=kept, lines=node.lines)
+            by, value = ("uri", uri) if uri else ("path", other.record.slug)
+            scope = (other.record.kind,)
+        elif uri:
+            by, value = "uri", uri
+        elif id := local_id(node):
+            by, value = "id", without_kind(id)
+        elif label:
+            by, value = "name", label
+        else:
+            message = f"{an(type)} with no id and no name was left out"
+            source.report(warning("empty", message, "give it an id or a _label"), spot)
+            return None
+        reference = self._fill(node, form, wanted(by, scope, value, type, label), draft)
+        return draft.mark(reference, Spot(node.lines.get("id", node.line), key))
+
+    def _embed(self, node: Loose, key: str, type: str, draft: Draft, only: bool) -> Draft:
+        """Makes a record of an embedded entity. Its slug never depends on its position."""
+        source = self._source
+        kind = kind_of(node, type, source)
+        label = name_of(node, source, draft.project.language)
+        uri, id = read_uri(node, source), local_id(node)
+        implied = False
+        if uri:
+            id, slug = uri, draft.project.urls.slug_of_uri(uri)
+        elif id or (label and kind in NAMED_KINDS):
+            id = without_kind(id) if id else label or ""
+            slug = slug_of(id)
+        else:
+            implied = True
+            id = slug = draft.owner.slug
+            if not (key == "shows" and only and draft.record is draft.owner):
+                holder = f"{draft.record.kind} {draft.record.slug}"
+                id = slug = f"{slug}-{short_hash(f'{holder} {key} {_essence(node)}')}"
+        other = draft.embed(kind, id, slug, type, Spot(node.line), implied)
+        other.record.uri = uri
+        if (kind, slug) not in self._open:  # the nodes of a flat graph can contain each other
+            self._open.add((kind, slug))
+            self._fill_record(node, other)
+            self._open.remove((kind, slug))
+        return other
+
+
+def _essence(value: object) -> str:
+    """What a source node says, whatever its lines and the order of its keys and lists."""
+    if isinstance(value, Loose):
+        value = {"id": value.id, "type": value.type, **value.values}
+    if isinstance(value, dict):
+        parts = (f"{key}:{_essence(part)}" for key, part in value.items() if part)
+        return "{" + ",".join(sorted(parts)) + "}"
+    if isinstance(value, list):
+        return ",".join(sorted(map(_essence, value)))
+    return str(value)

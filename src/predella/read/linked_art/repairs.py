@@ -1,0 +1,325 @@
+"""Rules that turn older and looser patterns into those of Linked Art 1.0.
+
+Each rule is about the model, never about one publisher. It rearranges the source's own nodes,
+and the upgrade then treats the result like anything else.
+"""
+
+import re
+from collections.abc import Callable
+
+from predella import iris, languages, markup
+from predella.dates import read_bound
+from predella.model.context import known_label
+from predella.model.forms import Form
+from predella.model.nodes import Node
+from predella.model.records import KIND_OF_TYPE
+from predella.problems import quoted, warning
+from predella.read.linked_art.loose import (
+    Loose,
+    Loosener,
+    language_of,
+    number_in,
+    repaired,
+)
+from predella.read.tree import Spot
+from predella.rights import read_licence
+from predella.vocabulary import (
+    DIMENSIONS_STATEMENT,
+    DISPLAY_NAME,
+    IIIF_IMAGE,
+    NOTE,
+    RIGHTS_STATEMENT,
+)
+
+_TEXTS = ("Name", "Identifier", "LinguisticObject")
+_IIIF_FILE = re.compile(r"/(?:default|color|gray|bitonal|native)\.\w+$")
+_FILE_KEYS = ("format", "conforms_to", "classified_as", "dimension")
+
+
+def _from(term: Node, line: int) -> Loose:
+    node = Loose(line, term["type"], term["id"]).put("_label", term["_label"])
+    return node.put("classified_as", *(_from(kind, line) for kind in term.get("classified_as", ())))
+
+
+def _statement(content: object, kind: Node, line: int) -> Loose:
+    node = Loose(line, "LinguisticObject").put("content", content)
+    return node.put("classified_as", _from(kind, line))
+
+
+def _name(value: object, line: int) -> Loose:
+    return Loose(line, "Name").put("content", value)
+
+
+def _label(node: Loose) -> str | None:
+    return node.text("_label") or (node.uri and known_label(node.uri)) or None
+
+
+def _take_out(holder: Loose, key: str, node: Loose) -> None:
+    holder.values[key] = [other for other in holder.values[key] if other is not node]
+
+
+def repair_texts(node: Loose, form: Form, source: Loosener) -> None:
+    """A text has its words in `content`, and its language and format beside them."""
+    if "content" not in form.slots:
+        return
+    if "value" in node.values and "content" not in node.values:
+        source.report(repaired("old-key", "this key is now content"), node.spot("value"))
+        node.rename("value", "content")
+    if not node.text("content") and form.type in ("Name", "Identifier"):
+        parts = [part.text("content") or part.text("value") for part in source.nodes(node, "part")]
+        if words := " ".join(filter(None, parts)):
+            message = "the missing content was made from the parts"
+            source.report(repaired("missing-content", message), Spot(node.line, "content"))
+            node.values["content"] = [words]
+    tag = next(map(language_of, node.values.get("content", ())), None)
+    if tag and "language" in form.slots and "language" not in node.values:
+        node.put("language", *(_from(language, node.line) for language in _languages(tag)))
+    text = node.text("content")
+    if text and "format" in form.slots and "format" not in node.values and markup.has_html(text):
+        message = "the text holds HTML, and was marked as text/html"
+        source.report(repaired("html-in-text", message), node.spot("content"))
+        node.put("format", markup.HTML)
+
+
+def _languages(text: str) -> list[Node]:
+    tag = languages.read_tag(text)
+    return languages.references(tag) if tag else []
+
+
+def repair_language_codes(node: Loose, form: Form, source: Loosener) -> None:
+    """A language given by its code alone gets its URI."""
+    for language in source.nodes(node, "language"):
+        code = language.text("notation") or language.text("_label")
+        if not language.id and code and (known := _languages(code)):
+            _take_out(node, "language", language)
+            node.put("language", *(_from(reference, language.line) for reference in known))
+
+
+def repair_names(node: Loose, form: Form, source: Loosener) -> None:
+    """What is not a text has names, where older data gave it `content` or tagged labels."""
+    if form.type in _TEXTS or node.type in _TEXTS:
+        return
+    tagged = [
+        v for key in ("_label", "notation") for v in node.values.get(key, ()) if language_of(v)
+    ]
+    if tagged:
+        source.spelling(
+            "tagged-label", "labels with a language became names", node.spot("notation")
+        )
+        node.put("identified_by", *(_name(value, node.line) for value in tagged))
+        for key in ("_label", "notation"):
+            node.values[key] = [v for v in node.values.get(key, ()) if not language_of(v)]
+    if content := node.text("content"):
+        message = "only a text has content: it was read as the name"
+        if node.text("_label"):
+            message += f", in place of the label {quoted(node.text('_label') or '')}"
+        source.report(warning("content-as-name", message, "put it in _label"), node.spot("content"))
+        node.values["_label"] = [content]
+        del node.values["content"]
+
+
+def repair_images(node: Loose, form: Form, source: Loosener) -> None:
+    """An image or a web page was once named by its address; now a digital object has that."""
+    for key, link in (
+        ("representation", "digitally_shown_by"),
+        ("subject_of", "digitally_carried_by"),
+    ):
+        for item in source.nodes(node, key):
+            if key == "subject_of" and (item.text("content") or item.text("value")):
+                message = "a text with content was moved to referred_to_by"
+                source.report(repaired("old-pattern", message), Spot(item.line, key))
+                _take_out(node, key, item)
+                node.put("referred_to_by", item)
+            elif item.type == "DigitalObject" and "access_point" in item.values:
+                source.report(repaired("old-pattern", _WRAPPED), Spot(item.line, key))
+                _take_out(node, key, item)
+                node.put(key, Loose(item.line).put(link, item))
+            elif link not in item.values and item.uri and iris.is_web(item.uri):
+                source.report(repaired("old-pattern", _ADDRESSED), Spot(item.line, key))
+                item.put(link, _file_at(item))
+            elif link not in item.values and set(item.values) <= {"classified_as", "format"}:
+                message = "this has no address, and was left out"
+                source.report(warning("empty", message, "give its address"), Spot(item.line, key))
+                _take_out(node, key, item)
+
+
+_ADDRESSED = "the id was read as the address of a digital object"
+_WRAPPED = "a digital object was wrapped in the image or text that it holds"
+
+
+def _file_at(item: Loose) -> Loose:
+    file = Loose(item.line, "DigitalObject")
+    file.put("access_point", Loose(item.line, "DigitalObject", item.id))
+    for key in _FILE_KEYS:
+        if key in item.values:
+            file.put(key, *item.values.pop(key), line=item.lines[key])
+    item.id = item.type = None
+    return file
+
+
+def repair_image_services(node: Loose, form: Form, source: Loosener) -> None:
+    """A IIIF image service is not a file that a browser can show."""
+    if form.type != "DigitalObject":
+        return
+    for point in source.nodes(node, "access_point"):
+        holder = point if "conforms_to" in point.values else node
+        standards = source.nodes(holder, "conforms_to")
+        is_iiif = any((standard.id or "").startswith(IIIF_IMAGE) for standard in standards)
+        if is_iiif and not _IIIF_FILE.search(point.id or ""):
+            message = "the address of a IIIF image service was moved to digitally_available_via"
+            source.report(repaired("old-pattern", message), node.spot("access_point"))
+            _take_out(node, "access_point", point)
+            service = Loose(point.line, "DigitalService").put("access_point", point)
+            for key in _FILE_KEYS[:3] if holder is point else ("conforms_to",):
+                service.put(key, *holder.values.pop(key, ()))
+            node.put("digitally_available_via", service)
+
+
+def repair_statements(node: Loose, form: Form, source: Loosener) -> None:
+    """A statement must have words of its own. One that only points elsewhere becomes a link."""
+    for note in node.values.pop("note", ()):
+        source.report(repaired("old-pattern", "a note became a statement"), node.spot("note"))
+        node.put("referred_to_by", _statement(note, NOTE, node.line))
+    for item in source.nodes(node, "referred_to_by"):
+        spot = Spot(item.line, "referred_to_by")
+        licence = read_licence(item.id) if item.id else None
+        has_words = item.text("content") or item.text("value")
+        if licence:
+            source.report(repaired("old-pattern", "a licence became a rights statement"), spot)
+            item.put("identified_by", Loose(item.line, "Identifier").put("content", item.id))
+            item.id = None
+            if not has_words:
+                item.values["content"] = [licence.name]
+        elif has_words:
+            continue
+        elif not item.id and item.text("_label") and "classified_as" not in item.values:
+            item.rename("_label", "content")
+            source.report(repaired("missing-content", "the label was read as the content"), spot)
+        elif _points_elsewhere(item) and "subject_of" in form.slots:
+            source.report(repaired("old-pattern", "a cited text was moved to subject_of"), spot)
+            _take_out(node, "referred_to_by", item)
+            node.put("subject_of", item)
+
+
+def _points_elsewhere(item: Loose) -> bool:
+    """Not so where an export wrote the frame of a statement, with its kind, and had no text."""
+    said = set(item.values) - {"content", "value"}
+    is_frame = "classified_as" in said and said <= {"classified_as", "_label", "language"}
+    return bool(item.uri and iris.is_web(item.uri)) and not is_frame
+
+
+def repair_rights(node: Loose, form: Form, source: Loosener) -> None:
+    """Only works have rights of their own; for anything else they are stated in words."""
+    if "subject_to" in form.slots or "referred_to_by" not in form.slots:
+        return
+    for right in source.nodes(node, "subject_to"):
+        kinds = source.nodes(right, "classified_as")
+        words = [" ".join(filter(None, (k.text("_label"), k.id and f"({k.id})"))) for k in kinds]
+        for key in ("identified_by", "referred_to_by", "subject_of"):
+            words += [text.text("content") or "" for text in source.nodes(right, key)]
+        holders = [holder.text("_label") for holder in source.nodes(right, "possessed_by")]
+        words += [f"Held by {holder}" for holder in holders if holder]
+        content = "; ".join(filter(None, words)) or right.text("_label") or ""
+        node.put("referred_to_by", _statement(content, RIGHTS_STATEMENT, right.line))
+        message = "Linked Art has no place for a right here; it is kept as a statement"
+        hint = "put the right on the visual item or the text that it covers"
+        source.report(warning("kept-as-text", message, hint), node.spot("subject_to"))
+    node.values.pop("subject_to", None)
+
+
+def repair_dimensions(node: Loose, form: Form, source: Loosener) -> None:
+    """A measurement needs a number and a unit. What has less is still worth showing."""
+    if "dimension" not in form.slots:
+        return
+    for item in source.nodes(node, "dimension"):
+        value = item.text("value")
+        units = source.nodes(item, "unit") or source.nodes(item, "currency")
+        if value and not (number_in(value) is not None and "unit" in item.values and units):
+            kinds = [_label(kind) for kind in source.nodes(item, "classified_as")]
+            words = (", ".join(filter(None, kinds)), value, units and _label(units[0]))
+            content = " ".join(word for word in words if word)
+            _take_out(node, "dimension", item)
+            node.put("referred_to_by", _statement(content, DIMENSIONS_STATEMENT, item.line))
+            message = f"{quoted(content)} is not a number with a unit; it is kept as text"
+            hint = "give it a numeric value and a unit"
+            source.report(warning("kept-as-text", message, hint), Spot(item.line, "dimension"))
+
+
+def repair_bounds(node: Loose, form: Form, source: Loosener) -> None:
+    """A bound that is no date is still what the source says about the time."""
+    for key, slot in form.slots.items() if form.type == "TimeSpan" else ():
+        text = node.text(key)
+        if slot.holds == "instant" and text and not read_bound(text, end=key.startswith("end")):
+            del node.values[key]
+            name = _name(text, node.line).put("classified_as", _from(DISPLAY_NAME, node.line))
+            node.put("identified_by", name)
+            message = f"{quoted(text)} is not a date; it is kept as text"
+            hint = "write it as 1850-01-01T00:00:00Z"
+            source.report(warning("date-unread", message, hint), node.spot(key))
+
+
+def repair_acquisitions(node: Loose, form: Form, source: Loosener) -> None:
+    """How the owner came by this object is a fact about the object."""
+    if "changed_ownership_through" not in form.slots:
+        return
+    for owner in source.nodes(node, "current_owner"):
+        for acquisition in source.nodes(owner, "acquired_title_through"):
+            message = "the owner's acquisition was moved to changed_ownership_through"
+            source.report(repaired("old-pattern", message), owner.spot("acquired_title_through"))
+            if "transferred_title_to" not in acquisition.values:
+                to = Loose(owner.line, owner.type, owner.id, owner.ref)
+                acquisition.put("transferred_title_to", to.put("_label", owner.text("_label")))
+            node.put("changed_ownership_through", acquisition)
+        owner.values.pop("acquired_title_through", None)
+
+
+def repair_relationships(node: Loose, form: Form, source: Loosener) -> None:
+    """The class Relationship gave way to attribute assignments."""
+    if "attributed_by" in form.slots and "related_from_by" in node.values:
+        message = "a Relationship became an AttributeAssignment"
+        source.report(repaired("old-pattern", message), node.spot("related_from_by"))
+        for relationship in source.nodes(node, "related_from_by"):
+            relationship.type = "AttributeAssignment"
+            if "relates_to" in relationship.values:
+                relationship.rename("relates_to", "assigned")
+        node.rename("related_from_by", "attributed_by")
+
+
+def repair_productions(node: Loose, form: Form, source: Loosener) -> None:
+    """A thing comes into being once; several productions are parts of that one."""
+    for key in ("produced_by", "created_by"):
+        if key in form.slots and len(node.values.get(key, ())) > 1:
+            source.report(repaired("old-pattern", "several became parts of one"), node.spot(key))
+            node.values[key] = [Loose(node.line).put("part", *node.values[key])]
+            node.listed.pop(key, None)
+
+
+def name_of(node: Loose, source: Loosener, language: str) -> str | None:
+    """What to call a node that may have no label."""
+    if label := node.text("_label"):
+        return label
+    names = [n for n in source.nodes(node, "identified_by") if n.type != "Identifier"]
+    for name in names:
+        if any(language_of(value) == language for value in name.values.get("content", ())):
+            return name.text("content")
+    return next(filter(None, (name.text("content") or name.text("value") for name in names)), None)
+
+
+def is_entity(node: Loose) -> bool:
+    return node.type in KIND_OF_TYPE or node.type == "Actor"
+
+
+RULES: tuple[Callable[[Loose, Form, Loosener], None], ...] = (
+    repair_texts,
+    repair_language_codes,
+    repair_names,
+    repair_rights,
+    repair_dimensions,
+    repair_statements,
+    repair_images,
+    repair_image_services,
+    repair_bounds,
+    repair_acquisitions,
+    repair_relationships,
+    repair_productions,
+)

@@ -1,0 +1,182 @@
+"""content/site.yaml."""
+
+import codecs
+import re
+from pathlib import Path
+from typing import Any
+
+from predella import iris
+from predella.dates import DateOptions
+from predella.problems import Problem, Unreadable, error, has_errors, warning
+from predella.project import SETTINGS_FILE, Notation, Project, Publisher
+from predella.read.fields.declaration import Field, Parsed, Struct
+from predella.read.fields.values import (
+    FLAG,
+    LANGUAGE,
+    LICENCE,
+    TEXT,
+    URI,
+    URL,
+    WHOLE,
+    Choice,
+    Converted,
+)
+from predella.read.files import read_tree
+from predella.read.reading import Reading
+from predella.read.tree import Mapping, Spot
+from predella.read.yaml_tree import parse_yaml
+from predella.urls import Urls
+
+
+def read_base_url(text: str) -> str | None:
+    """With its last slash. A query or a fragment would end up inside every URI."""
+    url = iris.clean(text) if iris.is_web(text) and not re.search(r"[?#\s]", text) else None
+    return url and url.rstrip("/") + "/"
+
+
+def _encoding(text: str) -> str | None:
+    try:
+        return text if isinstance(codecs.decode(b"", text), str) else None
+    except (LookupError, ValueError, TypeError):
+        return None
+
+
+def _email(text: str) -> str | None:
+    return text if re.fullmatch(r"[^@\s<>\"]+@[\w.-]+\.\w+", text) else None
+
+
+_BASE_URL = Converted(
+    "a web address with no ? or #",
+    "bad-address",
+    read_base_url,
+    "write where the site will be, as in https://collection.example.org/",
+)
+_EMAIL = Converted("an e-mail address", "bad-address", _email, "write it as name@example.org")
+_ENCODING = Converted(
+    "the name of an encoding", "bad-encoding", _encoding, "write a name such as windows-1250"
+)
+
+PUBLISHER = Struct(
+    "the publisher",
+    [
+        Field("name", TEXT, "The institution's name.", "Example Museum", required=True),
+        Field("url", URL, "Its website.", '"https://example.org/"'),
+        Field("email", _EMAIL, "Where questions about the data go.", "data@example.org"),
+    ],
+    short=lambda text: "name",
+)
+
+NOTATION: list[Field[Any]] = [
+    Field("encoding", _ENCODING, "Of files that are not Unicode.", "windows-1250"),
+    Field(
+        "date_order", Choice(("day-first", "month-first")), "How to read `03/04/1901`.", "day-first"
+    ),
+    Field("circa_years", WHOLE, "How far `ca. 1850` reaches to each side. 0 if absent.", "5"),
+    Field("decimal", Choice((".", ",")), "The decimal sign, for numbers such as `1,234`.", '","'),
+    Field("width_first", FLAG, "Whether `31 x 22 cm` gives the width first.", "true"),
+]
+
+SETTINGS = Struct(
+    "site.yaml",
+    [
+        Field(
+            "base_url",
+            _BASE_URL,
+            "Where the site will be; every URI starts with it. It may have a path.",
+            "https://collection.example.org/",
+            required=True,
+        ),
+        Field(
+            "title",
+            TEXT,
+            "The name of the site and of the dataset.",
+            "Example Museum",
+            required=True,
+        ),
+        Field("license", LICENCE, "The licence of the metadata.", "CC0", required=True),
+        Field("publisher", PUBLISHER, "Who publishes it.", "{name: Example Museum}", required=True),
+        Field(
+            "description",
+            TEXT,
+            "A sentence or two on the collection.",
+            "Objects from the permanent collection.",
+        ),
+        Field(
+            "languages",
+            LANGUAGE,
+            "The site has pages in each. The first is that of every title and description that"
+            " names none. Without this key the pages are English and such texts claim no language.",
+            "[en, nl]",
+            many=True,
+        ),
+        Field(
+            "profiles",
+            Choice(("europeana", "colonial-collections")),
+            "Further rule sets.",
+            "[europeana]",
+            many=True,
+        ),
+        Field(
+            "id_prefixes",
+            URI,
+            "Under these, the rest of a Linked Art id is the record's id: its URL needs no hash.",
+            '["https://data.example.org/object/"]',
+            many=True,
+        ),
+        *NOTATION,
+    ],
+)
+
+
+def notation_of(parsed: Parsed, defaults: Notation) -> Notation:
+    dates = DateOptions(
+        parsed.first("date_order", defaults.dates.order),
+        parsed.first("circa_years", defaults.dates.circa_years),
+    )
+    return Notation(
+        parsed.first("encoding", defaults.encoding),
+        dates,
+        parsed.first("decimal", defaults.decimal),
+        parsed.first("width_first", defaults.width_first),
+        parsed.first("languages", defaults.language),
+    )
+
+
+def read_project(root: Path, base_url: str | None = None) -> tuple[Project | None, list[Problem]]:
+    """The project, if its settings are sound. `base_url` overrides the setting."""
+    root = root.resolve()
+    reading = Reading(SETTINGS_FILE, Notation())
+    parsed = _parse(root, reading)
+    if parsed is None or has_errors(reading.problems):
+        return None, reading.problems
+    for profile, spot in parsed.get("profiles", ()):
+        message = f"this version does not apply the profile {profile}"
+        reading.report(warning("unused-setting", message, "the setting may stay"), spot)
+    publisher: Parsed = parsed.first("publisher")
+    settled = parsed.first("base_url")
+    project = Project(
+        root=root,
+        urls=Urls(base_url or settled, settled, tuple(parsed.all("id_prefixes"))),
+        title=parsed.first("title"),
+        license=parsed.first("license"),
+        publisher=Publisher(*(publisher.first(key) for key in ("name", "url", "email"))),
+        description=parsed.first("description", {}),
+        languages=tuple(dict.fromkeys(parsed.all("languages"))) or ("en",),
+        profiles=tuple(parsed.all("profiles")),
+        notation=notation_of(parsed, Notation()),
+    )
+    return project, reading.problems
+
+
+def _parse(root: Path, reading: Reading) -> Parsed | None:
+    path = root / SETTINGS_FILE
+    if not path.is_file() or not path.resolve().is_relative_to(root):
+        hint = "run Predella in the folder that holds content/, or start one with predella init DIR"
+        reading.report(error("no-project", "this file is not in the project", hint), Spot(1))
+        return None
+    try:
+        value = read_tree(root, reading, parse_yaml)
+    except Unreadable as failure:
+        reading.report(failure.fault, Spot(failure.line))
+        return None
+    return SETTINGS.parse(value or Mapping(1), Spot(1), reading)

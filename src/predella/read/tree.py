@@ -1,0 +1,100 @@
+"""Maps and lists as an author wrote them, with the line of each entry."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from predella.problems import Fault, Unreadable, error, quoted, warning
+
+DEEPEST = 100  # levels of nesting
+
+
+class Spot(NamedTuple):
+    """Where in a file a value stands."""
+
+    line: int
+    field: str | None = None
+
+
+class Mapping(dict[str, Any]):
+    __slots__ = ("headers", "line", "lines")
+
+    def __init__(self, line: int) -> None:
+        self.line = line
+        self.lines: dict[str, int] = {}
+        self.headers: dict[str, str] | None = None  # the column that gave each key, in a table
+
+    def spot(self, key: str, within: Spot | None = None) -> Spot:
+        """A problem is reported under the record's own key, however deep it lies."""
+        header = self.headers.get(key) if self.headers else None
+        return Spot(self.lines.get(key, self.line), header or (within and within.field) or key)
+
+
+class Items(list[Any]):
+    __slots__ = ("headers", "lines")
+
+    def __init__(self) -> None:
+        self.lines: list[int] = []
+        self.headers: list[str] | None = None
+
+
+class Number(str):
+    """A JSON number as it was typed, so that `2006.10` can still become text."""
+
+    __slots__ = ()
+
+
+class Tree(NamedTuple):
+    value: Any
+    faults: list[tuple[Fault, Spot]]
+
+
+def each(raw: Any, spot: Spot) -> Iterator[tuple[Any, Spot]]:
+    """The items of a list, which may be written as one value."""
+    if type(raw) is not Items:
+        if raw is not None:
+            yield raw, spot
+        return
+    for index, item in enumerate(raw):
+        if item is not None:
+            yield item, Spot(raw.lines[index], raw.headers[index] if raw.headers else spot.field)
+
+
+def too_deep(line: int) -> Unreadable:
+    return Unreadable(
+        "too-deep",
+        f"this file nests more than {DEEPEST} levels deep",
+        "look for brackets that are never closed, or split the record",
+        line,
+    )
+
+
+def repeated_key(key: str, first_line: int) -> Fault:
+    return error(
+        "repeated-key",
+        f"{quoted(key)} is given twice; the first is on line {first_line}",
+        "keep one, or put both values in one list",
+    )
+
+
+# What HTML or XML cannot hold, and halves of characters, which nothing can.
+UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+CONTROL_CHARACTER = warning(
+    "control-character",
+    "an invisible control character was replaced by a space",
+    "retype the text here, or remove the character in the program that exported it",
+)
+
+
+def writable(text: str, spot: Spot, faults: list[tuple[Fault, Spot]]) -> str:
+    """The text without unwritable characters. `spot` is where it starts."""
+    found = UNWRITABLE.search(text)
+    if not found:
+        return text
+    faults.append((CONTROL_CHARACTER, spot))
+    return UNWRITABLE.sub(" ", text)
+
+
+def writable_file(text: str, faults: list[tuple[Fault, Spot]]) -> str:
+    found = UNWRITABLE.search(text)
+    return writable(text, Spot(text.count("\n", 0, found.start()) + 1), faults) if found else text

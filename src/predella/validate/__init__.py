@@ -1,0 +1,1 @@
+"""The validate stage: each record by itself, as RDF, against SHACL."""

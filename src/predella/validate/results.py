@@ -1,0 +1,78 @@
+"""What a SHACL engine finds, and how that becomes a problem for a registrar."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from predella.link.documents import Linked
+from predella.model.context import names_by_iri
+from predella.model.nodes import Node, children
+from predella.model.origins import Origins
+from predella.problems import Fault, Problem, Severity, quoted
+from predella.read.fields.kinds import key_for
+
+RECORD_CLASS = "urn:predella:shapes:Record"
+
+# An IRI, or the number of a blank node in the order of the record's triples.
+Handle = str | int
+
+
+class Result(NamedTuple):
+    focus: Handle
+    path: str | None  # a property's IRI; None for no path or a longer one
+    value: Handle | None  # None for no value or a literal
+    literal: str | None
+    component: str
+    severity: Severity
+    message: str
+
+
+def explain(
+    results: Iterable[Result], linked: Linked, blanks: list[Node], own: bool
+) -> Iterator[Problem]:
+    """`own` is for an institution's rules, which were not written with references in mind."""
+    document = linked.document
+    origins = Origins(document, linked.records)
+    with_id = _nodes_by_id(document)
+
+    def node_of(handle: Handle | None) -> Node | None:
+        return blanks[handle] if isinstance(handle, int) else with_id.get(handle or "")
+
+    for result in sorted(results, key=repr):
+        focus = node_of(result.focus) or document
+        if own and result.path and focus is not document and "id" in focus:
+            continue  # what the record only points to is judged in its own record
+        key = names_by_iri().get(result.path or "")
+        value = node_of(result.value)
+        fault = _fault(result, value, own)
+        if value and value is not focus:
+            yield origins.place(fault, value)
+            continue
+        problem = origins.place(fault, focus, key)
+        if key and not problem.field:
+            problem = problem._replace(field=key_for(linked.records[0].kind, key) or key)
+        yield problem
+
+
+def _fault(result: Result, value: Node | None, own: bool) -> Fault:
+    message, *rest = re.split(r"(?<=[a-z]{3})\. +(?=[A-Z])", result.message, maxsplit=1)
+    if not own:  # ours are sentences in the published file, and phrases in a report
+        message, rest = _phrase(message), [_phrase(part) for part in rest]
+    if shown := result.literal or (value and (value.get("_label") or value.get("id"))):
+        message += f" ({quoted(shown)})"
+    hint = rest[0] if rest else "this is a rule of your own, in content/shapes/"
+    return Fault(result.severity, "own-rule" if own else "rule", message, hint)
+
+
+def _phrase(sentence: str) -> str:
+    return sentence[0].lower() + sentence[1:].removesuffix(".")
+
+
+def _nodes_by_id(document: Node) -> dict[str, Node]:
+    found: dict[str, Node] = {}
+    waiting = [document]
+    for node in waiting:
+        if "id" in node:
+            found.setdefault(node["id"], node)
+        waiting += (child for _, child in children(node))
+    return found

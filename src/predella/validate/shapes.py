@@ -1,0 +1,47 @@
+"""The shapes of a project: ours, and the institution's own."""
+
+import re
+from functools import cache
+from importlib.resources import files
+from typing import NamedTuple
+
+from predella.problems import Problem, Unreadable, warning
+from predella.project import Project
+from predella.read.files import files_under, read_text
+from predella.read.reading import Reading
+from predella.read.tree import Spot
+
+FOLDER = "content/shapes"
+
+
+class ShapesFile(NamedTuple):
+    name: str
+    turtle: str
+
+
+@cache
+def built_in_shapes() -> tuple[ShapesFile, ...]:
+    found = sorted(files(__package__).joinpath("rules").iterdir(), key=lambda file: file.name)
+    return tuple(ShapesFile(file.name, file.read_text("utf-8")) for file in found)
+
+
+def read_own_shapes(project: Project, problems: list[Problem]) -> tuple[ShapesFile, ...]:
+    """The institution's files that can be used."""
+    shapes: list[ShapesFile] = []
+    for file in files_under(project.root, FOLDER, problems):
+        if not file.lower().endswith(".ttl"):
+            hint = "rules are SHACL in Turtle, in files that end in .ttl"
+            problems.append(warning("unread-file", "this file was not read", hint).at(file))
+            continue
+        from predella.validate.reference_engine import check_shapes
+
+        reading = Reading(file, project.notation)
+        try:
+            turtle = read_text(project.root, reading)
+            reading.report(check_shapes(turtle), Spot(1))
+            name = re.sub(r"[^\w.-]+", "-", file.removeprefix(FOLDER + "/"), flags=re.ASCII)
+            shapes.append(ShapesFile(name, turtle))
+        except Unreadable as failure:
+            reading.report(failure.fault, Spot(failure.line))
+        problems += reading.problems
+    return tuple(shapes)

@@ -1,0 +1,225 @@
+"""The Getty AAT terms and the namespaces that Predella writes or recognises."""
+
+from typing import Any
+
+AAT = "http://vocab.getty.edu/aat/"
+
+# Short forms that are written out in full on reading. The second group is the Linked Art context's.
+PREFIXES = {
+    "aat": AAT,
+    "tgn": "http://vocab.getty.edu/tgn/",
+    "ulan": "http://vocab.getty.edu/ulan/",
+    "wd": "http://www.wikidata.org/entity/",
+    "nm": "http://nomisma.org/id/",
+} | {
+    "crm": "http://www.cidoc-crm.org/cidoc-crm/",
+    "sci": "http://www.ics.forth.gr/isl/CRMsci/",
+    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+    "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "dcterms": "http://purl.org/dc/terms/",
+    "schema": "http://schema.org/",
+    "skos": "http://www.w3.org/2004/02/skos/core#",
+    "foaf": "http://xmlns.com/foaf/0.1/",
+    "xsd": "http://www.w3.org/2001/XMLSchema#",
+    "dig": "http://www.ics.forth.gr/isl/CRMdig/",
+    "la": "https://linked.art/ns/terms/",
+    "archaeo": "http://www.cidoc-crm.org/cidoc-crm/CRMarchaeo/",
+}
+
+IIIF_IMAGE = "http://iiif.io/api/image"
+IIIF_PRESENTATION = "http://iiif.io/api/presentation"
+
+
+class Term(dict[str, Any]):
+    """A reference to a fixed term. Every record shares the one instance: never change it."""
+
+    __slots__ = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Stays the one instance in another process, which keeps records small and lets
+        # later stages remember what they made of it.
+        return (term_with_id, (self["id"],))
+
+
+TERMS: dict[str, Term] = {}
+
+
+def term_with_id(id: str) -> Term:
+    return TERMS[id]
+
+
+def _aat(number: int, label: str, kind: Term | None = None, type: str = "Type") -> Term:
+    term = Term(id=f"{AAT}{number}", type=type, _label=label)
+    if kind:
+        term["classified_as"] = [kind]
+    TERMS[term["id"]] = term
+    return term
+
+
+def _ids(*terms: Term | int) -> frozenset[str]:
+    return frozenset(f"{AAT}{term}" if isinstance(term, int) else term["id"] for term in terms)
+
+
+# Kinds of kinds
+BRIEF_TEXT = _aat(300418049, "Brief Text")
+TYPE_OF_WORK = _aat(300435443, "Type of Work")
+NATIONALITY = _aat(300379842, "Nationality")
+OCCUPATION = _aat(300263369, "Occupation")
+
+# Names and identifiers
+PRIMARY_NAME = _aat(300404670, "Primary Name")
+DISPLAY_NAME = _aat(300404669, "Display Name")
+ALTERNATE_NAME = _aat(300264273, "Alternate Name")
+GIVEN_NAME = _aat(300404651, "Given Name")
+FAMILY_NAME = _aat(300404652, "Family Name")
+SORT_VALUE = _aat(300456575, "Sort Value")
+ACCESSION_NUMBER = _aat(300312355, "Accession Number")
+LOCAL_NUMBER = _aat(300404621, "Owner-Assigned Number")
+
+# Statements
+DESCRIPTION = _aat(300435416, "Description", BRIEF_TEXT)
+NOTE = _aat(300027200, "Note", BRIEF_TEXT)
+INSCRIPTION = _aat(300435414, "Inscription", BRIEF_TEXT)
+TRANSCRIPTION = _aat(300028702, "Transcribed Inscription", BRIEF_TEXT)
+MATERIALS_STATEMENT = _aat(300435429, "Material Statement", BRIEF_TEXT)
+DIMENSIONS_STATEMENT = _aat(300435430, "Dimension Statement", BRIEF_TEXT)
+PROVENANCE_STATEMENT = _aat(300435438, "Provenance Statement", BRIEF_TEXT)
+RIGHTS_STATEMENT = _aat(300435434, "Copyright/License Statement", BRIEF_TEXT)
+CREDIT = _aat(300026687, "Credit Statement", BRIEF_TEXT)
+CULTURE_STATEMENT = _aat(300435431, "Culture Statement", BRIEF_TEXT)
+PERIOD_STATEMENT = _aat(300435432, "Period Statement", BRIEF_TEXT)
+LANGUAGE_STATEMENT = _aat(300435433, "Language Statement", BRIEF_TEXT)
+BIOGRAPHY = _aat(300435422, "Biography Statement", BRIEF_TEXT)
+
+# What a statement is about. The numbers are the terms that Linked Art used before 1.0.
+STATEMENT_TOPICS = {
+    "description": _ids(DESCRIPTION, BIOGRAPHY, 300080091, 300411780, 300080102),
+    "medium": _ids(MATERIALS_STATEMENT, 300010358),
+    "dimensions": _ids(DIMENSIONS_STATEMENT, 300266036),
+    "inscriptions": _ids(INSCRIPTION, TRANSCRIPTION, 300435420, 300028744, 300028705),
+    "provenance": _ids(PROVENANCE_STATEMENT, 300055863, 300444174),
+    "credit": _ids(CREDIT, 300435418),
+    "rights": _ids(RIGHTS_STATEMENT, 300055547, 300417696),
+    "culture": _ids(CULTURE_STATEMENT, 300055768),
+    "period": _ids(PERIOD_STATEMENT),
+    "language": _ids(LANGUAGE_STATEMENT),
+    "exhibitions": _ids(300435424, 300054766),
+    "literature": _ids(300026497, 300311705),
+    "notes": _ids(NOTE),
+}
+
+# Digital things, sets and activities
+DIGITAL_IMAGE = _aat(300215302, "Digital Image")
+DIGITAL_AUDIO = _aat(300312045, "Digital Audio")
+WEB_PAGE = _aat(300264578, "Web Page")
+COLLECTION = _aat(300025976, "Collection")
+PROVENANCE_ACTIVITY = _aat(300055863, "Provenance Activity")
+
+# Doubt
+CIRCA = _aat(300435723, "circa")
+POSSIBLY = _aat(300435722, "possibly")
+PROBABLY = _aat(300435721, "probably")
+
+# The maker may have made it.
+ATTRIBUTIONS = {
+    "possibly": _aat(300404272, "possibly"),
+    "probably": PROBABLY,
+    "attributed to": _aat(300404269, "attributed to"),
+    "formerly attributed to": _aat(300404270, "formerly attributed to"),
+}
+# The maker did not make it, but those who did followed them.
+INFLUENCES = {
+    "after": _aat(300404286, "after"),
+    "style of": _aat(300404285, "style of"),
+    "workshop of": _aat(300404274, "workshop of"),
+    "studio of": _aat(300404275, "studio of"),
+    "circle of": _aat(300404283, "circle of"),
+    "school of": _aat(300404284, "school of"),
+    "follower of": _aat(300404282, "follower of"),
+}
+
+# What is measured, and in what. The keys are those of `predella.dimensions`.
+ASPECTS = {
+    "height": _aat(300055644, "height"),
+    "width": _aat(300055647, "width"),
+    "depth": _aat(300072633, "depth"),
+    "diameter": _aat(300055624, "diameter"),
+    "length": _aat(300055645, "length"),
+    "thickness": _aat(300055646, "thickness"),
+    "weight": _aat(300056240, "weight"),
+    "size": _aat(300055642, "size"),
+}
+UNITS = {
+    symbol: _aat(number, label, type="MeasurementUnit")
+    for symbol, number, label in (
+        ("mm", 300379097, "millimeters"),
+        ("cm", 300379098, "centimeters"),
+        ("m", 300379099, "meters"),
+        ("in", 300379100, "inches"),
+        ("ft", 300379101, "feet"),
+        ("g", 300379225, "grams"),
+        ("kg", 300379226, "kilograms"),
+        ("oz", 300379229, "ounces"),
+        ("lb", 300379254, "pounds"),
+        ("s", 300379239, "seconds"),
+        ("min", 300379240, "minutes"),
+        ("h", 300379241, "hours"),
+    )
+}
+
+LANGUAGES = {
+    code: _aat(number, label, type="Language")
+    for code, number, label in (
+        ("af", 300387782, "Afrikaans"),
+        ("ar", 300387843, "Arabic"),
+        ("bg", 300388034, "Bulgarian"),
+        ("bn", 300387971, "Bengali"),
+        ("ca", 300388072, "Catalan"),
+        ("cs", 300388191, "Czech"),
+        ("cy", 300389555, "Welsh"),
+        ("da", 300388204, "Danish"),
+        ("de", 300388344, "German"),
+        ("el", 300388361, "Greek"),
+        ("en", 300388277, "English"),
+        ("es", 300389311, "Spanish"),
+        ("et", 300388283, "Estonian"),
+        ("fa", 300388296, "Persian"),
+        ("fi", 300388299, "Finnish"),
+        ("fr", 300388306, "French"),
+        ("ga", 300388467, "Irish"),
+        ("grc", 300387827, "Ancient Greek"),
+        ("he", 300388401, "Hebrew"),
+        ("hi", 300388412, "Hindi"),
+        ("hr", 300388185, "Croatian"),
+        ("hu", 300388770, "Hungarian"),
+        ("id", 300388460, "Indonesian"),
+        ("is", 300388449, "Icelandic"),
+        ("it", 300388474, "Italian"),
+        ("ja", 300388486, "Japanese"),
+        ("jv", 300388490, "Javanese"),
+        ("ko", 300388633, "Korean"),
+        ("la", 300388693, "Latin"),
+        ("lt", 300388723, "Lithuanian"),
+        ("lv", 300388696, "Latvian"),
+        ("ms", 300388786, "Malay"),
+        ("nl", 300388256, "Dutch"),
+        ("no", 300388992, "Norwegian"),
+        ("pl", 300389109, "Polish"),
+        ("pt", 300389115, "Portuguese"),
+        ("ro", 300389157, "Romanian"),
+        ("ru", 300389168, "Russian"),
+        ("sa", 300389205, "Sanskrit"),
+        ("sk", 300389290, "Slovak"),
+        ("sl", 300389291, "Slovenian"),
+        ("sr", 300389247, "Serbian"),
+        ("sv", 300389336, "Swedish"),
+        ("th", 300389405, "Thai"),
+        ("tr", 300389470, "Turkish"),
+        ("uk", 300389489, "Ukrainian"),
+        ("ur", 300389502, "Urdu"),
+        ("vi", 300389525, "Vietnamese"),
+        ("yi", 300389602, "Yiddish"),
+        ("zh", 300388113, "Chinese"),
+    )
+}
