@@ -1,0 +1,1 @@
+"""Files under `content/media/`: finding them, and making from them what a site publishes."""

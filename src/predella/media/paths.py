@@ -1,0 +1,60 @@
+"""The paths of media and IIIF resources, from the site's root. Published ones must never change."""
+
+import unicodedata
+from pathlib import PurePosixPath
+
+from predella.urls import short_hash, slug_of
+
+MEDIA = "media/"
+LEAFLET = "assets/leaflet/"
+
+# Below an image's service
+INFO = "info.json"
+WHOLE = "full/max/0/default.jpg"
+ORIGINAL = "original"
+
+_INERT = ".bin"
+
+
+def manifest(object_slug: str) -> str:
+    return f"iiif/{object_slug}/manifest.json"
+
+
+def collection(set_slug: str, part: int = 0) -> str:
+    return f"iiif/{set_slug}/collection-{part}.json" if part else f"iiif/{set_slug}/collection.json"
+
+
+def canvas(object_slug: str, name: str) -> str:
+    return f"iiif/{object_slug}/canvas/{name}"
+
+
+def name_of(file: str) -> str:
+    """What a file under `content/media/` is called on the site.
+
+    The hash tells `a/default.jpg` from `b/default.jpg` without a look at any other file, so
+    that adding, removing or reordering files never renames one.
+    """
+    stem = slug_of(PurePosixPath(file).stem)[:40].rstrip("-")
+    return f"{stem}-{short_hash(unicodedata.normalize('NFC', file))}"
+
+
+def item(kind: str, slug: str, name: str) -> str:
+    """An image's service, or another file less its extension."""
+    return f"{MEDIA}{kind}/{slug}/{name}"
+
+
+def size(width: int, height: int, region: str = "full") -> str:
+    return f"{region}/{width},{height}/0/default.jpg"
+
+
+def inert(path: str, extension: str) -> str:
+    """A name under which every host sends a file as bytes to save, never as a page or a script."""
+    return f"{path}_{slug_of(extension) if extension else ''}{_INERT}"
+
+
+def saved_as(path: str) -> str | None:
+    """The name that gives an inert file its extension back."""
+    if not path.endswith(_INERT):
+        return None
+    name, _, extension = path.removesuffix(_INERT).rpartition("/")[2].rpartition("_")
+    return f"{name}.{extension}".rstrip(".")

@@ -1,0 +1,89 @@
+"""Which sizes and tiles an image gets. Arithmetic only: every stage can work it out again."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from predella.media import paths
+
+PIXEL_LIMIT = 500_000_000
+TILE = 512
+TILED_ABOVE = 2048
+_SMALLEST = 256
+# The most that is offered as one file. Finer detail is in the tiles.
+_WHOLE_AREA = 32_000_000
+_WHOLE_SIDE = 16_384
+
+
+class Size(NamedTuple):
+    width: int
+    height: int
+
+    def reduced(self, factor: int) -> "Size":
+        return Size(-(-self.width // factor), -(-self.height // factor))
+
+    def within(self, longest: int | None) -> "Size":
+        if not longest or max(self) <= longest:
+            return self
+        return Size(*(max(1, round(side * longest / max(self))) for side in self))
+
+
+def is_tiled(full: Size) -> bool:
+    return max(full) > TILED_ABOVE
+
+
+def whole_factor(full: Size) -> int:
+    factor = 1
+    while (size := full.reduced(factor)).width * size.height > _WHOLE_AREA or (
+        max(size) > _WHOLE_SIDE
+    ):
+        factor *= 2
+    return factor
+
+
+def whole_of(full: Size) -> Size:
+    return full.reduced(whole_factor(full))
+
+
+def halvings(size: Size) -> list[Size]:
+    """From this size down to a thumbnail.
+
+    The sizes are the levels of the tile pyramid, as OpenSeadragon takes them to be.
+    """
+    sizes = [size]
+    while max(sizes[-1]) > _SMALLEST:
+        sizes.append(sizes[-1].reduced(2))
+    return sizes
+
+
+def scale_factors(full: Size) -> list[int]:
+    return [2**level for level in range(len(halvings(full)))]
+
+
+def tiles(full: Size, factor: int) -> Iterator[str]:
+    """The paths of one level's tiles, row by row."""
+    step = TILE * factor
+    for y in range(0, full.height, step):
+        for x in range(0, full.width, step):
+            region = Size(min(step, full.width - x), min(step, full.height - y))
+            yield paths.size(*region.reduced(factor), f"{x},{y},{region.width},{region.height}")
+
+
+def image_information(full: Size, service: str) -> dict[str, Any]:
+    """The content of `info.json`."""
+    whole = whole_of(full)
+    information: dict[str, Any] = {
+        "@context": "http://iiif.io/api/image/3/context.json",
+        "id": service,
+        "type": "ImageService3",
+        "protocol": "http://iiif.io/api/image",
+        "profile": "level0",
+        **full._asdict(),
+        "sizes": [size._asdict() for size in reversed(halvings(whole))],
+    }
+    if whole != full:
+        information["maxWidth"] = information["maxHeight"] = max(whole)
+    if is_tiled(full):
+        information["tiles"] = [
+            {"width": TILE, "height": TILE, "scaleFactors": scale_factors(full)}
+        ]
+    return information
