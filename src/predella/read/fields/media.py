@@ -1,20 +1,21 @@
 """Images, recordings and documents."""
 
-import mimetypes
-from functools import cache
-from pathlib import PurePosixPath
 from typing import Any, NamedTuple
-from urllib.parse import urlsplit
 
-from predella import iris
+from predella import iris, languages
+from predella.media import faults, paths
+from predella.media.formats import CAPTIONS, format_of
+from predella.media.terms import MANIFEST_FORMAT
 from predella.model import nodes
 from predella.model.nodes import Node, add
-from predella.model.records import wanted
+from predella.model.records import ACTORS, wanted
 from predella.problems import error, quoted, warning
 from predella.project import Text
 from predella.read.fields.declaration import Field, Found, Parsed, Struct, Value
+from predella.read.fields.media_files import attachment, local_item
 from predella.read.fields.references import Reference, nodes_of
-from predella.read.fields.values import LICENCE, PLAIN, TEXT, URI, URL
+from predella.read.fields.timespans import DATE
+from predella.read.fields.values import FLAG, LICENCE, PLAIN, TEXT, URI, URL, Converted
 from predella.read.fields.writers import name_nodes, statement_nodes, tagged
 from predella.read.reading import Draft, Reading
 from predella.read.tree import Spot
@@ -24,6 +25,8 @@ from predella.vocabulary import (
     DESCRIPTION,
     DIGITAL_AUDIO,
     DIGITAL_IMAGE,
+    DIMENSIONS_STATEMENT,
+    IIIF_PRESENTATION,
     PRIMARY_NAME,
     RIGHTS_STATEMENT,
     TRANSCRIPTION,
@@ -56,6 +59,17 @@ class Right(Value[Granted]):
         return Granted(parsed.first("type"), parsed.first("name", {}), parsed.first("id"))
 
 
+def _pixels(text: str) -> int | None:
+    digits = text.lower().removesuffix("px").rstrip()
+    return (
+        int(digits) or None if digits.isascii() and digits.isdigit() and len(digits) < 10 else None
+    )
+
+
+MAX_SIZE = Converted(
+    "a number of pixels", "bad-number", _pixels, "write the longest side, as in 1200"
+)
+
 MEDIA_ITEM = Struct(
     "a media item",
     [
@@ -81,93 +95,115 @@ MEDIA_ITEM = Struct(
         Field("format", PLAIN, "Its media type, if its name does not tell.", "video/mp4"),
         Field("rights", Right(), "Its licence or rights statement.", "CC-BY-4.0"),
         Field("copyright", TEXT, "Its copyright statement.", "Example Museum"),
+        Field("max_size", MAX_SIZE, "The longest side to publish, in pixels.", "1200"),
+        Field("originals", FLAG, "Offers the file itself too, with its metadata.", "true"),
+        Field("captions", TEXT, "A WebVTT file or URL, or one for each language.", "dance.vtt"),
+        Field("digitized_by", Reference(ACTORS), "Who made the file.", "Ann Lee", many=True),
+        Field("digitized_on", DATE, "When the file was made.", "2021-03-08"),
+        Field("extent", TEXT, "Its size or duration, in words.", "12 minutes"),
+        Field(
+            "description_files",
+            PLAIN,
+            "Files or URLs that describe or annotate it.",
+            "[dance-notes.pdf]",
+            many=True,
+        ),
     ],
     short=lambda text: "url" if iris.is_web(text) else "file",
 )
 
 
-@cache
-def _media_types() -> dict[str, str]:
-    # Python's own table, not the machine's, so that every machine writes the same site.
-    more = {".webp": "image/webp", ".avif": "image/avif", ".jp2": "image/jp2"}
-    more |= {".m4a": "audio/mp4", ".ogg": "audio/ogg", ".flac": "audio/flac", ".wav": "audio/wav"}
-    return mimetypes.MimeTypes(()).types_map[True] | more | {".m4v": "video/mp4"}
-
-
-def format_of(name: str) -> str | None:
-    path = urlsplit(name).path if iris.is_web(name) else name
-    return _media_types().get(PurePosixPath(path).suffix.lower())
-
-
 def write_media(draft: Draft, found: Found[Parsed]) -> None:
     for item, spot in found:
-        if "file" in item:
-            _check_file(item.first("file"), item.spot("file"), draft)
-        if "url" in item or "iiif" in item:
-            _write_item(item, spot, draft)
+        versions = local_item(item, draft) if "file" in item else []
+        if versions and ("url" in item or "iiif" in item):
+            message = f"{quoted(item.first('file'))} is published, and the address was left out"
+            hint = "give file or url, or make them two items"
+            draft.report(warning("file-and-url", message, hint), spot)
+        if versions or "url" in item or "iiif" in item:
+            _write_item(versions or [_remote(item)], item, spot, draft)
         elif "file" not in item and not draft.reading.has_error_at(spot.field):
             fault = error("missing-key", "this media item has no file", "add file: or url:")
             draft.report(fault, spot)
+    if draft.record is draft.owner and draft.record.kind == "object":
+        _write_manifest(draft, found[0][1])
 
 
-def _check_file(name: str, spot: Spot, draft: Draft) -> None:
-    path = draft.project.content / "media" / name.replace("\\", "/").lstrip("/")
-    try:
-        inside, exists = draft.project.holds(path), path.is_file()
-    except (OSError, ValueError, RuntimeError):
-        inside, exists = True, False
-    if not inside:
-        hint = "copy the file into content/media/ and name it from there"
-        draft.report(error("outside-project", f"{quoted(name)} is outside the project", hint), spot)
-    elif not exists:
-        message = f"there is no file {quoted(name)} in content/media/; it was left out"
-        draft.report(warning("missing-media", message, "add the file, or correct its name"), spot)
-    else:
-        message = f"{quoted(name)} was left out: this version publishes only media given by url"
-        draft.report(warning("local-media", message, "put it online and give its url"), spot)
-
-
-def _write_item(item: Parsed, spot: Spot, draft: Draft) -> None:
+def _remote(item: Parsed) -> Node:
     url: str | None = item.first("url")
-    format: str | None = item.first("format") or (format_of(url) if url else None)
-    # Image servers often have addresses with no extension, and most media are images.
-    family = (format or "image").partition("/")[0].lower()
     digital: Node = nodes.digital_object(url) if url else {"type": "DigitalObject"}
-    kind = {"image": DIGITAL_IMAGE, "audio": DIGITAL_AUDIO}.get(family)
-    add(
-        digital, "classified_as", *([kind] if kind else []), *nodes_of(item.get("types", []), draft)
-    )
-    if format:
+    if format := item.first("format") or (format_of(url) if url else None):
         digital["format"] = format
     if "iiif" in item:
-        service = item.first("iiif").removesuffix("/info.json").rstrip("/")
+        service = item.first("iiif").removesuffix("/" + paths.INFO).rstrip("/")
         add(digital, "digitally_available_via", nodes.image_service(service))
+    return digital
+
+
+def _write_item(versions: list[Node], item: Parsed, spot: Spot, draft: Draft) -> None:
+    digital = versions[0]
+    # Image servers often have addresses with no extension, and most media are images.
+    family = digital.get("format", "image").partition("/")[0].lower()
+    if kind := {"image": DIGITAL_IMAGE, "audio": DIGITAL_AUDIO}.get(family):
+        for version in versions:
+            add(version, "classified_as", kind)
+    _describe(digital, item, draft)
+    if "id" in item:
+        versions[0] = _with_record(digital, item.first("id"), item.spot("id"), draft)
+    for version in versions:
+        if "rights" in item:
+            version["subject_to"] = [_right(item.first("rights"), spot, draft)]
+        draft.mark(version, spot)
+    if family in ("image", "video"):
+        visual = {"type": "VisualItem", "digitally_shown_by": versions}
+        add(draft.document, "representation", visual)
+    else:
+        add(draft.document, "subject_of", _carried_by(digital))
+
+
+def _describe(digital: Node, item: Parsed, draft: Draft) -> None:
+    add(digital, "classified_as", *nodes_of(item.get("types", []), draft))
     for text, at in item.get("title", ()):
         add(digital, "identified_by", *name_nodes(tagged(text, draft), PRIMARY_NAME, at, draft))
     for key, term in (
         ("alt", DESCRIPTION),
         ("transcript", TRANSCRIPTION),
         ("copyright", RIGHTS_STATEMENT),
+        ("extent", DIMENSIONS_STATEMENT),
     ):
         for text, at in item.get(key, ()):
             add(digital, "referred_to_by", *statement_nodes(text, term, at, draft))
-    if "id" in item:
-        digital = _with_record(digital, item.first("id"), item.spot("id"), draft)
-    if "rights" in item:
-        digital["subject_to"] = [_right(item.first("rights"), spot, draft)]
-    draft.mark(digital, spot)
-    if family in ("image", "video"):
-        add(
-            draft.document,
-            "representation",
-            {"type": "VisualItem", "digitally_shown_by": [digital]},
-        )
-    else:
-        add(
-            draft.document,
-            "subject_of",
-            {"type": "LinguisticObject", "digitally_carried_by": [digital]},
-        )
+    if "digitized_by" in item or "digitized_on" in item:
+        creation: Node = digital.setdefault("created_by", {"type": "Creation"})
+        add(creation, "carried_out_by", *nodes_of(item.get("digitized_by", []), draft))
+        for span, at in item.get("digitized_on", ()):
+            creation["timespan"] = draft.mark(span, at)
+    for name, at in item.get("description_files", ()):
+        if file := attachment(name, at, draft):
+            add(digital, "subject_of", draft.mark(_carried_by(file), at))
+    for text, at in item.get("captions", ()):
+        for tag, name in tagged(text, draft).items():
+            if format_of(name) not in (CAPTIONS, None) or name.lower().endswith(".srt"):
+                draft.report(faults.not_captions(name), at)
+            elif file := attachment(name, at, draft):
+                captions = _carried_by(file | {"format": CAPTIONS})
+                add(captions, "language", *(languages.references(tag) if tag else ()))
+                add(digital, "subject_of", draft.mark(captions, at))
+
+
+def _carried_by(digital: Node) -> Node:
+    return {"type": "LinguisticObject", "digitally_carried_by": [digital]}
+
+
+def _write_manifest(draft: Draft, spot: Spot) -> None:
+    if any(file.size for file in draft.owner.files):
+        url = draft.project.urls.absolute(paths.manifest(draft.record.slug))
+        standard = nodes.reference(IIIF_PRESENTATION + "/", "InformationObject")
+        manifest = nodes.digital_object(url) | {
+            "format": MANIFEST_FORMAT,
+            "conforms_to": [standard],
+        }
+        add(draft.document, "subject_of", draft.mark(_carried_by(manifest), spot))
 
 
 def _with_record(digital: Node, id: str, spot: Spot, draft: Draft) -> Node:
@@ -197,5 +233,4 @@ def _right(granted: Granted, spot: Spot, draft: Draft) -> Node:
 def write_web_pages(draft: Draft, found: Found[str]) -> None:
     for url, spot in found:
         page = nodes.digital_object(url) | {"classified_as": [WEB_PAGE], "format": "text/html"}
-        text = {"type": "LinguisticObject", "digitally_carried_by": [page]}
-        add(draft.document, "subject_of", draft.mark(text, spot))
+        add(draft.document, "subject_of", draft.mark(_carried_by(page), spot))

@@ -1,0 +1,90 @@
+"""What can be wrong with a media file. Each takes the file's name."""
+
+from predella.media.plan import PIXEL_LIMIT, Size
+from predella.problems import Fault, error, quoted, warning
+
+
+def _named(name: str) -> str:
+    return quoted(name, 200)  # the end of a long path is what tells it from the others
+
+
+def outside(name: str) -> Fault:
+    hint = "copy the file into content/media/ and name it from there"
+    return error("outside-project", f"{_named(name)} is outside the project's content", hint)
+
+
+def missing(name: str, meant: str | None = None) -> Fault:
+    message = f"there is no file {_named(name)} in content/media/; it was left out"
+    hint = f"did you mean {_named(meant)}?" if meant else "add the file, or correct its name"
+    return warning("missing-media", message, hint)
+
+
+def respelt(name: str, found: str) -> Fault:
+    how = "letter case" if name.lower() == found.lower() else "how its letters are stored"
+    message = f"{_named(name)} was taken for {_named(found)}, which differs in {how}"
+    return warning("media-name", message, "copy the file's own name into the record")
+
+
+def ambiguous(name: str, candidates: list[str]) -> Fault:
+    message = f"{_named(name)} could be {' or '.join(map(_named, candidates))}; it was left out"
+    return warning("missing-media", message, "copy the file's own name into the record")
+
+
+def cannot_open(name: str, failure: OSError) -> Fault:
+    message = f"{_named(name)} cannot be opened: {(failure.strerror or 'unknown cause').lower()}"
+    return error("unreadable", message, "check that it exists and that you may read it")
+
+
+def lfs_pointer(name: str) -> Fault:
+    message = f"{_named(name)} is a Git LFS pointer, not the file itself"
+    hint = "run git lfs pull, and turn on Git LFS wherever the site is built"
+    return error("lfs-pointer", message, hint)
+
+
+def broken(name: str, how: str) -> Fault:
+    hint = "copy it again from the original, or save it again as JPEG, PNG, WebP or TIFF"
+    return error("broken-image", f"the image {_named(name)} {how}", hint)
+
+
+def too_large(name: str, size: Size) -> Fault:
+    message = (
+        f"the image {_named(name)} has {size.width:,} × {size.height:,} pixels, "
+        f"more than the limit of {PIXEL_LIMIT // 10**6} megapixels"
+    )
+    return error("image-too-large", message, "save a smaller copy, or cut it into parts")
+
+
+def unsupported(name: str) -> Fault:
+    message = f"{_named(name)} is an image of a kind that cannot be shown; it was left out"
+    hint = "save it as JPEG, PNG, WebP or TIFF; or add originals: true to offer it for download"
+    return warning("image-format", message, hint)
+
+
+def only_first(name: str) -> Fault:
+    message = f"{_named(name)} has several pages or frames, and only the first is shown"
+    return warning("image-pages", message, "save each page as a file, or an animation as video")
+
+
+def original_withheld(name: str, longest: int) -> Fault:
+    message = f"the original of {_named(name)} is larger than max_size ({longest}); it was left out"
+    return warning("original-withheld", message, "raise max_size, or remove originals: true")
+
+
+def download_only(name: str) -> Fault:
+    message = f"{_named(name)} could run a script in a browser, so it is offered only for download"
+    return warning("active-media", message, "save it as PNG or PDF to have it shown")
+
+
+def repeated(name: str) -> Fault:
+    message = f"{_named(name)} is listed twice; the second was left out"
+    return warning("repeated-media", message, "remove one, or give each an id")
+
+
+def same_id(id: str) -> Fault:
+    message = f"another media item of this record has an id like {quoted(id)}"
+    return error("duplicate-id", message, "give each item an id of its own")
+
+
+def not_captions(name: str) -> Fault:
+    message = f"{_named(name)} was left out: browsers show only WebVTT captions"
+    return warning("captions-format", message, "save the captions as a .vtt file")

@@ -1,0 +1,101 @@
+"""Finding a file by the name that a record gives, with the same result on every file system."""
+
+import os
+import posixpath
+import re
+import unicodedata
+from functools import lru_cache
+from pathlib import Path
+from urllib.parse import unquote
+
+from predella.media import faults
+from predella.problems import Fault
+
+FOLDER = "content/media"
+_ON_A_DRIVE = re.compile(r"[A-Za-z]:/|file:|~/")
+
+
+def find(root: Path, name: str, consulted: list[str]) -> tuple[str | None, Fault | None]:
+    """The file's path from the root. Whatever the answer depends on is added to `consulted`."""
+    typed = name.replace("\\", "/")
+    plain = typed.lstrip("/")
+    if _ON_A_DRIVE.match(typed):
+        return None, faults.outside(name)
+    # Exports give the path from the project, or as part of a web address.
+    shorter = plain.removeprefix("content/").removeprefix("media/")
+    first_fault = None
+    for spelling in dict.fromkeys((plain, shorter, unquote(shorter))):
+        path = posixpath.normpath(f"{FOLDER}/{spelling}")
+        if not path.startswith("content/"):
+            return None, faults.outside(name)
+        found, fault = _follow(root, path, name, consulted) if "\0" not in path else (None, None)
+        if found:
+            return (found, fault) if _is_inside(root, found) else (None, faults.outside(name))
+        first_fault = first_fault or fault
+    if typed.startswith("/") and os.path.isfile(typed):  # noqa: PTH113 (never raises)
+        return None, faults.outside(name)
+    return None, first_fault or faults.missing(name)
+
+
+def short_name(source: str) -> str:
+    return source.removeprefix(FOLDER + "/")
+
+
+def _follow(
+    root: Path, path: str, name: str, consulted: list[str]
+) -> tuple[str | None, Fault | None]:
+    consulted.append(path)
+    found, *parts = path.split("/")
+    for part in parts:
+        names, stems = _listing(f"{root}/{found}")
+        candidates = names.get(_folded(part), [])
+        if part not in candidates:
+            consulted.append(found)
+            if candidates[1:]:
+                return None, faults.ambiguous(name, candidates)
+            if not candidates:
+                return None, faults.missing(name, stems.get(_stem(part)))
+        found += "/" + (part if part in candidates else candidates[0])
+    if found != path:
+        consulted.append(found)
+    if not (root / found).is_file():
+        return None, faults.missing(name)
+    return found, None if found == path else faults.respelt(short_name(path), short_name(found))
+
+
+def _is_inside(root: Path, path: str) -> bool:
+    """A link may lead elsewhere in the project, but not into `.git` or `.env`."""
+    real = Path(os.path.realpath(root / path))
+    if not real.is_relative_to(root):
+        return False
+    inner = real.relative_to(root).as_posix()
+    return not inner.startswith(".") or inner.startswith(".git/annex/objects/")
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFC", name.casefold())
+
+
+def _stem(name: str) -> str:
+    return _folded(name).rsplit(".", 1)[0]
+
+
+_Listing = tuple[dict[str, list[str]], dict[str, str]]  # names by their folded form, and by stem
+
+
+def _listing(folder: str) -> _Listing:
+    try:
+        status = os.stat(folder)  # noqa: PTH116 (a Path for each file is slow)
+        return _listed(folder, status.st_ctime_ns, status.st_mtime_ns)
+    except OSError:
+        return {}, {}
+
+
+@lru_cache(maxsize=64)
+def _listed(folder: str, *stamp: int) -> _Listing:
+    names: dict[str, list[str]] = {}
+    stems: dict[str, str] = {}
+    for name in sorted(os.listdir(folder)):  # noqa: PTH208
+        names.setdefault(_folded(name), []).append(name)
+        stems.setdefault(_stem(name), name)
+    return names, stems

@@ -1,0 +1,134 @@
+"""The files of a media item: found, probed, and described as Linked Art."""
+
+from predella import iris
+from predella.media import faults, formats, paths, plan, probing
+from predella.media.finding import find, short_name
+from predella.media.model import MediaFile, Unusable
+from predella.media.terms import BYTES, FILE_SIZE, LEVEL_0, PIXELS
+from predella.model import nodes
+from predella.model.nodes import Node, add
+from predella.read.fields.declaration import Parsed
+from predella.read.reading import Draft
+from predella.read.tree import Spot
+from predella.urls import slug_of
+from predella.vocabulary import ASPECTS, Term
+
+_SCRIPTED = ("text/html", "image/svg+xml", "application/xhtml+xml")
+
+
+def local_item(item: Parsed, draft: Draft) -> list[Node]:
+    """The digital object for an item's `file`, and its original if that is published too."""
+    spot = item.spot("file")
+    try:
+        if not (file := _LocalFile.named(item.first("file"), spot, draft, item.first("id"))):
+            return []
+        path = file.path if file.probe.format else file.with_extension(file.path)
+        if any(other.path == path for other in draft.owner.files):
+            id = item.first("id")
+            raise Unusable(faults.same_id(id) if id else faults.repeated(file.name))
+        return _published(file, item, draft)
+    except Unusable as failure:
+        draft.report(failure.fault, spot)
+        return []
+
+
+def attachment(name: str, spot: Spot, draft: Draft) -> Node | None:
+    """A web address, or a file to publish as it is."""
+    if url := iris.clean(name) if iris.is_web(name) else None:
+        format = formats.format_of(url)
+        return nodes.digital_object(url) | ({"format": format} if format else {})
+    try:
+        file = _LocalFile.named(name, spot, draft)
+    except Unusable as failure:
+        draft.report(failure.fault, spot)
+        return None
+    return file.as_it_is(file.path) if file else None
+
+
+def _published(file: "_LocalFile", item: Parsed, draft: Draft) -> list[Node]:
+    settings = draft.project.media
+    longest = item.first("max_size", settings.max_size)
+    if not file.probe.format:
+        format = item.first("format") or formats.format_of(file.name) or ""
+        if format in _SCRIPTED:
+            draft.report(faults.download_only(file.name), file.spot)
+        elif format.startswith("image/") and not item.first(
+            "originals", settings.originals and not longest
+        ):
+            raise Unusable(faults.unsupported(file.name))
+        return [file.as_it_is(file.path, format)]
+
+    header = probing.read_header(file.location, file.probe.format, file.name)
+    if header.has_more_pages:
+        draft.report(faults.only_first(file.name), file.spot)
+    full = header.size.within(longest)
+    versions = [file.as_image(full)]
+    if item.first("originals", settings.originals):
+        if full == header.size:
+            original = file.as_it_is(f"{file.path}/{paths.ORIGINAL}", file.probe.format)
+            add(original, "dimension", *_pixels(full))
+            versions.append(original)
+        elif "originals" in item:
+            draft.report(faults.original_withheld(file.name, longest), file.spot)
+    return versions
+
+
+class _LocalFile:
+    def __init__(self, source: str, spot: Spot, draft: Draft, id: str | None) -> None:
+        self.source = source
+        self.name = short_name(source)
+        self.location = f"{draft.project.root}/{source}"
+        self.probe = probing.probe(self.location, self.name)
+        name = slug_of(id) if id else paths.name_of(self.name)
+        self.path = paths.item(draft.record.kind, draft.record.slug, name)
+        self.spot = spot
+        self._draft = draft
+
+    @classmethod
+    def named(
+        cls, name: str, spot: Spot, draft: Draft, id: str | None = None
+    ) -> "_LocalFile | None":
+        source, fault = find(draft.project.root, name, draft.owner.consulted)
+        draft.report(fault, spot)
+        return cls(source, spot, draft, id) if source else None
+
+    def as_image(self, full: plan.Size) -> Node:
+        url = self._draft.project.urls.absolute(self.path)
+        self._publish(self.path, full, url)
+        service = nodes.image_service(url)
+        add(service, "conforms_to", nodes.reference(LEVEL_0, "InformationObject"))
+        return nodes.digital_object(f"{url}/{paths.WHOLE}") | {
+            "format": "image/jpeg",
+            "dimension": _pixels(plan.whole_of(full)),
+            "digitally_available_via": [service],
+        }
+
+    def with_extension(self, path: str) -> str:
+        extension = formats.extension_of(self.name)
+        return path + extension if formats.is_passive(self.name) else paths.inert(path, extension)
+
+    def as_it_is(self, path: str, format: str | None = None) -> Node:
+        path = self.with_extension(path)
+        self._publish(path)
+        return nodes.digital_object(self._draft.project.urls.absolute(path)) | {
+            "format": format or formats.format_of(self.name) or formats.UNKNOWN,
+            "dimension": [_dimension(FILE_SIZE, self.probe.stamp[0], BYTES)],
+        }
+
+    def _publish(
+        self, path: str, size: plan.Size | None = None, service: str | None = None
+    ) -> None:
+        owner = self._draft.owner
+        if all(other.path != path for other in owner.files):  # items may share an attachment
+            place = (owner.file, self.spot.line, self.spot.field, owner.id)
+            owner.files.append(
+                MediaFile(self.source, self.probe.stamp, path, *place, size, service)
+            )
+
+
+def _pixels(size: plan.Size) -> list[Node]:
+    return [_dimension(ASPECTS[side], value, PIXELS) for side, value in size._asdict().items()]
+
+
+def _dimension(aspect: Term, value: int, unit: Term) -> Node:
+    return {"type": "Dimension", "classified_as": [aspect], "value": value, "unit": unit}
