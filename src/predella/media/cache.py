@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import orjson
+import xxhash
 
 from predella.media import faults, paths, plan
 from predella.media.finding import short_name
@@ -102,8 +103,9 @@ def _hash(text: str) -> str:
 
 
 def _file_digest(path: str) -> str:
+    """SHA-256 of a large scan takes a fifth as long as tiling it."""
     with open(path, "rb", buffering=0) as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
+        return hashlib.file_digest(stream, xxhash.xxh3_128).hexdigest()  # type: ignore[arg-type]
 
 
 def _digest_of(source: str, root: Path, cache: Path) -> str:

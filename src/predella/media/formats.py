@@ -58,3 +58,10 @@ def is_passive(name: str) -> bool:
     format = format_of(name) or ""
     is_recording = format.startswith(("image/", "audio/", "video/")) and "xml" not in format
     return is_recording or extension_of(name) in _PASSIVE
+
+
+def short_name(name: str, format: str | None) -> str:
+    """What a visitor calls such a file: PDF, MP4."""
+    if not format or format == UNKNOWN or format_of(name) == format:
+        return extension_of(name)[1:].upper()
+    return format.partition("/")[2].partition(";")[0].removeprefix("x-").upper()

@@ -1,0 +1,72 @@
+"""What a Linked Art DigitalObject says of its file."""
+
+from predella import iris
+from predella.media import formats, paths
+from predella.media.terms import BYTES, KILOBYTES, PIXELS
+from predella.model.nodes import Node, is_classified
+from predella.urls import Urls
+from predella.vocabulary import (
+    ASPECTS,
+    DIGITAL_AUDIO,
+    DIGITAL_IMAGE,
+    IIIF_IMAGE,
+    IIIF_PRESENTATION,
+    WEB_PAGE,
+)
+
+_PAGES = ("text/html", "application/xhtml", "application/ld+json")
+
+
+def addresses_of(node: Node) -> list[str]:
+    return [point["id"] for point in node.get("access_point", ()) if iris.is_web(point["id"])]
+
+
+def _conforms(node: Node, standard: str) -> bool:
+    return any(standard in other["id"] for other in node.get("conforms_to", ()))
+
+
+def is_manifest(digital: Node) -> bool:
+    return IIIF_PRESENTATION in digital.get("format", "") or _conforms(digital, IIIF_PRESENTATION)
+
+
+def local_path(url: str, urls: Urls) -> str | None:
+    return url[len(urls.base) :] if url.startswith(urls.base + paths.MEDIA) else None
+
+
+def dimensions_of(digital: Node) -> tuple[int | None, int | None, int | None]:
+    width = height = size = None
+    for dimension in digital.get("dimension", ()):
+        unit, value = dimension.get("unit", {}), dimension.get("value", 0)
+        units = {same.get("id") for same in (unit, *unit.get("equivalent", ()))}
+        if PIXELS["id"] in units and is_classified(dimension, ASPECTS["width"]):
+            width = int(value)
+        elif PIXELS["id"] in units and is_classified(dimension, ASPECTS["height"]):
+            height = int(value)
+        elif BYTES["id"] in units or KILOBYTES["id"] in units:
+            size = int(value if BYTES["id"] in units else value * 1000)
+    return (width, height, size) if min(width or 0, height or 0) > 0 else (None, None, size)
+
+
+def is_page(digital: Node) -> bool:
+    if digital.get("format", "").startswith(_PAGES):
+        return not any(map(paths.saved_as, addresses_of(digital)))  # then it is a download
+    return is_classified(digital, WEB_PAGE) or is_manifest(digital)
+
+
+def is_file(digital: Node) -> bool:
+    """An address that says nothing of its format is taken for a page."""
+    addresses = addresses_of(digital)
+    if not addresses or is_page(digital):
+        return False
+    if "format" in digital or is_classified(digital, DIGITAL_IMAGE):
+        return True
+    guess = formats.format_of(addresses[0]) or _PAGES[0]
+    return not guess.startswith(_PAGES) or is_classified(digital, DIGITAL_AUDIO)
+
+
+def service_of(digital: Node) -> tuple[str | None, bool]:
+    """Its IIIF image service, and whether that is known to have fixed sizes only."""
+    for service in digital.get("digitally_available_via", ()):
+        if _conforms(service, IIIF_IMAGE) and (addresses := addresses_of(service)):
+            return addresses[0].removesuffix(paths.INFO).rstrip("/"), _conforms(service, "level0")
+    return None, False

@@ -1,0 +1,105 @@
+"""What stands beside a media item: its words, its rights, and how it was made."""
+
+from collections.abc import Iterator
+
+from predella import iris, languages, markup
+from predella.describe.digital_objects import addresses_of, dimensions_of, is_manifest, local_path
+from predella.describe.media_items import NO_TEXT, Attachment, Digitizer, Media
+from predella.media import formats
+from predella.model import nodes
+from predella.model.nodes import Node, is_classified
+from predella.project import Text
+from predella.rights import Licence, read_licence
+from predella.urls import Urls
+from predella.vocabulary import (
+    STATEMENT_TOPICS,
+    WEB_PAGE,
+)
+
+_TOPICS = {
+    id: field
+    for topic, field in (
+        ("description", "alt"),
+        ("inscriptions", "transcript"),
+        ("rights", "copyright"),
+        ("credit", "copyright"),
+        ("dimensions", "extent"),
+    )
+    for id in STATEMENT_TOPICS[topic]
+}
+DETAILS = frozenset(("identified_by", "referred_to_by", "subject_to", "created_by", "subject_of"))
+
+
+def with_details(media: Media, digital: Node, holder: Node, urls: Urls) -> Media:
+    rights = [*digital.get("subject_to", ()), *holder.get("subject_to", ())]
+    # The names and statements of a holder that is a record are on that record's page.
+    described = [digital] if "id" in holder else [digital, holder]
+    texts: dict[str, Text] = {}
+    for node in described + rights:
+        for statement in node.get("referred_to_by", ()):
+            if "content" in statement and (field := _field_of(statement)):
+                words, format = statement["content"], statement.get("format")
+                words = markup.to_plain(words, format) if format in _MARKUP else words
+                texts.setdefault(field, {}).setdefault(_language(statement) or "", words)
+    creation = digital.get("created_by", {})
+    attachments = list(_attachments(digital, urls))
+    return media._replace(
+        title=nodes.by_language(name for node in described for name in nodes.names_of(node)),
+        alt=texts.get("alt", NO_TEXT),
+        transcript=texts.get("transcript", NO_TEXT),
+        copyright=texts.get("copyright", NO_TEXT),
+        extent=texts.get("extent", NO_TEXT),
+        licence=_licence(rights),
+        digitized_by=tuple(
+            Digitizer(actor.get("_label") or iris.shown(uri), uri, urls.own_path(uri))
+            for actor in creation.get("carried_out_by", ())
+            if (uri := actor.get("id"))
+        ),
+        digitized_on=_date(creation.get("timespan", {})),
+        description_files=tuple(a for a in attachments if a.format != formats.CAPTIONS),
+        captions=tuple(a for a in attachments if a.format == formats.CAPTIONS),
+    )
+
+
+_MARKUP = (markup.HTML, markup.MARKDOWN)
+
+
+def _field_of(statement: Node) -> str | None:
+    for kind in statement.get("classified_as", ()):
+        for same in (kind, *kind.get("equivalent", ())):
+            if field := _TOPICS.get(same.get("id")):
+                return field
+    return None
+
+
+def _language(node: Node) -> str | None:
+    return languages.tag_of(node["language"]) if "language" in node else None
+
+
+def _licence(rights: list[Node]) -> Licence | None:
+    kinds = [kind for right in rights for kind in right.get("classified_as", ())]
+    for kind in kinds:
+        for same in (kind, *kind.get("equivalent", ())):
+            if known := read_licence(same["id"]):
+                return known
+    other = next((kind for kind in kinds if iris.is_web(kind["id"])), None)
+    return Licence(other.get("_label") or iris.shown(other["id"]), other["id"]) if other else None
+
+
+def _date(timespan: Node) -> Text:
+    if names := nodes.names_of(timespan):
+        return nodes.by_language(names)
+    ends = (timespan.get(key, "") for key in ("begin_of_the_begin", "end_of_the_end"))
+    days = dict.fromkeys(end.partition("T")[0] for end in ends if end)
+    return {"": " – ".join(days)} if days else NO_TEXT
+
+
+def _attachments(digital: Node, urls: Urls) -> Iterator[Attachment]:
+    for text in digital.get("subject_of", ()):
+        for file in text.get("digitally_carried_by", ()):
+            if not (is_classified(file, WEB_PAGE) or is_manifest(file)):
+                for url in addresses_of(file)[:1]:
+                    size = dimensions_of(file)[2]
+                    yield Attachment(
+                        url, local_path(url, urls), file.get("format"), size, _language(text)
+                    )
