@@ -105,7 +105,7 @@ def _hash(text: str) -> str:
 def _file_digest(path: str) -> str:
     """SHA-256 of a large scan takes a fifth as long as tiling it."""
     with open(path, "rb", buffering=0) as stream:
-        return hashlib.file_digest(stream, xxhash.xxh3_128).hexdigest()  # type: ignore[arg-type]
+        return hashlib.file_digest(stream, xxhash.xxh3_128).hexdigest()
 
 
 def _digest_of(source: str, root: Path, cache: Path) -> str:

@@ -53,7 +53,9 @@ def read_header(file: str, format: str, name: str) -> Header:
         if has_more and format == "image/tiff":  # or they are a pyramid's levels, or a preview
             has_more = vips.load(file, format, page=1).width > 0.6 * image.width
     except vips.Error:
-        raise Unusable(faults.broken(name, "is damaged or cut short")) from None
+        raise Unusable(
+            faults.broken(name, "is damaged, or saved in a way that cannot be read")
+        ) from None
     size = Size(image.width, image.height)
     if size.width * size.height > PIXEL_LIMIT:
         raise Unusable(faults.too_large(name, size))
