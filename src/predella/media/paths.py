@@ -1,5 +1,6 @@
 """The paths of media and IIIF resources, from the site's root. Published ones must never change."""
 
+import re
 import unicodedata
 from pathlib import PurePosixPath
 
@@ -13,7 +14,7 @@ INFO = "info.json"
 WHOLE = "full/max/0/default.jpg"
 ORIGINAL = "original"
 
-_INERT = ".bin"
+_INERT = re.compile(rf"{MEDIA}(?:[^/]+/){{2,3}}([a-z0-9-]+)_([a-z0-9-]*)\.bin$")
 
 
 def manifest(object_slug: str) -> str:
@@ -49,12 +50,10 @@ def size(width: int, height: int, region: str = "full") -> str:
 
 def inert(path: str, extension: str) -> str:
     """A name under which every host sends a file as bytes to save, never as a page or a script."""
-    return f"{path}_{slug_of(extension) if extension else ''}{_INERT}"
+    return f"{path}_{slug_of(extension) if extension else ''}.bin"
 
 
 def saved_as(path: str) -> str | None:
     """The name that gives an inert file its extension back."""
-    if not path.endswith(_INERT):
-        return None
-    name, _, extension = path.removesuffix(_INERT).rpartition("/")[2].rpartition("_")
-    return f"{name}.{extension}".rstrip(".")
+    found = _INERT.search(path) if path.endswith(".bin") else None
+    return f"{found[1]}.{found[2]}".rstrip(".") if found else None

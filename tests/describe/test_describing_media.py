@@ -1,0 +1,104 @@
+import pytest
+
+from predella.describe.media import is_media, manifest_of, media_of
+from predella.model import nodes
+from predella.urls import Urls
+from predella.vocabulary import CREDIT, DIGITAL_IMAGE, WEB_PAGE
+
+URLS = Urls("https://example.org/museum/")
+SERVICE = "https://images.example.net/iiif/jar"
+
+
+def record(type="HumanMadeObject", id="https://example.org/museum/object/jar", **more):
+    return {"id": id, "type": type, **more}
+
+
+def file(*urls, **more):
+    points = [nodes.reference(url, "DigitalObject") for url in urls]
+    return {"type": "DigitalObject", "access_point": points, **more}
+
+
+def showing(*files):
+    return record(representation=[{"type": "VisualItem", "digitally_shown_by": [f]} for f in files])
+
+
+def about(digital):
+    return {"type": "LinguisticObject", "digitally_carried_by": [digital]}
+
+
+def test_a_remote_image_is_used_as_it_is_given():
+    url = f"{SERVICE}/full/full/0/default.jpg"
+    [item] = media_of(showing(file(url)), (), URLS)
+    assert (item.kind, item.path, item.service) == ("image", None, None)
+    assert {item.url, item.thumbnail, item.sharing, item.shown} == {url}
+
+
+def test_a_bare_service_is_asked_for_small_sizes():
+    digital = file(digitally_available_via=[nodes.image_service(f"{SERVICE}/info.json")])
+    [item] = media_of(showing(digital), (), URLS)
+    assert (item.url, item.service) == (None, SERVICE)
+    assert item.thumbnail == f"{SERVICE}/full/!600,600/0/default.jpg"
+
+
+def test_a_service_of_fixed_sizes_is_asked_for_no_others():
+    service = nodes.image_service(SERVICE)
+    service["conforms_to"].append({"id": "http://iiif.io/api/image/3/level0.json"})
+    [item] = media_of(showing(file(digitally_available_via=[service])), (), URLS)
+    assert item.thumbnail == item.shown == f"{SERVICE}/full/max/0/default.jpg"
+
+
+def test_one_picture_in_several_sizes_and_records_is_one_item_with_its_rights():
+    small, large = (f"{SERVICE}/full/{size}/0/default.jpg" for size in ("300,", "full"))
+    right = {
+        "type": "Right",
+        "classified_as": [
+            {"id": "https://example.net/clearance"},
+            {"id": "https://rightsstatements.org/vocab/NoC-US/1.0/"},
+        ],
+        "referred_to_by": [nodes.statement("Courtesy of the lender", CREDIT)],
+    }
+    visual = record("VisualItem", "https://example.org/museum/visual/jar", subject_to=[right])
+    digital = record(id="https://example.org/museum/digital/jar") | file(
+        small,
+        large,
+        digitally_available_via=[nodes.image_service(SERVICE)],
+        digitally_shows=[nodes.reference(visual["id"], "VisualItem")],
+    )
+    [item] = media_of(showing(file(large)), [visual, digital], URLS)
+    assert (item.url, item.thumbnail, item.service) == (large, small, SERVICE)
+    assert item.shown == f"{SERVICE}/full/!1600,1600/0/default.jpg"
+    assert item.licence.name == "No Copyright - United States"
+    assert item.copyright == {"": "Courtesy of the lender"}
+
+
+@pytest.mark.parametrize(
+    ("digital", "kind"),
+    [
+        (file("https://example.net/a.mp3"), "audio"),
+        (file("https://example.net/play?id=1", format="video/mp4"), "video"),
+        (file("https://example.net/a.pdf#page=2"), "file"),
+        (file("https://example.net/scan", classified_as=[DIGITAL_IMAGE]), "image"),
+        (file("https://example.net/entry"), None),
+        (file("https://example.com"), None),
+        (file("https://example.net/a.pdf", classified_as=[WEB_PAGE]), None),
+        (file("https://example.net/a.bin", format="text/html"), None),
+        (file("ftp://example.net/a.mp3"), None),
+    ],
+)
+def test_files_are_told_from_web_pages(digital, kind):
+    found = media_of(record(subject_of=[about(digital)]), (), URLS)
+    assert [item.kind for item in found] == ([kind] if kind else [])
+    assert is_media(about(digital)) == bool(kind)
+
+
+@pytest.mark.parametrize(
+    "sign",
+    [
+        {"conforms_to": [{"id": "http://iiif.io/api/presentation/3/context.json"}]},
+        {"format": 'application/ld+json;profile="http://iiif.io/api/presentation/2/context.json"'},
+    ],
+)
+def test_a_manifest_is_no_media_item(sign):
+    document = record(subject_of=[about(file("https://example.net/manifest.json", **sign))])
+    assert manifest_of(document) == "https://example.net/manifest.json"
+    assert media_of(document, (), URLS) == []
