@@ -57,26 +57,29 @@ def _converter() -> "Markdown":
 
 
 @lru_cache(maxsize=256)
-def to_html(text: str, format: str | None, root: str = "") -> str:
-    """Safe HTML. A link that is not a full address starts from the site's `root`."""
+def to_html(text: str, format: str | None, home: str = "", root: str | None = None) -> str:
+    """Safe HTML. A link to a page starts from `home`, and one to any other file from `root`."""
     if format == MARKDOWN:
         try:
-            return _sanitise(_converter().convert(text), root)
+            return _sanitise(_converter().convert(text), home, home if root is None else root)
         except RecursionError:  # hundreds of nested quotes or lists: show it as typed
             del _per_thread.converter
     elif format == HTML:
-        return _sanitise(_NOT_A_TAG.sub("&lt;", text), None)
+        return _sanitise(_NOT_A_TAG.sub("&lt;", text), None, "")
     paragraphs = re.split(r"\n\s*\n", html.escape(text.strip(), quote=False))
     return "".join("<p>" + paragraph.replace("\n", "<br>") + "</p>" for paragraph in paragraphs)
 
 
-def _sanitise(source: str, root: str | None) -> str:
-    """With no `root`, the HTML comes from another site, where its relative links led."""
+def _sanitise(source: str, home: str | None, root: str) -> str:
+    """With no `home`, the HTML comes from another site, where its relative links led."""
 
     def address(tag: str, attribute: str, value: str) -> str | None:
         if attribute not in ("href", "src") or re.match(r"[A-Za-z][\w+.-]*:|//|#", value):
             return value
-        return None if root is None else root + (_PAGE_LINK.sub(".html", value.lstrip("/")) or "./")
+        if home is None:
+            return None
+        path = _PAGE_LINK.sub(".html", value.lstrip("/\\ ")) or "index.html"
+        return (home if ".html" in path else root) + path
 
     return nh3.clean(
         source,

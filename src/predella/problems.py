@@ -46,6 +46,10 @@ class Unreadable(Exception):
         self.line = line
 
 
+class Refused(Exception):
+    """Raised where a command cannot be carried out as it was given."""
+
+
 def error(code: str, message: str, hint: str) -> Fault:
     return Fault("error", code, message, hint)
 

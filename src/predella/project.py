@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from predella.dates import DateOptions
+from predella.repository import Repository
 from predella.rights import Licence
 from predella.urls import Urls
 
@@ -19,6 +20,7 @@ class Publisher:
     name: Text
     url: str | None = None
     email: str | None = None
+    identifier: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +36,40 @@ class Notation:
 
 
 @dataclass(frozen=True, slots=True)
+class MediaOptions:
+    max_size: int | None = None  # in pixels, of the longer side
+    originals: bool = False
+
+
+class Link(NamedTuple):
+    label: Text
+    target: str  # an address, or a path from the site's root
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    """What the settings say of the theme."""
+
+    logo: str | None = None  # from the project's root
+    accent: str | None = None
+    navigation: tuple[Link, ...] = ()
+    footer: Text = field(default_factory=dict)
+    featured: tuple[tuple[str, int], ...] = ()  # each id with its line
+    map_tiles: str = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
+    map_credit: str = "© OpenStreetMap contributors"
+
+
+@dataclass(frozen=True, slots=True)
+class Europeana:
+    """What holds for every object that does not say otherwise."""
+
+    data_provider: Text | None = None
+    provider: Text | None = None
+    rights: Licence | None = None
+    type: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Project:
     root: Path
     urls: Urls
@@ -44,6 +80,11 @@ class Project:
     languages: tuple[str, ...] = ("en",)
     profiles: tuple[str, ...] = ()
     notation: Notation = field(default_factory=Notation)
+    host: str | None = None
+    repository: Repository | None = None
+    media: MediaOptions = field(default_factory=MediaOptions)
+    look: Look = field(default_factory=Look)
+    europeana: Europeana = field(default_factory=Europeana)
 
     @property
     def content(self) -> Path:

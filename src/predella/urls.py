@@ -26,13 +26,21 @@ HEADERS = "_headers"
 REDIRECTS = "_redirects"
 RECORDS_DOWNLOAD = "downloads/records.jsonl.gz"
 GRAPH_DOWNLOAD = "downloads/graph.nt.gz"
+TABLE_DOWNLOAD = "downloads/objects.csv"
+EDM_DOWNLOAD = "downloads/edm.zip"
+FEED = "activity/index.jsonld"
+SEARCH = "search"
+TIMELINE = "timeline"
+MAP = "map"
+STORIES = "stories"
+CONTRIBUTE = "contribute"
 ASSETS = "assets"
 SHAPES = "shapes"
 
 # A Markdown page lies at the top of the site, so it cannot take a name that the site uses there.
 RESERVED_PAGES = frozenset(
-    {*KINDS, DATASET, ASSETS, SHAPES, "404", "search", "list", "downloads"}
-    | {"annotation", "edm", "iiif", "activity", "media"}
+    {*KINDS, DATASET, ASSETS, SHAPES, SEARCH, TIMELINE, MAP, STORIES, CONTRIBUTE, "404"}
+    | {"list", "links", "downloads", "annotation", "edm", "iiif", "activity", "media"}
 )
 
 _LONGEST_SLUG = 80
@@ -46,8 +54,8 @@ _EXTENSION = re.compile(r"\.[A-Za-z][A-Za-z0-9]{1,5}$")
 _DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 
 
-def short_hash(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:8]
+def short_hash(text: str, length: int = 8) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:length]
 
 
 def _words(text: str) -> tuple[str, bool]:
@@ -83,13 +91,50 @@ def record_path(kind: str, slug: str) -> str:
     return f"{kind}/{slug}"
 
 
-def page_file(path: str, number: int = 1) -> str:
-    """The page of a record, an index or a Markdown page, or a later page of its list.
+def page_file(path: str) -> str:
+    """The page of a record, an index or a Markdown page."""
+    return f"{path}.html"
+
+
+def list_file(path: str, name: str, number: int) -> str:
+    """A page of one of the lists that start on the page of `path`.
 
     Later pages have a tree of their own: a folder beside `PATH.html` would make many hosts
     redirect the record's URI to that folder.
     """
-    return f"{path}.html" if number == 1 else f"list/{path}/{number}.html"
+    return page_file(path) if number == 1 else f"list/{path}.{name}.{number}.html"
+
+
+def links_file(path: str, relation: str, number: int = 1) -> str:
+    """A page of the records that refer to `path`, for harvesters."""
+    return f"links/{path}.{relation}.{number}.jsonld"
+
+
+def language_folder(language: str, default: str) -> str:
+    return "" if language == default else f"{language}/"
+
+
+def search_folder(language: str) -> str:
+    return f"search/{language}/"
+
+
+def edm_file(path: str) -> str:
+    return f"edm/{path.removeprefix('object/')}.xml"
+
+
+def annotations_file(path: str) -> str:
+    """The collection of a record's enrichments."""
+    return f"annotation/{path}.jsonld"
+
+
+def feed_page(number: int) -> str:
+    return f"activity/page-{number}.jsonld"
+
+
+def download_part(file: str, number: int) -> str:
+    """The first part keeps the name of the whole."""
+    name, _, extension = file.partition(".")
+    return file if number == 1 else f"{name}-{number}.{extension}"
 
 
 def data_file(path: str) -> str:

@@ -27,6 +27,8 @@ PREFIXES = {
     "archaeo": "http://www.cidoc-crm.org/cidoc-crm/CRMarchaeo/",
 }
 
+EDM = "http://www.europeana.eu/schemas/edm/"
+CLD = "http://purl.org/cld/terms/"
 IIIF_IMAGE = "http://iiif.io/api/image"
 IIIF_PRESENTATION = "http://iiif.io/api/presentation"
 
@@ -57,6 +59,12 @@ def _aat(number: int, label: str, kind: Term | None = None, type: str = "Type") 
     return term
 
 
+def _property(iri: str, label: str) -> Term:
+    """The kind of a statement that has no AAT term: the property that it gives a value."""
+    TERMS[iri] = Term(id=iri, type="Type", _label=label, classified_as=[BRIEF_TEXT])
+    return TERMS[iri]
+
+
 def _ids(*terms: Term | int) -> frozenset[str]:
     return frozenset(f"{AAT}{term}" if isinstance(term, int) else term["id"] for term in terms)
 
@@ -64,6 +72,8 @@ def _ids(*terms: Term | int) -> frozenset[str]:
 # Kinds of kinds
 BRIEF_TEXT = _aat(300418049, "Brief Text")
 TYPE_OF_WORK = _aat(300435443, "Type of Work")
+GENRE = _aat(300056462, "Genre")
+STYLE = _aat(300015646, "Style")
 NATIONALITY = _aat(300379842, "Nationality")
 OCCUPATION = _aat(300263369, "Occupation")
 
@@ -73,6 +83,7 @@ DISPLAY_NAME = _aat(300404669, "Display Name")
 ALTERNATE_NAME = _aat(300264273, "Alternate Name")
 GIVEN_NAME = _aat(300404651, "Given Name")
 FAMILY_NAME = _aat(300404652, "Family Name")
+SORT_NAME = _aat(300451544, "Sort Name")
 SORT_VALUE = _aat(300456575, "Sort Value")
 ACCESSION_NUMBER = _aat(300312355, "Accession Number")
 LOCAL_NUMBER = _aat(300404621, "Owner-Assigned Number")
@@ -92,6 +103,24 @@ PERIOD_STATEMENT = _aat(300435432, "Period Statement", BRIEF_TEXT)
 LANGUAGE_STATEMENT = _aat(300435433, "Language Statement", BRIEF_TEXT)
 BIOGRAPHY = _aat(300435422, "Biography Statement", BRIEF_TEXT)
 
+SOURCE = _aat(300435423, "Source Statement", BRIEF_TEXT)
+EXTENT = _property(PREFIXES["dcterms"] + "extent", "Extent")
+ITEM_TYPE = _property(CLD + "itemType", "Item Type")
+ITEM_FORMAT = _property(CLD + "itemFormat", "Item Format")
+ITEM_GENRE = _property(EDM + "itemGenre", "Item Genre")
+EUROPEANA_STATEMENTS = {
+    "europeana_type": _property(EDM + "type", "Europeana Type"),
+    "europeana_rights": _property(EDM + "rights", "Europeana Rights"),
+    "data_provider": _property(EDM + "dataProvider", "Data Provider"),
+}
+NOTICE = _property(PREFIXES["schema"] + "usageInfo", "Notice")
+COVERING_NOTICE = _property(PREFIXES["schema"] + "conditionsOfAccess", "Notice Before Images")
+
+# The properties that attribute assignments give where Linked Art has no key of its own.
+SPATIAL, RELATION, IS_PART_OF, HAS_PART = (
+    PREFIXES["dcterms"] + name for name in ("spatial", "relation", "isPartOf", "hasPart")
+)
+
 # What a statement is about. The numbers are the terms that Linked Art used before 1.0.
 STATEMENT_TOPICS = {
     "description": _ids(DESCRIPTION, BIOGRAPHY, 300080091, 300411780, 300080102),
@@ -106,6 +135,13 @@ STATEMENT_TOPICS = {
     "language": _ids(LANGUAGE_STATEMENT),
     "exhibitions": _ids(300435424, 300054766),
     "literature": _ids(300026497, 300311705),
+    "source": _ids(SOURCE),
+    "extent": _ids(EXTENT),
+    "item_type": _ids(ITEM_TYPE),
+    "item_format": _ids(ITEM_FORMAT),
+    "item_genre": _ids(ITEM_GENRE),
+    **{key: _ids(term) for key, term in EUROPEANA_STATEMENTS.items()},
+    "notices": _ids(NOTICE, COVERING_NOTICE),
     "notes": _ids(NOTE),
 }
 
@@ -115,6 +151,36 @@ DIGITAL_AUDIO = _aat(300312045, "Digital Audio")
 WEB_PAGE = _aat(300264578, "Web Page")
 COLLECTION = _aat(300025976, "Collection")
 PROVENANCE_ACTIVITY = _aat(300055863, "Provenance Activity")
+
+ACQUISITION_METHODS = {
+    "purchase": _aat(300417642, "purchase"),
+    "gift": _aat(300417637, "gift"),
+    "donation": _aat(300417638, "donation"),
+    "bequest": _aat(300417641, "bequest"),
+    "transfer": _aat(300417644, "transfer"),
+    "inheritance": _aat(300444188, "inheritance"),
+}
+# These move an object without making anyone its owner.
+CUSTODY_METHODS = {
+    "loan": _aat(300417645, "loan"),
+    "theft": _aat(300055292, "theft"),
+    "looting": _aat(300417659, "looting"),
+    "confiscation": _aat(300417658, "confiscation"),
+    "restitution": _aat(300417843, "restitution"),
+}
+
+CURRENCIES = {
+    code: _aat(number, label, type="Currency")
+    for code, number, label in (
+        ("CHF", 300412001, "Swiss Francs"),
+        ("DEM", 300412017, "German Marks"),
+        ("FRF", 300412016, "French Francs"),
+        ("EUR", 300425170, "Euros"),
+        ("GBP", 300411998, "British Pounds"),
+        ("NLG", 300412019, "Dutch Guilders"),
+        ("USD", 300411994, "US Dollars"),
+    )
+}
 
 # Doubt
 CIRCA = _aat(300435723, "circa")

@@ -1,6 +1,6 @@
 """All records, linked."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass, field
 
@@ -9,6 +9,7 @@ from predella.link.documents import Batch, Job
 from predella.link.entries import Entry, Want, enter, unpack
 from predella.link.minting import is_listed, mint
 from predella.link.register import Findings, Item, Register
+from predella.link.relations import CONCERNS, WHOLES, Relations, relate
 from predella.link.resolving import Answer, Resolver
 from predella.model import nodes
 from predella.model.origins import Origins
@@ -18,10 +19,6 @@ from predella.project import SETTINGS_FILE, Project, in_language
 from predella.urls import ALL
 from predella.vocabulary import COLLECTION, DESCRIPTION, PRIMARY_NAME
 
-_WHOLES = ("part_of", "broader", "member_of")
-# What these keys lead to is shown on the page of the record that has them.
-_CONTENT = ("shows", "carries", "digitally_shows", "digitally_carries")
-
 
 @dataclass
 class Collection:
@@ -29,16 +26,16 @@ class Collection:
     items: list[Item]
     redirects: dict[str, str]
     findings: Findings
+    register: Register
     answers: dict[Want, Answer] = field(default_factory=dict)
-    referrers: dict[Item, dict[Item, None]] = field(default_factory=lambda: defaultdict(dict))
-    wholes: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
-    contents: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
+    relations: Relations = field(default_factory=Relations)
 
-    def batch(self, items: Iterable[Item], with_contents: bool = False) -> Batch:
+    def batch(self, items: Iterable[Item]) -> Batch:
         """All that a worker needs to finish these records."""
         answers: dict[Want, Answer] = {}
+        contents = self.relations.contents
 
-        def job(item: Item, contents: Sequence[Item] = ()) -> Job:
+        def job(item: Item, contents: Iterable[Item] = ()) -> Job:
             for entry in item.entries:
                 for want in entry.wants:
                     answers[want] = self.answers[want]
@@ -47,7 +44,7 @@ class Collection:
                 entry.path, item.type, entry.label, packed, [job(other) for other in contents]
             )
 
-        jobs = [job(item, self.contents.get(item, ()) if with_contents else ()) for item in items]
+        jobs = [job(item, contents.get(item, ())) for item in items]
         return Batch(self.project, jobs, answers)
 
 
@@ -60,6 +57,7 @@ def link(
     everything = _set_of_all(project)
     register.items[everything.path] = Item([everything], [everything], "Set")
 
+    _withhold_dependents(register)
     uses: Counter[Want] = Counter()
     first_users: dict[Want, Entry] = {}
     for item in reversed(register.items.values()):
@@ -69,7 +67,7 @@ def link(
     mint(uses, first_users, register, project)
 
     items = [item for item in register.items.values() if not item.withheld]
-    collection = Collection(project, items, register.redirects, findings)
+    collection = Collection(project, items, register.redirects, findings, register)
     resolver = Resolver(register, project)
     targets: dict[Want, Item] = {}
     faults: dict[Want, Fault] = {}
@@ -82,9 +80,23 @@ def link(
             if want.type == "Material" and target.type == "Type":
                 target.type = "Material"  # a material is a type, but not the reverse
     _report(faults, collection)
-    _relate(targets, collection)
+    collection.relations = relate(items, targets, register.items[everything.path])
     _report_cycles(targets, collection)
     return collection
+
+
+def _withhold_dependents(register: Register) -> None:
+    """An event or an enrichment would give away the draft that it is about."""
+    for item in register.items.values():
+        if item.entry.kind in ("provenance", "annotation") and not item.withheld:
+            find = {"id": register.with_id, "uri": register.with_uri}
+            about = [
+                find[want.by](want.scope, want.value) if want.by in find else None
+                for want in item.entry.wants
+                if want.key in CONCERNS
+            ]
+            if about and all(other and other.withheld for other in about):
+                item.withheld = next(other.withheld for other in about if other)
 
 
 def _set_of_all(project: Project) -> Entry:
@@ -114,38 +126,12 @@ def _report_item(item: Item, faults: dict[Want, Fault], findings: Findings) -> N
                     findings.add(origins.place(faults[want], node), owner)
 
 
-def _relate(targets: dict[Want, Item], collection: Collection) -> None:
-    referrers, contents = collection.referrers, collection.contents
-    holders: dict[Item, list[Item]] = defaultdict(list)
-    for item in collection.items:
-        for entry in item.entries:
-            for want in entry.wants:
-                if (target := targets.get(want)) is None:
-                    continue
-                referrers[target][item] = None
-                if want.key in _WHOLES and want.is_direct and target.entry.kind == entry.kind:
-                    collection.wholes[item].append(target)
-                elif want.key in _CONTENT and want.is_direct and target not in contents[item]:
-                    contents[item].append(target)
-                    holders[target].append(item)
-    for content, its_holders in holders.items():
-        files = [holder for holder in its_holders if holder.entry.kind == "digital"]
-        objects = [holder for holder in its_holders if holder.entry.kind == "object"]
-        for holder in (*objects, content):
-            contents[holder] += files
-    # A visitor who follows a subject wants the objects, not the visual items between.
-    for target, those in referrers.items():
-        if not holders.keys().isdisjoint(those):
-            shown = (holder for item in those for holder in holders.get(item, (item,)))
-            referrers[target] = dict.fromkeys(shown)
-
-
 def _report_cycles(targets: dict[Want, Item], collection: Collection) -> None:
-    for circle in cycles(collection.wholes):
+    for circle in cycles(collection.relations.wholes):
         last = circle[-1]
         ids = [item.entry.id for item in (last, *circle)]
         way = " → ".join(ids if len(ids) < 9 else [*ids[:4], "…", *ids[-3:]])
         fault = error("cycle", f"this would be part of itself: {way}", "remove one of these links")
-        wants = (want for entry in last.entries for want in entry.wants if want.key in _WHOLES)
+        wants = (want for entry in last.entries for want in entry.wants if want.key in WHOLES)
         closing = next(want for want in wants if want.is_direct and targets.get(want) is circle[0])
         _report_item(last, {closing: fault}, collection.findings)

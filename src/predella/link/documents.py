@@ -1,10 +1,13 @@
 """Finishing a record's document with the answers to its references."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from predella import languages
+from predella.link.annotations import finish_annotation, link_annotations
 from predella.link.entries import Want, unpack
+from predella.link.ownership import infer_owner
 from predella.link.resolving import Answer, Target
 from predella.model import nodes
 from predella.model.context import CONTEXT
@@ -15,6 +18,7 @@ from predella.project import Project, in_language
 from predella.vocabulary import (
     ALTERNATE_NAME,
     DISPLAY_NAME,
+    IS_PART_OF,
     PRIMARY_NAME,
     PROVENANCE_ACTIVITY,
 )
@@ -47,12 +51,41 @@ class Linked:
     contents: list["Linked"]
 
 
-def finish(job: Job, batch: Batch) -> Linked:
+def finish(batch: Batch) -> Iterator[Linked]:
+    finished: dict[str, Linked] = {}  # a visual item is in the batch for itself and as content
+
+    def once(job: Job) -> Linked:
+        if job.path not in finished:
+            finished[job.path] = _finish(job, batch)
+        return finished[job.path]
+
+    for job in batch.jobs:
+        linked = once(job)
+        if job.contents or "changed_ownership_through" in linked.document:
+            linked = replace(linked, contents=[once(other) for other in job.contents])
+            _add_from_contents(linked, batch.project)
+        yield linked
+
+
+def _add_from_contents(linked: Linked, project: Project) -> None:
+    kinds = {other.records[0].kind for other in linked.contents}
+    if "annotation" in kinds:
+        link_annotations(linked.document, linked.path, project.urls)
+    if "provenance" in kinds or "changed_ownership_through" in linked.document:
+        for other in linked.contents:
+            linked.targets.update(other.targets)
+        infer_owner(linked.document, [other.document for other in linked.contents], linked.targets)
+
+
+def _finish(job: Job, batch: Batch) -> Linked:
     project = batch.project
     targets: dict[str, Target] = {}
     records = [_resolved(packed, batch.answers, targets) for packed in job.packed]
     first = records[0]
     body = first.document
+    if first.kind == "annotation":
+        finish_annotation(body, job.path, first.uri, project.urls)
+        return Linked(job.path, job.label, body, records, targets, [], [])
     problems = [
         warning(
             "conflict",
@@ -70,18 +103,21 @@ def finish(job: Job, batch: Batch) -> Linked:
     body.update(ordered)
     _ensure_primary_name(body, job.label)
     _add_original(body, records, project)
-    if first.kind == "object" and not _has(body, "member_of", project.urls.all_objects):
+    if first.is_item and not _has(body, "member_of", project.urls.all_objects):
         title = in_language(project.title, project.language)
         add(body, "member_of", nodes.reference(project.urls.all_objects, "Set", title))
     elif first.kind == "provenance" and not is_classified(body, PROVENANCE_ACTIVITY):
         add(body, "classified_as", PROVENANCE_ACTIVITY)
-    contents = [finish(other, batch) for other in job.contents]
-    return Linked(job.path, job.label, body, records, targets, problems, contents)
+    whole = body.get("part_of") if first.is_item else None
+    if type(whole) is dict and not body["type"] == whole["type"] == "HumanMadeObject":
+        # Linked Art's own key holds only between things of one family.
+        add(body, "attributed_by", nodes.assignment(IS_PART_OF, [body.pop("part_of")]))
+    return Linked(job.path, job.label, body, records, targets, problems, [])
 
 
 def _resolved(packed: bytes, answers: dict[Want, Answer], targets: dict[str, Target]) -> Record:
     record, mentions = unpack(packed)
-    seen: set[tuple[str, str, str]] = set()
+    seen: set[tuple[tuple[str, ...], str]] = set()
     needs_tidying = False
     for node, want in mentions:
         uri, type, label, equivalents, target = answers[want]
@@ -99,7 +135,7 @@ def _resolved(packed: bytes, answers: dict[Want, Answer], targets: dict[str, Tar
                 add(node, "equivalent", nodes.reference(same, type))
         if target:
             targets[uri] = target
-        needs_tidying |= (use := (want.top, want.key, uri)) in seen
+        needs_tidying |= (use := (want.trail, uri)) in seen
         seen.add(use)
     if needs_tidying:
         _tidy(record.document)

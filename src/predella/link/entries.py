@@ -3,18 +3,21 @@
 import pickle
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import orjson
 
 from predella.model import nodes
+from predella.model.chains import bounds
 from predella.model.nodes import NAMES, WANTED, Node
-from predella.model.records import By, Record, Scope, Standing
+from predella.model.records import ACTORS, By, Record, Scope, Standing
 from predella.problems import Problem
 from predella.project import in_language
-from predella.read.sources import Source, read_source
 from predella.urls import record_path, short_hash
 from predella.vocabulary import ACCESSION_NUMBER
+
+if TYPE_CHECKING:
+    from predella.media import MediaFile
 
 Names = tuple[tuple[str, str], ...]  # by language
 
@@ -28,15 +31,29 @@ class Want(NamedTuple):
     type: str
     label: str | None
     names: Names
-    top: str  # the record's own key under which it stands
-    key: str  # the key that holds it
+    trail: tuple[str, ...]  # the keys that lead to it from the top of the record
+
+    @property
+    def key(self) -> str:
+        return self.trail[-1]
 
     @property
     def is_direct(self) -> bool:
-        return self.top == self.key
+        return len(self.trail) == 1
 
 
 _want = lru_cache(maxsize=65536)(Want)  # shared instances are sent between processes once
+
+
+class Life(NamedTuple):
+    """The earliest birth or founding and the latest death or end, as `instant_key` gives them."""
+
+    begin: float | None = None
+    end: float | None = None
+    has_ended: bool = False
+
+
+UNKNOWN_LIFE = Life()
 
 Mentions = list[tuple[Node, Want]]
 
@@ -45,6 +62,7 @@ Mentions = list[tuple[Node, Want]]
 class Entry:
     kind: str
     slug: str
+    path: str
     id: str
     uri: str | None
     standing: Standing
@@ -62,10 +80,9 @@ class Entry:
     digest: str  # of what an embedded record says, since many records embed the same
     embedded: tuple["Entry", ...]
     problems: tuple[Problem, ...]
-
-    @property
-    def path(self) -> str:
-        return record_path(self.kind, self.slug)
+    is_item: bool
+    files: tuple["MediaFile", ...]
+    life: Life
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Entry, tuple(getattr(self, name) for name in self.__slots__)
@@ -76,27 +93,24 @@ def unpack(packed: bytes) -> tuple[Record, Mentions]:
     return found
 
 
-def read_entries(source: Source) -> tuple[list[Entry], list[Problem]]:
-    records, problems = read_source(source)
-    return [enter(record, source.project.language) for record in records], problems
-
-
 def enter(record: Record, language: str, owner_label: str = "") -> Entry:
     document = record.document
     all_names = nodes.names_of(document)
     names = nodes.by_language(all_names)
     label = in_language(names, language) or document.get("_label") or _stand_in(record, owner_label)
+    if record.kind == "provenance" and record.standing == "implied" and not names:
+        label = f"{owner_label}: {label}"
     embedded = tuple(enter(other, language, label) for other in record.embedded)
-    problems = tuple(record.problems)
-    record.embedded, record.problems = [], []
+    problems, files = tuple(record.problems), tuple(record.files)
+    record.embedded, record.problems, record.files, record.consulted = [], [], [], []
     digest = short_hash(orjson.dumps(document).decode()) if record.standing == "embedded" else ""
 
     mentions: Mentions = []
-    for top, value in document.items():
-        _find_mentions(value, top, top, mentions)
+    _find_mentions(document, (), mentions)
     return Entry(
         record.kind,
         record.slug,
+        record_path(record.kind, record.slug),
         record.id,
         record.uri,
         record.standing,
@@ -114,7 +128,16 @@ def enter(record: Record, language: str, owner_label: str = "") -> Entry:
         digest,
         embedded,
         problems,
+        record.is_item,
+        files,
+        _life(document) if record.kind in ACTORS else UNKNOWN_LIFE,
     )
+
+
+def _life(document: Node) -> Life:
+    start = document.get("born") or document.get("formed_by") or {}
+    end = document.get("died") or document.get("dissolved_by") or {}
+    return Life(bounds(start.get("timespan"))[0], bounds(end.get("timespan"))[1], bool(end))
 
 
 def _stand_in(record: Record, owner_label: str) -> str:
@@ -136,15 +159,15 @@ _PARTS_OF_A_RECORD = {
 }
 
 
-def _find_mentions(value: object, top: str, key: str, mentions: Mentions) -> None:
+def _find_mentions(holder: Node, trail: tuple[str, ...], mentions: Mentions) -> None:
     """Takes what each reference asks for out of the document. Fixed terms ask for nothing."""
-    for node in value if type(value) is list else (value,):
-        if type(node) is not dict:
+    for key, value in holder.items():
+        if type(value) is str:
             continue
-        if WANTED in node:
-            about = (node.get("type", ""), node.get("_label"), node.pop(NAMES, ()), top, key)
-            mentions.append((node, _want(*node.pop(WANTED), *about)))
-        for inner, part in node.items():
-            if type(part) is not str:
-                # A record's own keys are told from the same keys deeper down by a trailing dot.
-                _find_mentions(part, top if top[-1] == "." else top + ".", inner, mentions)
+        for node in value if type(value) is list else (value,):
+            if type(node) is dict:
+                way = (*trail, key)
+                if WANTED in node:
+                    about = (node.get("type", ""), node.get("_label"), node.pop(NAMES, ()), way)
+                    mentions.append((node, _want(*node.pop(WANTED), *about)))
+                _find_mentions(node, way, mentions)

@@ -30,7 +30,7 @@ def is_listed(want: Want) -> bool:
     """
     kind = KIND_OF_TYPE.get(want.type)
     if kind == "concept":
-        is_role = want.by != "uri" and want.top == "produced_by."
+        is_role = want.by != "uri" and want.trail[0] == "produced_by"
         return want.key in _TERM_KEYS or (
             want.key == "classified_as" and (want.is_direct or is_role)
         )
@@ -50,6 +50,7 @@ def mint(
 ) -> None:
     """Adds a record for each want that should have a page and finds none."""
     groups: dict[str, list[Want]] = defaultdict(list)
+    institution = {slug_of(name) for name in project.publisher.name.values()}
     # Groups first: a maker is a person only if no group has that name or URI.
     for want in sorted(uses, key=lambda want: want.scope[0] != "group"):
         if want.by == "name":
@@ -63,6 +64,8 @@ def mint(
         else:
             continue
         if not any(register.at(kind, slug) for kind in scope):
+            if "group" in scope and slug in institution:
+                scope = ("group",)
             paths = [record_path(kind, slug) for kind in scope]
             groups[next((path for path in paths if path in groups), paths[0])].append(want)
     for path, wants in sorted(groups.items()):

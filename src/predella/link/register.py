@@ -79,7 +79,7 @@ class Register:
         slug = slug_for(id, self._urls)
         for kind in scope:
             found = self._by_id.get((kind, id)) or self._by_id.get((kind, "/" + slug))
-            if found := found or self.at(kind, slug):
+            if found := found or self.at(kind, slug) or self._by_same_as.get((kind, id)):
                 return found
         return None
 

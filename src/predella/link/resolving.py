@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from predella.link.entries import Names, Want
+from predella.link.entries import UNKNOWN_LIFE, Life, Names, Want
 from predella.link.minting import is_listed, name_scope
 from predella.link.register import Item, Register
+from predella.link.relations import CONCERNS
 from predella.model.context import known_label
-from predella.model.records import KIND_OF_TYPE, NAMED_KINDS
+from predella.model.records import ITEMS, KIND_OF_TYPE, NAMED_KINDS
 from predella.problems import Fault, an, error, quoted, warning
 from predella.project import Project
 from predella.read.reading import nearest
@@ -23,6 +24,7 @@ class Target(NamedTuple):
 
     path: str
     names: Names
+    life: Life = UNKNOWN_LIFE
 
 
 class Answer(NamedTuple):
@@ -66,7 +68,7 @@ class Resolver:
         # One term can be a material here and a type there; the key that holds it decides.
         is_term = entry.kind == "concept" and KIND_OF_TYPE.get(want.type) == "concept"
         type = want.type if is_term else item.type
-        target = Target(entry.path, entry.names or (("", entry.label),))
+        target = Target(entry.path, entry.names or (("", entry.label),), entry.life)
         if is_outside and not self._is_republished(item, want.value):
             if not want.label and entry.standing == "minted" and not known_label(want.value):
                 fault = _unnamed(want) if entry.label in want.value and is_listed(want) else None
@@ -125,6 +127,8 @@ class Resolver:
         what = "address" if want.by == "uri" else "id"
         message = f"no {_nouns(want)} has the {what} {quoted(want.value, 90)}"
         hint = "add that record, or write a plain name instead of ref"
+        if want.key in CONCERNS or want.key in ("before", "after"):
+            hint = "correct the id, or add that record"
         if self._comparisons < _MOST_COMPARISONS:
             ids = {id.lower(): id for id in self._register.ids(want.scope)}
             self._comparisons += len(ids) + len(self._register.items) // 100
@@ -144,4 +148,6 @@ def _noun(kind: str) -> str:
 
 
 def _nouns(want: Want) -> str:
+    if want.scope == ITEMS:
+        return "object"
     return " or ".join(map(_noun, want.scope)) if len(want.scope) < 3 else "record"

@@ -41,6 +41,10 @@ def reference(id: str, type: str, label: str | None = None) -> Node:
     return {"id": id, "type": type, "_label": label} if label else {"id": id, "type": type}
 
 
+def assignment(property: str, assigned: list[Node]) -> Node:
+    return {"type": "AttributeAssignment", "assigned_property": property, "assigned": assigned}
+
+
 def digital_object(url: str) -> Node:
     return {"type": "DigitalObject", "access_point": [reference(url, "DigitalObject")]}
 

@@ -1,10 +1,13 @@
 """What a reader yields: a Linked Art document, and where each part of it was written."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from predella.model.nodes import WANTED, Node
 from predella.problems import Problem
+
+if TYPE_CHECKING:
+    from predella.media import MediaFile
 
 KIND_OF_TYPE = {
     "HumanMadeObject": "object",
@@ -20,13 +23,14 @@ KIND_OF_TYPE = {
     **dict.fromkeys(("Activity", "Event", "Period"), "event"),
 }
 TYPE_OF_KIND = {kind: type for type, kind in reversed(KIND_OF_TYPE.items())}
-TYPE_OF_KIND["provenance"] = "Activity"
+TYPE_OF_KIND |= {"provenance": "Activity", "annotation": "Annotation"}
 
 # The kinds of record that a reference may lead to. A plain name that matches none of them
 # gets a record of the first.
 Scope = tuple[str, ...]
 ACTORS: Scope = ("person", "group")
-SUBJECTS: Scope = ("concept", "person", "group", "place", "event", "object")
+ITEMS: Scope = ("object", "abstract", "text", "event")  # objects, tangible or not
+SUBJECTS: Scope = ("concept", "person", "group", "place", *ITEMS)
 NAMED_KINDS: Scope = ("person", "group", "place", "concept", "set")  # a name alone can mint one
 
 # How a reference names its target:
@@ -63,6 +67,15 @@ class Record:
     embedded: list["Record"] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     owner_id: str | None = None  # of the record in which it is embedded or implied
+    intangible: bool = False  # a song or a festival, which is listed with the objects
+    files: list["MediaFile"] = field(default_factory=list)
+    # Paths whose presence or content decided what was read, for the cache to watch.
+    consulted: list[str] = field(default_factory=list)
+
+    @property
+    def is_item(self) -> bool:
+        """Whether it is an object of the collection, tangible or not."""
+        return self.kind == "object" or self.intangible
 
     @property
     def written_in(self) -> str:

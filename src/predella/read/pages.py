@@ -3,10 +3,11 @@
 import re
 from typing import NamedTuple
 
-from predella.problems import Fault, Problem, Unreadable, error, has_errors, warning
+from predella import languages
+from predella.problems import Fault, Problem, Unreadable, error, has_errors, quoted, warning
 from predella.project import Project, Text
 from predella.read.fields.declaration import Field, Struct
-from predella.read.fields.values import FLAG, TEXT
+from predella.read.fields.values import FLAG, PLAIN, TEXT
 from predella.read.files import files_under, read_text
 from predella.read.reading import Reading
 from predella.read.tree import Mapping, Spot, writable_file
@@ -18,28 +19,44 @@ FOLDER = "content/pages"
 FRONT_MATTER = Struct(
     "a page",
     [
-        Field(
-            "title", TEXT, "Its title. Its first heading, or its file's name, if absent.", "About"
-        ),
-        Field("description", TEXT, "A sentence for search engines.", "Who we are."),
+        Field("title", TEXT, "Its first heading, or its file's name, if absent.", "About"),
+        Field("description", TEXT, "A sentence for lists and search engines.", "Who we are."),
+        Field("cover", PLAIN, "The id of the object whose image stands for it.", "RV-360-1"),
+        Field("story", FLAG, "Whether it is listed as a story. So if it names a record.", "false"),
         Field("draft", FLAG, "`true` keeps the page out of the site.", "true"),
     ],
 )
 _FRONT = re.compile(r"---[ \t]*\n(.*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)", re.DOTALL)
-_HEADING = re.compile(r"\s*# +(.+?)[ #]*(?:\n|$)")
+_HEADING = re.compile(r"\s*# +([^\n]*[^\n #])[ #]*(?:\n|$)")
+# `[words](object:ID)` links to a record and `![caption](object:ID)` shows it, except within code.
+MENTION = re.compile(
+    r"`[^`\n]*`|(?P<shown>!)?\[(?P<words>[^\[\]]*)\]\("
+    r"(?P<kind>object|person|group|place|concept|collection):(?P<id>(?:[^()\n]|\([^()\n]*\))+)\)"
+)
+_PAGE_LINK = re.compile(r"`[^`\n]*`|\]\(/?([^():#\s]+\.md)(?:#[^()\s]*)?\)")
+
+
+class Mention(NamedTuple):
+    kind: str
+    id: str
+    file: str
+    line: int
 
 
 class Page(NamedTuple):
     path: str  # INDEX for the text on the home page
     title: Text
     description: Text
-    markdown: str
+    markdown: Text
+    mentions: list[Mention]
+    is_story: bool
 
 
 def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
-    """The sound pages."""
-    pages: list[Page] = []
-    taken: dict[str, str] = {}
+    """The sound pages. `about.nl.md` is `about.md` in another language."""
+    pages: dict[str, Page] = {}
+    taken: dict[tuple[str, str], str] = {}
+    links: list[tuple[str, str, int]] = []
     for file in files_under(project.root, FOLDER, problems):
         name, _, suffix = file.removeprefix(FOLDER + "/").rpartition(".")
         if suffix.lower() not in ("md", "markdown"):
@@ -47,22 +64,48 @@ def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
             problems.append(warning("unread-file", "this file was not read", hint).at(file))
             continue
         reading = Reading(file, project.notation)
-        path = INDEX if name.lower() == INDEX else slug_of(name)
-        if path in RESERVED_PAGES or path in taken:
-            message = f"the address {path} is taken by {taken.get(path, 'the site itself')}"
+        path, tag = _path_of(name, project)
+        if path in RESERVED_PAGES or path in project.languages[1:] or (path, tag) in taken:
+            message = f"the address {path} is taken by {taken.get((path, tag), 'the site itself')}"
             reading.report(error("slug-collision", message, "rename this file"), Spot(1))
-        taken.setdefault(path, file)
+        taken.setdefault((path, tag), file)
         try:
-            page = _read_page(path, name, read_text(project.root, reading), reading)
+            text = read_text(project.root, reading)
+            page = _read_page(path, name, tag, text, reading)
         except Unreadable as failure:
             reading.report(failure.fault, Spot(failure.line))
         else:
-            pages += [page] if page and not has_errors(reading.problems) else []
+            if page and not has_errors(reading.problems):
+                pages[path] = _joined(pages[path], page) if path in pages else page
+                found = (link for link in _PAGE_LINK.finditer(text) if link[1])
+                links += ((link[1], file, text.count("\n", 0, link.start()) + 1) for link in found)
         problems += reading.problems
-    return pages
+    for target, file, line in links:
+        if target.removesuffix(".md") not in pages:
+            hint = "link to a page by its address, as in [About](about.md): lower case, no folders"
+            problems.append(
+                warning("dangling-link", f"there is no page {quoted(target)}", hint).at(file, line)
+            )
+    return list(pages.values())
 
 
-def _read_page(path: str, name: str, text: str, reading: Reading) -> Page | None:
+def _path_of(name: str, project: Project) -> tuple[str, str]:
+    stem, _, last = name.rpartition(".")
+    tag = languages.read_tag(last) if stem else None
+    name, tag = (stem, tag) if tag in project.languages else (name, project.notation.language)
+    return INDEX if name.lower() == INDEX else slug_of(name), tag or ""
+
+
+def _joined(first: Page, other: Page) -> Page:
+    texts = (theirs | mine for mine, theirs in zip(first[1:4], other[1:4], strict=True))
+    title, description, markdown = texts
+    mentions = first.mentions + other.mentions
+    return Page(
+        first.path, title, description, markdown, mentions, first.is_story or other.is_story
+    )
+
+
+def _read_page(path: str, name: str, tag: str, text: str, reading: Reading) -> Page | None:
     faults: list[tuple[Fault, Spot]] = []
     text = writable_file(text, faults)
     front = _FRONT.match(text)
@@ -72,10 +115,20 @@ def _read_page(path: str, name: str, text: str, reading: Reading) -> Page | None
     parsed = FRONT_MATTER.parse(tree.value or Mapping(1), Spot(2), reading)
     if parsed is None or parsed.first("draft"):
         return None
-    body = text[front.end() :] if front else text
+    start = front.end() if front else 0
     title: Text = parsed.first("title", {})
-    heading = _HEADING.match(body)
+    heading = _HEADING.match(text, start)
     if heading and (not title or heading[1] in title.values()):
-        title, body = title or {"": heading[1]}, body[heading.end() :]
-    fallback = name.rpartition("/")[2].replace("-", " ").capitalize()
-    return Page(path, title or {"": fallback}, parsed.first("description", {}), body)
+        title, start = title or {"": heading[1]}, heading.end()
+    title = title or {"": name.rpartition("/")[2].partition(".")[0].replace("-", " ").capitalize()}
+    mentions = [Mention("object", id, reading.file, at.line) for id, at in parsed.get("cover", ())]
+    for found in MENTION.finditer(text, start):
+        if found["id"]:
+            line = text.count("\n", 0, found.start()) + 1
+            mentions.append(Mention(found["kind"], found["id"].strip(), reading.file, line))
+    title, description = (
+        {language or tag: words for language, words in part.items()}
+        for part in (title, parsed.first("description", {}))
+    )
+    is_story = path != INDEX and parsed.first("story", bool(mentions))
+    return Page(path, title, description, {tag: text[start:]}, mentions, is_story)

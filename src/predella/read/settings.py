@@ -7,13 +7,16 @@ from typing import Any
 
 from predella import iris
 from predella.dates import DateOptions
-from predella.problems import Problem, Unreadable, error, has_errors, warning
-from predella.project import SETTINGS_FILE, Notation, Project, Publisher
+from predella.hosting import HOSTS
+from predella.problems import Problem, Unreadable, error, has_errors
+from predella.project import SETTINGS_FILE, Europeana, MediaOptions, Notation, Project, Publisher
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.values import (
+    EUROPEANA_TYPE,
     FLAG,
     LANGUAGE,
     LICENCE,
+    PLAIN,
     TEXT,
     URI,
     URL,
@@ -22,9 +25,11 @@ from predella.read.fields.values import (
     Converted,
 )
 from predella.read.files import read_tree
+from predella.read.look import THEME, look_of
 from predella.read.reading import Reading
 from predella.read.tree import Mapping, Spot
 from predella.read.yaml_tree import parse_yaml
+from predella.repository import Repository
 from predella.urls import Urls
 
 
@@ -62,8 +67,38 @@ PUBLISHER = Struct(
         Field("name", TEXT, "The institution's name.", "Example Museum", required=True),
         Field("url", URL, "Its website.", '"https://example.org/"'),
         Field("email", _EMAIL, "Where questions about the data go.", "data@example.org"),
+        Field("identifier", PLAIN, "Its ISIL or a similar code.", "NL-0000000000"),
     ],
     short=lambda text: "name",
+)
+
+REPOSITORY = Struct(
+    "the repository",
+    [
+        Field("url", URL, "Its page.", "https://github.com/example/collection", required=True),
+        Field("branch", PLAIN, "The branch that is published. `main` if absent.", "main"),
+        Field("folder", PLAIN, "The folder that holds `content/`, if not the top one.", "website"),
+        Field("kind", Choice(("github", "gitlab")), "If the address does not tell.", "gitlab"),
+    ],
+    short=lambda text: "url",
+)
+
+MEDIA = Struct(
+    "the media settings",
+    [
+        Field("max_size", WHOLE, "The most pixels on an image's longer side.", "2000"),
+        Field("originals", FLAG, "`true` also publishes each image's own file.", "true"),
+    ],
+)
+
+EUROPEANA = Struct(
+    "the Europeana settings",
+    [
+        Field("data_provider", TEXT, "Who holds the objects. The publisher if absent.", "A museum"),
+        Field("provider", TEXT, "Who delivers them. The publisher if absent.", "An aggregator"),
+        Field("rights", LICENCE, "In place of those of each first media item.", "CC-BY-4.0"),
+        Field("type", EUROPEANA_TYPE, "In place of that of each first media item.", "text"),
+    ],
 )
 
 NOTATION: list[Field[Any]] = [
@@ -123,6 +158,16 @@ SETTINGS = Struct(
             '["https://data.example.org/object/"]',
             many=True,
         ),
+        Field("host", Choice(HOSTS), "Where the site is hosted; see deployment.md.", "netlify"),
+        Field(
+            "repository",
+            REPOSITORY,
+            "Where the content is kept. Pages link to it, and visitors can contribute.",
+            "https://github.com/example/collection",
+        ),
+        Field("theme", THEME, "The logo, colour, navigation and footer.", '{accent: "#8a3324"}'),
+        Field("media", MEDIA, "What is published of local images.", "{max_size: 2000}"),
+        Field("europeana", EUROPEANA, "For objects that do not say.", "{provider: An aggregator}"),
         *NOTATION,
     ],
 )
@@ -149,9 +194,10 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
     parsed = _parse(root, reading)
     if parsed is None or has_errors(reading.problems):
         return None, reading.problems
-    for profile, spot in parsed.get("profiles", ()):
-        message = f"this version does not apply the profile {profile}"
-        reading.report(warning("unused-setting", message, "the setting may stay"), spot)
+    look = look_of(parsed.first("theme", Parsed()), root, reading)
+    if has_errors(reading.problems):
+        return None, reading.problems
+    media, europeana = (parsed.first(key, Parsed()) for key in ("media", "europeana"))
     publisher: Parsed = parsed.first("publisher")
     settled = parsed.first("base_url")
     project = Project(
@@ -159,13 +205,25 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         urls=Urls(base_url or settled, settled, tuple(parsed.all("id_prefixes"))),
         title=parsed.first("title"),
         license=parsed.first("license"),
-        publisher=Publisher(*(publisher.first(key) for key in ("name", "url", "email"))),
+        publisher=Publisher(*map(publisher.first, PUBLISHER.fields)),
         description=parsed.first("description", {}),
         languages=tuple(dict.fromkeys(parsed.all("languages"))) or ("en",),
         profiles=tuple(parsed.all("profiles")),
         notation=notation_of(parsed, Notation()),
+        host=parsed.first("host"),
+        repository=_repository(parsed.first("repository")) if "repository" in parsed else None,
+        media=MediaOptions(media.first("max_size") or None, media.first("originals", False)),
+        look=look,
+        europeana=Europeana(*map(europeana.first, EUROPEANA.fields)),
     )
     return project, reading.problems
+
+
+def _repository(parsed: Parsed) -> Repository:
+    url: str = parsed.first("url").rstrip("/").removesuffix(".git")
+    is_gitlab = parsed.first("kind", "gitlab" if "gitlab" in url.split("/")[2] else "") == "gitlab"
+    folder = parsed.first("folder", "").strip("/")
+    return Repository(url, is_gitlab, parsed.first("branch", "main"), folder and folder + "/")
 
 
 def _parse(root: Path, reading: Reading) -> Parsed | None:

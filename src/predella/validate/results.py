@@ -44,7 +44,7 @@ def explain(
             continue  # what the record only points to is judged in its own record
         key = names_by_iri().get(result.path or "")
         value = node_of(result.value)
-        fault = _fault(result, value, own)
+        fault = fault_of(result, value, own)
         if value and value is not focus:
             yield origins.place(fault, value)
             continue
@@ -54,7 +54,7 @@ def explain(
         yield problem
 
 
-def _fault(result: Result, value: Node | None, own: bool) -> Fault:
+def fault_of(result: Result, value: Node | None, own: bool) -> Fault:
     message, *rest = re.split(r"(?<=[a-z]{3})\. +(?=[A-Z])", result.message, maxsplit=1)
     if not own:  # ours are sentences in the published file, and phrases in a report
         message, rest = _phrase(message), [_phrase(part) for part in rest]

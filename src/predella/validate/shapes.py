@@ -20,9 +20,18 @@ class ShapesFile(NamedTuple):
 
 
 @cache
-def built_in_shapes() -> tuple[ShapesFile, ...]:
-    found = sorted(files(__package__).joinpath("rules").iterdir(), key=lambda file: file.name)
-    return tuple(ShapesFile(file.name, file.read_text("utf-8")) for file in found)
+def built_in(name: str) -> ShapesFile:
+    return ShapesFile(name, files(__package__).joinpath("rules", name).read_text("utf-8"))
+
+
+@cache
+def record_shapes(profiles: tuple[str, ...] = ()) -> tuple[ShapesFile, ...]:
+    """What each Linked Art record is held to."""
+    return (built_in("linked-art.ttl"),)
+
+
+def enrichment_shapes() -> tuple[ShapesFile, ...]:
+    return (built_in("enrichments.ttl"),)
 
 
 def read_own_shapes(project: Project, problems: list[Problem]) -> tuple[ShapesFile, ...]:

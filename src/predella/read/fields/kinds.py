@@ -3,15 +3,30 @@
 from typing import Any
 
 from predella.model.nodes import add
-from predella.model.records import SUBJECTS
-from predella.problems import error
-from predella.read.fields import actors, objects, writers
+from predella.model.records import ACTORS, ITEMS, SUBJECTS
+from predella.read.fields import actors, enrichments, objects, provenance, writers
+from predella.read.fields.assignments import LOCATED, assigned, point_of
 from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE, naming
-from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.declaration import Field, Parsed, Struct
+from predella.read.fields.europeana import EUROPEANA_FIELDS
+from predella.read.fields.intangible import make_intangible
+from predella.read.fields.notices import NOTICES
 from predella.read.fields.references import Reference
 from predella.read.fields.values import PLAIN, degrees
+from predella.read.fields.writers import statement_field
 from predella.read.reading import Draft
-from predella.vocabulary import COLLECTION, LOCAL_NUMBER
+from predella.vocabulary import (
+    COLLECTION,
+    EXTENT,
+    HAS_PART,
+    ITEM_FORMAT,
+    ITEM_GENRE,
+    ITEM_TYPE,
+    LANGUAGE_STATEMENT,
+    LOCAL_NUMBER,
+    PERIOD_STATEMENT,
+    RIGHTS_STATEMENT,
+)
 
 
 def _related(key: str, value: Reference, linked_art: str, help: str, example: str) -> Field[Any]:
@@ -55,6 +70,43 @@ _COLLECTION_FIELDS: list[Field[Any]] = [
     _related(
         "part_of", Reference(("set",)), "member_of", "The collections that hold it.", "[Asia]"
     ),
+    Field(
+        "parts",
+        Reference(("set",)),
+        "The collections within it, where they do not name it in their own `part_of`.",
+        "[Jars]",
+        many=True,
+        linked_art="`attributed_by`, as `dcterms:hasPart`",
+        write=assigned(HAS_PART),
+    ),
+    Field(
+        "collectors",
+        Reference(ACTORS),
+        "Who brought it together.",
+        "[Anna de Wit]",
+        many=True,
+        linked_art="`created_by.carried_out_by`",
+        write=writers.references("carried_out_by", within=("created_by", "Creation")),
+    ),
+    _related(
+        "key_objects",
+        Reference(ITEMS),
+        "members_exemplified_by",
+        "Its masterpieces or good examples.",
+        '["https://example.org/object/360"]',
+    ),
+    statement_field("extent", EXTENT, "How much it holds.", "240 recordings"),
+    statement_field("item_type", ITEM_TYPE, "What kind of thing it holds.", "audio recordings"),
+    statement_field("item_genre", ITEM_GENRE, "Their genre.", "work songs"),
+    statement_field("item_format", ITEM_FORMAT, "Their carrier or format.", "reel-to-reel tape"),
+    statement_field(
+        "language", LANGUAGE_STATEMENT, "Their language, by code or name.", "bg", False
+    ),
+    statement_field("period", PERIOD_STATEMENT, "The time that they are from.", "1950s"),
+    LOCATED,
+    statement_field("rights", RIGHTS_STATEMENT, "The rights in it.", "© The singers", False),
+    NOTICES,
+    *EUROPEANA_FIELDS,
     *CLOSING,
 ]
 
@@ -65,6 +117,8 @@ STRUCTS = {
     "place": Struct("a place", _PLACE_FIELDS),
     "concept": Struct("a concept", _CONCEPT_FIELDS),
     "set": Struct("a collection", _COLLECTION_FIELDS),
+    "provenance": Struct("a provenance event", provenance.FIELDS),
+    "annotation": Struct("an enrichment", enrichments.FIELDS),
 }
 
 FOLDERS = {
@@ -74,26 +128,27 @@ FOLDERS = {
     "places": "place",
     "concepts": "concept",
     "collections": "set",
+    "provenance": "provenance",
+    "enrichments": "annotation",
 }
 
 
 def write_record(parsed: Parsed, draft: Draft) -> None:
     """In the order of the declarations, so that the order of the author's keys changes nothing."""
-    if draft.record.kind == "set":
+    kind = draft.record.kind
+    if kind == "set":
         add(draft.document, "classified_as", COLLECTION)
-    if "latitude" in parsed or "longitude" in parsed:
-        _write_point(parsed.get("latitude", []), parsed.get("longitude", []), draft)
-    for key, field in STRUCTS[draft.record.kind].fields.items():
-        if field.write and key in parsed:
+    elif kind == "place" and (point := point_of(parsed, draft)):
+        draft.document["defined_by"] = point
+    elif kind == "provenance":
+        provenance.write_event(parsed, draft)
+    elif kind == "annotation":
+        enrichments.write_enrichment(parsed, draft)
+    for key, field in STRUCTS[kind].fields.items():
+        if key in parsed and field.write:
             field.write(draft, parsed[key])
-
-
-def _write_point(north: Found[float], east: Found[float], draft: Draft) -> None:
-    if north and east:
-        draft.document["defined_by"] = f"POINT({east[0][0]!r} {north[0][0]!r})"
-    elif not (draft.reading.has_error_at("latitude") or draft.reading.has_error_at("longitude")):
-        fault = error("missing-key", "a point needs both latitude and longitude", "add the other")
-        draft.report(fault, (north or east)[0][1])
+    if "intangible" in parsed:
+        make_intangible(*parsed["intangible"][0], draft)
 
 
 def key_for(kind: str, linked_art_key: str) -> str | None:

@@ -3,32 +3,38 @@
 from typing import Any
 
 from predella.model.nodes import add
-from predella.model.records import ACTORS, SUBJECTS, wanted
-from predella.project import Text
+from predella.model.records import ACTORS, ITEMS, SUBJECTS, wanted
 from predella.read.fields import writers
+from predella.read.fields.assignments import LOCATED, assigned
 from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
 from predella.read.fields.declaration import Field, Found
+from predella.read.fields.europeana import EUROPEANA_FIELDS
+from predella.read.fields.intangible import FORM
 from predella.read.fields.makers import MAKER, write_makers
 from predella.read.fields.measurements import DIMENSIONS, write_dimensions
+from predella.read.fields.notices import NOTICES
+from predella.read.fields.provenance import History, write_provenance
 from predella.read.fields.references import Cited, Reference, nodes_of
 from predella.read.fields.timespans import DATE, date_of
 from predella.read.fields.values import PLAIN, TEXT
+from predella.read.fields.writers import statement_field
 from predella.read.reading import Draft
 from predella.vocabulary import (
     ACCESSION_NUMBER,
     ALTERNATE_NAME,
     CREDIT,
     CULTURE_STATEMENT,
+    EXTENT,
+    GENRE,
+    HAS_PART,
     INSCRIPTION,
     LANGUAGE_STATEMENT,
     LOCAL_NUMBER,
     MATERIALS_STATEMENT,
     PERIOD_STATEMENT,
     PRIMARY_NAME,
-    PROVENANCE_STATEMENT,
     RIGHTS_STATEMENT,
     TYPE_OF_WORK,
-    Term,
 )
 
 _PRODUCTION = ("produced_by", "Production")
@@ -42,13 +48,6 @@ def _write_about(draft: Draft, found: Found[Cited]) -> None:
         visual = draft.embed("visual", record.id, record.slug, "VisualItem", spot).record
         add(draft.document, "shows", wanted("path", ("visual",), record.slug, "VisualItem"))
     add(visual.document, "about", *nodes_of(found, Draft(visual, draft.reading, draft.project)))
-
-
-def _statement(
-    key: str, kind: Term, help: str, example: str, translated: bool = True
-) -> Field[Text]:
-    write = writers.statements(kind, in_site_language=translated)
-    return Field(key, TEXT, help, example, many=True, linked_art="`referred_to_by`", write=write)
 
 
 FIELDS: list[Field[Any]] = [
@@ -99,6 +98,15 @@ FIELDS: list[Field[Any]] = [
         write=writers.references("classified_as", kind=TYPE_OF_WORK),
     ),
     Field(
+        "genres",
+        CONCEPT,
+        "Its genre.",
+        "[folk art]",
+        many=True,
+        linked_art="`classified_as`",
+        write=writers.references("classified_as", kind=GENRE),
+    ),
+    Field(
         "makers",
         MAKER,
         "Who made it.",
@@ -143,7 +151,9 @@ FIELDS: list[Field[Any]] = [
         linked_art="`made_of`",
         write=writers.references("made_of", type="Material"),
     ),
-    _statement("medium", MATERIALS_STATEMENT, "Materials and technique in words.", "Oil on oak"),
+    statement_field(
+        "medium", MATERIALS_STATEMENT, "Materials and technique in words.", "Oil on oak"
+    ),
     Field(
         "dimensions",
         DIMENSIONS,
@@ -153,7 +163,10 @@ FIELDS: list[Field[Any]] = [
         linked_art="`dimension`, and the words in `referred_to_by`",
         write=write_dimensions,
     ),
-    _statement("inscriptions", INSCRIPTION, "Inscriptions and marks.", "[Potter's mark]", False),
+    statement_field("extent", EXTENT, "Its size or duration in other terms.", "24 pages"),
+    statement_field(
+        "inscriptions", INSCRIPTION, "Inscriptions and marks.", "[Potter's mark]", False
+    ),
     Field(
         "subjects",
         Reference(SUBJECTS),
@@ -172,9 +185,12 @@ FIELDS: list[Field[Any]] = [
         linked_art="`about`, on the visual item that it `shows`",
         write=_write_about,
     ),
-    _statement("culture", CULTURE_STATEMENT, "The culture that it comes from.", "Javanese"),
-    _statement("period", PERIOD_STATEMENT, "The period that it belongs to.", "Edo period"),
-    _statement("language", LANGUAGE_STATEMENT, "The language of its text.", "Malay", False),
+    LOCATED,
+    statement_field("culture", CULTURE_STATEMENT, "The culture that it comes from.", "Javanese"),
+    statement_field("period", PERIOD_STATEMENT, "The period that it belongs to.", "Edo period"),
+    statement_field(
+        "language", LANGUAGE_STATEMENT, "The language of its words, by code or name.", "ms", False
+    ),
     Field(
         "collections",
         Reference(("set",)),
@@ -186,11 +202,20 @@ FIELDS: list[Field[Any]] = [
     ),
     Field(
         "part_of",
-        Reference(("object",)),
+        Reference(ITEMS),
         "The object of which it is a part.",
         '"https://example.org/object/360"',
         linked_art="`part_of`",
         write=writers.references("part_of", many=False),
+    ),
+    Field(
+        "parts",
+        Reference(ITEMS),
+        "Its parts, where they do not name it in their own `part_of`.",
+        '["https://example.org/object/360-2"]',
+        many=True,
+        linked_art="`attributed_by`, as `dcterms:hasPart`",
+        write=assigned(HAS_PART),
     ),
     Field(
         "owners",
@@ -209,10 +234,27 @@ FIELDS: list[Field[Any]] = [
         linked_art="`current_location`",
         write=writers.references("current_location", many=False),
     ),
-    _statement("credit", CREDIT, "The credit line.", "Gift of the makers"),
-    _statement(
+    statement_field("credit", CREDIT, "The credit line.", "Gift of the makers"),
+    statement_field(
         "rights", RIGHTS_STATEMENT, "The rights in the object itself.", "Public domain", False
     ),
-    _statement("provenance", PROVENANCE_STATEMENT, "Its history of ownership.", "Bought in 1883."),
+    Field(
+        "provenance",
+        History(),
+        "Its history of ownership: events, the earliest first, or words.",
+        "[{method: purchase, from: Harbour workshop, to: Example Museum, date: 1883}]",
+        many=True,
+        linked_art="a provenance record for each event",
+        write=write_provenance,
+    ),
+    NOTICES,
+    *EUROPEANA_FIELDS,
+    Field(
+        "intangible",
+        FORM,
+        "For what has recordings and no physical thing. It decides the type and the URL.",
+        "song",
+        linked_art="`type`: PropositionalObject, LinguisticObject or Activity",
+    ),
     *CLOSING,
 ]

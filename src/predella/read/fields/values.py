@@ -127,6 +127,7 @@ PLAIN = Plain()
 TEXT = Translatable()
 FLAG = Converted("`true` or `false`", "bad-flag", lambda t: _FLAGS.get(t.lower()), "write one")
 WHOLE = Converted("a whole number", "bad-number", _whole, "write digits only")
+EUROPEANA_TYPE = Choice(("image", "text", "sound", "video", "3d"))
 URI = Address("a URI", iris.looks_like_iri)
 URL = Address("a web address", iris.is_web)
 LANGUAGE = Converted(

@@ -6,8 +6,9 @@ from predella import markup
 from predella.model import nodes
 from predella.model.nodes import Node, add
 from predella.project import Text
-from predella.read.fields.declaration import Found, T
+from predella.read.fields.declaration import Field, Found, T
 from predella.read.fields.references import Cited, nodes_of
+from predella.read.fields.values import TEXT
 from predella.read.reading import Draft
 from predella.read.tree import Spot
 from predella.vocabulary import Term
@@ -66,6 +67,13 @@ def statements(
             add(draft.document, "referred_to_by", *(as_markdown(made) if markdown else made))
 
     return write
+
+
+def statement_field(
+    key: str, kind: Term, help: str, example: str, translated: bool = True
+) -> Field[Text]:
+    write = statements(kind, in_site_language=translated)
+    return Field(key, TEXT, help, example, many=True, linked_art="`referred_to_by`", write=write)
 
 
 def activity(draft: Draft, key: str, type: str) -> Node:

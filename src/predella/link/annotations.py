@@ -1,0 +1,26 @@
+"""Finishing an enrichment, and pointing an object to its enrichments."""
+
+from predella.model import annotations, nodes
+from predella.model.nodes import Node
+from predella.urls import Urls, annotations_file, data_file
+
+
+def finish_annotation(body: Node, path: str, former_uri: str | None, urls: Urls) -> None:
+    head = {"@context": annotations.CONTEXT, "id": urls.absolute(data_file(path))}
+    ordered = head | body | ({"via": former_uri} if former_uri else {})
+    if target := body.get("target"):
+        ordered["target"] = f"{target['id']}#{target['fragment']}".removesuffix("#")
+    body.clear()
+    body.update(ordered)
+
+
+def link_annotations(document: Node, path: str, urls: Urls) -> None:
+    collection = nodes.digital_object(urls.absolute(annotations_file(path)))
+    collection["format"] = annotations.MEDIA_TYPE
+    collection["conforms_to"] = [nodes.reference("http://www.w3.org/ns/oa#", "InformationObject")]
+    text = {
+        "type": "LinguisticObject",
+        "_label": "Enrichments",
+        "digitally_carried_by": [collection],
+    }
+    nodes.add(document, "subject_of", text)

@@ -1,0 +1,151 @@
+"""Reverse links: who refers to whom, for visitors and for harvesters."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from predella.link.entries import Want
+from predella.link.register import Item
+
+WHOLES = ("part_of", "broader", "member_of", "conceptually_part_of")
+# What these keys lead to is shown on the page of the record that has them.
+_CONTENT = ("shows", "carries", "digitally_shows", "digitally_carries")
+# A record with these keys is shown on the page of what they lead to.
+CONCERNS = ("transferred_title_of", "transferred_custody_of", "moved", "encountered", "target")
+
+PROVENANCE_LINK = "provenanceOfObject"  # Linked Art has no name for it
+_PARTS = "objectPartOfObject"
+# Linked Art's names for reverse links, by the kind of the referrer and its keys less any `part`.
+_LINKS = {
+    "object produced_by carried_out_by": "objectProducedByAgent",
+    "object produced_by took_place_at": "objectProducedAtPlace",
+    "object produced_by technique": "objectProductionTechniqueConcept",
+    "object classified_as": "objectClassifiedAsConcept",
+    "object made_of": "objectMadeOfMaterial",
+    "object part_of": _PARTS,
+    "object current_owner": "objectOwnedByAgent",
+    "object current_location": "objectCurrentPlace",
+    "place part_of": "placePartOfPlace",
+    "concept broader": "conceptBroaderConcept",
+    "person member_of": "agentMemberOfGroup",
+    "group member_of": "agentMemberOfGroup",
+    "provenance transferred_title_of": PROVENANCE_LINK,
+    "provenance transferred_custody_of": PROVENANCE_LINK,
+    "provenance moved": PROVENANCE_LINK,
+    "provenance encountered": PROVENANCE_LINK,
+}
+_MEMBERS = "entityMemberOfSet"
+# Where an object's neighbours are looked for, the least telling first.
+_KINSHIP = ("objectClassifiedAsConcept", _MEMBERS, "objectProducedByAgent", _PARTS)
+_NEIGHBOURS = 4
+
+Named = dict[str, dict[Item, None]]  # ordered sets, by name
+
+
+def _named() -> dict[Item, Named]:
+    return defaultdict(lambda: defaultdict(dict))
+
+
+class Neighbours(NamedTuple):
+    shared: Item  # the maker, collection, type or whole
+    among: Sequence[Item]
+    position: int
+
+    def items(self) -> list[Item]:
+        count = len(self.among)
+        steps = range(1, min(_NEIGHBOURS + 1, count))
+        return [self.among[(self.position + step) % count] for step in steps]
+
+
+@dataclass
+class Relations:
+    # For pages: "parts", "objects", "handled" (passed through their hands) and "related".
+    lists: dict[Item, Named] = field(default_factory=_named)
+    links: dict[Item, Named] = field(default_factory=_named)
+    wholes: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
+    contents: dict[Item, dict[Item, None]] = field(default_factory=lambda: defaultdict(dict))
+    neighbours: dict[Item, Neighbours] = field(default_factory=dict)
+
+
+class _Role(NamedTuple):
+    link: str | None
+    is_whole: bool
+    is_content: bool
+    is_concern: bool
+    is_provenance: bool
+
+
+@cache
+def _role(kind: str, trail: tuple[str, ...]) -> _Role:
+    link = _LINKS.get(" ".join((kind, *(key for key in trail if key != "part"))))
+    direct = trail[0] if len(trail) == 1 else None
+    return _Role(
+        link or (_MEMBERS if direct == "member_of" else None),
+        direct in WHOLES,
+        direct in _CONTENT,
+        kind in ("provenance", "annotation") and trail[-1] in CONCERNS,
+        kind == "provenance" or trail[0] == "changed_ownership_through",
+    )
+
+
+def relate(items: Sequence[Item], targets: Mapping[Want, Item], everything: Item) -> Relations:
+    relations = Relations()
+    references = [
+        (item, target, _role(entry.kind, want.trail))
+        for item in items
+        for entry in item.entries
+        for want in entry.wants
+        if (target := targets.get(want)) is not None
+    ]
+    stands_for = _gather_contents(references, relations)
+    for item, target, role in references:
+        if role.link and (role.link != _PARTS or target.entry.kind == "object"):
+            relations.links[target][role.link][item] = None
+        if role.is_concern:
+            continue
+        entry, whole = item.entries[0], target.entries[0]
+        if role.is_whole and (whole.kind == entry.kind or (whole.is_item and entry.is_item)):
+            relations.wholes[item].append(target)
+            relations.lists[target]["parts"][item] = None
+            continue
+        # A visitor who follows a subject or a dealer wants the objects, not the records between.
+        for shown in stands_for.get(item, (item,)):
+            if shown is not target:
+                name = "handled" if role.is_provenance else "objects"
+                relations.lists[target][name if shown.entries[0].is_item else "related"][shown] = (
+                    None
+                )
+    _find_neighbours(relations)
+    members = [item for item in items if item.entry.is_item]
+    relations.links[everything][_MEMBERS].update(dict.fromkeys(members))
+    authored = (item for item in members if item.entry.standing == "authored")
+    relations.lists[everything]["objects"] = dict.fromkeys(authored)
+    return relations
+
+
+def _gather_contents(
+    references: list[tuple[Item, Item, _Role]], relations: Relations
+) -> dict[Item, list[Item]]:
+    """Fills `contents`, and returns for each such record those on whose pages it is shown."""
+    holders: dict[Item, list[Item]] = defaultdict(list)
+    for item, target, role in references:
+        if role.is_content or role.is_concern:
+            holder, content = (item, target) if role.is_content else (target, item)
+            if content not in relations.contents[holder]:
+                relations.contents[holder][content] = None
+                holders[content].append(holder)
+    for content, those in holders.items():
+        if files := dict.fromkeys(holder for holder in those if holder.entry.kind == "digital"):
+            for holder in (*(holder for holder in those if holder.entry.is_item), content):
+                relations.contents[holder].update(files)
+    return holders
+
+
+def _find_neighbours(relations: Relations) -> None:
+    for link in _KINSHIP:
+        for shared, links in relations.links.items():
+            among = [item for item in links.get(link, ()) if item.entries[0].is_item]
+            for position, item in enumerate(among if among[1:] else ()):
+                relations.neighbours[item] = Neighbours(shared, among, position)

@@ -1,0 +1,86 @@
+"""Keys for which Linked Art has no property, written as attribute assignments."""
+
+from predella.model import nodes
+from predella.model.nodes import Node, add
+from predella.model.records import wanted
+from predella.problems import error
+from predella.read.fields.common import PLACE
+from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.references import Cited, node_of, nodes_of
+from predella.read.fields.values import degrees
+from predella.read.fields.writers import Writer
+from predella.read.reading import Draft
+from predella.urls import slug_of
+from predella.vocabulary import DISPLAY_NAME, PRIMARY_NAME, SPATIAL
+
+
+def assigned(property: str) -> Writer[Cited]:
+    def write(draft: Draft, found: Found[Cited]) -> None:
+        add(draft.document, "attributed_by", nodes.assignment(property, nodes_of(found, draft)))
+
+    return write
+
+
+def point_of(parsed: Parsed, draft: Draft) -> str | None:
+    """The keys `latitude` and `longitude` as WKT."""
+    if "latitude" in parsed and "longitude" in parsed:
+        return f"POINT({parsed.first('longitude')!r} {parsed.first('latitude')!r})"
+    for key in ("latitude", "longitude"):
+        if key in parsed and not any(p.code == "bad-coordinate" for p in draft.reading.problems):
+            message = "a point needs both latitude and longitude"
+            draft.report(error("missing-key", message, "add the other"), parsed.spot(key))
+    return None
+
+
+_LEVELS = {
+    "country": "Bulgaria",
+    "region": "Thrace",
+    "province": "Plovdiv Province",
+    "municipality": "Karlovo",
+    "cultural_area": "Rose Valley",
+    "place": "Kalofer",
+}
+
+LOCATION = Struct(
+    "a location",
+    [
+        *(
+            Field(key, PLACE, f"The {key.replace('_', ' ')}.", example, many=True)
+            for key, example in _LEVELS.items()
+        ),
+        Field("latitude", degrees(90), "With `longitude`, a spot for the map.", "42.61"),
+        Field("longitude", degrees(180), "East of Greenwich.", "24.98"),
+    ],
+    short=lambda text: "place",
+)
+
+
+def _write_location(draft: Draft, found: Found[Parsed]) -> None:
+    for location, spot in found:
+        named = [(key, item) for key in _LEVELS for item in location.get(key, ())]
+        for key, (cited, at) in named:
+            assignment = nodes.assignment(SPATIAL, [node_of(cited, at, draft)])
+            if key != "place":
+                assignment["identified_by"] = [nodes.name(key.replace("_", " "), DISPLAY_NAME)]
+            add(draft.document, "attributed_by", assignment)
+        if point := point_of(location, draft):
+            north, east = location.first("latitude"), location.first("longitude")
+            name = f"{abs(north):g}° {'NS'[north < 0]}, {abs(east):g}° {'EW'[east < 0]}"
+            slug = slug_of(f"{abs(north)!r} {'ns'[north < 0]} {abs(east)!r} {'ew'[east < 0]}")
+            place = draft.embed("place", slug, slug, "Place", spot, implied=False)
+            place.document["identified_by"] = [nodes.name(name, PRIMARY_NAME)]
+            place.document["defined_by"] = point
+            add(place.document, "part_of", *nodes_of([item for _, item in named[-1:]], place))
+            reference: Node = wanted("path", ("place",), slug, "Place")
+            add(draft.document, "attributed_by", nodes.assignment(SPATIAL, [reference]))
+
+
+LOCATED = Field(
+    "location",
+    LOCATION,
+    "Where it belongs or is practised, from the country down.",
+    "{country: Bulgaria, municipality: Karlovo}",
+    many=True,
+    linked_art="`attributed_by`, as `dcterms:spatial`",
+    write=_write_location,
+)

@@ -1,0 +1,41 @@
+"""What an object or a collection says to Europeana where the usual value is not right for it."""
+
+from collections.abc import Callable
+from typing import Any
+
+from predella.model import nodes
+from predella.read.fields.declaration import Field, Found, T, Value
+from predella.read.fields.values import EUROPEANA_TYPE, LICENCE
+from predella.read.fields.writers import statement_field
+from predella.read.reading import Draft
+from predella.vocabulary import EUROPEANA_STATEMENTS
+
+
+def _field(
+    key: str, value: Value[T], text: Callable[[T], str], help: str, example: str
+) -> Field[T]:
+    def write(draft: Draft, found: Found[T]) -> None:
+        statement = nodes.statement(text(found[0][0]), EUROPEANA_STATEMENTS[key])
+        nodes.add(draft.document, "referred_to_by", draft.mark(statement, found[0][1]))
+
+    return Field(key, value, help, example, linked_art="`referred_to_by`", write=write)
+
+
+EUROPEANA_FIELDS: list[Field[Any]] = [
+    _field(
+        "europeana_type", EUROPEANA_TYPE, str.upper, "If not that of its first media item.", "text"
+    ),
+    _field(
+        "europeana_rights",
+        LICENCE,
+        lambda licence: licence.uri,
+        "If not those of its first media item.",
+        "CC-BY-4.0",
+    ),
+    statement_field(
+        "data_provider",
+        EUROPEANA_STATEMENTS["data_provider"],
+        "Who holds it, if not the publisher.",
+        "Village Archive",
+    ),
+]

@@ -1,0 +1,58 @@
+"""Songs, crafts and festivals: written with an object's keys, published with their own type."""
+
+from predella.model import nodes
+from predella.model.forms import RECORDS
+from predella.model.nodes import Node, add
+from predella.model.records import TYPE_OF_KIND
+from predella.problems import error
+from predella.read.fields.values import Choice
+from predella.read.reading import Draft
+from predella.read.tree import Spot
+
+KIND_OF_FORM = {
+    **dict.fromkeys(("work", "song", "music", "dance"), "abstract"),
+    **dict.fromkeys(("practice", "craft", "custom"), "abstract"),
+    **dict.fromkeys(("text", "story"), "text"),
+    **dict.fromkeys(("event", "festival", "ritual"), "event"),
+}
+FORM = Choice((*KIND_OF_FORM, "true", "false"))
+
+
+def make_intangible(form: str, spot: Spot, draft: Draft) -> None:
+    """Moves what the object's keys wrote to where the other type has it."""
+    record, document = draft.record, draft.document
+    if form == "false":
+        return
+    if any(other.kind == "provenance" for other in record.embedded):
+        message = "what has no physical form cannot change hands"
+        draft.report(error("conflict", message, "write its provenance as text"), spot)
+        return
+    record.kind, record.intangible = KIND_OF_FORM.get(form, "abstract"), True
+    document["type"] = TYPE_OF_KIND[record.kind]
+    for visual in [r for r in record.embedded if (r.kind, r.slug) == ("visual", record.slug)]:
+        record.embedded.remove(visual)
+        record.origins += visual.origins
+        document["about"] = visual.document["about"]
+        del document["shows"]
+    if production := document.pop("produced_by", None):
+        _retype(production, "Activity" if record.kind == "event" else "Creation")
+        if record.kind == "event":
+            nodes.merge(document, production)
+        else:
+            document["created_by"] = production
+    slots = RECORDS[record.kind].slots
+    # `part_of` stays for the link stage, which knows what the whole is.
+    for key in [key for key in document if key not in (*slots, "type", "part_of")]:
+        value = document.pop(key)
+        add(
+            document,
+            "attributed_by",
+            nodes.assignment(key, value if type(value) is list else [value]),
+        )
+
+
+def _retype(node: Node, type: str) -> None:
+    if node.get("type") == "Production":
+        node["type"] = type
+    for _, child in nodes.children(node):
+        _retype(child, type)

@@ -1,0 +1,55 @@
+"""What a visitor should know before anything else: a content warning, a Local Contexts notice."""
+
+from predella import iris
+from predella.model import nodes
+from predella.model.nodes import add
+from predella.problems import error
+from predella.project import in_language
+from predella.read.fields import writers
+from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.values import FLAG, TEXT, URL
+from predella.read.reading import Draft
+from predella.vocabulary import COVERING_NOTICE, DISPLAY_NAME, NOTICE
+
+NOTICE_VALUE = Struct(
+    "a notice",
+    [
+        Field("text", TEXT, "What it says.", "This shows people who have died."),
+        Field("label", TEXT, "Its heading.", "Attribution Incomplete"),
+        Field("uri", URL, "Where the notice is defined.", '"https://example.org/notice"'),
+        Field("cover_images", FLAG, "`true` hides the images until the visitor asks.", "true"),
+    ],
+    short=lambda text: "uri" if iris.is_web(text) and " " not in text else "text",
+)
+
+
+def write_notices(draft: Draft, found: Found[Parsed]) -> None:
+    for notice, spot in found:
+        uri, label = notice.first("uri"), notice.first("label", {})
+        text = writers.tagged(notice.first("text") or label, draft) or (uri and {"": uri})
+        if not text:
+            draft.report(error("missing-key", "this notice says nothing", "add text:"), spot)
+            continue
+        kind = COVERING_NOTICE if notice.first("cover_images") else NOTICE
+        for statement in writers.statement_nodes(text, kind, spot, draft):
+            if "text" in notice:
+                add(
+                    statement,
+                    "identified_by",
+                    *writers.name_nodes(label, DISPLAY_NAME, spot, draft),
+                )
+            if uri:
+                name = in_language(label, draft.project.language) or iris.shown(uri)
+                add(statement, "classified_as", nodes.reference(uri, "Type", name))
+            add(draft.document, "referred_to_by", statement)
+
+
+NOTICES = Field(
+    "notices",
+    NOTICE_VALUE,
+    "Shown before all else, and published with the data.",
+    "[{text: This shows people who have died., cover_images: true}]",
+    many=True,
+    linked_art="`referred_to_by`",
+    write=write_notices,
+)

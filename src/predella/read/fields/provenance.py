@@ -1,0 +1,257 @@
+"""Provenance events, in an object's record or in one of their own."""
+
+from itertools import pairwise
+from typing import Any
+
+from predella.dates import show_span
+from predella.model import chains, nodes
+from predella.model.nodes import Node, add
+from predella.model.records import ACTORS, wanted
+from predella.problems import quoted, warning
+from predella.project import Text, in_language
+from predella.read.fields import writers
+from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
+from predella.read.fields.declaration import Field, Found, Parsed, Struct, Value
+from predella.read.fields.prices import payment_of
+from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.timespans import DATE
+from predella.read.fields.values import PLAIN, TEXT, Choice
+from predella.read.reading import Draft, Reading
+from predella.read.tree import Mapping, Spot
+from predella.urls import short_hash, slug_of
+from predella.vocabulary import (
+    ACQUISITION_METHODS,
+    CUSTODY_METHODS,
+    POSSIBLY,
+    PRIMARY_NAME,
+    PROBABLY,
+    PROVENANCE_ACTIVITY,
+    PROVENANCE_STATEMENT,
+    RELATION,
+    SOURCE,
+)
+
+_METHODS = ACQUISITION_METHODS | CUSTODY_METHODS
+_SPELLINGS = {"bought": "purchase", "sale": "purchase", "stolen": "theft", "loot": "looting"}
+_SPELLINGS |= {"looted": "looting", "confiscated": "confiscation", "inherited": "inheritance"}
+_PARTY = Reference(ACTORS)
+_OBJECT = Reference(("object",))
+
+
+def _others(key: str, help: str) -> Field[str]:
+    return Field(key, PLAIN, help, "[sale-1883]", many=True, linked_art=f"`{key}`")
+
+
+_EVENT: list[Field[Any]] = [
+    Field(
+        "type",
+        Choice(("acquisition", "custody", "transfer of custody")),
+        "Whether ownership passed, or only the keeping. If absent, the method decides.",
+        "acquisition",
+        linked_art="`part`: an Acquisition or a TransferOfCustody",
+    ),
+    Field(
+        "method",
+        CONCEPT,
+        "How: " + ", ".join(f"`{method}`" for method in _METHODS) + ", or any term.",
+        "purchase",
+        many=True,
+        linked_art="`classified_as`",
+    ),
+    Field("from", _PARTY, "Who had it before.", "Harbour workshop", many=True),
+    Field("to", _PARTY, "Who had it after.", "Example Museum", many=True),
+    Field(
+        "place",
+        PLACE,
+        "Where it changed hands.",
+        "Leiden",
+        many=True,
+        linked_art="`took_place_at`",
+        write=writers.references("took_place_at"),
+    ),
+    Field("date", DATE, "When.", "1883", linked_art="`timespan`"),
+    Field("price", PLAIN, "What was paid.", "12 guilders", linked_art="`part`: a Payment"),
+    Field("currency", PLAIN, "Of a price that is only a number.", "NLG"),
+    Field("qualifier", Choice(("possibly", "probably")), "If it is not certain.", "possibly"),
+    Field(
+        "name",
+        TEXT,
+        "What to call the event.",
+        "The Leiden sale",
+        linked_art="`identified_by`",
+        write=writers.names(PRIMARY_NAME),
+    ),
+    DESCRIBED,
+    Field(
+        "source",
+        TEXT,
+        "How this is known.",
+        "The 1883 register",
+        many=True,
+        linked_art="`referred_to_by`",
+        write=writers.statements(SOURCE, in_site_language=False),
+    ),
+    _others("after", "The ids of events that it follows. In an object, the list gives the order."),
+    _others("before", "The ids of events that follow it."),
+    Field("related", PLAIN, "The ids of related events.", "[loan-1920]", many=True),
+]
+
+FIELDS: list[Field[Any]] = [
+    *IDENTITY,
+    Field("object", _OBJECT, "The id of what changed hands.", "RV-360-1", many=True, required=True),
+    *_EVENT,
+    *CLOSING,
+]
+
+_OWN_ID = Field("id", PLAIN, "Keeps the event's URL when its date or parties change.", "sale-1883")
+
+
+class History(Value[Parsed | Text]):
+    """An event, or words."""
+
+    name = "provenance event, or text"
+    struct = Struct("a provenance event", [_OWN_ID, *_EVENT])
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Parsed | Text | None:
+        # `id` and `to` are language codes too, and here they are keys.
+        if type(raw) is Mapping and any(
+            key in self.struct.fields or len(key.partition("-")[0]) > 3 for key in raw
+        ):
+            return self.struct.parse(raw, spot, reading) or None
+        return TEXT.parse(raw, spot, reading)
+
+
+def write_event(parsed: Parsed, draft: Draft) -> None:
+    """A record of its own. Its object is named by id, so that a slip mints nothing."""
+    objects = [
+        node_of(cited._replace(by="id") if cited.by == "name" else cited, spot, draft)
+        for cited, spot in parsed.get("object", ())
+    ]
+    _write_transfer(parsed, objects, {}, draft)
+
+
+def write_provenance(draft: Draft, found: Found[Parsed | Text]) -> None:
+    texts = [(item, spot) for item, spot in found if not isinstance(item, Parsed)]
+    writers.statements(PROVENANCE_STATEMENT)(draft, texts)
+    events: dict[str, tuple[Parsed, Spot]] = {}
+    for item, spot in found:
+        if isinstance(item, Parsed):
+            own = slug_of(item.first("id")) if "id" in item else short_hash(essence(item))
+            first = events.setdefault(f"{draft.record.slug}-{own}", (item, spot))[0]
+            if first is not item and _said(first) != _said(item):
+                # Only now do the other keys count, so that mending them moves no URL otherwise.
+                events[f"{draft.record.slug}-{own}-{short_hash(_said(item))}"] = (item, spot)
+                message = "an earlier event has the same id, or the same date and parties"
+                draft.report(warning("alike-events", message, "give each its own id"), spot)
+    siblings = {item.first("id"): slug for slug, (item, _) in events.items() if "id" in item}
+    drafts: list[tuple[Draft, Spot]] = []
+    for slug, (item, spot) in events.items():
+        event = draft.embed("provenance", slug, slug, "Activity", spot)
+        event.mark(event.document, spot)
+        whole = wanted("path", ("object",), draft.record.slug, "HumanMadeObject")
+        _write_transfer(item, [whole], siblings, event)
+        for key, field in History.struct.fields.items():
+            if field.write and key in item:
+                field.write(event, item[key])
+        drafts.append((event, spot))
+    for (earlier, _), (later, spot) in pairwise(drafts):
+        _write_order(earlier, later, spot)
+
+
+def essence(event: Parsed) -> str:
+    """What tells one event from another, whatever their order: type, date and parties."""
+    date = event.first("date", {})
+    bounds = [date.get("begin_of_the_begin"), date.get("end_of_the_end")]
+    parties = [sorted(slug_of(cited.value) for cited in event.all(key)) for key in ("from", "to")]
+    words = [name["content"] for name in date.get("identified_by", ())]
+    return repr((_is_custody(event), bounds if any(bounds) else words, parties))
+
+
+def _said(event: Parsed) -> str:
+    values = {key: event.all(key) for key in sorted(event)}
+    return repr({k: [v[:3] if isinstance(v, Cited) else v for v in vs] for k, vs in values.items()})
+
+
+def _known_method(cited: Cited) -> str | None:
+    word = _SPELLINGS.get(cited.value.lower(), cited.value.lower())
+    if cited.by == "uri":
+        return next((name for name, term in _METHODS.items() if term["id"] == cited.value), None)
+    return word if cited.by == "name" and word in _METHODS else None
+
+
+def _is_custody(event: Parsed) -> bool:
+    if "type" in event:
+        return bool(event.first("type") != "acquisition")
+    return any(_known_method(cited) in CUSTODY_METHODS for cited in event.all("method"))
+
+
+def _write_transfer(
+    parsed: Parsed, objects: list[Node], siblings: dict[str, str], draft: Draft
+) -> None:
+    document, is_custody = draft.document, _is_custody(parsed)
+    passed = "transferred_custody" if is_custody else "transferred_title"
+    part: Node = {"type": "TransferOfCustody" if is_custody else "Acquisition"}
+    add(document, "classified_as", PROVENANCE_ACTIVITY)
+    for cited, spot in parsed.get("method", ()):
+        known = _known_method(cited)
+        add(part, "classified_as", _METHODS[known] if known else node_of(cited, spot, draft))
+    if "qualifier" in parsed:
+        doubt = POSSIBLY if parsed.first("qualifier") == "possibly" else PROBABLY
+        add(document, "classified_as", doubt)
+        add(part, "classified_as", doubt)
+    add(part, f"{passed}_of", *objects)
+    for key in ("from", "to"):
+        add(part, f"{passed}_{key}", *nodes_of(parsed.get(key, []), draft))
+    add(document, "part", part)
+    if "price" in parsed:
+        price, spot = parsed["price"][0]
+        add(document, "part", payment_of(price, parsed.first("currency"), spot, draft))
+    if "date" in parsed:
+        document["timespan"] = draft.mark(*parsed["date"][0])
+    for key in ("after", "before"):
+        add(document, key, *_events(parsed.get(key, []), siblings, draft))
+    if related := _events(parsed.get("related", []), siblings, draft):
+        add(document, "attributed_by", nodes.assignment(RELATION, related))
+    named = (
+        _known_method(cited) or (cited.by == "name" and cited.value) for cited in parsed.all("method")
+    )
+    what = next(filter(None, named), "transfer of custody" if is_custody else "acquisition")
+    when = _date_text(document, draft)
+    document["_label"] = what[0].upper() + what[1:] + (f", {when}" if when else "")
+
+
+def _date_text(document: Node, draft: Draft) -> str:
+    date = document.get("timespan", {})
+    words = in_language(nodes.by_language(nodes.names_of(date)), draft.project.language)
+    return words or show_span(date.get("begin_of_the_begin"), date.get("end_of_the_end"))
+
+
+def _events(found: Found[str], siblings: dict[str, str], draft: Draft) -> list[Node]:
+    return [
+        draft.mark(
+            wanted("path", ("provenance",), siblings[id], "Activity")
+            if id in siblings
+            else wanted("id", ("provenance", "event"), id, "Activity"),
+            spot,
+        )
+        for id, spot in found
+    ]
+
+
+def _write_order(earlier: Draft, later: Draft, spot: Spot) -> None:
+    if chains.is_wholly_before(later.document.get("timespan"), earlier.document.get("timespan")):
+        dates = [quoted(_date_text(event.document, event)) for event in (later, earlier)]
+        message = f"this event ({dates[0]}) is listed after a later one ({dates[1]})"
+        hint = "list events from the earliest to the latest; the page goes by their dates"
+        later.report(warning("provenance-order", message, hint), spot)
+    else:
+        add(
+            later.document,
+            "after",
+            wanted("path", ("provenance",), earlier.record.slug, "Activity"),
+        )
+        add(
+            earlier.document,
+            "before",
+            wanted("path", ("provenance",), later.record.slug, "Activity"),
+        )
