@@ -1,0 +1,1 @@
+"""The describe stage: Linked Art is read once, into plain views."""

@@ -1,0 +1,258 @@
+"""Everything that a node says, as facts. A key with no rule of its own is still shown."""
+
+from collections.abc import Callable, Container
+
+from predella import iris, markup
+from predella.describe.media import is_media, manifest_of
+from predella.describe.values import (
+    Targets,
+    date_value,
+    entity,
+    ids_of,
+    kind_names,
+    kinds_of,
+    measure,
+    names_of,
+    text_value,
+)
+from predella.describe.views import Facts, Value
+from predella.model import annotations, nodes
+from predella.model.context import names_by_iri
+from predella.model.nodes import Node
+from predella.urls import Urls, last_part
+from predella.vocabulary import (
+    ACCESSION_NUMBER,
+    ALTERNATE_NAME,
+    DISPLAY_NAME,
+    GENRE,
+    HAS_PART,
+    IS_PART_OF,
+    LOCAL_NUMBER,
+    NATIONALITY,
+    OCCUPATION,
+    PRIMARY_NAME,
+    RELATION,
+    SORT_NAME,
+    SORT_VALUE,
+    SPATIAL,
+    STATEMENT_TOPICS,
+    STYLE,
+)
+
+# The author's key for each of Linked Art's, where they differ.
+_KEYS = {
+    "made_of": "materials",
+    "technique": "techniques",
+    "took_place_at": "place",
+    "current_owner": "owners",
+    "conceptually_part_of": "part_of",
+    "members_exemplified_by": "key_objects",
+    "about": "subjects",
+    "represents": "subjects",
+    "represents_instance_of_type": "subjects",
+    "access_point": "web_pages",
+    SPATIAL: "location",
+    IS_PART_OF: "part_of",
+    HAS_PART: "parts",
+    RELATION: "related",
+}
+_UNSHOWN = frozenset(("@context", "id", "type", "_label", "representation"))
+_TOPICS = {id: topic for topic, ids in STATEMENT_TOPICS.items() for id in ids}
+_FACETS = {NATIONALITY["id"]: "nationalities", OCCUPATION["id"]: "occupations"}
+_FACETS |= {GENRE["id"]: "genres", STYLE["id"]: "styles"}
+_PLAIN_KINDS = frozenset(
+    term["id"] for term in (PRIMARY_NAME, DISPLAY_NAME, ALTERNATE_NAME, LOCAL_NUMBER)
+)
+_TEXT_KEYS = frozenset(("type", "_label", "content", "format", "language", "classified_as"))
+_SORTING = frozenset((SORT_VALUE["id"], SORT_NAME["id"]))
+
+
+class Describer:
+    def __init__(self, targets: Targets, urls: Urls) -> None:
+        self.targets = targets
+        self._urls = urls
+
+    def add_all(self, node: Node, facts: Facts, but: Container[str] = ()) -> Facts:
+        for key, value in node.items():
+            if key not in _UNSHOWN and key not in but:
+                self.add(key, value if type(value) is list else [value], node, facts)
+        return facts
+
+    def details(self, node: Node, but: Container[str] = ()) -> Facts | None:
+        return self.add_all(node, Facts(), but) or None
+
+    def add(self, key: str, values: list[Node], holder: Node, facts: Facts) -> None:
+        if rule := _RULES.get(key):
+            rule(self, values, holder, facts)
+            return
+        name = _KEYS.get(key, key)
+        for node in values:
+            value = self.value(node) if isinstance(node, dict) else Value({"": str(node)})
+            facts.add("places" if (name, value.type) == ("subjects", "Place") else name, value)
+
+    def value(self, node: Node) -> Value:
+        type = node.get("type")
+        if "id" in node:
+            return entity(node, self.targets)
+        if type == "TimeSpan":
+            return date_value(node)
+        if type in ("Dimension", "MonetaryAmount"):
+            words = names_of(node) if "identified_by" in node else {}
+            return Value(words) if words else Value({}, measures=(measure(node),))
+        if "content" in node:
+            return self._text(node)
+        value = Value(names_of(node), notes=kind_names(node))
+        value.facts = self.details(node, ("classified_as", "identified_by"))
+        for other in node.get("identified_by", ()):
+            if other["content"] not in value.text.values():
+                value.facts = value.facts or Facts()
+                self._names([other], node, value.facts)
+        return value
+
+    def _text(self, node: Node, but: Container[str] = _TEXT_KEYS) -> Value:
+        value = text_value(node)
+        if not node.keys() <= _TEXT_KEYS:
+            value.facts = self.details(node, but)
+        return value
+
+    def _names(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        for node in values:
+            kinds = kinds_of(node)
+            if _SORTING.isdisjoint(kinds):
+                value = self._text(node, _TEXT_KEYS | {"part"})
+                if node["type"] == "Name":
+                    key = "alternative_names"
+                else:
+                    key = "identifier" if ACCESSION_NUMBER["id"] in kinds else "other_identifiers"
+                if key != "identifier":
+                    value.notes = kind_names(node, _PLAIN_KINDS)
+                facts.add(key, value)
+
+    def _statements(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        seen: set[tuple[str, str]] = set()
+        # Some sources give each text twice, as HTML and as Markdown or plain text.
+        has_twins = any(node.get("format") == markup.HTML for node in values)
+        for node in values:
+            kinds = kinds_of(node)
+            topic = next(filter(None, map(_TOPICS.get, kinds)), None)
+            if topic == "notices" or not _SORTING.isdisjoint(kinds):
+                continue
+            value = self._text(node, _TEXT_KEYS | {"identified_by"})
+            if has_twins:
+                words = markup.to_plain(node["content"], value.format)
+                if (twin := (topic or "", "".join(filter(str.isalnum, words)))) in seen:
+                    continue
+                seen.add(twin)
+            own = nodes.by_language(nodes.names_of(node)) if "identified_by" in node else None
+            if topic and topic != "notes":
+                value.notes = (own,) if own and topic != "description" else ()
+                facts.add(topic, value)
+            elif heading := own or (not topic and (*kind_names(node), names_of(node))[0]):
+                facts.add("note:" + next(iter(heading.values())), value, heading)
+            else:
+                facts.add("notes", value)
+
+    def _dimensions(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        lines: dict[str, Value] = {}
+        for node in values:
+            if "classified_as" in node and not _SORTING.isdisjoint(kinds_of(node)):
+                continue
+            notes = [names_of(node)] if "identified_by" in node else []
+            notes += kind_names(node)[1:] if node.get("classified_as", [])[1:] else ()
+            details = (
+                self.details({"assigned_by": node["assigned_by"]})
+                if "assigned_by" in node
+                else None
+            )
+            line = lines.setdefault(
+                repr((notes, details)), Value({}, notes=tuple(notes), facts=details)
+            )
+            line.measures += (measure(node),)
+        for line in lines.values():
+            facts.add("dimensions", line)
+
+    def _dates(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        for value in map(date_value, values):
+            if value.text or value.span or value.notes:
+                facts.add("date", value)
+
+    def _kinds(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        for node in values:
+            facet = next(filter(None, map(_FACETS.get, kinds_of(node))), "types")
+            facts.add(facet, entity(node, self.targets))
+
+    def _memberships(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        for node in values:
+            if node["id"] != self._urls.all_objects:
+                key = "part_of" if holder["type"] == "Set" else "collections"
+                facts.add(key if node["type"] == "Set" else "member_of", entity(node, self.targets))
+
+    def _equivalents(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        for node in values:
+            facts.add("same_as", Value({"": iris.shown(node["id"])}, node["id"]))
+
+    def _documents(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        for text in values:
+            files = text.get("digitally_carried_by", ())
+            if is_media(text) or any(
+                file.get("format") == annotations.MEDIA_TYPE for file in files
+            ):
+                continue
+            manifest = manifest_of({"subject_of": [text]})
+            points = [(file, p["id"]) for file in files for p in file.get("access_point", ())]
+            for file, url in points:
+                if url != manifest:
+                    words = names_of(text) or names_of(file) or {"": iris.shown(url)}
+                    facts.add("web_pages", Value(words, url))
+            if not points and (value := self.value(text)) != Value({}):
+                facts.add("literature", value)
+
+    def _assignments(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        """An opinion is shown beside the field that it is about, with who held it and when."""
+        for node in values:
+            if "assigned" not in node:
+                facts.add("attributed_by", self.value(node))
+                continue
+            property: str = node.get("assigned_property", RELATION)
+            property = names_by_iri().get(property, property)
+            found = Facts()
+            self.add_assigned(property, node["assigned"], holder, found)
+            details = self.details(node, _ASSIGNMENT_KEYS)
+            kinds = kind_names(node)
+            for key, fact in found.items():
+                heading = fact.heading or ({"": last_part(key)} if "/" in key else None)
+                for value in fact.values:
+                    value.qualifier = kinds[0] if kinds else value.qualifier
+                    value.notes += (*kinds[1:], *filter(None, [names_of(node)]))
+                    value.facts = Facts({**(value.facts or {}), **(details or {})}) or None
+                    facts.add(key, value, heading)
+
+    def add_assigned(self, property: str, assigned: list[Node], holder: Node, facts: Facts) -> None:
+        """What is assigned is unchecked by the schemas, so it need not fit its property."""
+        if all(_fits(property, node) for node in assigned):
+            self.add(property, assigned, holder, facts)
+        else:
+            for node in assigned:
+                facts.add(_KEYS.get(property, property), self.value(node))
+
+
+def _fits(property: str, node: Node) -> bool:
+    if property in ("identified_by", "referred_to_by"):
+        return "content" in node
+    if property in ("classified_as", "member_of", "equivalent"):
+        return bool(ids_of(node)) and "type" in node
+    return property not in _RULES or node.get("type") in ("Dimension", "TimeSpan")
+
+
+_ASSIGNMENT_KEYS = ("assigned", "assigned_property", "classified_as", "identified_by")
+_RULES: dict[str, Callable[[Describer, list[Node], Node, Facts], None]] = {
+    "identified_by": Describer._names,
+    "referred_to_by": Describer._statements,
+    "dimension": Describer._dimensions,
+    "timespan": Describer._dates,
+    "classified_as": Describer._kinds,
+    "member_of": Describer._memberships,
+    "equivalent": Describer._equivalents,
+    "subject_of": Describer._documents,
+    "attributed_by": Describer._assignments,
+}

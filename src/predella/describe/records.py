@@ -1,0 +1,134 @@
+"""A whole record as a view."""
+
+import re
+
+from predella.describe import provenance
+from predella.describe.making import MAKING_KEYS, MakingDescriber
+from predella.describe.media import manifest_of, media_of
+from predella.describe.values import text_value
+from predella.describe.views import Facts, Value, View
+from predella.describe.voices import enrichment_of, notices_of
+from predella.link.documents import Linked
+from predella.model import chains, nodes
+from predella.model.nodes import Node
+from predella.project import Text
+from predella.urls import Urls
+
+# Births and the like, with the keys under which their dates and places are written.
+_MILESTONES = {
+    "born": "birth",
+    "died": "death",
+    "formed_by": "founding",
+    "dissolved_by": "dissolution",
+}
+_MAKING = ("produced_by", "created_by")
+_APART = frozenset((*_MILESTONES, *_MAKING, "changed_ownership_through", "content", "defined_by"))
+_NUMBER = r"([+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)?)"
+_POINT = re.compile(rf"\s*POINT\s*\(\s*{_NUMBER}[\s,]+{_NUMBER}\s*\)\s*", re.IGNORECASE | re.ASCII)
+_OF_VISUAL = ("about", "represents", "represents_instance_of_type")
+
+
+def describe(linked: Linked, urls: Urls) -> View:
+    document, record = linked.document, linked.records[0]
+    targets = linked.targets
+    contents: list[Node] = []
+    enrichments = []
+    for other in linked.contents:
+        if other.records[0].kind == "annotation":
+            enrichments.append(enrichment_of(other))
+        else:
+            contents.append(other.document)
+            targets = other.targets | targets
+    describer = MakingDescriber(targets, urls)
+    title = nodes.by_language(nodes.names_of(document))
+    shown = [other for other in contents if not chains.is_provenance(other)]
+    view = View(
+        linked.path,
+        document["id"],
+        record.kind,
+        document["type"],
+        record.id,
+        title,
+        _facts(linked, describer, title),
+        media_of(document, shown, urls),
+        _point(document.get("defined_by", "")),
+    )
+    for other in linked.contents:
+        _add_content(other, describer, view.facts)
+    if record.kind == "provenance":
+        view.provenance = provenance.own_events(document, describer, urls)
+        provenance.add_other_parts(document, describer, view.facts)
+    elif len(shown) < len(contents) or "changed_ownership_through" in document:
+        view.provenance = provenance.events_of(chains.chain_of(document, contents), describer, urls)
+    view.enrichments = sorted(filter(None, enrichments), key=lambda one: (one.created, one.path))
+    view.notices = notices_of(document)
+    view.manifest = manifest_of(document) if "subject_of" in document else None
+    return view
+
+
+def _facts(linked: Linked, describer: MakingDescriber, title: Text) -> Facts:
+    document, record = linked.document, linked.records[0]
+    facts, apart = Facts(), _APART
+    if record.intangible and record.kind == "event":
+        describer.add_making(document, facts, is_record=True)
+        apart |= set(MAKING_KEYS)
+    elif record.kind == "provenance":
+        apart |= {"part"}
+    for key in _MAKING:
+        if key in document:
+            describer.add_making(document[key], facts)
+    describer.add_all(document, facts, apart)
+    for key in _MILESTONES:
+        if key in document:
+            _add_milestone(key, describer.value(document[key]), facts)
+    if "content" in document:
+        facts.add("content", text_value(document))
+    if "defined_by" in document:
+        point = _point(document["defined_by"])
+        facts.add(
+            "coordinates",
+            Value({"": f"{point[0]}, {point[1]}" if point else document["defined_by"]}),
+        )
+    names = facts.pop("alternative_names", None)
+    key = "alternative_titles" if record.is_item else "alternative_names"
+    for value in names.values if names else ():
+        if value.facts or next(iter(value.text.values())) not in title.values():
+            facts.add(key, value)
+    if record.kind == "set" and "makers" in facts:
+        facts["collectors"] = facts.pop("makers")
+    return facts
+
+
+def _add_milestone(key: str, value: Value, facts: Facts) -> None:
+    details = value.facts or Facts()
+    for part in ("date", "place"):
+        for found in details.pop(part).values if part in details else ():
+            facts.add(f"{_MILESTONES[key]}_{part}", found)
+    if details:
+        facts.add(key, value)
+
+
+def _add_content(content: Linked, describer: MakingDescriber, facts: Facts) -> None:
+    """What a visual item shows and what a text says belong on the page of their carrier."""
+    document, record = content.document, content.records[0]
+    if record.kind == "visual":
+        for key in _OF_VISUAL:
+            describer.add(key, document.get(key, []), document, facts)
+        for kind in document.get("classified_as", ()):
+            facts.add("styles", describer.value(kind))
+    elif record.kind == "text" and "content" in document:
+        facts.add("inscriptions", text_value(document))
+    if record.standing == "implied" and document.keys() <= _BARE and "shows" in facts:
+        facts["shows"].values[:] = [v for v in facts["shows"].values if v.path != content.path]
+        if not facts["shows"].values:
+            del facts["shows"]
+
+
+# A visual item with no more than this says nothing that its object's page does not.
+_BARE = frozenset(("@context", "id", "type", "_label", "identified_by", *_OF_VISUAL))
+
+
+def _point(wkt: str) -> tuple[float, float] | None:
+    found = _POINT.fullmatch(wkt)
+    north, east = (float(found[2]), float(found[1])) if found else (91, 0)
+    return (north, east) if abs(north) <= 90 and abs(east) <= 180 else None

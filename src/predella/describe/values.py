@@ -1,0 +1,92 @@
+"""Single nodes as values: entities, texts, dates and measurements."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from predella import iris, languages, markup
+from predella.describe.views import Measure, Span, Value
+from predella.link.resolving import Target
+from predella.model import nodes
+from predella.model.context import known_label
+from predella.model.nodes import Node, is_classified
+from predella.project import Text
+from predella.vocabulary import CIRCA, POSSIBLY, UNITS, Term
+
+Targets = Mapping[str, Target]
+
+_SYMBOLS = {term["id"]: symbol for symbol, term in UNITS.items()}
+
+
+def names_of(node: Node) -> Text:
+    """What a node is called, if anything."""
+    if "identified_by" in node and (names := nodes.names_of(node)):
+        return nodes.by_language(names)
+    label = node.get("_label") or next(filter(None, map(known_label, ids_of(node))), None)
+    return {"": label} if label else {}
+
+
+def ids_of(node: Node) -> list[str]:
+    ids = [node["id"]] if "id" in node else []
+    return ids + [same["id"] for same in node["equivalent"]] if "equivalent" in node else ids
+
+
+def kinds_of(node: Node) -> list[str]:
+    """The ids of all that classifies a node."""
+    return [id for kind in node.get("classified_as", ()) for id in ids_of(kind)]
+
+
+def entity(node: Node, targets: Targets) -> Value:
+    uri: str = node["id"]
+    target = targets.get(uri)
+    text = dict(target.names) if target else {}
+    # The record's own word for it counts, unless the other page has that word too.
+    if node.get("_label") not in text.values() or "identified_by" in node:
+        text = names_of(node) or text or {"": iris.shown(uri)}
+    return Value(text, uri, target.path if target else None, node.get("type", ""))
+
+
+def kind_names(node: Node, but: frozenset[str] = frozenset()) -> tuple[Text, ...]:
+    kinds = (kind for kind in node.get("classified_as", ()) if but.isdisjoint(ids_of(kind)))
+    return tuple(filter(None, map(names_of, kinds)))
+
+
+def text_value(node: Node) -> Value:
+    tag = languages.tag_of(node["language"]) if "language" in node else None
+    format = node.get("format")
+    is_marked_up = format in (markup.HTML, markup.MARKDOWN)
+    return Value({tag or "": node["content"]}, format=format if is_marked_up else None)
+
+
+def date_value(node: Node) -> Value:
+    """With no words of its own, its text is empty and the span is shown."""
+    begin = node.get("begin_of_the_begin") or node.get("end_of_the_begin")
+    end = node.get("end_of_the_end") or node.get("begin_of_the_end")
+    span = None
+    if begin or end:
+        has_kind = "classified_as" in node
+        span = Span(
+            begin, end, *(has_kind and is_classified(node, term) for term in (CIRCA, POSSIBLY))
+        )
+    value = Value(names_of(node), span=span)
+    if "duration" in node:
+        value.notes = ({"": measure(node["duration"]).amount},)
+    return value
+
+
+@cache
+def _term_names(id: str, label: str) -> Text:
+    return {"": label}
+
+
+def measure(node: Node) -> Measure:
+    unit = node.get("unit") or node.get("currency") or {}
+    symbol = next(filter(None, map(_SYMBOLS.get, ids_of(unit))), None)
+    words = symbol or next(iter(names_of(unit).values()), None) or iris.shown(unit.get("id", ""))
+    amount = f"{node.get('value', '')} {words}"
+    if "lower_value_limit" in node or "upper_value_limit" in node:
+        amount += f" ({node.get('lower_value_limit', '')}–{node.get('upper_value_limit', '')})"
+    kind = next(iter(node.get("classified_as", ())), None)
+    if type(kind) is Term:
+        return Measure(_term_names(kind["id"], kind["_label"]), amount)
+    aspect = (kind and names_of(kind)) or ({"": node["_label"]} if "_label" in node else {})
+    return Measure(aspect, amount)

@@ -1,0 +1,138 @@
+"""A record as plain values, which every writer but the JSON-LD and RDF ones works from."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from predella.dates import year_of
+from predella.describe.media import Media
+from predella.project import Text
+from predella.rights import Licence
+
+
+class Span(NamedTuple):
+    """The first and last second that a date may mean; None is open."""
+
+    begin: str | None
+    end: str | None
+    approximate: bool = False
+    uncertain: bool = False
+
+    @property
+    def years(self) -> tuple[int, int]:
+        """An open end is taken to lie at the known one."""
+        return year_of(self.begin or self.end or ""), year_of(self.end or self.begin or "")
+
+
+class Measure(NamedTuple):
+    aspect: Text
+    amount: str  # with its unit
+
+
+@dataclass(slots=True)
+class Value:
+    """One thing that a record says: a text, a date, another entity, or something that happened."""
+
+    text: Text
+    uri: str | None = None  # of an entity, or the address of a web page
+    path: str | None = None  # of the entity's page on this site
+    type: str = ""  # the entity's, in Linked Art's words
+    format: str | None = None  # of a text with markup
+    span: Span | None = None
+    measures: tuple[Measure, ...] = ()
+    qualifier: Text | None = None  # "possibly", "after": without it the value would be untrue
+    notes: tuple[Text, ...] = ()  # a role, a kind of name, the part that was measured
+    facts: "Facts | None" = None
+
+
+@dataclass(slots=True)
+class Fact:
+    values: list[Value]
+    heading: Text | None = None  # where the record gives its own
+
+
+class Facts(dict[str, Fact]):
+    """By the key that an author would write, or else by Linked Art's."""
+
+    def add(self, key: str, value: Value, heading: Text | None = None) -> None:
+        fact = self.get(key)
+        if fact is None:
+            self[key] = Fact([value], heading)
+        # Looking back only so far keeps a list of thousands from taking quadratic time.
+        elif value not in fact.values[-50:]:
+            fact.values.append(value)
+
+    def of(self, key: str) -> list[Value]:
+        return self[key].values if key in self else []
+
+
+@dataclass(slots=True)
+class Event:
+    """One link of an object's provenance."""
+
+    path: str | None  # of its own record, if it has one
+    type: str  # acquisition, custody, move, encounter or other
+    name: Text | None
+    methods: list[Value]
+    doubt: Text | None
+    date: Value | None
+    givers: list[Value]
+    takers: list[Value]
+    facts: Facts  # place, price, description, source …
+    follows_gap: bool = False  # its giver is unknown, or is not the taker of the one before
+
+
+class Enrichment(NamedTuple):
+    """What someone outside the institution adds to one field, or with `field` "" to the whole."""
+
+    path: str
+    field: str
+    value: Value
+    direction: str | None
+    creator: Value
+    created: str
+    sources: tuple[str, ...]
+    licence: Licence
+
+
+class Notice(NamedTuple):
+    text: Text
+    label: Text | None
+    uri: str | None
+    covers_images: bool
+
+
+@dataclass(slots=True)
+class View:
+    path: str
+    uri: str
+    kind: str
+    type: str
+    id: str  # as its author knows it
+    title: Text
+    facts: Facts
+    media: list[Media]
+    point: tuple[float, float] | None = None  # latitude, longitude
+    provenance: list[Event] = field(default_factory=list)
+    enrichments: list[Enrichment] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    manifest: str | None = None
+
+    @property
+    def slug(self) -> str:
+        return self.path.partition("/")[2]
+
+    @property
+    def is_covered(self) -> bool:
+        return any(notice.covers_images for notice in self.notices)
+
+    @property
+    def picture(self) -> Media | None:
+        """The image that stands for the record elsewhere, where no notice can come before it."""
+        if not self.media or self.is_covered:
+            return None
+        return next((item for item in self.media if item.thumbnail), None)
+
+    @property
+    def years(self) -> tuple[int, int] | None:
+        spans = [value.span.years for value in self.facts.of("date") if value.span]
+        return (min(span[0] for span in spans), max(span[1] for span in spans)) if spans else None
