@@ -1,5 +1,6 @@
 import pytest
 from support.browser import launch, new_page
+from support.projects import Project
 
 
 @pytest.fixture(scope="session")
@@ -17,3 +18,16 @@ def page(browser):
     page = new_page(browser)
     yield page
     page.context.close()
+
+
+@pytest.fixture
+def project(tmp_path):
+    """Makes a project from files, by their names below content/, and further settings."""
+    return lambda *arguments, **options: Project(tmp_path / "project", *arguments, **options)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache_key(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("home")))
+        yield

@@ -1,16 +1,20 @@
-"""Running chunks of work: in parallel, in order, with a progress bar."""
+"""Running chunks of work: in parallel, in order, from the cache where it can, with progress."""
 
 import gc
-import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
-from itertools import islice
-from typing import Self, TypeVar
+from concurrent.futures import Executor, Future
+from contextlib import contextmanager
+from typing import Any, NamedTuple, Self, TypeVar
+from zlib import crc32
+
+from predella.cache import Cache
 
 Chunk = TypeVar("Chunk")
 Result = TypeVar("Result")
@@ -19,11 +23,26 @@ Result = TypeVar("Result")
 # their bytes must not depend on the machine.
 CHUNK_SIZE = 200
 # Up to this many chunks are done sooner than workers are started.
-_FEW_CHUNKS = 2
+_FEW_CHUNKS = 3
 
 
 def in_chunks(items: Sequence[Chunk], size: int = CHUNK_SIZE) -> list[Sequence[Chunk]]:
     return [items[start : start + size] for start in range(0, len(items), size)]
+
+
+def in_stable_chunks(
+    items: Iterable[Chunk], name: Callable[[Chunk], str], size: int = CHUNK_SIZE
+) -> list[list[Chunk]]:
+    """Chunks that end where the names say, so that a new item leaves the others in the cache."""
+    chunks: list[list[Chunk]] = [[]]
+    for item in items:
+        chunks[-1].append(item)
+        length = len(chunks[-1])
+        if length >= 2 * size or (
+            length >= size // 2 and crc32(name(item).encode()) % (size // 2) == 0
+        ):
+            chunks.append([])
+    return chunks if chunks[-1] else chunks[:-1]
 
 
 def usable_cores() -> int:
@@ -42,18 +61,43 @@ def _start_worker() -> None:
 
 
 def _end_with_parent() -> None:
+    import multiprocessing
+
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
 
 
+def _run(work: Callable[[Any], Any], chunk: bytes) -> bytes:
+    return pickle.dumps(work(pickle.loads(chunk)), pickle.HIGHEST_PROTOCOL)
+
+
+class Reuse(NamedTuple):
+    """When a cached result may stand in for the work."""
+
+    # What the result depends on that the chunk only names, such as the content of files.
+    stamp: Callable[[Any], bytes] = lambda chunk: b""
+    # Whether a stored result still holds. It may also put back what the work would have written.
+    accept: Callable[[Any], bool] = lambda result: True
+
+
+class _Task(NamedTuple):
+    key: str | None  # under which to store the result
+    future: "Future[bytes] | None"
+    result: Any = None
+
+
 class Runner:
     """Runs pure functions over chunks that carry all that they need, so any Executor will do."""
 
-    def __init__(self, jobs: int | None = None, progress: bool = False) -> None:
+    def __init__(
+        self, jobs: int | None = None, progress: bool = False, executor: Executor | None = None
+    ) -> None:
+        self.cache: Cache | None = None
+        self.timings: dict[str, float] = {}
         self._jobs = jobs or usable_cores()
         self._progress = progress
-        self._executor: Executor | None = None
+        self._executor = executor
         self._thresholds = gc.get_threshold()
 
     def __enter__(self) -> Self:
@@ -63,40 +107,84 @@ class Runner:
     def __exit__(self, *exception: object) -> None:
         gc.set_threshold(*self._thresholds)
         if self._executor:
-            self._executor.shutdown(cancel_futures=True)
+            self._executor.shutdown()
+
+    @contextmanager
+    def timed(self, stage: str) -> Iterator[None]:
+        start = time.perf_counter()
+        yield
+        self.timings[stage] = self.timings.get(stage, 0) + time.perf_counter() - start
 
     def map(
-        self, stage: str, work: Callable[[Chunk], Result], chunks: Iterable[Chunk], count: int
+        self,
+        stage: str,
+        work: Callable[[Chunk], Result],
+        chunks: Iterable[Chunk],
+        count: int,
+        reuse: Reuse | None = None,
     ) -> Iterator[Result]:
         """The results, in the order of the chunks. `count` is how many chunks there are."""
-        if self._jobs == 1 or (count <= _FEW_CHUNKS and not self._executor):
-            results: Iterator[Result] = map(work, chunks)
-        else:
-            results = self._in_workers(work, iter(chunks))
-        return _with_bar(results, stage, count) if self._progress else results
+        results = self._results(stage, work, chunks, count, reuse)
+        return _with_bar(results, stage, count) if self._progress and count else results
 
-    def _in_workers(
-        self, work: Callable[[Chunk], Result], chunks: Iterator[Chunk]
+    def _results(
+        self,
+        stage: str,
+        work: Callable[[Chunk], Result],
+        chunks: Iterable[Chunk],
+        count: int,
+        reuse: Reuse | None,
     ) -> Iterator[Result]:
-        if not self._executor:
-            can_fork = sys.platform == "linux" and threading.active_count() == 1
-            context = multiprocessing.get_context("fork" if can_fork else "spawn")
-            self._executor = ProcessPoolExecutor(self._jobs, context, _start_worker)
-        submit = self._executor.submit
         # Only a few chunks are under way at once, so memory does not grow with the collection.
-        waiting: deque[Future[Result]] = deque(
-            submit(work, chunk) for chunk in islice(chunks, 4 * self._jobs)
-        )
+        waiting: deque[_Task] = deque()
         try:
+            for chunk in chunks:
+                waiting.append(self._start(stage, work, chunk, count > _FEW_CHUNKS, reuse))
+                while waiting and (len(waiting) > 8 * self._jobs or not waiting[0].future):
+                    yield self._finish(waiting.popleft())
             while waiting:
-                result = waiting.popleft().result()
-                waiting.extend(submit(work, chunk) for chunk in islice(chunks, 1))
-                yield result
+                yield self._finish(waiting.popleft())
         finally:
             # After a failure no worker may still be writing when its folder is removed.
-            for future in waiting:
-                if not future.cancel():
-                    future.exception()
+            for task in waiting:
+                if task.future and not task.future.cancel():
+                    task.future.exception()
+
+    def _start(
+        self, stage: str, work: Callable[[Any], Any], chunk: Any, many: bool, reuse: Reuse | None
+    ) -> _Task:
+        packed, key = pickle.dumps(chunk, pickle.HIGHEST_PROTOCOL), None
+        if reuse and self.cache:
+            key = self.cache.key(stage, packed, reuse.stamp(chunk))
+            if (stored := self.cache.load(key)) and reuse.accept(result := pickle.loads(stored)):
+                return _Task(None, None, result)
+        if many and self._jobs > 1 and not self._executor:
+            self._executor = _local_workers(self._jobs)
+        if self._executor:
+            return _Task(key, self._executor.submit(_run, work, packed))
+        done: Future[bytes] = Future()
+        done.set_result(_run(work, packed))
+        return _Task(None, None, self._finish(_Task(key, done)))
+
+    def _finish(self, task: _Task) -> Any:
+        if not task.future:
+            return task.result
+        packed = task.future.result()
+        if task.key and self.cache:
+            self.cache.store(task.key, packed)
+        return pickle.loads(packed)
+
+
+def _local_workers(jobs: int) -> Executor:
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    # A fork copies no threads, and libvips has some of its own.
+    is_alone = threading.active_count() == 1 and "pyvips" not in sys.modules
+    context = multiprocessing.get_context(
+        "fork" if sys.platform == "linux" and is_alone else "spawn"
+    )
+    return ProcessPoolExecutor(jobs, context, _start_worker)
 
 
 def _with_bar(results: Iterator[Result], stage: str, count: int) -> Iterator[Result]:

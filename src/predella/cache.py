@@ -1,0 +1,114 @@
+"""Results of chunks of work, kept between builds under a hash of all that they depend on."""
+
+import hashlib
+import hmac
+import os
+import secrets
+import shutil
+import sys
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+FOLDER = ".predella/cache"
+_SETTINGS_KEPT = 3  # a preview and a build have different settings, and should not evict each other
+_SEAL = hashlib.sha256().digest_size
+
+Stamp = tuple[int, ...]
+
+
+def stamp_of(path: str | Path) -> Stamp:
+    """Changes whenever the file or folder does; empty if there is none."""
+    try:
+        status = os.stat(path)  # noqa: PTH116 (a Path for each file is slow)
+    except (OSError, ValueError):
+        return ()
+    return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino
+
+
+def cache_folder(root: Path) -> Path | None:
+    """None where the project cannot be written to, or a link would lead the cache elsewhere."""
+    folder = root / FOLDER
+    try:
+        if any(path.resolve() != path for path in (folder, folder / "chunks", folder / "media")):
+            return None
+        folder.mkdir(parents=True, exist_ok=True)
+        with suppress(FileExistsError), (folder.parent / ".gitignore").open("x") as ignore:
+            ignore.write("*\n")
+    except (OSError, RuntimeError):
+        return None
+    return folder
+
+
+@cache
+def _secret() -> bytes:
+    """Results are pickles, and a stranger can commit a cache: only our own are ever opened."""
+    try:
+        file = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "predella", "key")
+        if not file.is_file() or file.stat().st_size != 32:
+            file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            file.write_bytes(secrets.token_bytes(32))
+        return file.read_bytes()
+    except (OSError, RuntimeError):
+        return secrets.token_bytes(32)
+
+
+def _program() -> bytes:
+    """Changes with any file of Predella, and when a package is installed or removed beside it."""
+    package = Path(__file__).parent
+    files = (
+        os.path.join(folder, name)  # noqa: PTH118
+        for folder, _, names in os.walk(package)
+        if not folder.endswith("__pycache__")
+        for name in names
+    )
+    libraries = (path for path in sys.path if path.endswith("-packages"))
+    return repr([sys.version, *map(stamp_of, sorted((*files, *libraries)))]).encode()
+
+
+class Cache:
+    """Any failure to read or write only costs time."""
+
+    def __init__(self, folder: Path, settings: bytes) -> None:
+        self._folder = folder / "chunks" / hashlib.sha256(_program() + settings).hexdigest()[:24]
+        self._used: set[str] = set()
+        with suppress(OSError):
+            self._folder.mkdir(parents=True, exist_ok=True)
+            os.utime(self._folder)
+
+    def key(self, stage: str, *inputs: bytes) -> str:
+        digest = hashlib.sha256()
+        for part in inputs:
+            digest.update(part)
+        self._used.add(key := f"{stage}-{digest.hexdigest()[:32]}")
+        return key
+
+    def _seal(self, key: str, data: bytes | memoryview) -> bytes:
+        seal = hmac.new(_secret(), f"{self._folder.name}/{key}".encode(), "sha256")
+        seal.update(data)
+        return seal.digest()
+
+    def load(self, key: str) -> memoryview | None:
+        try:
+            stored = memoryview((self._folder / key).read_bytes())
+        except OSError:
+            return None
+        return stored[_SEAL:] if stored[:_SEAL] == self._seal(key, stored[_SEAL:]) else None
+
+    def store(self, key: str, data: bytes) -> None:
+        with suppress(OSError):
+            (self._folder / key).unlink(missing_ok=True)
+            with (self._folder / key).open("xb") as file:
+                file.write(self._seal(key, data))
+                file.write(data)
+
+    def prune(self) -> None:
+        """Removes what the stages that ran did not ask for."""
+        stages = {key.partition("-")[0] for key in self._used}
+        with suppress(OSError):
+            for file in self._folder.iterdir():
+                if file.name not in self._used and file.name.partition("-")[0] in stages:
+                    file.unlink()
+            others = sorted(self._folder.parent.iterdir(), key=lambda path: -path.lstat().st_mtime)
+            for folder in others[_SETTINGS_KEPT:]:
+                shutil.rmtree(folder, ignore_errors=True)

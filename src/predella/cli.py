@@ -1,0 +1,154 @@
+"""The command line. Each command imports what it needs, so that `--help` is quick."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+_HOSTS = ("netlify", "github", "gitlab", "cloudflare", "nginx", "apache")
+_KINDS = ("object", "person", "group", "place", "concept", "collection", "provenance", "enrichment")
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or not 0 < int(text) < 1024:
+        raise argparse.ArgumentTypeError("write a whole number, from 1 up")
+    return int(text)
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError("write a number up to 65535")
+    return int(text)
+
+
+def _base_url(text: str) -> str:
+    from predella.read.settings import read_base_url
+
+    if url := read_base_url(text):
+        return url
+    raise argparse.ArgumentTypeError("write a full address, as in https://example.org/museum/")
+
+
+def _folder(text: str) -> Path:
+    if not Path(text).is_dir():
+        raise argparse.ArgumentTypeError(f"there is no folder {text}")
+    return Path(text)
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *ignored: object, **more: object) -> None:
+        from importlib.metadata import version
+
+        print("predella", version("predella"))
+        parser.exit()
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        "predella", description="Publish a collection as a website and a linked dataset."
+    )
+    top.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, help: str, in_project: bool = True) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=help, description=help[0].upper() + help[1:] + ".")
+        if in_project:
+            where = "the folder that holds content/ (default: this one)"
+            sub.add_argument(
+                "project", nargs="?", default=".", type=_folder, metavar="PROJECT", help=where
+            )
+        return sub
+
+    init = command("init", "start a project that builds as it is", in_project=False)
+    init.add_argument("directory", type=Path, metavar="DIR")
+    init.add_argument("--host", choices=_HOSTS, help="also write what this host needs")
+    init.add_argument(
+        "--source", help="where the host installs Predella from, such as git+https://…"
+    )
+
+    new = command("new", "write a blank record with each key explained", in_project=False)
+    new.add_argument("kind", choices=_KINDS, metavar="KIND", help=", ".join(_KINDS))
+    new.add_argument("id", metavar="ID")
+    new.add_argument("project", nargs="?", default=".", type=_folder, metavar="PROJECT")
+
+    table = command("map", "write the mapping of a table's columns, for editing", in_project=False)
+    table.add_argument("table", type=Path, metavar="TABLE")
+
+    check = command("check", "report every problem, and write no site")
+    check.add_argument("--format", choices=("text", "json", "github"), default="text")
+    check.add_argument("--strict", action="store_true", help="fail on warnings too")
+
+    build = command("build", "check the content, then write the site")
+    build.add_argument("--out", type=Path, metavar="DIR", help="(default: PROJECT/site)")
+    build.add_argument("--base-url", type=_base_url, metavar="URL", help="in place of the setting")
+    build.add_argument(
+        "--skip-invalid", action="store_true", help="publish all but the records with errors"
+    )
+    build.add_argument("--timings", action="store_true", help="print the time of each stage")
+
+    for sub in (check, build):
+        sub.add_argument("--jobs", type=_count, metavar="N", help="processes (default: all cores)")
+        sub.add_argument(
+            "--engine",
+            choices=("native", "pyshacl"),
+            default="native",
+            help="for the built-in rules",
+        )
+        sub.add_argument(
+            "--no-cache", action="store_true", help="neither use nor keep earlier work"
+        )
+        sub.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+
+    serve = command("serve", "preview the site, and rebuild it with each change")
+    serve.add_argument("--port", type=_port, default=8000, metavar="N", help="(default: 8000)")
+
+    report = command("report", "show how complete the records are, and their Europeana tiers")
+    report.add_argument("--format", choices=("text", "json"), default="text")
+    return top
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    match arguments.command:
+        case "init":
+            from predella.commands import init
+
+            return init.run(arguments.directory, arguments.host, arguments.source)
+        case "new":
+            from predella.commands import new
+
+            return new.run(arguments.project, arguments.kind, arguments.id)
+        case "map":
+            from predella.commands import map
+
+            return map.run(arguments.table)
+        case "serve":
+            from predella.commands import serve
+
+            return serve.run(arguments.project, arguments.port)
+        case "report":
+            from predella.commands import report
+
+            return report.run(arguments.project, arguments.format)
+    from predella.commands import building
+
+    return (building.check if arguments.command == "check" else building.build)(arguments)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")  # a console may not have every letter
+    arguments = parser().parse_args(argv)
+    try:
+        return _run(arguments)
+    except KeyboardInterrupt:
+        print("Stopped.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except OSError as failure:
+        where = f": {failure.filename}" if failure.filename else ""
+        print(f"error: {(failure.strerror or str(failure)).lower()}{where}", file=sys.stderr)
+        return 1

@@ -1,0 +1,1 @@
+"""One module for each command. They print, and leave the work to the stages."""

@@ -1,0 +1,109 @@
+"""`predella check` and `predella build`."""
+
+import os
+import sys
+import time
+from argparse import Namespace
+from concurrent.futures import BrokenExecutor
+from pathlib import Path
+
+from predella import pipeline, reporting
+from predella.pipeline import BuildOptions, Outcome
+from predella.problems import Refused, has_errors
+from predella.reporting import counted, tally
+
+_NOUNS = {
+    "object": ("object", ""),
+    "person": ("person", "people"),
+    "group": ("group", ""),
+    "place": ("place", ""),
+    "concept": ("term", ""),
+    "set": ("collection", ""),
+    "provenance": ("provenance event", ""),
+    "annotation": ("enrichment", ""),
+}
+_SKIPPED_SHOWN = 50
+
+
+def _say(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
+def _options(arguments: Namespace) -> BuildOptions:
+    return BuildOptions(
+        out=getattr(arguments, "out", None),
+        base_url=getattr(arguments, "base_url", None),
+        jobs=arguments.jobs,
+        skip_invalid=getattr(arguments, "skip_invalid", False),
+        progress=sys.stderr.isatty(),
+        engine=arguments.engine,
+        cache=not arguments.no_cache,
+        scheduler=arguments.scheduler,
+    )
+
+
+def _attempt(arguments: Namespace) -> Outcome | int:
+    try:
+        run = pipeline.check if arguments.command == "check" else pipeline.build
+        return run(arguments.project, _options(arguments))
+    except Refused as refusal:
+        _say(f"error: {refusal}")
+        return 2
+    except BrokenExecutor:
+        _say("error: a worker was stopped, perhaps for lack of memory; try again with --jobs 1")
+        return 1
+
+
+def _records(outcome: Outcome) -> str:
+    counts = outcome.counts
+    parts = [counted(counts[kind], *nouns) for kind, nouns in _NOUNS.items() if counts.get(kind)]
+    return ", ".join(parts) or "no records"
+
+
+def check(arguments: Namespace) -> int:
+    outcome = _attempt(arguments)
+    if isinstance(outcome, int):
+        return outcome
+    problems = outcome.problems
+    if arguments.format == "json":
+        sys.stdout.write(reporting.as_json(problems))
+    elif arguments.format == "github":
+        sys.stdout.write(reporting.as_github(problems, _within_workspace(arguments.project)))
+    else:
+        sys.stderr.write(reporting.as_text(problems, arguments.project))
+    _say(f"Checked {_records(outcome)}: {tally(problems)}.")
+    return int(has_errors(problems) or (arguments.strict and bool(problems)))
+
+
+def _within_workspace(project: Path) -> str:
+    """GitHub wants paths from the top of the repository."""
+    root = project.resolve()
+    top = next((folder for folder in (root, *root.parents) if (folder / ".git").exists()), root)
+    return "" if top == root else root.relative_to(top).as_posix() + "/"
+
+
+def build(arguments: Namespace) -> int:
+    start = time.perf_counter()
+    outcome = _attempt(arguments)
+    if isinstance(outcome, int):
+        return outcome
+    sys.stderr.write(reporting.as_text(outcome.problems, arguments.project))
+    for stage, seconds in outcome.timings.items() if arguments.timings else ():
+        _say(f"{stage:<10}{seconds:8.2f} s")
+    if not outcome.published or not outcome.site:
+        _say(f"The site was not written: {tally(outcome.problems)}.")
+        if outcome.counts and not arguments.skip_invalid:
+            _say("Mend the errors, or publish the other records with --skip-invalid.")
+        return 1
+    if skipped := outcome.skipped:
+        _say(f"Left out {counted(len(skipped), 'record')} with errors:")
+        for id, file, line in skipped[:_SKIPPED_SHOWN]:
+            _say(reporting.tame(f"  {id} ({file}:{line})"))
+        if skipped[_SKIPPED_SHOWN:]:
+            _say("  … `predella check --format json` lists all")
+    for note in outcome.notes:
+        _say(f"note: {note}")
+    here, seconds = Path.cwd(), time.perf_counter() - start
+    site = os.path.relpath(outcome.site) if outcome.site.is_relative_to(here) else outcome.site
+    _say(f"Wrote {_records(outcome)} to {site} in {seconds:.1f} s: {tally(outcome.problems)}.")
+    return 0

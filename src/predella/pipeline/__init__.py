@@ -1,0 +1,6 @@
+"""The stages in order: read, link, validate, describe, write, publish."""
+
+from predella.pipeline.options import BuildOptions, Outcome
+from predella.pipeline.run import build, check
+
+__all__ = ["BuildOptions", "Outcome", "build", "check"]

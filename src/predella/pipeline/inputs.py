@@ -1,0 +1,139 @@
+"""The read stage: all that a project holds."""
+
+import hashlib
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from predella import media
+from predella.cache import Cache, Stamp, cache_folder, stamp_of
+from predella.link.entries import Entry, enter
+from predella.parallel import Reuse, Runner, in_chunks
+from predella.pipeline.options import BuildOptions
+from predella.problems import Problem, has_errors
+from predella.project import Project
+from predella.read.pages import Page, read_pages
+from predella.read.sources import Source, find_sources, read_source
+from predella.validate.records import Rules
+from predella.validate.shapes import read_own_shapes
+from predella.write.theme import Theme, read_theme
+
+
+@dataclass
+class Inputs:
+    project: Project
+    entries: list[Entry]
+    invalid: set[Entry]
+    derived: dict[media.MediaFile, media.Derived]
+    pages: list[Page]
+    rules: Rules
+    theme: Theme
+    is_sound: bool  # whether the shapes and the theme are, which no skipping can make up for
+    cache: Path
+
+
+class _Read(NamedTuple):
+    entries: list[Entry]
+    problems: list[Problem]
+    consulted: dict[str, Stamp]
+
+
+def _read(source: Source) -> _Read:
+    project = source.project
+    records, problems = read_source(source)
+    paths = {path for record in records for path in record.consulted}
+    consulted = {path: stamp_of(project.root / path) for path in sorted(paths)}
+    return _Read([enter(record, project.language) for record in records], problems, consulted)
+
+
+def _contents(source: Any) -> bytes:
+    """A table's chunk holds its rows. A file's time could stay the same through an edit."""
+    digest = hashlib.sha256()
+    for name in getattr(source, "files", ()):
+        try:
+            with open(f"{source.project.root}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
+                while block := file.read(2**16):
+                    digest.update(block)
+        except OSError as failure:
+            digest.update(str(failure.errno).encode())
+        digest.update(b"\0\xff")
+    return digest.digest()
+
+
+def _derive(root: Path, cache: Path, files: Sequence[media.MediaFile]) -> list[media.Derived]:
+    return [media.derive(file, root, cache) for file in files]
+
+
+@contextmanager
+def read_inputs(
+    project: Project, runner: Runner, options: BuildOptions, problems: list[Problem]
+) -> Iterator[Inputs]:
+    """What the run leaves unused in the cache is removed at its end."""
+    kept = cache_folder(project.root) if options.cache else None
+    # Images need a folder in any case, and one that all workers can see.
+    beside = project.root if options.scheduler else None
+    with (
+        nullcontext(kept)
+        if kept
+        else tempfile.TemporaryDirectory(".predella", dir=beside) as folder
+    ):
+        if kept:
+            runner.cache = Cache(kept, repr(project).encode())
+        inputs = _read_all(project, runner, options, problems, Path(folder))
+        yield inputs
+        if runner.cache and not has_errors(problems):
+            media.prune(inputs.cache, inputs.derived.values())
+        if runner.cache:
+            runner.cache.prune()
+
+
+def _read_all(
+    project: Project, runner: Runner, options: BuildOptions, problems: list[Problem], cache: Path
+) -> Inputs:
+    def is_current(result: _Read) -> bool:
+        return all(stamp_of(project.root / path) == was for path, was in result.consulted.items())
+
+    entries: list[Entry] = []
+    with runner.timed("read"):
+        sources = find_sources(project, problems)
+        for result in runner.map(
+            "read", _read, sources, len(sources), Reuse(_contents, is_current)
+        ):
+            entries += result.entries
+            problems += result.problems
+        del sources
+        invalid: set[Entry] = set()
+        for entry in entries:
+            if entry.draft:  # work in progress must not stop a build
+                problems += (problem._replace(severity="warning") for problem in entry.problems)
+            elif entry.problems:
+                problems += entry.problems
+                invalid.update([entry] if has_errors(entry.problems) else ())
+        pages = read_pages(project, problems)
+        of_setup: list[Problem] = []
+        rules = Rules(read_own_shapes(project, of_setup), options.engine, project.profiles)
+        theme = read_theme(project, of_setup)
+        if theme.templates:
+            from predella.write.templating import syntax_problems
+
+            of_setup += syntax_problems(theme)
+        problems += of_setup
+
+    with runner.timed("media"):
+        owners = {file: entry for entry in entries if not entry.draft for file in entry.files}
+        # One image is work enough for a chunk, until there are so many that most are cached.
+        chunks = in_chunks(list(owners), 1 + len(owners) // 500)
+        work = partial(_derive, project.root, cache)
+        derived = {
+            one.file: one for some in runner.map("media", work, chunks, len(chunks)) for one in some
+        }
+        for one in derived.values():
+            if problem := one.problem:
+                problems.append(problem)
+                invalid.update([owners[one.file]] if problem.severity == "error" else ())
+    is_sound = not has_errors(of_setup)
+    return Inputs(project, entries, invalid, derived, pages, rules, theme, is_sound, cache)

@@ -1,0 +1,30 @@
+"""What a run is asked, and what comes of it."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from predella.problems import Problem
+
+
+@dataclass(frozen=True)
+class BuildOptions:
+    out: Path | None = None
+    base_url: str | None = None
+    jobs: int | None = None
+    skip_invalid: bool = False
+    progress: bool = False
+    engine: Literal["native", "pyshacl"] = "native"
+    cache: bool = True
+    scheduler: str | None = None  # the address of a Dask scheduler
+
+
+@dataclass
+class Outcome:
+    problems: list[Problem]
+    published: bool = False
+    site: Path | None = None
+    counts: dict[str, int] = field(default_factory=dict)  # of records, by kind
+    skipped: list[tuple[str, str, int]] = field(default_factory=list)  # id, file and line
+    notes: list[str] = field(default_factory=list)
+    timings: dict[str, float] = field(default_factory=dict)

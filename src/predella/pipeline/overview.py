@@ -1,0 +1,103 @@
+"""What the home page, the menus, the timeline and the map show of the whole collection."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from predella import urls
+from predella.link.register import Item
+from predella.pipeline.inputs import Inputs
+from predella.pipeline.planning import Plan
+from predella.pipeline.screening import Screened
+from predella.project import Link
+from predella.write.cards import Summary
+from predella.write.site_pages import Entrance, Overview
+from predella.write.timeline import Period, periods_of
+
+T = TypeVar("T")
+
+_FEATURED, _SAMPLES, _COLLECTIONS, _WAYS, _PAGES_IN_MENU = 9, 4, 8, 8, 2
+_WAYS_IN = {
+    "types": "objectClassifiedAsConcept",
+    "makers": "objectProducedByAgent",
+    "materials": "objectMadeOfMaterial",
+    "places": "objectProducedAtPlace",
+}
+
+
+def _spread(items: Sequence[T], count: int) -> list[T]:
+    """Evenly from all of them, as neighbours in a collection tend to look alike."""
+    count = min(count, len(items))
+    return [items[position * len(items) // count] for position in range(count)]
+
+
+def _samples(items: Sequence[Item], count: int, plan: Plan) -> list[Item]:
+    pictured = _spread([item for item in items if plan.summaries[item].thumbnail], count)
+    return pictured or _spread(items, count)
+
+
+def overview_of(inputs: Inputs, screened: Screened, plan: Plan) -> Overview:
+    summaries = plan.summaries
+    everything = plan.collection.register.at("set", urls.ALL)
+    assert everything is not None
+    objects = plan.objects_of(everything)
+    chosen = [screened.mentioned["object", id] for id, _ in inputs.project.look.featured]
+    featured = [item for item in chosen if item in summaries] or _samples(objects, _FEATURED, plan)
+
+    def entrance(item: Item, with_cover: bool = False) -> Entrance:
+        cover = plan.cover_of(item) if with_cover else None
+        return Entrance(item.entry.path, summaries[item], len(plan.objects_of(item)), cover)
+
+    def largest(relation: str, count: int) -> list[Item]:
+        sizes = {
+            item: len(named[relation])
+            for item, named in plan.relations.links.items()
+            if relation in named and item is not everything and plan.objects_of(item)
+        }
+        return sorted(sizes, key=lambda item: (-sizes[item], item.entry.path))[:count]
+
+    return Overview(
+        len(objects),
+        [(item.entry.path, summaries[item]) for item in featured if item],
+        [entrance(item, True) for item in largest("entityMemberOfSet", _COLLECTIONS)],
+        {key: [entrance(item) for item in largest(link, _WAYS)] for key, link in _WAYS_IN.items()},
+        _periods(objects, plan),
+        [entrance(item) for item, summary in summaries.items() if summary.point],
+        inputs.pages,
+        {
+            key: (item.entry.path, summaries[item]) if item and item in summaries else None
+            for key, item in screened.mentioned.items()
+        },
+    )
+
+
+def _periods(objects: list[Item], plan: Plan) -> list[tuple[Period, Sequence[Summary]]]:
+    dated = [(item, years) for item in objects if (years := plan.summaries[item].years)]
+    found = []
+    for period in periods_of([years for _, years in dated]):
+        samples = _samples([dated[position][0] for position in period.members], _SAMPLES, plan)
+        found.append((period, [plan.summaries[item] for item in samples]))
+    return [*found]
+
+
+def _named(text: str, path: str) -> Link:
+    return Link({"t": text}, urls.page_file(path))
+
+
+def menus(
+    overview: Overview, kinds: Sequence[str], own: Sequence[Link]
+) -> tuple[tuple[Link, ...], tuple[Link, ...]]:
+    """The links at the top of each page, and those at its foot."""
+    indexes = {kind: _named("kinds_" + kind, urls.record_path(kind, urls.INDEX)) for kind in kinds}
+    objects = _named("kinds_object", urls.record_path("set", urls.ALL))
+    ways = [_named(urls.TIMELINE, urls.TIMELINE)] if overview.periods else []
+    ways += [_named(urls.MAP, urls.MAP)] if overview.places else []
+    if any(page.is_story for page in overview.stories):
+        ways.append(_named(urls.STORIES, urls.STORIES))
+    pages = [
+        Link(page.title, urls.page_file(page.path))
+        for page in overview.stories
+        if not page.is_story and page.path != urls.INDEX
+    ]
+    first = [indexes[kind] for kind in ("set", "person") if kind in indexes]
+    top = own or (objects, *first, *ways, *pages[:_PAGES_IN_MENU])
+    return tuple(top), (objects, *indexes.values(), *ways, *pages)

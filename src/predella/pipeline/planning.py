@@ -1,0 +1,113 @@
+"""What each page must be told of other records."""
+
+from collections.abc import Iterator, Mapping
+from itertools import islice
+
+from predella import urls
+from predella.link.register import Item
+from predella.pipeline.inputs import Inputs
+from predella.pipeline.rendering import ListJob
+from predella.pipeline.screening import Screened
+from predella.project import Text
+from predella.write import links, lists
+from predella.write.cards import Summary
+from predella.write.pages import Pages
+from predella.write.record_pages import Kin, Surroundings
+
+_NOTHING = Surroundings()
+_PAGE = lists.CARDS_A_PAGE
+
+
+class Plan:
+    def __init__(self, inputs: Inputs, screened: Screened) -> None:
+        self.collection = screened.collection
+        self.relations = screened.collection.relations
+        by_path = {path: one for part in screened.harvests for path, one in part.summaries.items()}
+        self.summaries: Mapping[Item, Summary] = {
+            item: by_path[item.entry.path]
+            for item in self.collection.items
+            if item.entry.path in by_path
+        }
+        self._stories: dict[Item | None, dict[str, Text]] = {}
+        for page in inputs.pages:
+            for mention in page.mentions if page.is_story else ():
+                item = screened.mentioned[mention.kind, mention.id]
+                self._stories.setdefault(item, {})[page.path] = page.title
+        self.lists = {
+            owner: {
+                name: listed
+                for name in lists.LIST_NAMES
+                if (listed := [item for item in named.get(name, ()) if item in self.summaries])
+            }
+            for owner, named in self.relations.lists.items()
+        }
+
+    def _listing(self, name: str, items: list[Item], number: int) -> lists.Listing:
+        cards = [
+            self.summaries[item].cards for item in items[(number - 1) * _PAGE : number * _PAGE]
+        ]
+        return lists.Listing(name, len(items), number, cards)
+
+    def objects_of(self, item: Item) -> list[Item]:
+        return self.lists[item].get("objects", []) if item in self.lists else []
+
+    def surroundings(self, item: Item) -> Surroundings:
+        named = self.lists.get(item, {})
+        linked = self.relations.links.get(item, {})
+        kin = None
+        if (near := self.relations.neighbours.get(item)) and near.shared in self.summaries:
+            cards = [self.summaries[other].cards for other in near.items()]
+            kin = Kin(near.shared.entry.path, self.summaries[near.shared].title, cards)
+        stories = self._stories.get(item)
+        if not (named or linked or kin or stories):
+            return _NOTHING
+        return Surroundings(
+            [self._listing(name, items, 1) for name, items in named.items()],
+            sorted(relation for relation, items in linked.items() if items),
+            kin,
+            list(stories.items()) if stories else (),
+        )
+
+    def indexed(self) -> dict[str, list[Item]]:
+        """The records of each kind that has an index. Objects have the list of all instead."""
+        kinds: dict[str, list[Item]] = {}
+        for item in self.summaries:
+            if not item.entry.is_item and item.entry.slug != urls.ALL:
+                kinds.setdefault(item.entry.kind, []).append(item)
+        return {kind: kinds[kind] for kind in urls.KINDS if kind in kinds}
+
+    def list_jobs(self, all_pages: list[Pages]) -> Iterator[tuple[str, ListJob]]:
+        """Each with a name that no other has."""
+        for item in self.collection.items:
+            path = item.entry.path
+            for name, items in self.lists.get(item, {}).items():
+                title = (
+                    self.summaries[item].title if item in self.summaries else {"": item.entry.label}
+                )
+                for number in range(2, lists.page_count(len(items)) + 1):
+                    listing = self._listing(name, items, number)
+                    yield urls.list_file(path, name, number), lists.LaterPage(path, title, listing)
+            for relation, others in self.relations.links.get(item, {}).items():
+                found = [(other.entry.path, other.type) for other in others]
+                for page in links.result_pages(path, relation, found):
+                    yield urls.links_file(path, relation, page.number), page
+        for kind, items in self.indexed().items():
+            for pages in all_pages:
+                names = [
+                    lists.Name(
+                        pages.wording.pick(self.summaries[i].title),
+                        i.entry.path,
+                        len(self.objects_of(i)),
+                    )
+                    for i in items
+                ]
+                for index in lists.index_pages(kind, pages.language, names):
+                    path = urls.record_path(kind, urls.INDEX)
+                    yield pages.folder + urls.list_file(path, "names", index.number), index
+
+    def cover_of(self, item: Item) -> str | None:
+        """Its own picture, or that of a key object or else one of its first objects."""
+        candidates = (
+            self.summaries[other].thumbnail for other in islice(self.objects_of(item), 200)
+        )
+        return self.summaries[item].thumbnail or next(filter(None, candidates), None)

@@ -1,0 +1,93 @@
+"""The second pass: chunks of records and of lists, written into the next site."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import orjson
+
+from predella import urls
+from predella.describe.records import describe
+from predella.describe.views import View
+from predella.hosting import Layout
+from predella.link.documents import Batch, Linked, finish
+from predella.media import paths
+from predella.write import iiif, links, lists
+from predella.write.annotations import annotation_collection
+from predella.write.output import Output, Written
+from predella.write.pages import Pages, Site, pages_of, script_json
+from predella.write.record_pages import Standing, Surroundings, record_page
+
+
+class Records(NamedTuple):
+    site: Site
+    layout: Layout
+    batch: Batch
+    surroundings: Sequence[Surroundings]
+
+
+ListJob = lists.LaterPage | lists.IndexPage | links.ResultPage
+
+
+class Lists(NamedTuple):
+    site: Site
+    layout: Layout
+    jobs: Sequence[ListJob]
+
+
+class Rendered(NamedTuple):
+    files: list[Written]
+
+
+def render_records(folder: str, chunk: Records) -> Rendered:
+    out, all_pages = Output(folder, chunk.layout), pages_of(chunk.site)
+    for linked, around in zip(finish(chunk.batch), chunk.surroundings, strict=True):
+        if linked.records[0].kind == "annotation":
+            out.write_json(urls.data_file(linked.path), linked.document)
+        else:
+            _write_record(linked, around, all_pages, out)
+    return Rendered(out.written)
+
+
+def _write_record(
+    linked: Linked, around: Surroundings, all_pages: list[Pages], out: Output
+) -> None:
+    project, record, path = all_pages[0].project, linked.records[0], linked.path
+    view = describe(linked, project.urls)
+    enrichments = [
+        other.document for other in linked.contents if other.records[0].kind == "annotation"
+    ]
+    hal = links.links_of(
+        path, around.relations, project.urls, in_edm=around.in_edm, is_enriched=bool(enrichments)
+    )
+    data = orjson.dumps({**linked.document, "_links": hal})
+    out.write(urls.data_file(path), data)
+    embedded = script_json(data)
+    source = None if record.standing == "minted" else (record.file, record.first_line)
+    standing = Standing(source, record.is_item, record.is_item or record.standing != "implied")
+    for pages in all_pages:
+        out.write(*record_page(view, embedded, standing, around, pages))
+    if enrichments:
+        file = urls.annotations_file(path)
+        collection = annotation_collection(project.urls.absolute(file), linked.label, enrichments)
+        out.write_json(file, collection)
+    if iiif.has_manifest(view, project):
+        out.write_json(paths.manifest(view.slug), _manifest(view, all_pages))
+
+
+def _manifest(view: View, all_pages: list[Pages]) -> iiif.Resource:
+    def headings(key: str) -> dict[str, str]:
+        return {pages.language: pages.wording.label(key) for pages in all_pages}
+
+    return iiif.manifest(view, all_pages[0].project, headings)
+
+
+def render_lists(folder: str, chunk: Lists) -> Rendered:
+    out, all_pages = Output(folder, chunk.layout), pages_of(chunk.site)
+    for job in chunk.jobs:
+        if isinstance(job, links.ResultPage):
+            out.write_json(*links.result_page(job, chunk.site.project.urls))
+        elif isinstance(job, lists.LaterPage):
+            out.write_all(lists.later_page(job, pages) for pages in all_pages)
+        else:
+            out.write_all(lists.index_page(job, p) for p in all_pages if p.language == job.language)
+    return Rendered(out.written)

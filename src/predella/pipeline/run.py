@@ -1,0 +1,85 @@
+"""`check` and `build`."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from predella.parallel import Runner
+from predella.pipeline.inputs import Inputs, read_inputs
+from predella.pipeline.options import BuildOptions, Outcome
+from predella.pipeline.screening import Screened, screen
+from predella.problems import Problem, has_errors
+from predella.publish import staging
+from predella.read.settings import read_project
+from predella.reporting import in_order
+
+_USUAL = BuildOptions()
+
+
+def check(root: Path, options: BuildOptions = _USUAL) -> Outcome:
+    project, problems = read_project(root, options.base_url)
+    if not project:
+        return Outcome(in_order(problems))
+    with _runner(options) as runner, read_inputs(project, runner, options, problems) as inputs:
+        screened = screen(inputs, runner, options, problems, for_site=False)
+        return _outcome(inputs, screened, problems, runner)
+
+
+def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
+    """Raises Refused where the output folder is not ours to replace, and OSError."""
+    from predella.pipeline.writing import write_site
+    from predella.write.templating import BrokenTemplate
+
+    project, problems = read_project(root, options.base_url)
+    if not project:
+        return Outcome(in_order(problems))
+    with (
+        staging(options.out, project.root) as stage,
+        _runner(options) as runner,
+        read_inputs(project, runner, options, problems) as inputs,
+    ):
+        try:
+            screened = screen(inputs, runner, options, problems, for_site=True)
+            if not screened.is_fit:
+                return _outcome(inputs, screened, problems, runner)
+            stage.begin()
+            of_host = write_site(inputs, screened, stage, runner)
+        except BrokenTemplate as failure:
+            return Outcome(in_order([*problems, failure.problem]))
+        outcome = _outcome(inputs, screened, problems + of_host, runner)
+        if not has_errors(of_host):
+            with runner.timed("publish"):
+                stage.publish()
+            outcome.published, outcome.site = True, stage.site
+        return outcome
+
+
+@contextmanager
+def _runner(options: BuildOptions) -> Iterator[Runner]:
+    if not options.scheduler:
+        with Runner(options.jobs, options.progress) as runner:
+            yield runner
+        return
+    from predella.cluster import connected
+
+    with (
+        connected(options.scheduler) as (executor, workers),
+        Runner(options.jobs or workers, options.progress, executor) as runner,
+    ):
+        yield runner
+
+
+def _outcome(
+    inputs: Inputs, screened: Screened, problems: list[Problem], runner: Runner
+) -> Outcome:
+    entries = (item.entry for item in screened.collection.items)
+    kinds = Counter("object" if entry.is_item else entry.kind for entry in entries)
+    kinds["set"] -= 1  # that of all objects
+    return Outcome(
+        in_order(problems),
+        counts=+kinds,
+        skipped=sorted(((e.id, e.file, e.line) for e in screened.skipped), key=lambda s: s[1:]),
+        notes=screened.history.notes,
+        timings=runner.timings,
+    )

@@ -1,0 +1,90 @@
+"""Linking and validating, again and again if need be, until what is left can be published."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from predella.history import History, history_of
+from predella.link.collection import Collection, link
+from predella.link.entries import Entry
+from predella.link.mentions import Mentioned, find_mentions
+from predella.link.register import Item
+from predella.parallel import Reuse, Runner, in_stable_chunks
+from predella.pipeline.examining import Examination, examine
+from predella.pipeline.inputs import Inputs
+from predella.pipeline.options import BuildOptions
+from predella.problems import Problem, has_errors
+from predella.project import SETTINGS_FILE
+from predella.read.pages import Mention
+
+if TYPE_CHECKING:
+    from predella.pipeline.gathering import Harvest
+
+_OF_SHAPES = ("rule", "own-rule")
+
+
+@dataclass
+class Screened:
+    collection: Collection
+    chunks: list[list[Item]] = field(default_factory=list)
+    harvests: list["Harvest"] = field(default_factory=list)
+    mentioned: Mentioned = field(default_factory=dict)
+    skipped: set[Entry] = field(default_factory=set)
+    history: History = field(default_factory=History)
+    is_fit: bool = False
+
+
+def screen(
+    inputs: Inputs, runner: Runner, options: BuildOptions, problems: list[Problem], for_site: bool
+) -> Screened:
+    """Leaving a record out changes those that cite it, so `--skip-invalid` links anew."""
+    skips = options.skip_invalid and inputs.is_sound
+    without = set(inputs.invalid) if skips else set()
+    while True:
+        with runner.timed("link"):
+            screened = Screened(link(inputs.entries, inputs.project, without))
+        findings = screened.collection.findings
+        if not (skips and findings.invalid - without):
+            is_hopeless = not skips and has_errors([*problems, *findings.problems])
+            with runner.timed("validate"):
+                _examine_all(screened, inputs, runner, for_site and not is_hopeless, problems)
+        fresh = findings.invalid - without
+        if not (skips and fresh) or any(entry.file == SETTINGS_FILE for entry in fresh):
+            break
+        problems += (problem for problem in findings.problems if problem.severity == "error")
+        without |= fresh
+    problems += findings.problems
+    featured = [
+        Mention("object", id, SETTINGS_FILE, line) for id, line in inputs.project.look.featured
+    ]
+    mentions = [*featured, *(mention for page in inputs.pages for mention in page.mentions)]
+    screened.mentioned = find_mentions(mentions, screened.collection, problems)
+    screened.skipped = without
+    has_broken_rule = any(problem.code == "bad-shape" for problem in findings.problems)
+    screened.is_fit = not (fresh or has_broken_rule) if skips else not has_errors(problems)
+    with runner.timed("history"):
+        screened.history = history_of(
+            screened.collection, inputs.entries, inputs.cache, runner, problems
+        )
+    return screened
+
+
+def _examine_all(
+    screened: Screened, inputs: Inputs, runner: Runner, for_site: bool, known: list[Problem]
+) -> None:
+    collection = screened.collection
+    screened.chunks = chunks = in_stable_chunks(collection.items, lambda item: item.entry.path)
+    jobs = (Examination(inputs.theme, inputs.rules, collection.batch(c), for_site) for c in chunks)
+    results = runner.map(
+        "describe" if for_site else "validate", examine, jobs, len(chunks), Reuse()
+    )
+    # What could not be read or linked is missing from its record, and one message is enough.
+    errors = [p for p in (*known, *collection.findings.problems) if p.severity == "error"]
+    blamed = {(problem.file, problem.record, problem.field) for problem in errors}
+    for chunk, result in zip(chunks, results, strict=True):
+        screened.harvests += [result.harvest] if result.harvest else []
+        for position, problem in result.problems:
+            item, place = chunk[position], (problem.file, problem.record)
+            owner = next((o for o in item.owners if (o.file, o.id) == place), item.owners[0])
+            is_told = (*place, problem.field) in blamed or (*place, None) in blamed
+            if not (problem.code in _OF_SHAPES and is_told):
+                collection.findings.add(problem, owner)

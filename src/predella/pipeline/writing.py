@@ -1,0 +1,211 @@
+"""The write stage: every file of the next site."""
+
+import os
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+
+from predella import hosting, media, urls
+from predella.parallel import Reuse, Runner, in_stable_chunks
+from predella.pipeline import rendering
+from predella.pipeline.inputs import Inputs
+from predella.pipeline.overview import menus, overview_of
+from predella.pipeline.planning import Plan
+from predella.pipeline.screening import Screened
+from predella.problems import Problem
+from predella.project import SETTINGS_FILE
+from predella.publish.staging import Staging
+from predella.validate.shapes import enrichment_shapes, record_shapes
+from predella.write import colours, dataset, downloads, iiif, search, sitemap
+from predella.write.feed import feed_files
+from predella.write.output import Output, carry_over
+from predella.write.pages import Pages, Site, logo_file, pages_of
+from predella.write.site_pages import Overview, moved_page, site_pages, tombstone
+from predella.write.theme import assets_of, map_assets
+
+_LISTS_A_CHUNK = 100
+
+
+def write_site(inputs: Inputs, screened: Screened, stage: Staging, runner: Runner) -> list[Problem]:
+    """Returns what the host would make of the site."""
+    project, collection, folder = inputs.project, screened.collection, str(stage.folder)
+    with runner.timed("plan"):
+        plan = Plan(inputs, screened)
+        overview = overview_of(inputs, screened, plan)
+        site = Site(
+            project, inputs.theme, *menus(overview, [*plan.indexed()], project.look.navigation)
+        )
+        all_pages = pages_of(site)
+        list_jobs = list(plan.list_jobs(all_pages))
+        layout = hosting.plan_layout(
+            project.host, _paths(screened, [name for name, _ in list_jobs], all_pages)
+        )
+        out = Output(folder, layout)
+
+    reuse = Reuse(accept=lambda result: carry_over(result.files, str(stage.site), folder))
+    with runner.timed("write"):
+        records = (
+            rendering.Records(
+                site, layout, collection.batch(chunk), [*map(plan.surroundings, chunk)]
+            )
+            for chunk in screened.chunks
+        )
+        work = partial(rendering.render_records, folder)
+        for result in runner.map("write", work, records, len(screened.chunks), reuse):
+            out.written += result.files if project.host else ()
+    with runner.timed("lists"):
+        chunks = in_stable_chunks(list_jobs, lambda job: job[0], _LISTS_A_CHUNK)
+        jobs = (rendering.Lists(site, layout, [job for _, job in chunk]) for chunk in chunks)
+        for result in runner.map(
+            "lists", partial(rendering.render_lists, folder), jobs, len(chunks), reuse
+        ):
+            out.written += result.files if project.host else ()
+    with runner.timed("search"):
+        for index, language in enumerate(project.languages):
+            for name, data in search.index_files(
+                [part.search[index] for part in screened.harvests]
+            ):
+                out.write(urls.search_folder(language) + name, data)
+    with runner.timed("media"):
+        _write_media(inputs, screened, stage, out)
+    with runner.timed("site"):
+        _write_pages(overview, screened, all_pages, out)
+        _write_dataset(inputs, screened, plan, overview, all_pages, out)
+        _write_assets(inputs, out)
+        out.write_all(
+            sitemap.sitemap_files(_sitemap(screened, plan, site, all_pages, overview), project.urls)
+        )
+        return _write_for_host(screened, layout, stage, out)
+
+
+def _paths(screened: Screened, lists: list[str], all_pages: list[Pages]) -> Iterator[str]:
+    """The files of which there can be too many for one folder."""
+    has_edm = "europeana" in screened.collection.project.profiles
+    others = (*screened.collection.redirects, *screened.history.gone)
+    for path in (*(item.entry.path for item in screened.collection.items), *others):
+        yield urls.data_file(path)
+        yield from (pages.folder + urls.page_file(path) for pages in all_pages)
+        yield from [urls.edm_file(path)] if has_edm else ()
+    for name in lists:
+        is_shared = name.startswith("list/") and "/index." not in name
+        yield from (pages.folder + name for pages in all_pages) if is_shared else (name,)
+
+
+def _write_media(inputs: Inputs, screened: Screened, stage: Staging, out: Output) -> None:
+    files = {file.path: file for item in screened.collection.items for file in item.entry.files}
+    for file in files.values():
+        media.place(inputs.derived[file], stage.folder)
+    members = [member for part in screened.harvests for member in part.manifests]
+    for path, collection in iiif.collections(members, inputs.project):
+        out.write_json(path, collection)
+
+
+def _write_pages(
+    overview: Overview, screened: Screened, all_pages: list[Pages], out: Output
+) -> None:
+    collection = screened.collection
+    for pages in all_pages:
+        out.write_all(site_pages(overview, pages))
+        out.write_all(moved_page(*paths, pages) for paths in collection.redirects.items())
+        out.write_all(tombstone(path, pages) for path in screened.history.gone)
+
+
+def _write_assets(inputs: Inputs, out: Output) -> None:
+    project = inputs.project
+    assets = {colours.FILE: colours.colours(project.look), **dict(iiif.viewer_assets())}
+    assets |= map_assets()
+    if project.look.logo and (logo := logo_file(project)):
+        assets[logo] = (project.root / project.look.logo).read_bytes()
+    out.write_all((assets | dict(assets_of(inputs.theme, project.root))).items())
+
+
+def _write_dataset(
+    inputs: Inputs,
+    screened: Screened,
+    plan: Plan,
+    overview: Overview,
+    all_pages: list[Pages],
+    out: Output,
+) -> None:
+    project, harvests, history = inputs.project, screened.harvests, screened.history
+    limit = hosting.largest_file(project.host)
+    files: list[downloads.Download] = []
+    for path, name, type, pieces in (
+        (
+            urls.RECORDS_DOWNLOAD,
+            "records",
+            "application/jsonl",
+            [part.records for part in harvests],
+        ),
+        (urls.GRAPH_DOWNLOAD, "graph", "application/n-triples", [part.graph for part in harvests]),
+    ):
+        parts = downloads.gzip_files(pieces, limit)
+        files += downloads.write_parts(out, path, name, type, "application/gzip", parts)
+    ours = (*record_shapes(project.profiles), *enrichment_shapes())
+    shapes = {urls.shapes_file(file.name, True): file.turtle for file in ours}
+    shapes |= {urls.shapes_file(file.name, False): file.turtle for file in inputs.rules.own}
+    out.write_all((path, turtle.encode()) for path, turtle in shapes.items())
+    years = [
+        summary.years
+        for item, summary in plan.summaries.items()
+        if summary.years and item.entry.is_item
+    ]
+    stock = dataset.Stock(
+        Counter(item.type for item in screened.collection.items),
+        overview.objects,
+        sum(part.triples for part in harvests),
+        files,
+        list(shapes),
+        (min(span[0] for span in years), max(span[1] for span in years)) if years else None,
+        history.first,
+        history.last,
+        next((path for path, _ in overview.featured), None),
+    )
+    out.write_json(urls.DATASET_DATA, dataset.dataset(stock, project))
+    out.write_all(dataset.dataset_page(stock, pages) for pages in all_pages)
+    for path, document in feed_files(history, project):
+        out.write_json(path, document)
+
+
+def _sitemap(
+    screened: Screened, plan: Plan, site: Site, all_pages: list[Pages], overview: Overview
+) -> list[sitemap.Entry]:
+    base, history = site.project.urls.base, screened.history
+    stories = (urls.page_file(page.path) for page in overview.stories)
+    files = dict.fromkeys((urls.HOME, *(link.target for link in site.directory), *stories))
+    files.pop(urls.page_file(urls.record_path("set", urls.ALL)))
+    entries: list[sitemap.Entry] = []
+    for pages in all_pages:
+        entries += ((pages.url_of(file), None) for file in files)
+        entries.append((pages.url_of(urls.DATASET_PAGE, base + urls.DATASET), history.last))
+        for path in (item.entry.path for item in plan.summaries):
+            entries.append(
+                (pages.url_of(urls.page_file(path), base + path), history.modified.get(path))
+            )
+    return entries
+
+
+def _write_for_host(
+    screened: Screened, layout: hosting.Layout, stage: Staging, out: Output
+) -> list[Problem]:
+    project = screened.collection.project
+    rules = hosting.Rules(
+        project.urls,
+        project.host,
+        layout,
+        project.languages,
+        screened.collection.redirects,
+        screened.history.gone,
+        hosting.content_security_policy(project.look.map_tiles),
+    )
+    out.write_all(hosting.host_files(rules))
+    if not project.host:
+        return []
+    sizes = [(stored, size) for stored, size, _ in out.written]
+    for parent, _, names in os.walk(stage.folder / media.paths.MEDIA):
+        for path in (f"{parent}/{name}" for name in names):
+            sizes.append((os.path.relpath(path, stage.folder), os.lstat(path).st_size))
+    return [
+        fault.at(SETTINGS_FILE, 1, "host")
+        for fault in hosting.check_limits(project.host, sizes, rules)
+    ]

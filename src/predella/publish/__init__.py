@@ -1,0 +1,5 @@
+"""The publish stage: the finished site takes the old one's place, all or nothing."""
+
+from predella.publish.staging import MARKER, staging
+
+__all__ = ["MARKER", "staging"]

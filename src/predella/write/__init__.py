@@ -1,0 +1,1 @@
+"""The write stage: one writer for each output."""

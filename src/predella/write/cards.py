@@ -1,0 +1,76 @@
+"""A record in a list. Its card is made once, however many lists show it."""
+
+from typing import NamedTuple
+
+from predella.describe.views import View
+from predella.project import Text
+from predella.urls import page_file
+from predella.write.pages import ROOT, Pages
+
+_MAKERS_SHOWN = 3
+
+
+class Card(NamedTuple):
+    """What the template of a card is given."""
+
+    href: str
+    kind: str
+    title: str
+    language: str
+    byline: str
+    date: str
+    image: str | None
+
+
+class Summary(NamedTuple):
+    """What other pages know of a record."""
+
+    title: Text
+    cards: tuple[str, ...]  # for each of the site's languages
+    thumbnail: str | None
+    picture: str | None  # large enough for the home page or a story
+    years: tuple[int, int] | None
+    point: tuple[float, float] | None
+
+
+def byline_of(view: View, pages: Pages) -> str:
+    makers = view.facts.of("makers")
+    return pages.wording.line(makers[:_MAKERS_SHOWN]) + ("; …" if makers[_MAKERS_SHOWN:] else "")
+
+
+def date_of(view: View, pages: Pages) -> str:
+    facts, date = view.facts, pages.wording.date
+    if "date" in facts:
+        return "; ".join(dict.fromkeys(map(date, facts["date"].values)))
+    for start, end in (("birth_date", "death_date"), ("founding_date", "dissolution_date")):
+        if start in facts or end in facts:
+            return " – ".join(pages.wording.line(facts.of(key)) for key in (start, end)).strip()
+    return ""
+
+
+def summarise(view: View, all_pages: list[Pages]) -> Summary:
+    picture = view.picture
+    thumbnail = picture.thumbnail if picture else None
+    cards = tuple(
+        pages.part("parts/card.html", card=_card(view, thumbnail, pages)) for pages in all_pages
+    )
+    return Summary(
+        view.title, cards, thumbnail, picture and picture.sharing, view.years, view.point
+    )
+
+
+def _card(view: View, thumbnail: str | None, pages: Pages) -> Card:
+    tag = pages.wording.tag_for(view.title)
+    return Card(
+        ROOT + pages.folder + page_file(view.path),
+        view.kind,
+        view.title[tag],
+        pages.wording.foreign(tag),
+        byline_of(view, pages),
+        date_of(view, pages),
+        thumbnail and located(thumbnail),
+    )
+
+
+def located(place: str) -> str:
+    return place if "://" in place else ROOT + place

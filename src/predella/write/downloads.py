@@ -1,0 +1,79 @@
+"""Gzip files joined from pieces that workers compress apart.
+
+The result is one gzip member, since some readers stop after the first.
+"""
+
+import struct
+from collections.abc import Iterator, Sequence
+from hashlib import sha256
+from typing import NamedTuple
+
+from isal import isal_zlib
+
+from predella import urls
+from predella.write.output import Output
+
+_HEADER = b"\x1f\x8b\x08\x00\x00\x00\x00\x00\x00\xff"  # no name and no time
+_LAST_BLOCK = b"\x03\x00"
+_FRAME = len(_HEADER) + len(_LAST_BLOCK) + 8
+
+
+class Piece(NamedTuple):
+    deflated: bytes
+    checksum: int
+    length: int
+
+
+class Download(NamedTuple):
+    path: str
+    name: str  # the key of its text in the theme, less `download_`
+    media_type: str  # of what it holds
+    packing: str | None  # the media type of the compression
+    size: int
+    sha256: str
+
+
+def piece_of(data: bytes) -> Piece:
+    packer = isal_zlib.compressobj(2, wbits=-15)
+    deflated = packer.compress(data) + packer.flush(isal_zlib.Z_FULL_FLUSH)
+    return Piece(deflated, isal_zlib.crc32(data), len(data))
+
+
+def within_limit(sizes: Sequence[int], limit: int | None, frame: int = 0) -> Iterator[slice]:
+    """Runs of pieces that each fit in one file, with `frame` bytes around them."""
+    start, total = 0, frame
+    for index, size in enumerate(sizes):
+        if limit and index > start and total + size > limit:
+            yield slice(start, index)
+            start, total = index, frame
+        total += size
+    yield slice(start, len(sizes))
+
+
+def write_parts(
+    out: Output,
+    path: str,
+    name: str,
+    media_type: str,
+    packing: str | None,
+    files: Iterator[list[bytes]],
+) -> list[Download]:
+    downloads = []
+    for number, parts in enumerate(files, 1):
+        file, digest = urls.download_part(path, number), sha256()
+        for part in parts:
+            digest.update(part)
+        out.write(file, *parts)
+        size = sum(map(len, parts))
+        downloads.append(Download(file, name, media_type, packing, size, digest.hexdigest()))
+    return downloads
+
+
+def gzip_files(pieces: Sequence[Piece], limit: int | None) -> Iterator[list[bytes]]:
+    for run in within_limit([len(piece.deflated) for piece in pieces], limit, _FRAME):
+        checksum = length = 0
+        for piece in pieces[run]:
+            checksum = isal_zlib.crc32_combine(checksum, piece.checksum, piece.length)
+            length += piece.length
+        trailer = struct.pack("<II", checksum, length % 2**32)
+        yield [_HEADER, *(piece.deflated for piece in pieces[run]), _LAST_BLOCK + trailer]

@@ -1,0 +1,35 @@
+"""sitemap.xml and robots.txt."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+
+from predella import urls
+from predella.urls import Urls
+
+MOST_URLS = 50_000
+_HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'
+_NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
+
+Entry = tuple[str, str | None]  # an address, and when its page last changed
+
+
+def _document(root: str, element: str, entries: Sequence[Entry]) -> bytes:
+    lines = (
+        f"<{element}><loc>{escape(url)}</loc>"
+        + (f"<lastmod>{time}</lastmod></{element}>\n" if time else f"</{element}>\n")
+        for url, time in entries
+    )
+    return f'{_HEAD}<{root} xmlns="{_NAMESPACE}">\n{"".join(lines)}</{root}>\n'.encode()
+
+
+def sitemap_files(entries: Sequence[Entry], site: Urls) -> Iterator[tuple[str, bytes]]:
+    yield urls.ROBOTS, f"User-agent: *\nAllow: /\nSitemap: {site.absolute(urls.SITEMAP)}\n".encode()
+    if len(entries) <= MOST_URLS:
+        yield urls.SITEMAP, _document("urlset", "url", entries)
+        return
+    parts: list[Entry] = []
+    for number, start in enumerate(range(0, len(entries), MOST_URLS), 1):
+        file, some = urls.sitemap_part(number), entries[start : start + MOST_URLS]
+        yield file, _document("urlset", "url", some)
+        parts.append((site.absolute(file), max((time for _, time in some if time), default=None)))
+    yield urls.SITEMAP, _document("sitemapindex", "sitemap", parts)

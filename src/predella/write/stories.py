@@ -1,0 +1,72 @@
+"""Markdown pages, with the records that they link to and show."""
+
+import re
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from predella import markup, urls
+from predella.read.pages import MENTION
+from predella.read.pages import Page as Story
+from predella.write.cards import Summary, located
+from predella.write.lists import cards_in
+from predella.write.pages import Page, Pages
+
+# By kind and id as written: the record's path and summary, or None where it is not published.
+Cited = Mapping[tuple[str, str], tuple[str, Summary] | None]
+
+# Content holds no control characters, but HTML is cleaned of them: a private-use sign survives.
+_PLACE = re.compile("<p>\ue000(\\d+)</p>|\ue000(\\d+)")
+_SIGNS = re.compile(r"([\\`*_\[\]()#!|])")
+
+
+def story_html(story: Story, cited: Cited, home: str, pages: Pages) -> Markup:
+    figures: list[str] = []
+
+    def replace(found: re.Match[str]) -> str:
+        if not found["id"]:
+            return found[0]
+        if not (target := cited[found["kind"], found["id"].strip()]):
+            return "" if found["shown"] else found["words"]
+        path, summary = target
+        title = pages.wording.pick(summary.title)
+        if not found["shown"]:
+            words = found["words"] or _SIGNS.sub(r"\\\1", " ".join(title.split()))
+            return f"[{words}]({urls.page_file(path)})"
+        figure = pages.part(
+            "parts/figure.html",
+            path=path,
+            title=title,
+            caption=found["words"],
+            image=summary.picture and located(summary.picture),
+            card=cards_in([summary.cards], pages),
+        )
+        figures.append(figure)
+        return f"\n\n\ue000{len(figures) - 1}\n\n"
+
+    text = MENTION.sub(replace, pages.wording.pick(story.markdown).replace("\ue000", ""))
+    html = markup.to_html(text, markup.MARKDOWN, home, pages.root_of(urls.page_file(story.path)))
+
+    def place(found: re.Match[str]) -> str:
+        index = int(found[1] or found[2])
+        return figures[index] if index < len(figures) else ""
+
+    return Markup(_PLACE.sub(place, html))
+
+
+def cover_of(story: Story, cited: Cited) -> Summary | None:
+    targets = (cited[mention.kind, mention.id] for mention in story.mentions)
+    return next((target[1] for target in targets if target and target[1].picture), None)
+
+
+def story_page(story: Story, cited: Cited, pages: Pages) -> tuple[str, bytes]:
+    file, wording = urls.page_file(story.path), pages.wording
+    cover = cover_of(story, cited)
+    image = pages.address(cover.picture) if cover and cover.picture else None
+    return pages.render(
+        "page.html",
+        Page(file, wording.pick(story.title), wording.pick(story.description), image),
+        body=story_html(story, cited, pages.home_of(file), pages),
+        body_language=wording.foreign(wording.tag_for(story.markdown)),
+        is_story=story.is_story,
+    )

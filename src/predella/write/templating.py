@@ -1,0 +1,83 @@
+"""Jinja, set up so that text stays text and a slip in a project's template has a line."""
+
+import traceback
+from functools import lru_cache
+from typing import Any
+
+import jinja2
+from jinja2.runtime import Context
+
+from predella.problems import Problem, error
+from predella.project import Text, in_language
+from predella.write.theme import BUILT_IN, FOLDER, Theme
+
+# Under this a project's template finds ours of the same name, to extend it.
+_OURS = "predella"
+
+
+class BrokenTemplate(Exception):
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.problem = problem
+
+
+@jinja2.pass_context
+def _text(context: Context, text: Text | None) -> str:
+    return in_language(text, context["language"]) if text else ""
+
+
+@lru_cache(maxsize=2)
+def _environment(theme: Theme) -> jinja2.Environment:
+    own = {name: (text, f"{FOLDER}/{name}", None) for name, text in theme.templates}
+    ours = jinja2.FileSystemLoader(BUILT_IN)
+    kind = jinja2.Environment
+    if own:  # they may come from a stranger's pull request
+        from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+        kind = ImmutableSandboxedEnvironment
+    environment = kind(
+        loader=jinja2.ChoiceLoader(
+            [jinja2.FunctionLoader(own.get), ours, jinja2.PrefixLoader({_OURS: ours})]
+        ),
+        autoescape=True,
+        auto_reload=False,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=jinja2.StrictUndefined,
+    )
+    environment.filters["text"] = _text
+    return environment
+
+
+def render(theme: Theme, template: str, variables: dict[str, Any]) -> str:
+    """Raises BrokenTemplate."""
+    try:
+        return _environment(theme).get_template(template).render(variables)
+    except Exception as failure:  # a template can raise anything
+        if not theme.templates:
+            raise
+        raise BrokenTemplate(_problem(failure, theme)) from None
+
+
+def syntax_problems(theme: Theme) -> list[Problem]:
+    problems = []
+    for name, _ in theme.templates:
+        try:
+            _environment(theme).get_template(name)
+        except (jinja2.TemplateSyntaxError, RecursionError, SyntaxError) as failure:
+            problems.append(_problem(failure, theme))
+    return problems
+
+
+def _problem(failure: Exception, theme: Theme) -> Problem:
+    frames = traceback.extract_tb(failure.__traceback__)
+    own = [frame for frame in frames if frame.filename.startswith(FOLDER + "/")]
+    file, line = (own[-1].filename, own[-1].lineno or 1) if own else (FOLDER, 1)
+    message = getattr(failure, "message", None) or str(failure)
+    hint = "correct the template; theme.md in the manual lists the variables"
+    if isinstance(failure, RecursionError):
+        message = "this template uses itself"
+        hint = f'to extend the built-in one, write {{% extends "{_OURS}/NAME.html" %}}'
+    elif isinstance(failure, jinja2.TemplateNotFound):
+        message = f"there is no template {failure.name}"
+    return error("bad-template", message, hint).at(file, line)

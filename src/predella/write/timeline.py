@@ -1,0 +1,51 @@
+"""Periods for the timeline: millennia, cut into centuries and decades where objects crowd."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from predella.dates.display import show_year
+
+_CROWD = 0.15  # of all dated objects, above which a period is cut into ten
+_FEW = 6
+
+
+class Period(NamedTuple):
+    first: int
+    last: int
+    objects: int  # whose date overlaps it, as search counts them
+    members: Sequence[int]  # the positions of those whose date has its middle here
+
+    @property
+    def label(self) -> str:
+        if self.last <= 0:
+            return f"{show_year(self.first).removesuffix(' BCE')}–{show_year(self.last)}"
+        return f"{self.first}–{show_year(self.last)}"
+
+
+def _around(year: int, length: int) -> tuple[int, int]:
+    """Years are ISO's, where 0 is 1 BCE; periods BCE are round in the years that people say."""
+    if year > 0:
+        return max(year // length * length, 1), year // length * length + length - 1
+    last = -(-year // length * length)
+    return last - length + 1, last
+
+
+def periods_of(years: Sequence[tuple[int, int]]) -> list[Period]:
+    firsts, lasts = (sorted(span[end] for span in years) for end in (0, 1))
+    middles = [(first + last) // 2 for first, last in years]
+
+    def cut(members: Sequence[int], length: int) -> Iterator[Period]:
+        groups: dict[tuple[int, int], list[int]] = {}
+        for member in members:
+            groups.setdefault(_around(middles[member], length), []).append(member)
+        for (first, last), inside in sorted(groups.items()):
+            is_crowded = len(inside) > max(_FEW, _CROWD * len(years))
+            is_recent = first > -3000 and length > 100
+            if length > 10 and (is_crowded or is_recent):
+                yield from cut(inside, length // 10)
+            else:
+                overlapping = bisect_right(firsts, last) - bisect_left(lasts, first)
+                yield Period(first, last, overlapping, inside)
+
+    return list(cut(range(len(years)), 1000))

@@ -1,0 +1,167 @@
+"""The values of a view as they read in one language."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from types import SimpleNamespace
+from typing import NamedTuple
+
+from predella import iris, languages, markup
+from predella.dates import show_date, show_span
+from predella.describe.views import Fact, Facts, Value
+from predella.project import Text
+from predella.urls import page_file
+from predella.write.date_forms import localised
+
+_RIGHT_TO_LEFT = ("ar", "arc", "ckb", "dv", "fa", "he", "ps", "sd", "syr", "ug", "ur", "yi")
+_DATES = frozenset(("date", "birth_date", "death_date", "founding_date", "dissolution_date"))
+
+
+class Shown(NamedTuple):
+    """One value on a page. `html` is set, and safe, for a text with markup or several lines."""
+
+    text: str
+    html: str
+    href: str
+    language: str  # if it is not the page's
+    qualifier: str
+    note: str
+    rows: Sequence["Row"]
+
+
+class Row(NamedTuple):
+    key: str
+    label: str
+    values: list[Shown]
+
+
+class Wording:
+    def __init__(self, language: str, site_languages: tuple[str, ...], t: SimpleNamespace) -> None:
+        self.language = language
+        self.t = t
+        self._texts: dict[str, str] = vars(t)
+        self._site_languages = site_languages
+        self._preferred = tuple(dict.fromkeys((language, "", *site_languages)))
+        self.direction = direction_of(language)
+
+    def tag_for(self, text: Text) -> str:
+        if self.language in text or len(text) == 1:
+            return self.language if self.language in text else next(iter(text))
+        code = self.language.partition("-")[0]
+        close = (tag for tag in text if tag.partition("-")[0] == code)
+        return next(close, None) or next(
+            (tag for tag in (*self._preferred, *text) if tag in text), ""
+        )
+
+    def pick(self, text: Text | None) -> str:
+        return text[self.tag_for(text)] if text else ""
+
+    def foreign(self, tag: str) -> str:
+        return "" if tag == self.language else tag
+
+    def term(self, text: Text | None) -> str:
+        """The theme translates the few words that Predella itself writes, such as "possibly"."""
+        words = self.pick(text)
+        return self._texts.get("term_" + words.replace(" ", "_"), words) if words else ""
+
+    def label(self, key: str, fact: Fact | None = None) -> str:
+        if fact and fact.heading:
+            return self.pick(fact.heading)
+        return self._texts.get("field_" + key) or key.replace("_", " ").capitalize()
+
+    def number(self, number: int) -> str:
+        return f"{number:,}".replace(",", self.t.thousands)
+
+    def count(self, number: int, noun: str) -> str:
+        form = self._texts[f"{noun}_{'one' if number == 1 else 'other'}"]
+        return form.replace("{count}", self.number(number))
+
+    def made_date(self, english: str) -> str:
+        return english if self.language == "en" else localised(english, self.t)
+
+    def date(self, value: Value) -> str:
+        if words := self.pick(value.text):
+            shown = show_date(words)
+            return words if shown == words else self.made_date(shown)
+        if not (span := value.span):
+            return ""
+        shown = show_span(span.begin, span.end)
+        return self.made_date("c. " * span.approximate + shown + "?" * span.uncertain)
+
+    def words(self, value: Value) -> str:
+        """On one line, with what it would be untrue without."""
+        text = self.date(value) if value.span else self.pick(value.text)
+        text = markup.to_plain(text, value.format) if value.format or "\n" in text else text
+        text = text or self._measures(value)
+        return f"{self.term(value.qualifier)} {text}" if value.qualifier else text
+
+    def line(self, values: Sequence[Value]) -> str:
+        return "; ".join(dict.fromkeys(map(self.words, self.chosen(values))))
+
+    def _measures(self, value: Value) -> str:
+        parts = (
+            f"{self.term(m.aspect)} {m.amount.replace('.', self.t.decimal, 1)}"
+            for m in value.measures
+        )
+        return ("; " if self.t.decimal == "," else ", ").join(part.strip() for part in parts)
+
+    def chosen(self, values: Sequence[Value]) -> Sequence[Value]:
+        """Of texts in the site's languages, those in one. No page would show the others."""
+        if len(values) == 1 or len(self._site_languages) == 1:
+            return values
+        tags = [next(iter(v.text)) if len(v.text) == 1 and not v.uri else "" for v in values]
+        best = next((tag for tag in self._preferred if tag and tag in tags), None)
+        pairs = zip(values, tags, strict=True)
+        return [value for value, tag in pairs if tag == best or tag not in self._site_languages]
+
+    def shown(self, value: Value, home: str, key: str = "") -> Shown:
+        tag = self.tag_for(value.text) if value.text else ""
+        text, html, href = value.text.get(tag, ""), "", ""
+        if value.path:
+            href = home + page_file(value.path)
+        elif value.uri and iris.is_web(value.uri):
+            href = value.uri
+        if value.span or key in _DATES:
+            text = self.date(value)
+        elif value.measures:
+            text = self._measures(value)
+        elif value.format or ("\n" in text and not href):
+            html = markup.to_html(text, value.format, home)
+        elif key == "language" and (code := languages.read_tag(text)) and text.islower():
+            text, tag = language_name(code, self.language), ""
+        return Shown(
+            text,
+            html,
+            href,
+            "" if tag == self.language else tag,
+            self.term(value.qualifier) if value.qualifier else "",
+            ", ".join(map(self.term, value.notes)) if value.notes else "",
+            self.rows(value.facts, home) if value.facts else (),
+        )
+
+    def row(self, key: str, fact: Fact, home: str) -> Row:
+        values = [self.shown(value, home, key) for value in self.chosen(fact.values)]
+        return Row(key, self.label(key, fact), values)
+
+    def rows(self, facts: Facts, home: str) -> list[Row]:
+        return [self.row(key, fact, home) for key, fact in facts.items()]
+
+
+def direction_of(tag: str) -> str:
+    code, *rest = tag.split("-")
+    is_rtl = bool({"arab", "hebr"} & set(rest)) or (code in _RIGHT_TO_LEFT and "latn" not in rest)
+    return "rtl" if is_rtl else "ltr"
+
+
+@lru_cache(maxsize=512)
+def language_name(tag: str, language: str) -> str:
+    """As speakers of `language` call it."""
+    if language == "en":
+        return languages.name_of(tag)
+    from babel import Locale, UnknownLocaleError
+
+    code, _, rest = tag.partition("-")
+    try:
+        name = Locale.parse(language.partition("-")[0]).languages.get(code)
+    except (UnknownLocaleError, ValueError):
+        name = None
+    return (f"{name} ({rest.upper()})" if rest else str(name)) if name else languages.name_of(tag)
