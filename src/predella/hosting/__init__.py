@@ -1,0 +1,19 @@
+"""What each host needs in order to serve a site rightly, and what it will not take."""
+
+from predella.hosting.files import host_files
+from predella.hosting.hosts import HOSTS, largest_file
+from predella.hosting.layout import Layout, plan_layout
+from predella.hosting.limits import check_limits
+from predella.hosting.protocol import content_security_policy
+from predella.hosting.rules import Rules
+
+__all__ = [
+    "HOSTS",
+    "Layout",
+    "Rules",
+    "check_limits",
+    "content_security_policy",
+    "host_files",
+    "largest_file",
+    "plan_layout",
+]

@@ -1,0 +1,93 @@
+"""The `.htaccess` file, for Apache 2.4 with mod_rewrite, mod_headers and mod_setenvif."""
+
+import re
+from collections.abc import Iterator
+
+from predella import urls
+from predella.hosting import accept, protocol
+from predella.hosting.rules import Rules
+
+
+def configuration(rules: Rules) -> str:
+    lines = (
+        "# Written by Predella with each build.",
+        "Options -Indexes -MultiViews",
+        f"DirectoryIndex {urls.HOME}",
+        "AddCharset utf-8 .html .js .css .txt",
+        "RemoveEncoding .gz",
+        f"ErrorDocument 404 {rules.base}{urls.NOT_FOUND}",
+        f"ErrorDocument 410 {rules.base}%{{ENV:PREDELLA_TOMBSTONE}}",
+        # Or `search` would be sent on to the folder of that name, and not to `search.html`.
+        "<If \"-f '%{REQUEST_FILENAME}.html'\">",
+        "  DirectorySlash Off",
+        "</If>",
+        *_scores(),
+        *_rewrites(rules),
+        *_headers(rules),
+    )
+    return "".join(f"{line}\n" for line in lines)
+
+
+def _quoted(text: str) -> str:
+    return '"{}"'.format(text.replace('"', r"\""))
+
+
+def _scores() -> Iterator[str]:
+    names = {"data": "PREDELLA_DATA", "page": "PREDELLA_PAGE"}
+    yield from (f"SetEnvIf Request_Method . {name}={accept.UNNAMED}" for name in names.values())
+    for side, pattern, score in accept.STEPS:
+        yield f'SetEnvIfNoCase Accept "{pattern}" {names[side]}={score}'
+    yield from (f'SetEnvIf {name} "{accept.TRIM}" {name}=$1$2' for name in names.values())
+
+
+def _rewrites(rules: Rules) -> Iterator[str]:
+    base, language = rules.base, "({})".format("|".join(rules.folders))
+    yield "RewriteEngine On"
+    yield f"RewriteBase {base}"
+    # The page of an error is fetched by a second pass, which must reach the file.
+    yield "RewriteCond %{ENV:REDIRECT_STATUS} ."
+    yield "RewriteRule ^ - [L]"
+    yield "RewriteCond %{REQUEST_METHOD} =OPTIONS"
+    yield "RewriteRule ^ - [R=204]"
+    yield "RewriteCond %{REQUEST_METHOD} !^(GET|HEAD)$"
+    yield "RewriteRule ^ - [R=405]"
+    yield f"RewriteRule ^(?:{protocol.HIDDEN})$ - [R=404]"
+    form = r"(\.html|\.jsonld|)"
+    for former, present in sorted(rules.redirects.items()):
+        yield f"RewriteRule ^{language}{former}{form}$ {base}$1{present}$2 [R=301,L]"
+    for path in sorted(rules.gone):
+        yield f"RewriteRule ^{language}{path}{form}$ - [G,E=PREDELLA_TOMBSTONE:$1{path}.html]"
+    yield f"RewriteRule ^({protocol.IMAGE_SERVICE})$ {base}$1/info.json [R=303,L]"
+    yield f"RewriteCond %{{ENV:PREDELLA_DATA}}:%{{ENV:PREDELLA_PAGE}} {accept.DATA_WINS}"
+    yield f"RewriteRule ^({protocol.RESOURCE})$ $1.jsonld [L,E=PREDELLA_FILE:$1.jsonld]"
+    yield f"RewriteRule ^({protocol.RESOURCE})$ $1.html [L,E=PREDELLA_FILE:$1.html]"
+    yield "RewriteCond %{REQUEST_FILENAME}.html -f"
+    yield "RewriteRule ^(.*[^/])$ $1.html [L]"
+    yield "RewriteCond %{REQUEST_FILENAME} -d"
+    yield f"RewriteCond %{{REQUEST_FILENAME}}/{urls.HOME} !-f"
+    yield "RewriteRule ^ - [R=404]"
+
+
+def _headers(rules: Rules) -> Iterator[str]:
+    base, start = rules.base, f"^{re.escape(rules.base)}"
+    for name, value in protocol.common_headers(rules.policy).items():
+        yield f"Header always set {name} {_quoted(value)}"
+    for name, value in protocol.PREFLIGHT.items():
+        yield f"Header always set {name} {_quoted(value)} \"expr=%{{REQUEST_METHOD}} == 'OPTIONS'\""
+    for glob, type in protocol.MEDIA_TYPES.items():
+        matches = f"%{{REQUEST_URI}} =~ m#{start}{protocol.pattern_of(glob)}$#"
+        yield f'Header set Content-Type {_quoted(type)} "expr={matches}"'
+    chosen = "REDIRECT_PREDELLA_FILE"
+    was_chosen = f"\"expr=%{{REQUEST_STATUS}} -lt 400 && -n reqenv('{chosen}')\""
+    yield f"Header merge Vary Accept {was_chosen}"
+    yield f"Header set Content-Location {base}%{{{chosen}}}e {was_chosen}"
+    language = "(?:{})".format("|".join(rules.folders))
+    for name, pattern, link in (
+        ("RECORD", rf"{language}({protocol.RESOURCE})\.html", protocol.RECORD_LINK),
+        ("DATASET", rf"{language}({urls.DATASET})\.html", protocol.DATASET_LINK),
+        ("PAGE", rf"({protocol.RESOURCE})\.jsonld", protocol.PAGE_LINK),
+    ):
+        variable = f"PREDELLA_{name}_LINK"
+        yield f'SetEnvIf Request_URI "{start}{pattern}$" {variable}=$1'
+        is_set = f"\"expr=%{{REQUEST_STATUS}} -lt 400 && -n reqenv('{variable}')\""
+        yield f"Header set Link {_quoted(link.format(f'{base}%{{{variable}}}e'))} {is_set}"

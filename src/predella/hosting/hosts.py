@@ -1,0 +1,38 @@
+"""The hosts, and the limits that their documentation states."""
+
+from typing import NamedTuple
+
+
+class Host(NamedTuple):
+    name: str
+    files_in_folder: int | None = None
+    files: int | None = None
+    files_if_paid: int | None = None
+    file_size: int | None = None
+    site_size: int | None = None
+    site_size_is_default: bool = False  # whoever runs the service can raise it
+    redirects: int | None = None
+
+
+BY_KEY = {
+    "netlify": Host("Netlify", files_in_folder=54_000, redirects=10_000),
+    "github": Host("GitHub Pages", site_size=10**9),
+    "gitlab": Host(
+        "GitLab Pages", files=200_000, site_size=10**9, site_size_is_default=True, redirects=1_000
+    ),
+    "cloudflare": Host(
+        "Cloudflare Pages",
+        files=20_000,
+        files_if_paid=100_000,
+        file_size=25 * 2**20,
+        redirects=2_000,
+    ),
+    "nginx": Host("nginx"),
+    "apache": Host("Apache"),
+}
+HOSTS = tuple(BY_KEY)
+
+
+def largest_file(host: str | None) -> int | None:
+    """In bytes."""
+    return BY_KEY[host].file_size if host else None

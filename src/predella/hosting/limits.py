@@ -1,0 +1,82 @@
+"""Whether a host will take a site, before it is uploaded."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from predella.hosting import static
+from predella.hosting.hosts import BY_KEY, Host
+from predella.hosting.rules import Rules
+from predella.problems import Fault, error, warning
+
+_ELSEWHERE = "publish with `host: netlify`, `nginx` or `apache`"
+_SMALLER = "lower `max_size` under `media:` in site.yaml, give large files by `url:` instead"
+
+
+def check_limits(host: str | None, files: Iterable[tuple[str, int]], rules: Rules) -> list[Fault]:
+    """`files` are the stored paths with their sizes. What a plan can lift is only a warning."""
+    if not host:
+        return []
+    limits, sizes = BY_KEY[host], dict(files)
+    return [*_counts(limits, sizes), *_sizes(limits, sizes), *_rules(limits, rules)]
+
+
+def _counts(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
+    if host.files and len(sizes) > host.files:
+        has = f"the site has {len(sizes):,} files, and {host.name} takes"
+        fewer = f"lower `max_size` under `media:` for fewer image tiles, or {_ELSEWHERE}"
+        if not host.files_if_paid:
+            yield warning("host-files", f"{has} {host.files:,} unless set to take more", fewer)
+        elif len(sizes) > host.files_if_paid:
+            yield error("host-files", f"{has} {host.files_if_paid:,} at most", fewer)
+        else:
+            hint = f"a paid plan takes {host.files_if_paid:,}; otherwise {fewer}"
+            yield warning("host-files", f"{has} {host.files:,} on its free plan", hint)
+    if host.files_in_folder:
+        for folder, count in sorted(Counter(path.rpartition("/")[0] for path in sizes).items()):
+            if count > host.files_in_folder:
+                yield error(
+                    "host-folder",
+                    f"the site's folder {folder}/ has {count:,} files,"
+                    f" and {host.name} takes {host.files_in_folder:,} in one folder",
+                    "spread those files over subfolders, or publish with `host: nginx` or `apache`",
+                )
+
+
+def _sizes(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
+    if host.file_size:
+        for path in sorted(path for path, size in sizes.items() if size > host.file_size):
+            yield error(
+                "host-file-size",
+                f"{path} is {_megabytes(sizes[path])},"
+                f" and {host.name} takes files of up to {_megabytes(host.file_size)}",
+                f"{_SMALLER}, or {_ELSEWHERE}",
+            )
+    if host.site_size and (total := sum(sizes.values())) > host.site_size:
+        yield (warning if host.site_size_is_default else error)(
+            "host-site-size",
+            f"the site is {_megabytes(total)}, and {host.name} takes {_megabytes(host.site_size)}",
+            f"{_SMALLER}, or {_ELSEWHERE}",
+        )
+
+
+def _rules(host: Host, rules: Rules) -> Iterator[Fault]:
+    if rules.host in ("nginx", "apache") and not rules.has_plain_base:
+        yield error(
+            "host-base-path",
+            f"the path of base_url ({rules.base}) cannot be written in {host.name}'s settings",
+            "use only the letters a to z, digits, hyphens and underscores in the path",
+        )
+    # On Netlify the edge function knows every route, whatever fits in `_redirects`.
+    if host.redirects and rules.host != "netlify":
+        wanted, written = len(static.wanted_routes(rules)), len(static.route_lines(rules))
+        if written < wanted:
+            yield warning(
+                "host-redirects",
+                f"the former ids need {wanted:,} redirects, and {host.name} takes {written:,};"
+                " visitors are still sent on by a page, but programs may not follow it",
+                f"to redirect them all, {_ELSEWHERE}",
+            )
+
+
+def _megabytes(size: int) -> str:
+    return f"{size / 10**6:,.1f} MB"

@@ -1,0 +1,91 @@
+"""What is particular to one site, and the file in which a built site keeps it."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import quote
+
+from predella.hosting.layout import Layout
+from predella.hosting.protocol import content_security_policy
+from predella.urls import Urls, data_file, language_folder, page_file
+
+FOLDER = ".hosting"  # no host serves it
+FILE = f"{FOLDER}/rules.json"
+
+
+class Route(NamedTuple):
+    """Both paths are from the site's root. The target of a 410 is the page to show."""
+
+    path: str
+    target: str
+    status: int
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    urls: Urls
+    host: str | None
+    layout: Layout
+    languages: tuple[str, ...]
+    redirects: Mapping[str, str]  # from a record's former path to its present one
+    gone: Sequence[str]
+    policy: str
+
+    @property
+    def base(self) -> str:
+        """The base path, with nothing in it that has a meaning in a host's files."""
+        return quote(self.urls.base_path, safe="/%")
+
+    @property
+    def has_plain_base(self) -> bool:
+        """Whether the base path is spelt alike in a URL, on a disk and in a server's settings."""
+        return re.fullmatch(r"(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*/", self.urls.base_path) is not None
+
+    @property
+    def folders(self) -> list[str]:
+        return [language_folder(language, self.languages[0]) for language in self.languages]
+
+    def routes(self) -> Iterator[Route]:
+        """Every address of every record that has moved or was withdrawn."""
+        for former, present in sorted(self.redirects.items()):
+            yield Route(data_file(former), data_file(present), 301)
+            for folder in self.folders:
+                yield Route(folder + former, folder + present, 301)
+                yield Route(folder + page_file(former), folder + page_file(present), 301)
+        for path in sorted(self.gone):
+            yield Route(data_file(path), page_file(path), 410)
+            for folder in self.folders:
+                yield Route(folder + path, folder + page_file(path), 410)
+                yield Route(folder + page_file(path), folder + page_file(path), 410)
+
+    def saved(self) -> str:
+        kept = {
+            "base": self.urls.base,
+            "host": self.host,
+            "sharded": self.layout.sharded,
+            "languages": self.languages,
+            "redirects": dict(self.redirects),
+            "gone": sorted(self.gone),
+            "policy": self.policy,
+        }
+        return json.dumps(kept, indent=1, sort_keys=True) + "\n"
+
+
+def rules_of(site: Path) -> Rules:
+    """The rules that a site was built with. Any other folder has none to speak of."""
+    try:
+        kept = json.loads((site / FILE).read_bytes())
+    except FileNotFoundError:
+        return Rules(Urls("/"), None, Layout(), ("en",), {}, (), content_security_policy())
+    return Rules(
+        Urls(kept["base"]),
+        kept["host"],
+        Layout(tuple(kept["sharded"])),
+        tuple(kept["languages"]),
+        kept["redirects"],
+        kept["gone"],
+        kept["policy"],
+    )

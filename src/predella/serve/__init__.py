@@ -1,0 +1,1 @@
+"""The preview: a server that answers as a production host would, and rebuilds on change."""

@@ -1,0 +1,101 @@
+"""What a built site answers to a request for a path."""
+
+import mimetypes
+import re
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import quote
+
+from predella import urls
+from predella.hosting import protocol
+from predella.hosting.accept import prefers_data
+from predella.hosting.rules import rules_of
+
+_TYPES = [(re.compile(protocol.pattern_of(g)), type) for g, type in protocol.MEDIA_TYPES.items()]
+# Python's own table, since the machine's may call a script plain text.
+_BY_EXTENSION = mimetypes.MimeTypes().types_map[True] | {
+    ".js": "text/javascript",
+    ".xml": "application/xml",
+    ".webp": "image/webp",
+    ".woff2": "font/woff2",
+}
+
+
+class Answer(NamedTuple):
+    status: int
+    headers: dict[str, str]
+    file: Path | None = None
+
+
+class Site:
+    """`base` is the path under which it is served."""
+
+    def __init__(self, folder: Path, base: str) -> None:
+        rules = rules_of(folder)
+        self.headers = protocol.common_headers(rules.policy)
+        self._folder, self._base, self._layout = folder.resolve(), base, rules.layout
+        self._routes = {route.path: route for route in rules.routes()}
+        self._resource = re.compile(
+            rf"({'|'.join(rules.folders)})({protocol.RESOURCE})(\.html|\.jsonld|)"
+        )
+
+    def answer(self, path: str, accept: str) -> Answer:
+        """`path` is decoded, and from the site's root."""
+        if route := self._routes.get(path):
+            if route.status == 410:
+                return self._error(410, route.target)
+            return self._redirect(route.status, route.target)
+        if re.fullmatch(protocol.IMAGE_SERVICE, path):
+            return self._redirect(303, f"{path}/info.json")
+        if found := self._resource.fullmatch(path):
+            return self._form_of(*found.groups(), accept=accept)
+        is_folder = path.endswith("/") or not path
+        for name in (path + urls.HOME,) if is_folder else (path, urls.page_file(path)):
+            if file := self._find(name):
+                return Answer(200, {"Content-Type": _media_type(name)}, file)
+        if self._find(f"{path}/{urls.HOME}"):
+            return self._redirect(301, f"{path}/")
+        return self.not_found()
+
+    def not_found(self) -> Answer:
+        return self._error(404, urls.NOT_FOUND)
+
+    def _form_of(self, folder: str, path: str, form: str, *, accept: str) -> Answer:
+        name = (
+            folder
+            + path
+            + (form or (".jsonld" if not folder and prefers_data(accept) else ".html"))
+        )
+        if not (file := self._find(name)):
+            return self.not_found()
+        link = protocol.DATASET_LINK if path == urls.DATASET else protocol.RECORD_LINK
+        link = link if name.endswith(".html") else protocol.PAGE_LINK
+        headers = {"Content-Type": _media_type(name), "Link": link.format(self._base + path)}
+        if not form and not folder:
+            headers |= {"Vary": "Accept", "Content-Location": self._base + name}
+        return Answer(200, headers, file)
+
+    def _redirect(self, status: int, path: str) -> Answer:
+        return Answer(status, {"Location": self._base + quote(path)})
+
+    def _error(self, status: int, page: str) -> Answer:
+        return Answer(status, {"Content-Type": protocol.HTML}, self._find(page))
+
+    def _find(self, path: str) -> Path | None:
+        if re.fullmatch(protocol.HIDDEN, path) or not path.isprintable():
+            return None
+        if "\\" in path or "" in path.split("/"):
+            return None
+        try:
+            file = (self._folder / self._layout.stored_at(path)).resolve()
+            return file if file.is_relative_to(self._folder) and file.is_file() else None
+        except (OSError, RuntimeError):  # a name that is too long, or a loop of links
+            return None
+
+
+def _media_type(path: str) -> str:
+    for pattern, type in _TYPES:
+        if pattern.fullmatch(path):
+            return type
+    type = _BY_EXTENSION.get(Path(path).suffix.lower(), "application/octet-stream")
+    return f"{type}; charset=utf-8" if type.startswith("text/") else type
