@@ -92,8 +92,8 @@ def _negotiation(base: str) -> Iterator[str]:
     yield from (f'set $predella_{side} "{accept.UNNAMED}";' for side in sides)
     for side, pattern, score in accept.STEPS:
         yield f'if ($http_accept ~* "{pattern}") {{ set $predella_{side} "{score}"; }}'
-    for side in sides:
-        yield f'if ($predella_{side} ~ "{accept.TRIM}") {{ set $predella_{side} $1$2; }}'
+    for name in (f"$predella_{side}" for side in sides):
+        yield f'if ({name} ~ "{accept.TRIM}") {{ set {name} $1$2; }}'
     yield 'set $predella_scores "$predella_data:$predella_page";'
     yield f"set $predella_file {base}$predella_path.html;"
     data = f"set $predella_file {base}$predella_path.jsonld;"

@@ -1,0 +1,262 @@
+"""One table of cases for every server that negotiates. Each file of the site holds its own path."""
+
+import shutil
+import tempfile
+from pathlib import Path
+from urllib.parse import urljoin
+
+import pytest
+from support import servers
+from support.servers import fetch
+from support.shared import REPOSITORY
+
+from predella.hosting import Layout, Rules, content_security_policy, host_files
+from predella.serve.server import serving
+from predella.urls import Urls
+
+HTML = "text/html"
+CONTEXT = "https://linked.art/ns/v1/linked-art.json"
+LINKED_ART = f'application/ld+json;profile="{CONTEXT}"'
+BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,image/avif,*/*;q=0.8"
+
+
+def json_ld(profile):
+    return f'application/ld+json;profile="{profile}"'
+
+
+TYPES = {
+    "index.html": HTML,
+    "object/jar.html": HTML,
+    "object/jar.jsonld": LINKED_ART,
+    "person/index-1a2b.jsonld": LINKED_ART,
+    "set/all.jsonld": LINKED_ART,
+    "dataset.jsonld": "application/ld+json",
+    "annotation/note.jsonld": json_ld("http://www.w3.org/ns/anno.jsonld"),
+    "annotation/object/jar.jsonld": json_ld("http://www.w3.org/ns/anno.jsonld"),
+    "activity/index.jsonld": json_ld("http://iiif.io/api/discovery/1/context.json"),
+    "links/object/jar.parts.1.jsonld": json_ld("https://linked.art/ns/v1/search.json"),
+    "iiif/jar/manifest.json": json_ld("http://iiif.io/api/presentation/3/context.json"),
+    "media/object/jar/front/info.json": json_ld("http://iiif.io/api/image/3/context.json"),
+    "media/object/jar/front/0,0,512,512/512,512/0/default.jpg": "image/jpeg",
+    "downloads/graph.nt.gz": "application/gzip",
+    "downloads/objects.csv": "text/csv",
+    "shapes/local/own.ttl": "text/turtle",
+}
+PAGES = "404 dataset search object/index object/old object/lost person/index-1a2b about about/staff"
+FILES = [
+    *TYPES,
+    *(f"{folder}{name}.html" for name in PAGES.split() for folder in ("", "nl/")),
+    *("nl/object/jar.html", "nl/index.html", "search/en/words.json"),
+]
+SHARDS = Layout(("iiif", "links/object", "nl/object", "object"))
+
+ACCEPTS = [
+    (None, "html"),
+    ("*/*", "html"),
+    (BROWSER, "html"),
+    ("text/turtle", "html"),
+    ("nonsense;;q=,", "html"),
+    ("application/ld+json", "jsonld"),
+    ("Application/LD+JSON", "jsonld"),
+    (LINKED_ART, "jsonld"),
+    ("application/json, text/plain, */*", "jsonld"),
+    ("application/*", "jsonld"),
+    ("application/ld+json, text/html", "html"),
+    ("text/html;q=0.9, application/ld+json", "jsonld"),
+    ("text/html, application/ld+json;q=0.9", "html"),
+    ("text/html;q=0.5, application/ld+json;q=0.51", "jsonld"),
+    ("text/html;q=0.501, application/ld+json;q=0.5", "html"),
+    ("text/html;q=0.25, application/ld+json;q=0.3", "jsonld"),
+    ("text/html;q=0.50, application/ld+json;q=0.5", "html"),
+    ("text/html ; q=0.999 , application/ld+json ; Q=1.0", "jsonld"),
+    (f"{LINKED_ART};q=0.4, text/html;q=0.6", "html"),
+    (f"text/html;level=1;q=0.4, {LINKED_ART};q=0.6", "jsonld"),
+    ('application/ld+json;profile="a,b;q=1";q=0.1, text/html;q=0.2', "html"),
+    (f"{LINKED_ART}, application/ld+json;q=0.5, text/html;q=0.8", "jsonld"),
+    ("application/ld+json;q=0", "html"),
+    ("application/ld+json;q=0, */*", "html"),
+    ("text/html;q=0, */*", "jsonld"),
+    ("text/*;q=0.3, */*;q=0.5", "jsonld"),
+    ("application/json-seq, text/html;q=0.1", "html"),
+    ("text/turtle, application/ld+json;q=0.8, */*;q=0.1", "jsonld"),
+]
+
+
+@pytest.fixture(
+    scope="module",
+    params=[
+        *(
+            (host, base, Layout())
+            for host in ("serve", "nginx", "apache", "netlify")
+            for base in ("/", "/a.b/museum/")
+        ),
+        ("serve", "/", SHARDS),
+        ("netlify", "/", SHARDS),
+        ("netlify", "/museum/", SHARDS),
+    ],
+    ids=lambda p: f"{p[0]} {p[1]}{' in shards' if p[2].sharded else ''}",
+)
+def base(request, tmp_path_factory):
+    host, path, layout = request.param
+    scratch = tmp_path_factory.mktemp("server")
+    rules = Rules(
+        Urls(f"https://example.org{path}"),
+        None if host == "serve" else host,
+        layout,
+        ("en", "nl"),
+        {"object/old": "object/jar"},
+        ["object/lost"],
+        content_security_policy(None),
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        root = Path(folder)
+        root.chmod(0o755)
+        site = root / ("site" if host == "netlify" else path[1:])
+        for name, data in (*((file, file.encode()) for file in FILES), *host_files(rules)):
+            file = site / layout.stored_at(name)
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_bytes(data)
+        if host == "netlify":
+            shutil.copytree(REPOSITORY / "netlify", root / "netlify")
+        start = (
+            serving(site, path) if host == "serve" else getattr(servers, host)(root, path, scratch)
+        )
+        with start as url:
+            yield url
+
+
+def get(url, status=200, method="GET", **headers):
+    """Also checks what every answer must have."""
+    response = fetch(url, method, **headers)
+    assert response.status == status, url
+    assert response.headers.get_all("Access-Control-Allow-Origin") == ["*"], url
+    assert response.headers.get_all("X-Content-Type-Options") == ["nosniff"], url
+    assert response.headers.get_all("Content-Security-Policy") == [content_security_policy(None)]
+    return response
+
+
+def media_type(response):
+    [type] = response.headers.get_all("Content-Type")
+    return type.lower().replace("; charset=utf-8", "")
+
+
+def target(response, url, header="Location"):
+    return urljoin(url, response.headers[header])
+
+
+@pytest.mark.parametrize("path", ["object/jar", "person/index-1a2b", "dataset"])
+def test_a_uri_gives_the_form_that_accept_prefers(base, path):
+    for accept, form in ACCEPTS:
+        response = get(base + path, **({"Accept": accept} if accept else {}))
+        assert response.body.decode() == f"{path}.{form}", accept
+        assert media_type(response) == TYPES.get(f"{path}.{form}", HTML)
+        assert "Accept" in response.headers["Vary"].replace(",", " ").split()
+        assert target(response, base, "Content-Location") == f"{base}{path}.{form}"
+
+
+def test_each_file_has_its_media_type_whatever_is_asked(base):
+    for file, type in TYPES.items():
+        for accept in (BROWSER, LINKED_ART):
+            response = get(base + file, Accept=accept)
+            assert (response.body.decode(), media_type(response)) == (file, type)
+            assert "Content-Location" not in response.headers
+
+
+def test_a_download_arrives_as_the_gzip_file_that_it_is(base):
+    response = get(base + "downloads/graph.nt.gz", **{"Accept-Encoding": "gzip"})
+    assert "Content-Encoding" not in response.headers
+
+
+def test_page_and_data_link_to_each_other(base):
+    described = f'; rel="describedby"; type="application/ld+json;profile=\'{CONTEXT}\'"'
+    alternate = '; rel="alternate"; type="text/html"'
+    for path, accept, to, rest in (
+        ("object/jar", HTML, "object/jar.jsonld", described),
+        ("object/jar.html", HTML, "object/jar.jsonld", described),
+        ("nl/object/jar.html", HTML, "object/jar.jsonld", described),
+        ("nl/object/jar", HTML, "object/jar.jsonld", described),
+        ("dataset", HTML, "dataset.jsonld", '; rel="describedby"; type="application/ld+json"'),
+        ("object/jar", LINKED_ART, "object/jar.html", alternate),
+        ("object/jar.jsonld", HTML, "object/jar.html", alternate),
+        ("dataset.jsonld", HTML, "dataset.html", alternate),
+    ):
+        response = get(base + path, Accept=accept)
+        [link] = response.headers.get_all("Link")
+        address, _, parameters = link[1:].partition(">")
+        assert (urljoin(base, address), parameters) == (base + to, rest), path
+        assert "Link" in response.headers["Access-Control-Expose-Headers"]
+    for path in ("object/index.html", "object/", "about.html", "annotation/note.jsonld"):
+        assert "Link" not in get(base + path).headers
+
+
+def test_head_is_get_without_the_body(base):
+    for accept in (BROWSER, LINKED_ART):
+        head, whole = (get(base + "object/jar", method=m, Accept=accept) for m in ("HEAD", "GET"))
+        for name in ("Content-Type", "Link", "Content-Location"):
+            assert head.headers[name] == whole.headers[name]
+
+
+def test_a_browser_may_ask_from_another_site(base):
+    asking = {"Origin": "https://example.net", "Access-Control-Request-Headers": "accept"}
+    for path in (
+        "object/jar",
+        "object/jar.jsonld",
+        "dataset",
+        "object/old",
+        "object/lost",
+        "activity/index.jsonld",
+    ):
+        response = get(base + path, 204, "OPTIONS", **asking)
+        assert response.headers["Access-Control-Allow-Methods"] == "GET, HEAD, OPTIONS"
+        assert response.headers["Access-Control-Allow-Headers"] == "*"
+
+
+def test_nothing_can_be_written(base):
+    get(base + "object/jar", 405, "POST")
+
+
+def test_other_pages_are_found_with_and_without_their_extension(base):
+    for path, file in (
+        ("", "index.html"),
+        ("nl/", "nl/index.html"),
+        ("object/", "object/index.html"),
+        ("about", "about.html"),
+        ("about/staff", "about/staff.html"),
+        ("search?q=jar", "search.html"),
+        ("nl/object/jar", "nl/object/jar.html"),
+        ("nl/dataset", "nl/dataset.html"),
+    ):
+        assert get(base + path, Accept=LINKED_ART).body.decode() == file
+    assert target(fetch(base + "object"), base) == base + "object/"
+
+
+def test_a_former_id_redirects_for_good_in_every_form(base):
+    for form in (
+        "object/{}",
+        "object/{}.html",
+        "object/{}.jsonld",
+        "nl/object/{}",
+        "nl/object/{}.html?a=1",
+    ):
+        response = get(base + form.format("old"), 301, Accept=LINKED_ART)
+        assert target(response, base) == base + form.format("jar")
+
+
+def test_a_withdrawn_record_is_gone_and_shows_its_tombstone(base):
+    for folder, form in (("", ""), ("", ".html"), ("", ".jsonld"), ("nl/", ""), ("nl/", ".html")):
+        response = get(f"{base}{folder}object/lost{form}", 410, Accept=LINKED_ART)
+        assert (response.body.decode(), media_type(response)) == (f"{folder}object/lost.html", HTML)
+
+
+def test_an_image_service_leads_to_its_description(base):
+    response = get(base + "media/object/jar/front", 303)
+    assert target(response, base) == base + "media/object/jar/front/info.json"
+
+
+def test_what_is_missing_or_hidden_gets_the_sites_own_page(base):
+    missing = "object/none object/none.jsonld object/none.html object/older links/ iiif/none/manifest.json"
+    for path in (*missing.split(), ".hosting/rules.json", "_headers", ".nojekyll"):
+        for accept in (BROWSER, LINKED_ART):
+            response = get(base + path, 404, Accept=accept)
+            assert (response.body, media_type(response)) == (b"404.html", HTML), path
+            assert "Link" not in response.headers
