@@ -1,0 +1,32 @@
+// Answers the page's latest question: first with results, then with the counts, which need more
+// files. Earlier questions are dropped.
+
+import { counts } from "./counting.js";
+import { Index } from "./index.js";
+import { match } from "./matching.js";
+import { results } from "./ordering.js";
+
+let opening = null;
+let latest = 0;
+
+async function answer(index, { id, state, views }) {
+  const matched = await match(index, state);
+  if (id !== latest) return;
+  postMessage({ id, results: await results(index, state, matched) });
+  if (id !== latest) return;
+  postMessage({ id, counts: await counts(index, state, matched, views) });
+}
+
+onmessage = async ({ data: question }) => {
+  latest = question.id;
+  // A file goes missing when the site is deployed again: start afresh from the new manifest.
+  for (const cache of ["no-cache", "reload"]) {
+    const opened = (opening ??= Index.open(question.folder, cache));
+    try {
+      return await answer(await opened, question);
+    } catch (failure) {
+      if (opening === opened) opening = null;
+      if (cache === "reload") postMessage({ id: question.id, failure: String(failure) });
+    }
+  }
+};
