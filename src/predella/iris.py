@@ -68,6 +68,7 @@ def _strictly_valid(iri: str) -> str | None:
     return scheme + _escape(path) + ("" if fragment is None else "#" + _escape(fragment))
 
 
-def shown(iri: str) -> str:
+def shown(iri: str, limit: int | None = None) -> str:
     """An address as a visitor sees it."""
-    return re.sub(r"^https?://(www\.)?", "", iri).rstrip("/")
+    text = re.sub(r"^https?://(www\.)?", "", iri).rstrip("/")
+    return text[: limit - 1] + "…" if limit and len(text) > limit else text

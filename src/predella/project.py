@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from predella.dates import DateOptions
+from predella.problems import Fault, Problem
 from predella.repository import Repository
 from predella.rights import Licence
 from predella.urls import Urls
@@ -85,6 +86,10 @@ class Project:
     media: MediaOptions = field(default_factory=MediaOptions)
     look: Look = field(default_factory=Look)
     europeana: Europeana = field(default_factory=Europeana)
+    lines: dict[str, int] = field(default_factory=dict)  # of the settings' keys
+
+    def at_setting(self, fault: Fault, key: str) -> Problem:
+        return fault.at(SETTINGS_FILE, self.lines.get(key, 1), key)
 
     @property
     def content(self) -> Path:

@@ -51,6 +51,7 @@ _KEYS = {
     "represents": "subjects",
     "represents_instance_of_type": "subjects",
     "access_point": "web_pages",
+    "referred_to_by": "literature",
     SPATIAL: "location",
     IS_PART_OF: "part_of",
     HAS_PART: "parts",
@@ -202,7 +203,7 @@ class Describer:
             points = [(file, p["id"]) for file in files for p in file.get("access_point", ())]
             for file, url in points:
                 if url != manifest:
-                    words = names_of(text) or names_of(file) or {"": iris.shown(url)}
+                    words = names_of(text) or names_of(file) or {"": iris.shown(url, 48)}
                     facts.add("web_pages", Value(words, url))
             if not points and (value := self.value(text)) != Value({}):
                 facts.add("literature", value)

@@ -19,7 +19,10 @@ class MakingDescriber(Describer):
 
     def add_assigned(self, property: str, assigned: list[Node], holder: Node, facts: Facts) -> None:
         is_making = holder.get("type") in _MAKING
-        if property in ("produced_by", "created_by") or (is_making and property == "part"):
+        is_about_making = property in ("produced_by", "created_by") or (
+            is_making and property in ("part", "part_of")
+        )
+        if is_about_making and not any("id" in node for node in assigned):
             for node in assigned:
                 self.add_making(node, facts, is_part=True)
         elif is_making and property in MAKING_KEYS and property != "timespan":
@@ -33,7 +36,8 @@ class MakingDescriber(Describer):
         """An event that is a record is its own making, and its other keys are the record's."""
         kinds = node.get("classified_as", ()) if not is_record else ()
         distance = next((_DISTANCES[k["id"]] for k in kinds if k["id"] in _DISTANCES), None)
-        roles = tuple(entity(k, self.targets).text for k in kinds if k["id"] not in _DISTANCES)
+        roles = tuple(self._role(kind) for kind in kinds if kind["id"] not in _DISTANCES)
+        roles = tuple(filter(None, roles))
         rest = None if is_record or node.keys() <= _PLAIN else self.details(node, _HANDLED)
         makers = [self.value(maker) for maker in node.get("carried_out_by", ())]
         for source in map(self.value, node.get("influenced_by", ())):
@@ -57,6 +61,10 @@ class MakingDescriber(Describer):
                 self.add_making(part, facts, is_part=True)
         if not is_record and "attributed_by" in node:
             self.add("attributed_by", node["attributed_by"], node, facts)
+
+    def _role(self, kind: Node) -> Text:
+        """A term that has only an address tells a visitor nothing."""
+        return names_of(kind) and entity(kind, self.targets).text
 
     def _lift(self, node: Node, key: str, name: str, roles: tuple[Text, ...], facts: Facts) -> None:
         for part in node[key] if type(node[key]) is list else (node[key],):

@@ -24,6 +24,7 @@ _TOPICS = {
         ("rights", "copyright"),
         ("credit", "copyright"),
         ("dimensions", "extent"),
+        ("extent", "extent"),
     )
     for id in STATEMENT_TOPICS[topic]
 }

@@ -13,6 +13,7 @@ from predella.model import chains, nodes
 from predella.model.nodes import Node
 from predella.project import Text
 from predella.urls import Urls
+from predella.vocabulary import DIGITAL_IMAGE, STYLE
 
 # Births and the like, with the keys under which their dates and places are written.
 _MILESTONES = {
@@ -40,7 +41,7 @@ def describe(linked: Linked, urls: Urls) -> View:
             contents.append(other.document)
             targets = other.targets | targets
     describer = MakingDescriber(targets, urls)
-    title = nodes.by_language(nodes.names_of(document))
+    title = nodes.main_names(document)
     shown = [other for other in contents if not chains.is_provenance(other)]
     view = View(
         linked.path,
@@ -115,7 +116,9 @@ def _add_content(content: Linked, describer: MakingDescriber, facts: Facts) -> N
         for key in _OF_VISUAL:
             describer.add(key, document.get(key, []), document, facts)
         for kind in document.get("classified_as", ()):
-            facts.add("styles", describer.value(kind))
+            if kind["id"] != DIGITAL_IMAGE["id"]:
+                key = "styles" if nodes.is_classified(kind, STYLE) else "subjects"
+                facts.add(key, describer.value(kind))
     elif record.kind == "text" and "content" in document:
         facts.add("inscriptions", text_value(document))
     if record.standing == "implied" and document.keys() <= _BARE and "shows" in facts:

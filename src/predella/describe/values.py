@@ -19,8 +19,8 @@ _SYMBOLS = {term["id"]: symbol for symbol, term in UNITS.items()}
 
 def names_of(node: Node) -> Text:
     """What a node is called, if anything."""
-    if "identified_by" in node and (names := nodes.names_of(node)):
-        return nodes.by_language(names)
+    if "identified_by" in node and (names := nodes.main_names(node)):
+        return names
     label = node.get("_label") or next(filter(None, map(known_label, ids_of(node))), None)
     return {"": label} if label else {}
 

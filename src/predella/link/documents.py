@@ -170,9 +170,15 @@ def _has(node: Node, key: str, uri: str) -> bool:
     return key in node and any(other["id"] == uri for other in node[key])
 
 
+# The official schemas allow only these, whatever the record's own type.
+_EQUIVALENT_TYPES = {"abstract": "LinguisticObject", "event": "Activity"}
+
+
 def _add_original(document: Node, records: list[Record], project: Project) -> None:
-    # The schema for abstract works wants their equivalents typed as texts.
-    type = "LinguisticObject" if records[0].kind == "abstract" else document["type"]
+    type = _EQUIVALENT_TYPES.get(records[0].kind, document["type"])
+    if records[0].intangible or records[0].kind in _EQUIVALENT_TYPES:
+        for same in document.get("equivalent", ()):
+            same["type"] = type
     for record in records:
         uri = record.uri
         if uri and not project.urls.own_path(uri) and not _has(document, "equivalent", uri):

@@ -96,7 +96,7 @@ def unpack(packed: bytes) -> tuple[Record, Mentions]:
 def enter(record: Record, language: str, owner_label: str = "") -> Entry:
     document = record.document
     all_names = nodes.names_of(document)
-    names = nodes.by_language(all_names)
+    names = nodes.main_names(document)
     label = in_language(names, language) or document.get("_label") or _stand_in(record, owner_label)
     if record.kind == "provenance" and record.standing == "implied" and not names:
         label = f"{owner_label}: {label}"

@@ -244,7 +244,7 @@ RECORDS = {
         members_contained_by=_OBJECTS,
         members_exemplified_by=Slot("anything"),
     ),
-    "event": _record("Activity", _ACTIVITY, participant=_ACTORS),
+    "event": _record("Activity", _ACTIVITY, same=_refs(*EVENT_TYPES), participant=_ACTORS),
     "provenance": _record(
         "Activity", _ACTIVITY, part=_embeds(*(form for form in EMBEDDED if form.endswith("Step")))
     ),

@@ -79,6 +79,14 @@ def names_of(node: Node) -> list[Node]:
     return sorted(names, key=lambda n: not is_classified(n, PRIMARY_NAME)) if names[1:] else names
 
 
+def main_names(node: Node) -> dict[str, str]:
+    """What something is called in each language. Another title is no translation of the first."""
+    names = names_of(node)
+    if names[1:] and is_classified(names[0], PRIMARY_NAME):
+        names = [name for name in names if is_classified(name, PRIMARY_NAME)]
+    return by_language(names)
+
+
 def by_language(texts: Iterable[Node]) -> dict[str, str]:
     """The first of these names or statements in each language."""
     found: dict[str, str] = {}

@@ -72,11 +72,11 @@ def overview_of(inputs: Inputs, screened: Screened, plan: Plan) -> Overview:
 
 def _periods(objects: list[Item], plan: Plan) -> list[tuple[Period, Sequence[Summary]]]:
     dated = [(item, years) for item in objects if (years := plan.summaries[item].years)]
-    found = []
+    found: list[tuple[Period, Sequence[Summary]]] = []
     for period in periods_of([years for _, years in dated]):
         samples = _samples([dated[position][0] for position in period.members], _SAMPLES, plan)
         found.append((period, [plan.summaries[item] for item in samples]))
-    return [*found]
+    return found
 
 
 def _named(text: str, path: str) -> Link:

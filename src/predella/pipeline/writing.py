@@ -13,7 +13,6 @@ from predella.pipeline.overview import menus, overview_of
 from predella.pipeline.planning import Plan
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
-from predella.project import SETTINGS_FILE
 from predella.publish.staging import Staging
 from predella.validate.shapes import enrichment_shapes, record_shapes
 from predella.write import colours, dataset, downloads, iiif, search, sitemap
@@ -206,6 +205,6 @@ def _write_for_host(
         for path in (f"{parent}/{name}" for name in names):
             sizes.append((os.path.relpath(path, stage.folder), os.lstat(path).st_size))
     return [
-        fault.at(SETTINGS_FILE, 1, "host")
+        project.at_setting(fault, "host")
         for fault in hosting.check_limits(project.host, sizes, rules)
     ]

@@ -214,6 +214,7 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         repository=_repository(parsed.first("repository")) if "repository" in parsed else None,
         media=MediaOptions(media.first("max_size") or None, media.first("originals", False)),
         look=look,
+        lines={key: parsed.spot(key).line for key in parsed},
         europeana=Europeana(*map(europeana.first, EUROPEANA.fields)),
     )
     return project, reading.problems

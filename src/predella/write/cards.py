@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
-from predella.describe.views import View
+from predella.describe.views import Value, View
 from predella.project import Text
 from predella.urls import page_file
+from predella.vocabulary import ATTRIBUTIONS, INFLUENCES
 from predella.write.pages import ROOT, Pages
 
 _MAKERS_SHOWN = 3
+_CURRENT = {*ATTRIBUTIONS, *INFLUENCES} - {"formerly attributed to"}
 
 
 class Card(NamedTuple):
@@ -33,8 +35,15 @@ class Summary(NamedTuple):
     point: tuple[float, float] | None
 
 
-def byline_of(view: View, pages: Pages) -> str:
+def named_makers(view: View) -> list[Value]:
+    """Those for a label. A superseded attribution is among the details only."""
     makers = view.facts.of("makers")
+    current = [m for m in makers if not m.qualifier or not _CURRENT.isdisjoint(m.qualifier.values())]
+    return list({(m.uri, str(m.qualifier)): m for m in current or makers}.values())
+
+
+def byline_of(view: View, pages: Pages) -> str:
+    makers = named_makers(view)
     return pages.wording.line(makers[:_MAKERS_SHOWN]) + ("; …" if makers[_MAKERS_SHOWN:] else "")
 
 

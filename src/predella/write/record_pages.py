@@ -14,7 +14,7 @@ from predella.model.annotations import anchor_of
 from predella.project import Text
 from predella.read.fields.enrichments import TARGET_KEYS
 from predella.rights import Licence
-from predella.write.cards import byline_of, date_of
+from predella.write.cards import byline_of, date_of, named_makers
 from predella.write.lists import Listing, cards_in, shown_list, title_of
 from predella.write.pages import Anchor, Page, Pages, script_of
 from predella.write.schema_org import schema_org
@@ -22,13 +22,14 @@ from predella.write.searchable import facet_key
 from predella.write.wording import Row, Shown
 
 _STORY = ("description", "content")
+_ESSAYS = ("notes", "exhibitions", "literature", "inscriptions")
 # The order of a museum label. Other facts follow where the star stands.
 _ORDER = """
     makers collectors date made_in birth_date birth_place death_date death_place founding_date
     founding_place dissolution_date place object types genres styles nationalities occupations
     culture period medium materials techniques dimensions extent inscriptions language subjects places
     location alternative_titles alternative_names part_of parts broader collections key_objects *
-    identifier other_identifiers credit owners current_location rights web_pages same_as
+    identifier other_identifiers credit owners current_location rights shows carries web_pages same_as
 """.split()  # noqa: SIM905
 _RANKS = {key: rank for rank, key in enumerate(_ORDER)}
 _LONGEST_SUMMARY = 240
@@ -137,13 +138,14 @@ def record_page(
         is_item=is_item,
         kind="" if is_item or view.slug == urls.ALL else getattr(pages.t, "kind_" + view.kind),
         manifest=view.manifest and view.manifest.replace(project.urls.base, pages.root_of(file), 1),
-        byline=[wording.shown(maker, home) for maker in view.facts.of("makers")[:3]],
+        byline=[wording.shown(maker, home) for maker in named_makers(view)[:3]],
         date=date,
         title_field=fields.pop("title", None),
         whole_field=fields.pop("", None),
         media_field=fields.pop("media", None),
         story=[fields.pop(key) for key in _STORY if key in fields],
         provenance=fields.pop("provenance", None),
+        essays=[fields.pop(key) for key in list(fields) if _is_long(key, view)],
         steps=[_step(event, home, pages) for event in view.provenance],
         details=sorted(fields.values(), key=lambda field: _RANKS.get(field.key, _RANKS["*"])),
         lists=[shown_list(listing, view.path, home, pages) for listing in around.lists],
@@ -166,6 +168,13 @@ def record_page(
         linked_art=data,
         schema_org=script_of(schema_org(view, description, pages)),
     )
+
+
+def _is_long(key: str, view: View) -> bool:
+    """Running text is hard to read in the narrow column of details."""
+    if key not in _ESSAYS and not key.startswith("note:"):
+        return False
+    return sum(len(text) for value in view.facts.of(key) for text in value.text.values()) > 280
 
 
 def _shortened(text: str) -> str:

@@ -61,7 +61,7 @@ def read_theme(project: Project, problems: list[Problem]) -> Theme:
         if not {language, language.partition("-")[0]} & known:
             message = f"the pages in {language} have their menus and headings in English"
             hint = f"translate them in templates/translations/{language}.yaml"
-            problems.append(warning("no-translation", message, hint).at("content/site.yaml"))
+            problems.append(project.at_setting(warning("no-translation", message, hint), "languages"))
     return Theme(tuple(templates), tuple(texts), tuple(assets), _digest())
 
 

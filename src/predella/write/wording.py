@@ -106,12 +106,13 @@ class Wording:
 
     def chosen(self, values: Sequence[Value]) -> Sequence[Value]:
         """Of texts in the site's languages, those in one. No page would show the others."""
-        if len(values) == 1 or len(self._site_languages) == 1:
+        if len(values) == 1:
             return values
         tags = [next(iter(v.text)) if len(v.text) == 1 and not v.uri else "" for v in values]
         best = next((tag for tag in self._preferred if tag and tag in tags), None)
-        pairs = zip(values, tags, strict=True)
-        return [value for value, tag in pairs if tag == best or tag not in self._site_languages]
+        pairs = list(zip(values, tags, strict=True))
+        others = (value for value, tag in pairs if tag and tag not in self._site_languages)
+        return [*(value for value, tag in pairs if tag in (best, "")), *others]
 
     def shown(self, value: Value, home: str, key: str = "") -> Shown:
         tag = self.tag_for(value.text) if value.text else ""

@@ -25,7 +25,7 @@ from predella.vocabulary import (
     DESCRIPTION,
     DIGITAL_AUDIO,
     DIGITAL_IMAGE,
-    DIMENSIONS_STATEMENT,
+    EXTENT,
     IIIF_PRESENTATION,
     PRIMARY_NAME,
     RIGHTS_STATEMENT,
@@ -169,7 +169,7 @@ def _describe(digital: Node, item: Parsed, draft: Draft) -> None:
         ("alt", DESCRIPTION),
         ("transcript", TRANSCRIPTION),
         ("copyright", RIGHTS_STATEMENT),
-        ("extent", DIMENSIONS_STATEMENT),
+        ("extent", EXTENT),
     ):
         for text, at in item.get(key, ()):
             add(digital, "referred_to_by", *statement_nodes(text, term, at, draft))

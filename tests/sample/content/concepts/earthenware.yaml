@@ -1,0 +1,2 @@
+name: {en: earthenware, nl: aardewerk}
+broader: [ceramic]

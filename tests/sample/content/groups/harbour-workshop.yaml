@@ -1,0 +1,2 @@
+name: Harbour workshop
+founding_date: 1690

@@ -1,0 +1,3 @@
+- {id: loan-1920, object: lamp, method: loan, from: Dealer Smit, to: Sample Museum, date: 1920}
+- {id: gift-1930, object: lamp, method: gift, from: Dealer Smit, to: Sample Museum, date: 1930, after: [loan-1920]}
+- {id: quiet, object: secret, to: Another Quiet Buyer}

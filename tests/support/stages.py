@@ -1,0 +1,21 @@
+"""Reading and linking with no site, for tests of many small projects."""
+
+from predella.link.collection import link
+from predella.link.documents import finish
+from predella.link.entries import enter
+from predella.read.settings import read_project
+from predella.read.sources import find_sources, read_source
+
+
+def linked_records(root):
+    """Each finished record by its path, and the problems of reading and linking."""
+    project, problems = read_project(root)
+    entries = []
+    for source in find_sources(project, problems):
+        records, of_files = read_source(source)
+        entries += [enter(record, project.language) for record in records]
+        problems += of_files
+    problems += [problem for entry in entries for problem in entry.problems]
+    collection = link(entries, project)
+    records = {linked.path: linked for linked in finish(collection.batch(collection.items))}
+    return records, problems + collection.findings.problems
