@@ -81,7 +81,11 @@ def test_each_other_example_is_upgraded_or_gets_a_message(tmp_path):
         assert all(p.file.endswith(example.name) and p.line and p.hint for p in problems)
         if any(problem.severity == "error" for problem in problems):
             continue
-        found = [f for path, one in records.items() for f in schema_faults(one.document, path.partition("/")[0])]
+        found = [
+            f
+            for path, one in records.items()
+            for f in schema_faults(one.document, path.partition("/")[0])
+        ]
         documents = {linked.document["id"]: linked.document for linked in records.values()}
         (main,) = (one for one in records.values() if one.records[0].standing == "authored")
         if not problems:

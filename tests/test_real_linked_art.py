@@ -48,7 +48,9 @@ def test_every_record_passes_the_official_schema(real):
 def test_the_fast_graph_of_every_record_is_pylds(real):
     for kind in KINDS:
         for record in real.records(kind).values():
-            assert canonical(to_triples(record).text) == canonical(pyld_triples(record)), record["id"]
+            assert canonical(to_triples(record).text) == canonical(pyld_triples(record)), record[
+                "id"
+            ]
 
 
 def listed(value):
@@ -57,14 +59,21 @@ def listed(value):
 
 def bare(text):
     """Letters and digits alone, since markup and spacing differ on a page."""
-    return "".join(filter(str.isalnum, html.unescape(re.sub(r"</?(a|b|i|p|br|em|strong|u|span|sup)\b[^>]*>", "", str(text)))))
+    return "".join(
+        filter(
+            str.isalnum,
+            html.unescape(re.sub(r"</?(a|b|i|p|br|em|strong|u|span|sup)\b[^>]*>", "", str(text))),
+        )
+    )
 
 
 def words_of(node):
     """The ways in which a source may name something; the page must show one."""
     texts = [node.get(key) for key in ("content", "value", "_label", "label")]
     texts += [name.get("content") for name in listed(node.get("identified_by"))]
-    texts += [label.get("@value") for label in listed(node.get("notation")) if isinstance(label, dict)]
+    texts += [
+        label.get("@value") for label in listed(node.get("notation")) if isinstance(label, dict)
+    ]
     return [text for text in texts if text]
 
 
@@ -89,7 +98,10 @@ def expected(source):
         for maker in listed(production.get("carried_out_by")):
             yield "maker", words_of(maker)
         for date in listed(production.get("timespan")):
-            yield "date", words_of(date) or re.findall(r"\d{3,4}", str(date.get("begin_of_the_begin")))[:1]
+            yield (
+                "date",
+                words_of(date) or re.findall(r"\d{3,4}", str(date.get("begin_of_the_begin")))[:1],
+            )
     for material in listed(source.get("made_of")):
         yield "material", words_of(material)
     for dimension in listed(source.get("dimension")):

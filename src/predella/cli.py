@@ -6,6 +6,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from predella.problems import Refused
+
 _HOSTS = ("netlify", "github", "gitlab", "cloudflare", "nginx", "apache")
 _KINDS = ("object", "person", "group", "place", "concept", "collection", "provenance", "enrichment")
 
@@ -142,6 +144,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
     try:
         return _run(arguments)
+    except Refused as refusal:
+        print(f"error: {refusal}", file=sys.stderr)
+        return 2
     except KeyboardInterrupt:
         print("Stopped.", file=sys.stderr)
         return 130

@@ -6,6 +6,17 @@ from typing import Literal, NamedTuple
 Severity = Literal["error", "warning"]
 
 
+class Header(str):
+    """A column's name. It knows its file, since a record may have rows in several."""
+
+    file: str
+
+    def __new__(cls, name: str, file: str = "") -> "Header":
+        header = super().__new__(cls, name)
+        header.file = file
+        return header
+
+
 class Fault(NamedTuple):
     """Something wrong with a value, found by code that does not know where the value stands.
 
@@ -21,6 +32,8 @@ class Fault(NamedTuple):
     def at(
         self, file: str, line: int = 1, field: str | None = None, record: str | None = None
     ) -> "Problem":
+        if type(field) is Header:
+            file, field = field.file, str(field)
         return Problem(self.severity, self.code, file, line, record, field, self.message, self.hint)
 
 

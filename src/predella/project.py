@@ -86,6 +86,8 @@ class Project:
     media: MediaOptions = field(default_factory=MediaOptions)
     look: Look = field(default_factory=Look)
     europeana: Europeana = field(default_factory=Europeana)
+    # Whether the records are those of an earlier commit, whose media files are not at hand.
+    is_past: bool = False
     lines: dict[str, int] = field(default_factory=dict)  # of the settings' keys
 
     def at_setting(self, fault: Fault, key: str) -> Problem:

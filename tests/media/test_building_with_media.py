@@ -71,7 +71,11 @@ def test_linked_art_with_media_passes_the_official_schema(full, path):
 def test_the_page_shows_each_item_once_with_what_belongs_to_it(full):
     media = full.page("object/jar").get_element_by_id("media")
     [image] = media.iter("img")
-    assert [image.get(key) for key in ("alt", "width", "height")] == ["A <brown> jar", "1200", "800"]
+    assert [image.get(key) for key in ("alt", "width", "height")] == [
+        "A <brown> jar",
+        "1200",
+        "800",
+    ]
     assert [size.split()[1] for size in image.get("srcset").split(", ")] == [
         *("150w", "300w", "600w", "1200w")
     ]
@@ -121,7 +125,9 @@ def test_a_missing_file_is_left_out_until_it_is_added(tmp_path):
 
 
 def test_a_truncated_image_is_an_error_that_names_its_record_and_file(tmp_path):
-    project = jar(tmp_path, "title: Jar\nmedia: cut.jpg", {"media/cut.jpg": encoded(grain())[:9000]})
+    project = jar(
+        tmp_path, "title: Jar\nmedia: cut.jpg", {"media/cut.jpg": encoded(grain())[:9000]}
+    )
     [problem] = project.check()
     assert (problem.code, problem.record, problem.line) == ("broken-image", "jar", 2)
     assert "cut.jpg" in problem.message
@@ -145,7 +151,9 @@ def test_the_images_of_a_draft_are_not_published(tmp_path):
     ],
 )
 def test_no_more_is_published_than_the_settings_allow(tmp_path, settings, keys, widths, warned):
-    project = jar(tmp_path, f"media: {{file: jar.jpg, {keys}}}", FILES, f"media: {settings}").build()
+    project = jar(
+        tmp_path, f"media: {{file: jar.jpg, {keys}}}", FILES, f"media: {settings}"
+    ).build()
     assert [opened(file).width for file in published(project)] == widths
     assert max(opened(file).width for file in project.site.glob("media/**/*.jpg")) == widths[0]
     assert codes(project.problems) == warned

@@ -51,7 +51,9 @@ def visit(page, url):
 
 def settle(page):
     page.wait_for_timeout(400)  # a zoom's animation
-    expect(page.locator(".leaflet-zoom-anim, .leaflet-tile:not(.leaflet-tile-loaded)")).to_have_count(0)
+    expect(
+        page.locator(".leaflet-zoom-anim, .leaflet-tile:not(.leaflet-tile-loaded)")
+    ).to_have_count(0)
 
 
 def open_viewer(page):

@@ -20,7 +20,9 @@ def _validator(name):
     files = shared("standards/linked-art/schema").glob("*.json")
     schemas = {file.stem: json.loads(file.read_bytes()) for file in files}
     resources = ((schema["$id"], Resource.from_contents(schema)) for schema in schemas.values())
-    return Draft202012Validator(schemas[name], registry=Registry().with_resources(resources).crawl())
+    return Draft202012Validator(
+        schemas[name], registry=Registry().with_resources(resources).crawl()
+    )
 
 
 def schema_faults(document, kind):

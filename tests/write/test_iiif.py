@@ -59,7 +59,10 @@ def check_all(project):
             if node.get("type") in ("Manifest", "Collection", "Dataset", "Image"):
                 assert place.is_file()
             if node.get("type") == "Image" and "width" in node:
-                assert (opened(place).width, opened(place).height) == (node["width"], node["height"])
+                assert (opened(place).width, opened(place).height) == (
+                    node["width"],
+                    node["height"],
+                )
             if node.get("type") == "ImageService3":
                 info = json.loads((place / "info.json").read_bytes())
                 assert info["id"] == node["id"]
@@ -71,7 +74,10 @@ def test_manifests_and_collections_pass_the_official_schema(project):
 
 
 def test_only_objects_with_local_images_have_a_manifest(project):
-    assert sorted(f.parent.name for f in project.site.glob("iiif/*/manifest.json")) == ["cup", "jar"]
+    assert sorted(f.parent.name for f in project.site.glob("iiif/*/manifest.json")) == [
+        "cup",
+        "jar",
+    ]
 
 
 def test_a_manifest_describes_its_object(project):
@@ -100,7 +106,9 @@ def test_rights_are_claimed_only_where_they_hold(project):
 
 
 def listed(project, path):
-    return [item["id"].removeprefix(f"{BASE}iiif/") for item in project.json(f"iiif/{path}")["items"]]
+    return [
+        item["id"].removeprefix(f"{BASE}iiif/") for item in project.json(f"iiif/{path}")["items"]
+    ]
 
 
 def test_collections_list_their_manifests(project):
@@ -129,7 +137,10 @@ def test_real_collections_build_with_their_images(tmp_path, name, table, images)
     project = Project(tmp_path, {f"objects/{table}": (source / table).read_bytes()})
     shutil.copytree(source / images, tmp_path / "content/media" / images)
     with (source / table).open(encoding="utf-8-sig") as stream:
-        paths = ({c.lstrip("/") for c in row.values() if c.endswith(".jpg")} for row in csv.DictReader(stream))
+        paths = (
+            {c.lstrip("/") for c in row.values() if c.endswith(".jpg")}
+            for row in csv.DictReader(stream)
+        )
         pictured = sum(any((source / path).is_file() for path in row) for row in paths)
     check_all(project.build())
     assert len(list(project.site.glob("iiif/*/manifest.json"))) == pictured

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from predella import pipeline, reporting
 from predella.pipeline import BuildOptions, Outcome
-from predella.problems import Refused, has_errors
+from predella.problems import has_errors
 from predella.reporting import counted, tally
 
 _NOUNS = {
@@ -46,9 +46,6 @@ def _attempt(arguments: Namespace) -> Outcome | int:
     try:
         run = pipeline.check if arguments.command == "check" else pipeline.build
         return run(arguments.project, _options(arguments))
-    except Refused as refusal:
-        _say(f"error: {refusal}")
-        return 2
     except BrokenExecutor:
         _say("error: a worker was stopped, perhaps for lack of memory; try again with --jobs 1")
         return 1

@@ -37,6 +37,18 @@ def find(root: Path, name: str, consulted: list[str]) -> tuple[str | None, Fault
     return None, first_fault or faults.missing(name)
 
 
+def names_in(root: Path, folder: str, consulted: list[str], stem: str | None = None) -> list[str]:
+    """Of a folder under `content/media/`; with `stem`, those that have it before their extension."""
+    path = posixpath.normpath(f"{FOLDER}/{folder}")
+    if not f"{path}/".startswith(FOLDER + "/") or "\0" in path:
+        return []
+    consulted.append(path)
+    names, stems = _listing(f"{root}/{path}")
+    if stem is not None:
+        return [stems[_folded(stem)]] if _folded(stem) in stems else []
+    return [name for same in names.values() for name in same if not name.startswith(".")]
+
+
 def short_name(source: str) -> str:
     return source.removeprefix(FOLDER + "/")
 
@@ -97,5 +109,6 @@ def _listed(folder: str, *stamp: int) -> _Listing:
     stems: dict[str, str] = {}
     for name in sorted(os.listdir(folder)):  # noqa: PTH208
         names.setdefault(_folded(name), []).append(name)
-        stems.setdefault(_stem(name), name)
+        if "." in name:
+            stems.setdefault(_stem(name), name)
     return names, stems

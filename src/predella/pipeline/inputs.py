@@ -7,17 +7,18 @@ from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from predella import media
 from predella.cache import Cache, Stamp, cache_folder, stamp_of
 from predella.link.entries import Entry, enter
 from predella.parallel import Reuse, Runner, in_chunks
 from predella.pipeline.options import BuildOptions
-from predella.problems import Problem, has_errors
+from predella.problems import Problem, Unreadable, has_errors
 from predella.project import Project
+from predella.read.files import files_in
 from predella.read.pages import Page, read_pages
-from predella.read.sources import Source, find_sources, read_source
+from predella.read.sources import Files, Source, find_sources, read_source
 from predella.validate.records import Rules
 from predella.validate.shapes import read_own_shapes
 from predella.write.theme import Theme, read_theme
@@ -50,16 +51,15 @@ def _read(source: Source) -> _Read:
     return _Read([enter(record, project.language) for record in records], problems, consulted)
 
 
-def _contents(source: Any) -> bytes:
+def _contents(source: Source) -> bytes:
     """A table's chunk holds its rows. A file's time could stay the same through an edit."""
     digest = hashlib.sha256()
-    for name in getattr(source, "files", ()):
+    read = files_in(source.project.root)
+    for name in source.files if isinstance(source, Files) else ():
         try:
-            with open(f"{source.project.root}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
-                while block := file.read(2**16):
-                    digest.update(block)
-        except OSError as failure:
-            digest.update(str(failure.errno).encode())
+            digest.update(read(name))
+        except Unreadable as failure:
+            digest.update(failure.fault.message.encode())
         digest.update(b"\0\xff")
     return digest.digest()
 

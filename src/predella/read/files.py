@@ -1,9 +1,9 @@
 """Finding and opening the files of a project."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from predella.problems import Problem, Unreadable, error
 from predella.read.decoding import decode
@@ -11,6 +11,7 @@ from predella.read.reading import Reading
 from predella.read.tree import Spot, Tree
 
 LARGEST_FILE = 512 * 2**20
+_READING = os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
 
 _OUTSIDE = error(
     "outside-project",
@@ -60,22 +61,40 @@ def cannot_open(failure: OSError) -> Unreadable:
     return Unreadable("unreadable", message, "check that it exists and that you may read it")
 
 
-def read_text(root: Path, reading: Reading) -> str:
-    try:
-        with open(f"{root}/{reading.file}", "rb", buffering=0) as stream:  # noqa: PTH123
-            if os.fstat(stream.fileno()).st_size > LARGEST_FILE:
-                message = f"this file is larger than {LARGEST_FILE // 2**20} MB"
-                raise Unreadable("too-large", message, "split it into several files")
-            data = stream.readall()
-    except OSError as failure:
-        raise cannot_open(failure) from None
-    text, fault, line = decode(data, reading.notation.encoding)
+Opener = Callable[[str], bytes]  # raises Unreadable
+
+
+class Shelf(NamedTuple):
+    """The files of records, in the project's folder or in a commit."""
+
+    files: Container[str]
+    read: Opener
+
+
+def files_in(root: Path) -> Opener:
+    def read(file: str) -> bytes:
+        try:
+            # A named pipe must not make the build wait.
+            handle = os.open(f"{root}/{file}", _READING)
+            with open(handle, "rb", buffering=0) as stream:  # noqa: PTH123
+                if os.fstat(handle).st_size > LARGEST_FILE:
+                    message = f"this file is larger than {LARGEST_FILE // 2**20} MB"
+                    raise Unreadable("too-large", message, "split it into several files")
+                return stream.readall() or b""
+        except OSError as failure:
+            raise cannot_open(failure) from None
+
+    return read
+
+
+def read_text(read: Opener, reading: Reading) -> str:
+    text, fault, line = decode(read(reading.file), reading.notation.encoding)
     reading.report(fault, Spot(line))
     return text
 
 
-def read_tree(root: Path, reading: Reading, parse: Callable[[str], Tree]) -> Any:
-    value, faults = parse(read_text(root, reading))
+def read_tree(read: Opener, reading: Reading, parse: Callable[[str], Tree]) -> Any:
+    value, faults = parse(read_text(read, reading))
     for fault, spot in faults:
         reading.report(fault, spot)
     return value

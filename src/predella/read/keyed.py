@@ -8,10 +8,14 @@ from predella import iris
 from predella.model.records import TYPE_OF_KIND, Record
 from predella.problems import Unreadable, error, quoted, warning
 from predella.project import Project
+from predella.read.fields.declaration import Parsed
 from predella.read.fields.kinds import STRUCTS, write_record
+from predella.read.fields.provenance import essence
 from predella.read.reading import Draft, Reading
 from predella.read.tree import Items, Mapping, Spot, each
-from predella.urls import Urls, slug_of
+from predella.urls import Urls, short_hash, slug_of
+
+_NEED_NO_ID = ("provenance", "annotation")
 
 
 def read_yaml_records(value: Any, kind: str, file: Reading, project: Project) -> Iterator[Record]:
@@ -28,13 +32,14 @@ def read_yaml_records(value: Any, kind: str, file: Reading, project: Project) ->
             message = f"a record is a set of keys with values, not {found}"
             hint = "write key: value, with a space after the colon"
             file.report(error("wrong-shape", message, hint), spot)
-        elif entries[1:] and not entry.get("id"):
+        elif entries[1:] and not entry.get("id") and kind not in _NEED_NO_ID:
             message = "this record has no id, and it is not alone in its file"
             file.report(
                 error("missing-id", message, "give each record an id"), Spot(entry.line, "id")
             )
         else:
-            yield read_keyed(entry, kind, PurePosixPath(file.file).stem, file, project)
+            stem = "" if entries[1:] else PurePosixPath(file.file).stem
+            yield read_keyed(entry, kind, stem, file, project)
 
 
 def read_keyed(
@@ -45,6 +50,9 @@ def read_keyed(
     reading = Reading(file.file, file.notation, id)
     parsed = STRUCTS[kind].parse(source, Spot(source.line), reading)
     assert parsed is not None
+    if not id:
+        reading.record_id = id = _id_from_content(parsed, kind)
+        reading.problems = [problem._replace(record=id) for problem in reading.problems]
 
     uri = iris.clean(id) if iris.is_web(id) else None
     slug = slug_of(parsed.first("slug")) if "slug" in parsed else slug_for(id, project.urls)
@@ -59,6 +67,16 @@ def read_keyed(
         reading.report(failure.fault, Spot(failure.line))
     record.problems = reading.problems
     return record
+
+
+def _id_from_content(parsed: Parsed, kind: str) -> str:
+    """What survives reordering, for an event or an enrichment that has no id."""
+    if kind == "provenance":
+        about = "-".join(cited.value for cited in parsed.all("object")[:1])
+        return f"{about}-{short_hash(essence(parsed))}"
+    said = [parsed.all(key) for key in ("about", "created")]
+    said += [creator.all("uri") for creator in parsed.all("creator")]
+    return f"{parsed.first('about', '')}-{short_hash(repr(said))}"
 
 
 def slug_for(id: str, urls: Urls) -> str:

@@ -8,7 +8,7 @@ from predella.problems import Fault, Problem, Unreadable, error, has_errors, quo
 from predella.project import Project, Text
 from predella.read.fields.declaration import Field, Struct
 from predella.read.fields.values import FLAG, PLAIN, TEXT
-from predella.read.files import files_under, read_text
+from predella.read.files import files_in, files_under, read_text
 from predella.read.reading import Reading
 from predella.read.tree import Mapping, Spot, writable_file
 from predella.read.yaml_tree import parse_yaml
@@ -70,7 +70,7 @@ def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
             reading.report(error("slug-collision", message, "rename this file"), Spot(1))
         taken.setdefault((path, tag), file)
         try:
-            text = read_text(project.root, reading)
+            text = read_text(files_in(project.root), reading)
             page = _read_page(path, name, tag, text, reading)
         except Unreadable as failure:
             reading.report(failure.fault, Spot(failure.line))

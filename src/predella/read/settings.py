@@ -24,7 +24,7 @@ from predella.read.fields.values import (
     Choice,
     Converted,
 )
-from predella.read.files import read_tree
+from predella.read.files import files_in, read_tree
 from predella.read.look import THEME, look_of
 from predella.read.reading import Reading
 from predella.read.tree import Mapping, Spot
@@ -234,7 +234,7 @@ def _parse(root: Path, reading: Reading) -> Parsed | None:
         reading.report(error("no-project", "this file is not in the project", hint), Spot(1))
         return None
     try:
-        value = read_tree(root, reading, parse_yaml)
+        value = read_tree(files_in(root), reading, parse_yaml)
     except Unreadable as failure:
         reading.report(failure.fault, Spot(failure.line))
         return None

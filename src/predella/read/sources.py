@@ -2,19 +2,24 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import groupby
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from predella.model.records import TYPE_OF_KIND, Record
-from predella.parallel import in_chunks
+from predella.parallel import in_stable_chunks
 from predella.problems import Problem, Unreadable, warning
 from predella.project import Project
 from predella.read.fields.kinds import FOLDERS
-from predella.read.files import files_under, read_tree
+from predella.read.files import Opener, Shelf, files_in, files_under, read_tree
 from predella.read.json_tree import parse_json
 from predella.read.keyed import read_yaml_records
 from predella.read.linked_art.reader import read_linked_art
 from predella.read.reading import Reading, nearest
+from predella.read.sheets import is_sheet
+from predella.read.tables.mapping import SUFFIX, mapping_files
+from predella.read.tables.rows import read_rows
+from predella.read.tables.table import Plan, Unit, open_table, read_mapping, side_tables
 from predella.read.tree import Spot
 from predella.read.yaml_tree import parse_yaml
 from predella.urls import slug_of
@@ -22,30 +27,81 @@ from predella.urls import slug_of
 _YAML = (".yaml", ".yml")
 _JSON = (".json", ".jsonld", ".jsonl")
 _OTHER_ENTRIES = ("site.yaml", "pages", "media", "shapes")
-_JSON_FOLDERS = ("provenance",)
 
 
-class Source(NamedTuple):
-    """A chunk of work for the read stage."""
-
+class Files(NamedTuple):
     project: Project
     files: Sequence[str]
 
 
+class Rows(NamedTuple):
+    project: Project
+    plan: Plan
+    units: Sequence[Unit]
+
+
+Source = Files | Rows  # a chunk of work for the read stage
+
+
+def is_mapping(file: str) -> bool:
+    return file.lower().endswith(SUFFIX)
+
+
+def holds_records(file: str) -> bool:
+    """Whether it is YAML or JSON with records in it."""
+    return file.lower().endswith(_YAML + _JSON) and not is_mapping(file)
+
+
+def kind_in(file: str) -> str:
+    return FOLDERS[file.split("/")[1]]
+
+
+def main_tables(files: Sequence[str], shelf: Shelf, project: Project) -> list[str]:
+    """A table that another of its folder joins gives no records of its own."""
+    tables = [file for file in files if is_sheet(file)]
+    joined = {
+        side
+        for table in tables
+        for side in side_tables(table, read_mapping(table, shelf, project.notation)[0])
+        if side != table and side.split("/")[:2] == table.split("/")[:2]
+    }
+    return [table for table in tables if table not in joined]
+
+
 def find_sources(project: Project, problems: list[Problem]) -> list[Source]:
+    """In the order of their paths, so that it is the later of two records that is blamed."""
     _report_strays(project, problems)
-    files: list[str] = []
-    for folder in sorted((*FOLDERS, *_JSON_FOLDERS)):
-        suffixes = _YAML + _JSON if folder in FOLDERS else _JSON
-        for file in files_under(project.root, f"content/{folder}", problems):
-            if file.lower().endswith(suffixes):
-                files.append(file)
-            elif not _is_read_me(file):
-                hint = (
-                    f"records here are in {', '.join(suffixes)} files; images go in content/media/"
-                )
-                problems.append(warning("unread-file", "this file was not read", hint).at(file))
-    return [Source(project, chunk) for chunk in in_chunks(files)]
+    files = [
+        file
+        for folder in sorted(FOLDERS)
+        for file in files_under(project.root, f"content/{folder}", problems)
+    ]
+    shelf = Shelf(set(files), files_in(project.root))
+    tables = set(main_tables(files, shelf, project))
+    _report_unread(files, tables, problems)
+    sources: list[Source] = []
+    read = (file for file in files if file in tables or holds_records(file))
+    for are_tables, run in groupby(read, tables.__contains__):
+        if not are_tables:
+            sources += (Files(project, chunk) for chunk in in_stable_chunks(run, str))
+            continue
+        for file in run:
+            if table := open_table(file, kind_in(file), shelf, project.notation, problems):
+                chunks = in_stable_chunks(table.units, lambda unit: unit.id or str(unit.row.line))
+                sources += (Rows(project, table.plan, chunk) for chunk in chunks)
+    return sources
+
+
+def _report_unread(files: Sequence[str], tables: set[str], problems: list[Problem]) -> None:
+    mappings = {name for table in tables for name in mapping_files(table)}
+    for file in files:
+        if is_mapping(file) and file not in mappings:
+            hint = "name it after its table, as objects.map.yaml for objects.csv"
+        elif not (holds_records(file) or is_mapping(file) or is_sheet(file) or _is_read_me(file)):
+            hint = "records are in YAML, JSON-LD or tables; images go in content/media/"
+        else:
+            continue
+        problems.append(warning("unread-file", "this file was not read", hint).at(file))
 
 
 def _is_read_me(file: str) -> bool:
@@ -53,7 +109,7 @@ def _is_read_me(file: str) -> bool:
 
 
 def _report_strays(project: Project, problems: list[Problem]) -> None:
-    known = (*FOLDERS, *_JSON_FOLDERS, *_OTHER_ENTRIES)
+    known = (*FOLDERS, *_OTHER_ENTRIES)
     for path in sorted(project.content.iterdir()):
         name = path.name
         if name in known or name.startswith(".") or _is_read_me(name) or not name.isprintable():
@@ -63,22 +119,25 @@ def _report_strays(project: Project, problems: list[Problem]) -> None:
         problems.append(warning("unread-file", "this was not read", hint).at(f"content/{name}"))
 
 
-def read_source(source: Source) -> tuple[list[Record], list[Problem]]:
+def read_source(source: Source, read: Opener | None = None) -> tuple[list[Record], list[Problem]]:
     """The records, each with its own problems, and the problems that belong to no record."""
     records: list[Record] = []
     problems: list[Problem] = []
+    if isinstance(source, Rows):
+        return list(read_rows(source.plan, source.units, source.project, problems)), problems
+    read = read or files_in(source.project.root)
     for file in source.files:
         reading = Reading(file, source.project.notation)
-        records += _read_file(reading, source.project)
+        records += _read_file(reading, source.project, read)
         problems += reading.problems
     return records, problems
 
 
-def _read_file(file: Reading, project: Project) -> list[Record]:
-    kind = FOLDERS.get(file.file.split("/")[1], "provenance")
+def _read_file(file: Reading, project: Project, read: Opener) -> list[Record]:
+    kind = kind_in(file.file)
     is_yaml = file.file.lower().endswith(_YAML)
     try:
-        value = read_tree(project.root, file, parse_yaml if is_yaml else parse_json)
+        value = read_tree(read, file, parse_yaml if is_yaml else parse_json)
         of_syntax, file.problems = file.problems, []
         if is_yaml:
             records = list(read_yaml_records(value, kind, file, project))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from predella.problems import Problem, Unreadable, warning
 from predella.project import Project
-from predella.read.files import files_under, read_text
+from predella.read.files import files_in, files_under, read_text
 from predella.read.reading import Reading
 from predella.read.tree import Spot
 
@@ -46,7 +46,7 @@ def read_own_shapes(project: Project, problems: list[Problem]) -> tuple[ShapesFi
 
         reading = Reading(file, project.notation)
         try:
-            turtle = read_text(project.root, reading)
+            turtle = read_text(files_in(project.root), reading)
             reading.report(check_shapes(turtle), Spot(1))
             name = re.sub(r"[^\w.-]+", "-", file.removeprefix(FOLDER + "/"), flags=re.ASCII)
             shapes.append(ShapesFile(name, turtle))

@@ -38,7 +38,9 @@ class Summary(NamedTuple):
 def named_makers(view: View) -> list[Value]:
     """Those for a label. A superseded attribution is among the details only."""
     makers = view.facts.of("makers")
-    current = [m for m in makers if not m.qualifier or not _CURRENT.isdisjoint(m.qualifier.values())]
+    current = [
+        m for m in makers if not m.qualifier or not _CURRENT.isdisjoint(m.qualifier.values())
+    ]
     return list({(m.uri, str(m.qualifier)): m for m in current or makers}.values())
 
 

@@ -18,13 +18,25 @@ _FACETS = {
     "subjects": "subject",
     "collections": "collection",
 }
-_PROSE = ("description", "medium", "inscriptions", "culture", "period", "credit", "notes", "content")
+_PROSE = (
+    "description",
+    "medium",
+    "inscriptions",
+    "culture",
+    "period",
+    "credit",
+    "notes",
+    "content",
+)
 
 
 def facet_key(path: str, facet: str) -> str:
     """The slug, with the kind before it where that is not the facet's usual one."""
     kind, _, slug = path.partition("/")
-    is_usual = kind in ("concept", "set") or (facet, kind) in (("maker", "person"), ("place", "place"))
+    is_usual = kind in ("concept", "set") or (facet, kind) in (
+        ("maker", "person"),
+        ("place", "place"),
+    )
     return slug if is_usual else f"{kind}.{slug}"
 
 
@@ -37,7 +49,9 @@ def searchable(view: View, pages: Pages) -> SearchDocument:
         if facet := _FACETS.get(key):
             for value in fact.values:
                 if value.path:
-                    facets.setdefault(facet, {})[facet_key(value.path, facet)] = wording.pick(value.text)
+                    facets.setdefault(facet, {})[facet_key(value.path, facet)] = wording.pick(
+                        value.text
+                    )
         elif key in _PROSE or fact.heading:
             for value in wording.chosen(fact.values):
                 text = wording.pick(value.text)

@@ -10,6 +10,7 @@ from predella.read.pages import Page as Story
 from predella.write.cards import Summary, located
 from predella.write.lists import cards_in
 from predella.write.pages import Anchor, Page, Pages
+from predella.write.search_page import search_page
 from predella.write.searchable import facet_key
 from predella.write.stories import Cited, cover_of, story_html, story_page
 from predella.write.timeline import Period
@@ -48,7 +49,7 @@ def site_pages(overview: Overview, pages: Pages) -> Iterator[File]:
     t = pages.t
     yield _home(overview, pages)
     yield pages.render("404.html", Page(urls.NOT_FOUND, t.not_found, indexed=False))
-    yield pages.render("search.html", Page(urls.page_file(urls.SEARCH), t.search))
+    yield search_page(pages)
     for story in overview.stories:
         if story.path != urls.INDEX:
             yield story_page(story, overview.cited, pages)

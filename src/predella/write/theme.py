@@ -13,7 +13,7 @@ import yaml
 from predella.problems import Problem, Unreadable, error, quoted, warning
 from predella.project import Project
 from predella.read.fields.declaration import wrong_shape
-from predella.read.files import files_under, read_text, read_tree
+from predella.read.files import files_in, files_under, read_text, read_tree
 from predella.read.reading import Reading, nearest
 from predella.read.tree import Mapping, Spot
 from predella.read.yaml_tree import parse_yaml
@@ -49,7 +49,7 @@ def read_theme(project: Project, problems: list[Problem]) -> Theme:
                 language = name.split("/")[1].partition(".")[0].lower()
                 texts += ((language, *text) for text in _own_texts(project.root, reading))
             elif name.endswith(".html"):
-                templates.append((name, read_text(project.root, reading)))
+                templates.append((name, read_text(files_in(project.root), reading)))
             elif not name.upper().startswith("README"):
                 hint = "templates end in .html; other files go in templates/assets/"
                 reading.report(warning("unread-file", "this file was not read", hint), Spot(1))
@@ -61,12 +61,14 @@ def read_theme(project: Project, problems: list[Problem]) -> Theme:
         if not {language, language.partition("-")[0]} & known:
             message = f"the pages in {language} have their menus and headings in English"
             hint = f"translate them in templates/translations/{language}.yaml"
-            problems.append(project.at_setting(warning("no-translation", message, hint), "languages"))
+            problems.append(
+                project.at_setting(warning("no-translation", message, hint), "languages")
+            )
     return Theme(tuple(templates), tuple(texts), tuple(assets), _digest())
 
 
 def _own_texts(root: Path, reading: Reading) -> Iterator[tuple[str, str]]:
-    tree = read_tree(root, reading, parse_yaml) or Mapping(1)
+    tree = read_tree(files_in(root), reading, parse_yaml) or Mapping(1)
     if type(tree) is not Mapping:
         reading.report(wrong_shape("keys with values", tree, "objects: Objects"), Spot(1))
         return

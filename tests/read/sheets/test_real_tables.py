@@ -1,7 +1,8 @@
 import pytest
 from support.shared import shared
+from support.tables import read_sheet
 
-from predella.read.sheets import SheetOptions, read_sheet
+from predella.read.sheets import SheetOptions
 
 ROWS = {
     "tate/artworks.csv.gz": 69_202,

@@ -4,9 +4,10 @@ import gzip
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+from support.tables import read_sheet
 
 from predella.problems import Unreadable
-from predella.read.sheets import SheetOptions, files, is_sheet, read_sheet
+from predella.read.sheets import SheetOptions, files, is_sheet
 
 CLEAN = 'id,title,maker\n0123,Jar,"Peña, J"\nA-2,"Two\nlines",\nA-3,Cup,Smith\n'
 HEADER = ("id", "title", "maker")

@@ -7,9 +7,10 @@ import pytest
 from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P
+from support.tables import read_sheet
 
 from predella.problems import Unreadable
-from predella.read.sheets import SheetOptions, read_sheet
+from predella.read.sheets import SheetOptions
 
 HEADER = ("id", "number", "maker", "date", "year", "note")
 ROWS = [(2, ("00123", "2006.10", "Peña", "1901-04-03", "1950", ""))]

@@ -65,11 +65,11 @@ class Struct(Value[Parsed]):
         self.name = name
         self.fields = {field.key: field for field in fields}
         self._required = [field for field in self.fields.values() if field.required]
-        self._short = short
+        self.short = short
 
     def parse(self, raw: Any, spot: Spot, reading: Reading) -> Parsed | None:
         if type(raw) is not Mapping:
-            if not (self._short and isinstance(raw, str)):
+            if not (self.short and isinstance(raw, str)):
                 first = next(iter(self.fields.values()))
                 example = f"{{{first.key}: {first.example}}}"
                 reading.report(wrong_shape("keys with values", raw, example), spot)
@@ -77,7 +77,7 @@ class Struct(Value[Parsed]):
             if not raw.strip():
                 return None
             text, raw = raw, Mapping(spot.line)
-            raw[self._short(text)] = text
+            raw[self.short(text)] = text
         parsed = Parsed()
         for key, value in raw.items():
             field = self.fields.get(key)
@@ -100,6 +100,11 @@ class Struct(Value[Parsed]):
         if raw[key] is None and " " in key:
             hint = "if this belongs to the text before it, put the whole text in quotes"
         return error("unknown-key", f"{quoted(key)} is not a key of {self.name}", hint)
+
+
+def struct_of(value: Value[Any]) -> Struct | None:
+    """The keys that a value may be written with."""
+    return value if isinstance(value, Struct) else getattr(value, "struct", None)
 
 
 _SYNONYMS = {

@@ -35,6 +35,12 @@ MAKER = Reference(
 )
 
 
+def known_qualifier(written: str) -> str | None:
+    folded = " ".join(written.lower().split())
+    word = _SPELLINGS.get(folded, folded)
+    return word if word in _QUALIFIERS else None
+
+
 def write_makers(draft: Draft, found: Found[Cited]) -> None:
     production = activity(draft, "produced_by", "Production")
     if not any("role" in cited.more or "qualifier" in cited.more for cited, _ in found):
@@ -46,7 +52,7 @@ def write_makers(draft: Draft, found: Found[Cited]) -> None:
         add(part, "classified_as", *nodes_of(cited.more.get("role", []), draft))
         maker = node_of(cited, spot, draft)
         written: str = cited.more.first("qualifier", "")
-        qualifier = _SPELLINGS.get(folded := " ".join(written.lower().split()), folded)
+        qualifier = known_qualifier(written) or written
         if qualifier in INFLUENCES:
             add(part, "classified_as", INFLUENCES[qualifier])
             add(part, "influenced_by", maker)

@@ -19,6 +19,8 @@ _SCRIPTED = ("text/html", "image/svg+xml", "application/xhtml+xml")
 def local_item(item: Parsed, draft: Draft) -> list[Node]:
     """The digital object for an item's `file`, and its original if that is published too."""
     spot = item.spot("file")
+    if draft.project.is_past:
+        return [_as_named(item.first("file"), draft)]
     try:
         if not (file := _LocalFile.named(item.first("file"), spot, draft, item.first("id"))):
             return []
@@ -37,12 +39,20 @@ def attachment(name: str, spot: Spot, draft: Draft) -> Node | None:
     if url := iris.clean(name) if iris.is_web(name) else None:
         format = formats.format_of(url)
         return nodes.digital_object(url) | ({"format": format} if format else {})
+    if draft.project.is_past:
+        return _as_named(name, draft)
     try:
         file = _LocalFile.named(name, spot, draft)
     except Unusable as failure:
         draft.report(failure.fault, spot)
         return None
     return file.as_it_is(file.path) if file else None
+
+
+def _as_named(name: str, draft: Draft) -> Node:
+    """Enough to tell one version of a record from the next."""
+    draft.owner.consulted.append(name)
+    return nodes.digital_object(f"urn:file:{name}")
 
 
 def _published(file: "_LocalFile", item: Parsed, draft: Draft) -> list[Node]:

@@ -213,7 +213,8 @@ def _write_transfer(
     if related := _events(parsed.get("related", []), siblings, draft):
         add(document, "attributed_by", nodes.assignment(RELATION, related))
     named = (
-        _known_method(cited) or (cited.by == "name" and cited.value) for cited in parsed.all("method")
+        _known_method(cited) or (cited.by == "name" and cited.value)
+        for cited in parsed.all("method")
     )
     what = next(filter(None, named), "transfer of custody" if is_custody else "acquisition")
     when = _date_text(document, draft)

@@ -5,6 +5,6 @@ Nothing here knows about record fields.
 """
 
 from predella.read.sheets.model import Row, Sheet, SheetOptions
-from predella.read.sheets.reading import is_sheet, read_sheet
+from predella.read.sheets.reading import is_sheet, sheet_of
 
-__all__ = ["Row", "Sheet", "SheetOptions", "is_sheet", "read_sheet"]
+__all__ = ["Row", "Sheet", "SheetOptions", "is_sheet", "sheet_of"]

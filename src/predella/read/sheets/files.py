@@ -3,7 +3,6 @@
 import gzip
 import io
 import zlib
-from pathlib import Path
 
 from predella.problems import Unreadable
 
@@ -11,15 +10,7 @@ from predella.problems import Unreadable
 MAX_UNPACKED_MB = 500
 
 
-def read_unpacked(path: Path) -> bytes:
-    try:
-        data = path.read_bytes()
-    except OSError as failure:
-        raise Unreadable(
-            "table-unreadable",
-            f"the file cannot be opened: {failure.strerror}",
-            "close it in other programs, and check that you may read it",
-        ) from None
+def unpacked_bytes(data: bytes) -> bytes:
     if not data.startswith(b"\x1f\x8b"):
         return data
     unpacked = io.BytesIO()
@@ -37,8 +28,8 @@ def read_unpacked(path: Path) -> bytes:
     return unpacked.getvalue()
 
 
-def refuse_oversize(unpacked_bytes: int) -> None:
-    if unpacked_bytes > MAX_UNPACKED_MB * 1_000_000:
+def refuse_oversize(size: int) -> None:
+    if size > MAX_UNPACKED_MB * 1_000_000:
         raise Unreadable(
             "table-too-large",
             f"the table is larger than {MAX_UNPACKED_MB} MB when unpacked",

@@ -1,9 +1,9 @@
-"""From a path to a `Sheet`."""
+"""From a file to a `Sheet`."""
 
 from pathlib import Path
 
 from predella.read.sheets.delimited import read_delimited
-from predella.read.sheets.files import read_unpacked
+from predella.read.sheets.files import unpacked_bytes
 from predella.read.sheets.layout import lay_out
 from predella.read.sheets.model import IsKnown, Sheet, SheetOptions
 
@@ -19,14 +19,14 @@ def is_sheet(name: str) -> bool:
     return name.removesuffix(".gz").endswith(SUFFIXES) and not name.startswith("~$")
 
 
-def read_sheet(
-    path: Path, options: SheetOptions = _NO_OPTIONS, is_known: IsKnown = lambda _: False
+def sheet_of(
+    data: bytes, options: SheetOptions = _NO_OPTIONS, is_known: IsKnown = lambda _: False
 ) -> Sheet:
     """Read a table, or raise `Unreadable`.
 
     `is_known` tells whether a text is a recognised column name, which helps to find the header.
     """
-    data = read_unpacked(path)
+    data = unpacked_bytes(data)
     # The content decides: collection systems export text as .xls, and people rename workbooks.
     if data.startswith(_WORKBOOK_SIGNATURES):
         from predella.read.sheets.workbook import read_workbook  # most projects have none

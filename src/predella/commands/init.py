@@ -1,0 +1,47 @@
+"""`predella init`. In a project that exists it adds what is missing, and renews the schemas."""
+
+import shlex
+import sys
+from pathlib import Path
+
+from predella.editing import origin, schemas, starting
+from predella.problems import Refused
+from predella.project import SETTINGS_FILE
+from predella.read.settings import read_project
+
+
+def run(root: Path, host: str | None, source: str | None) -> int:
+    if root.exists() and not root.is_dir():
+        raise Refused(f"{root} is a file; name a folder for the project")
+    is_new = not (root / SETTINGS_FILE).exists()
+    files = (starting.content_files(host) if is_new else {}) | schemas.schema_files()
+    notes = []
+    if host and host in starting.WITH_WORKFLOW:
+        if not (source := source or origin.own_source()):
+            raise Refused("say with --source where the host can install Predella from")
+        files |= starting.host_files(host, origin.requirement(source))
+        if origin.is_on_this_machine(source):
+            notes.append(
+                f"requirements.txt names {source}, which a host cannot reach;"
+                " write an address such as git+https://… there before you push"
+            )
+    elif source:
+        raise Refused("--source needs --host " + ", ".join(starting.WITH_WORKFLOW))
+    for name, text in files.items():
+        path = root / name
+        is_renewed = name.startswith(schemas.FOLDER) and not path.is_symlink()
+        if not path.resolve().is_relative_to(root.resolve()):
+            notes.append(f"{name} was not written, as a link leads it out of the project")
+        elif is_renewed or not path.exists():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(text, "utf-8", newline="\n")
+        elif path.read_bytes() != text.encode():
+            notes.append(f"{name} was there already, and is left as it is")
+    if host and not is_new and (project := read_project(root)[0]) and project.host != host:
+        notes.append(f"write `host: {host}` in {SETTINGS_FILE}")
+    for note in notes:
+        print(f"note: {note}", file=sys.stderr)
+    done = "Started a project" if is_new else "Added what was missing to the project"
+    print(f"{done} in {root}. Preview it with:", file=sys.stderr)
+    print(f"  predella serve {shlex.quote(str(root))}", file=sys.stderr)
+    return 0

@@ -1,0 +1,30 @@
+"""`predella new`."""
+
+import sys
+from pathlib import Path
+
+from predella.editing import schemas
+from predella.editing.blanks import blank_record, schema_line
+from predella.problems import Refused
+from predella.project import SETTINGS_FILE
+from predella.read.fields.kinds import FOLDERS
+from predella.urls import slug_of
+
+_KINDS = {"collection": "set", "enrichment": "annotation"}
+
+
+def run(root: Path, noun: str, id: str) -> int:
+    if not (root / SETTINGS_FILE).is_file():
+        raise Refused(f"there is no {root / SETTINGS_FILE}; start a project with predella init DIR")
+    if not id.strip() or not id.isprintable():
+        raise Refused("an id is one line of text, as in RV-360-1")
+    kind = _KINDS.get(noun, noun)
+    folder = next(folder for folder, other in FOLDERS.items() if other == kind)
+    path = root / "content" / folder / f"{slug_of(id.strip())}.yaml"
+    if path.exists() or path.is_symlink():
+        raise Refused(f"{path} is there already; edit it, or choose another id")
+    head = schema_line(folder, 2) if (root / schemas.FOLDER).is_dir() else ""
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(head + blank_record(kind, id.strip()), "utf-8", newline="\n")
+    print(f"Wrote {path}.", file=sys.stderr)
+    return 0

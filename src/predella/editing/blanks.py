@@ -1,0 +1,32 @@
+"""A blank record, with each key explained."""
+
+import json
+import re
+import textwrap
+
+from predella.editing.schemas import FOLDER
+from predella.read.fields.kinds import STRUCTS
+
+_PLAIN = re.compile(r"\w[\w ./-]*\w|\w")
+
+
+def yaml_text(text: str) -> str:
+    """In quotes only where YAML needs them."""
+    is_plain = _PLAIN.fullmatch(text) and text.lower() != "null"
+    return text if is_plain else json.dumps(text, ensure_ascii=False)
+
+
+def schema_line(name: str, depth: int) -> str:
+    """Editors other than VS Code find a file's schema by this comment."""
+    return f"# yaml-language-server: $schema={'../' * depth}{FOLDER}/{name}.json\n"
+
+
+def blank_record(kind: str, id: str) -> str:
+    lines = ["# Remove the # before the keys that you need, and replace the examples."]
+    lines += ["", f"id: {yaml_text(id)}"]
+    for key, field in STRUCTS[kind].fields.items():
+        if key != "id":
+            help = field.help.replace("`", "") + " Required." * field.required
+            lines += ["", *(f"## {line}" for line in textwrap.wrap(help, 96))]
+            lines.append(f"#{key}: {field.example}")
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,178 @@
+"""`TABLE.map.yaml`."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from predella.problems import Fault, error, quoted
+from predella.read.fields.declaration import Field, Parsed, Struct, Value, wrong_shape
+from predella.read.fields.values import FLAG, LANGUAGE, PLAIN, TEXT, WHOLE, Anything
+from predella.read.reading import Reading
+from predella.read.settings import NOTATION
+from predella.read.sheets import SheetOptions
+from predella.read.sheets.reading import SUFFIXES
+from predella.read.tables.columns import Column, Target, read_target, takes_language
+from predella.read.tree import Mapping, Spot, each
+
+SUFFIX = ".map.yaml"
+IGNORE = "ignore"
+_TABLE = re.compile(rf"(?i)(?:{'|'.join(map(re.escape, SUFFIXES))})(?:\.gz)?$")
+
+
+def mapping_files(table: str) -> tuple[str, str]:
+    """`objects.map.yaml`, or else `objects.csv.map.yaml`."""
+    return _TABLE.sub("", table) + SUFFIX, table + SUFFIX
+
+
+class Exact(Value[str]):
+    """A sign, which may be a space or a tab."""
+
+    name = "text"
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
+        return raw or None if isinstance(raw, str) else PLAIN.parse(raw, spot, reading)
+
+
+_SEPARATOR = Field(
+    "separator", Exact(), "What stands between the values in a cell, or `none`.", '"|"', many=True
+)
+_LANGUAGE = Field("language", LANGUAGE, "The language of the texts.", "nl")
+_EMPTY = Field("empty", PLAIN, "Placeholders that mean there is no value.", "[n/a]", many=True)
+
+COLUMN = Struct(
+    "a column",
+    [
+        Field("field", PLAIN, "The key that it fills, or `ignore`.", "makers.role"),
+        Field("note", TEXT, "Or the heading under which it is published as a note.", "Condition"),
+        _SEPARATOR,
+        _LANGUAGE,
+        _EMPTY,
+        Field("values", Anything("pairs"), "Values to replace.", "{vente: purchase}"),
+        Field("template", PLAIN, "A text with `{}` for the value.", '"https://example.org/{}"'),
+        Field("take", WHOLE, "Which of the numbers in the cell, from 1.", "2"),
+        Field("with", Anything("pairs"), "Keys that go with each value.", "{role: printer}"),
+        Field("fallback", FLAG, "Used only where the field's earlier column is empty.", "true"),
+    ],
+    short=lambda text: "field",
+)
+
+_SHEET: list[Field[Any]] = [
+    Field("delimiter", Exact(), "What stands between cells, if not found rightly.", '";"'),
+    Field("sheet", PLAIN, "Which sheet of a workbook.", "Objects"),
+    Field("header_row", WHOLE, "The row that has the column names, from 1.", "3"),
+    Field("header", PLAIN, "The column names of a table with none.", "[id, title]", many=True),
+    _SEPARATOR,
+    _LANGUAGE,
+    _EMPTY,
+    Field("columns", Anything("pairs"), "For each header, its field.", "{Artist: makers}"),
+]
+
+JOIN = Struct(
+    "a join",
+    [
+        Field("table", PLAIN, "The side table, from this file.", "titles.csv", required=True),
+        Field("key", PLAIN, "Its column that says whose row it is.", "ObjectID", required=True),
+        Field("on", PLAIN, "The main table's column with that value. Its id if absent.", "Artist"),
+        Field("where", Anything("pairs"), "Takes only rows with these values.", "{Rank: 1}"),
+        *_SHEET,
+        NOTATION[0],
+    ],
+)
+
+MAPPING = Struct(
+    "a mapping",
+    [
+        Field("id", PLAIN, "The column that the URLs are made from.", "ObjectID"),
+        *_SHEET,
+        Field("constants", Anything("pairs"), "Values for every row.", "{media.rights: CC0}"),
+        Field("joins", JOIN, "Side tables.", "[{table: titles.csv, key: ObjectID}]", many=True),
+        *NOTATION,
+    ],
+)
+
+
+def sheet_options(parsed: Parsed, encoding: str | None) -> SheetOptions:
+    return SheetOptions(
+        parsed.first("encoding", encoding),
+        *(parsed.first(key) for key in ("delimiter", "sheet", "header_row")),
+        tuple(parsed.all("header")) or None,
+    )
+
+
+def separators_of(parsed: Parsed) -> tuple[str, ...] | None:
+    signs = [sign for sign in parsed.all("separator") if sign != "none"]
+    pattern = "|".join(rf"(?<!\\){re.escape(sign)}" for sign in signs)
+    return ((pattern,) if signs else ()) if "separator" in parsed else None
+
+
+def pairs(parsed: Parsed, key: str, reading: Reading) -> Iterator[tuple[str, Any, Spot]]:
+    for raw, spot in parsed.get(key, ()):
+        if type(raw) is Mapping:
+            yield from ((name, value, raw.spot(name)) for name, value in raw.items())
+        else:
+            reading.report(wrong_shape("keys with values", raw, "{name: value}"), spot)
+
+
+def _target(text: str, spot: Spot, kind: str, reading: Reading) -> Target | None:
+    target = read_target(text, kind)
+    if isinstance(target, Fault):
+        reading.report(target, spot)
+        return None
+    return target
+
+
+def _constants(
+    parsed: Parsed, key: str, prefix: str, kind: str, reading: Reading
+) -> Iterator[tuple[Target, str]]:
+    for name, raw, spot in pairs(parsed, key, reading):
+        if target := _target(prefix + name, spot, kind, reading):
+            texts = (PLAIN.parse(value, at, reading) for value, at in each(raw, spot))
+            yield from ((target, text) for text in texts if text)
+
+
+def constants_of(parsed: Parsed, kind: str, reading: Reading) -> list[Column]:
+    found = _constants(parsed, "constants", "", kind, reading)
+    return [Column(f"the constant {target}", -1, target, constant=text) for target, text in found]
+
+
+class Mapped(NamedTuple):
+    column: Column
+    separators: tuple[str, ...] | None  # None where the mapping does not say
+
+
+def columns_of(
+    raw: Any, spot: Spot, header: str, position: int, kind: str, reading: Reading
+) -> Iterator[Mapped]:
+    """What the mapping says of one header, which may fill several fields."""
+    for one, at in each(raw, spot):
+        parsed = COLUMN.parse(one, at, reading)
+        if parsed is None or parsed.first("field", "").lower() == IGNORE:
+            continue
+        if ("field" in parsed) == ("note" in parsed):
+            message = f"{quoted(header)} needs one of field and note"
+            reading.report(error("missing-key", message, "write it as in {field: title}"), at)
+        elif target := _target(parsed.first("field", "notes"), at, kind, reading):
+            if "language" in parsed and takes_language(target.path, kind):
+                target = target._replace(language=parsed.first("language"))
+            column = _with_options(Column(header, position, target), parsed, kind, reading)
+            yield Mapped(column, separators_of(parsed))
+
+
+def _with_options(column: Column, parsed: Parsed, kind: str, reading: Reading) -> Column:
+    fixed = list(_constants(parsed, "with", column.target.path[0] + ".", kind, reading))
+    for tag, label in parsed.first("note", {}).items():
+        fixed.append((Target(("notes", "label"), language=tag), label))
+    if "{}" not in parsed.first("template", "{}"):
+        fault = error("wrong-shape", "this template has no {}", "write {} where the value goes")
+        reading.report(fault, parsed.spot("template"))
+    return column._replace(
+        fixed=tuple(fixed),
+        empty=tuple(text.casefold() for text in parsed.all("empty")),
+        replacements=tuple(
+            (old.casefold(), "" if new is None else PLAIN.parse(new, spot, reading) or "")
+            for old, new, spot in pairs(parsed, "values", reading)
+        ),
+        template=parsed.first("template", ""),
+        take=parsed.first("take", 0),
+        is_fallback=parsed.first("fallback", False),
+    )

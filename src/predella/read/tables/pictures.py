@@ -1,0 +1,163 @@
+"""A row's media: the largest size that exists, its children's, or the files that bear its id."""
+
+import re
+
+from predella import iris
+from predella.media.finding import find, names_in
+from predella.media.formats import format_of
+from predella.problems import quoted, warning
+from predella.project import Project
+from predella.read.reading import Reading
+from predella.read.tables.assembling import keyed, put
+from predella.read.tables.columns import Column
+from predella.read.tree import Mapping, Spot, each
+
+_PLACES = ("file", "url", "iiif")
+_INHERITED = ("rights", "copyright", "digitized_by", "digitized_on")
+
+
+class Pictures:
+    """For one record."""
+
+    def __init__(self, project: Project, reading: Reading) -> None:
+        self.consulted: list[str] = []
+        self._project = project
+        self._reading = reading
+        self._stills: dict[str, str] = {}  # for each chosen file, the next size that is there
+
+    def choose(self, sizes: list[tuple[list[str], Column]]) -> tuple[list[str], Column]:
+        there = (size for size in sizes if self._exists(size[0][0]))
+        chosen = next(there, sizes[0])
+        if not _is_image(chosen[0][0]) and (smaller := next(there, None)):
+            self._stills[chosen[0][0]] = smaller[0][0]
+        return chosen
+
+    def _exists(self, name: str) -> bool:
+        if iris.is_web(name) or self._project.is_past:
+            return True
+        found, fault = find(self._project.root, name, self.consulted)
+        return bool(found or (fault and fault.severity == "error"))  # an error must be told
+
+    def settle(self, record: Mapping, children: list[Mapping], folders: tuple[str, ...]) -> None:
+        """`folders` are where files named by the id are looked for."""
+        own = _items(record)
+        record.pop("media", None)
+        shared = next((item for item, _ in own), keyed(record.line))
+        items = [(item, spot) for item, spot in own if _place(item)]
+        if of_children := [one for child in children for one in _of_child(child, shared)]:
+            # A parent's own picture is the small size of its first child's.
+            items = [one for one in items if _is_own(one[1])] + of_children
+        elif names := folders and self._named(record["id"], folders, items):
+            spot = Spot(record.line, "media")
+            items = [(_showing(name, shared, _KEPT), spot) for name in names]
+        for item, spot in items:
+            self._add(item, spot, record)
+        for item, spot in () if items else own:
+            self._keep_words(item, spot, record)
+
+    def _add(self, item: Mapping, spot: Spot, record: Mapping) -> None:
+        place, stated = _place(item), item.get("format", "")
+        known = format_of(place)
+        if known:  # the stated one may be that of a larger size that is not there
+            item.pop("format", None)
+        is_page = "url" in item and not known and stated and not stated.startswith("image/")
+        is_page = is_page or known == "text/html"
+        still = self._stills.get(place)
+        if still and (is_page or known):
+            kept = _INHERITED + (("alt", "transcript") if is_page else ("alt",))
+            put(record, "media", _showing(still, item, kept), spot.field or "", spot.line)
+        if is_page and "url" in item:
+            put(record, "web_pages", place, spot.field or "", spot.line)
+            if not still:
+                self._keep_words(item, spot, record)
+        else:
+            put(record, "media", item, spot.field or "", spot.line)
+
+    def _keep_words(self, item: Mapping, spot: Spot, record: Mapping) -> None:
+        """What is said of a picture that the row does not have."""
+        for key, value in item.items():
+            at = item.spot(key)
+            header = at.field or ""
+            if header.startswith("the constant") or key in ("format", *_PLACES):
+                continue
+            if key in ("rights", "copyright"):
+                put(record, "rights", value, header, at.line)
+            elif key == "transcript":
+                note = keyed(at.line)
+                note.update(label="Transcript", text=value)
+                put(record, "notes", note, header, at.line)
+            else:
+                message = f"{quoted(str(value))} was left out, as the row has no image or recording"
+                self._reading.report(warning("left-out", message, "add one, or empty the cell"), at)
+
+    def _named(
+        self, id: str, folders: tuple[str, ...], items: list[tuple[Mapping, Spot]]
+    ) -> list[str]:
+        """Wax's originals, or else its derivatives of an item's further pages."""
+        if self._project.is_past or "/" in id or id.startswith("."):
+            return []
+
+        def listed(folder: str, stem: str | None = None) -> list[str]:
+            names = names_in(self._project.root, folder, self.consulted, stem)
+            return [f"{folder}/{name}".lstrip("/") for name in sorted(names, key=_naturally)]
+
+        for folder in folders:
+            names = (*listed(folder, id), *listed(f"{folder}/{id}"))
+            if images := [name for name in names if _is_image(name)]:
+                return images
+        first = items[0][0].get("file", "") if items else ""
+        if found := re.fullmatch(rf"/?(.+)/{re.escape(id)}_[^/]+(/full/.+)", first):
+            pages = (name for name in listed(found[1]) if name.startswith(f"{found[1]}/{id}_"))
+            return [name + found[2] for name in pages if self._exists(name + found[2])]
+        return []
+
+
+_KEPT = (*_INHERITED, "alt", "transcript", "title")
+
+
+def _is_own(spot: Spot) -> bool:
+    return (spot.field or "").lower() not in ("image_small", "image_thumb")
+
+
+def _naturally(name: str) -> list[tuple[int, str]]:
+    parts = re.findall(r"\d{1,18}|\D+", name, re.ASCII)
+    return [(int(part), "") if part[0] in "0123456789" else (0, part) for part in parts]
+
+
+def _is_image(name: str) -> bool:
+    return (format_of(name) or "").startswith("image/")
+
+
+def _place(item: Mapping) -> str:
+    return next((item[key] for key in _PLACES if key in item), "")
+
+
+def _items(record: Mapping) -> list[tuple[Mapping, Spot]]:
+    return [
+        (item if type(item) is Mapping else _showing(item, keyed(spot.line), ()), spot)
+        for item, spot in each(record.get("media"), Spot(record.line))
+    ]
+
+
+def _showing(place: str, like: Mapping, keys: tuple[str, ...]) -> Mapping:
+    item = keyed(like.line)
+    item["url" if iris.is_web(place) else "file"] = place
+    _inherit(item, like, keys)
+    return item
+
+
+def _inherit(item: Mapping, source: Mapping, keys: tuple[str, ...]) -> None:
+    for key in keys:
+        if key in source and key not in item:
+            line, header = source.spot(key)
+            put(item, key, source[key], header or key, line, False)
+
+
+def _of_child(child: Mapping, parent: Mapping) -> list[tuple[Mapping, Spot]]:
+    items = [(item, spot) for item, spot in _items(child) if _place(item)]
+    for item, _ in items:
+        _inherit(item, child, ("title",))
+        _inherit(item, parent, _INHERITED)
+        for text, (line, header) in each(child.get("description"), Spot(child.line)):
+            put(item, "alt", text, header or "", line, False)
+    return items
