@@ -62,7 +62,9 @@ def bare(text):
     return "".join(
         filter(
             str.isalnum,
-            html.unescape(re.sub(r"</?(a|b|i|p|br|em|strong|u|span|sup)\b[^>]*>", "", str(text))),
+            html.unescape(
+                re.sub(r"(?i)</?(a|b|i|p|br|em|strong|u|span|sup)\b[^>]*>", "", str(text))
+            ),
         )
     )
 
@@ -106,7 +108,7 @@ def expected(source):
         yield "material", words_of(material)
     for dimension in listed(source.get("dimension")):
         if dimension.get("value") not in (None, "") and not is_sort_key(dimension):
-            yield "dimension", [repr(float(dimension["value"])).removesuffix(".0")]
+            yield "dimension", [re.sub(r"(\.\d*?)0+$", r"\1", str(dimension["value"]))]
     for statement in listed(source.get("referred_to_by")):
         if statement.get("content") and statement.get("format") != "text/markdown":
             yield "statement", [statement["content"]] * (not is_sort_key(statement))

@@ -254,7 +254,8 @@ def test_an_image_service_leads_to_its_description(base):
 
 
 def test_what_is_missing_or_hidden_gets_the_sites_own_page(base):
-    missing = "object/none object/none.jsonld object/none.html object/older links/ iiif/none/manifest.json"
+    missing = "object/none object/none.jsonld object/none.html object/older links/"
+    missing += " iiif/none/manifest.json"
     for path in (*missing.split(), ".hosting/rules.json", "_headers", ".nojekyll"):
         for accept in (BROWSER, LINKED_ART):
             response = get(base + path, 404, Accept=accept)

@@ -1,4 +1,4 @@
-"""Real web servers on loopback, each with settings of its own, and a client that follows nothing."""
+"""Real web servers on loopback, each with its own settings, and a client that follows nothing."""
 
 import http.client
 import json

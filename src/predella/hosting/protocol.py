@@ -65,9 +65,10 @@ def content_security_policy(tile_url: str | None = None) -> str:
     """Holds nothing that a meta element cannot carry.
 
     Records cite images and recordings anywhere, which covers map tiles from any `tile_url` too.
+    The viewer reads the `info.json` of their image services.
     """
     return (
-        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self';"
+        "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self' https:;"
         " worker-src 'self'; font-src 'self'; manifest-src 'self'; img-src * data:; media-src *;"
         " base-uri 'none'; form-action 'self'"
     )

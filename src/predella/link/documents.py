@@ -175,7 +175,7 @@ _EQUIVALENT_TYPES = {"abstract": "LinguisticObject", "event": "Activity"}
 
 
 def _add_original(document: Node, records: list[Record], project: Project) -> None:
-    type = _EQUIVALENT_TYPES.get(records[0].kind, document["type"])
+    type: str = _EQUIVALENT_TYPES.get(records[0].kind) or document["type"]
     if records[0].intangible or records[0].kind in _EQUIVALENT_TYPES:
         for same in document.get("equivalent", ()):
             same["type"] = type

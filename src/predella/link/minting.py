@@ -89,7 +89,7 @@ def _record(
             spellings[spelling] += uses[want]
         names = dict(want.names) | names
     # The commonest spelling, and among equals one that does not depend on the order of files.
-    label = min(spellings, key=lambda spelling: (-spellings[spelling], spelling), default=None)
+    label = min(spellings, key=lambda one: ("?" in one, -spellings[one], one), default=None)
     label = label or known_label(uri or "") or iris.shown(uri or "")
     if label.casefold() not in map(str.casefold, names.values()) and project.language not in names:
         names = {"": label} | names

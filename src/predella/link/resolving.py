@@ -7,6 +7,7 @@ from predella.link.minting import is_listed, name_scope
 from predella.link.register import Item, Register
 from predella.link.relations import CONCERNS
 from predella.model.context import known_label
+from predella.model.nodes import undoubted
 from predella.model.records import ITEMS, KIND_OF_TYPE, NAMED_KINDS
 from predella.problems import Fault, an, error, quoted, warning
 from predella.project import Project
@@ -76,6 +77,8 @@ class Resolver:
             return Answer(want.value, type, label, (), target), item, fault
         same = (want.value,) if is_outside else entry.same_as if entry.kind in NAMED_KINDS else ()
         label = want.label if want.label and want.by != "name" else entry.label
+        if want.by == "name" and undoubted(want.value) != want.value:
+            label = want.value  # "Milan (?)" leads to Milan, and stays in doubt
         return Answer(self._urls.absolute(entry.path), type, label, same, target), item, fault
 
     def _is_republished(self, item: Item, uri: str) -> bool:
@@ -113,7 +116,8 @@ class Resolver:
             return warning("ambiguous-name", message, hint)
         if entry.standing != "minted":
             return None
-        if want.value != entry.label and want.value not in dict(entry.names).values():
+        spellings = (entry.label, *dict(entry.names).values())
+        if want.value not in spellings and undoubted(want.value) not in spellings:
             message = f"{quoted(want.value)} was merged with {quoted(entry.label)}"
             hint = "spell them alike, or if they differ give each a record and use {ref: id}"
             return warning("merged-spelling", message, hint)

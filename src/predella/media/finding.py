@@ -38,7 +38,7 @@ def find(root: Path, name: str, consulted: list[str]) -> tuple[str | None, Fault
 
 
 def names_in(root: Path, folder: str, consulted: list[str], stem: str | None = None) -> list[str]:
-    """Of a folder under `content/media/`; with `stem`, those that have it before their extension."""
+    """Of a folder under `content/media/`; with `stem`, those with it before their extension."""
     path = posixpath.normpath(f"{FOLDER}/{folder}")
     if not f"{path}/".startswith(FOLDER + "/") or "\0" in path:
         return []

@@ -135,3 +135,8 @@ def copy(value: Any) -> Any:
     if type(value) is dict:
         return {key: copy(part) for key, part in value.items()}
     return [copy(part) for part in value] if type(value) is list else value
+
+
+def undoubted(name: str) -> str:
+    """Without the question mark by which a cataloguer doubts that it applies."""
+    return name.removesuffix("(?)").removesuffix("[?]").removesuffix("?").rstrip() or name

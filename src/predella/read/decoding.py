@@ -287,6 +287,7 @@ def _unknown_encoding(data: bytes, words: list[re.Match[bytes]]) -> Unreadable:
     for name in _OTHER_ENCODINGS:
         # A word can end in half a character, where the other half looks like punctuation.
         sample = [found[0].decode(name, "replace").removesuffix("\ufffd") for found in words[:50]]
+        sample = [text for text in sample if text] or [""]
         if _is_plausible(sample[0]) and sum(map(_is_plausible, sample)) >= 0.8 * len(sample):
             readings.setdefault(sample[0], name)
     choices = ", ".join(f"{name} gives {quoted(text, 20)}" for text, name in readings.items())

@@ -27,9 +27,10 @@ _ESSAYS = ("notes", "exhibitions", "literature", "inscriptions")
 _ORDER = """
     makers collectors date made_in birth_date birth_place death_date death_place founding_date
     founding_place dissolution_date place object types genres styles nationalities occupations
-    culture period medium materials techniques dimensions extent inscriptions language subjects places
-    location alternative_titles alternative_names part_of parts broader collections key_objects *
-    identifier other_identifiers credit owners current_location rights shows carries web_pages same_as
+    culture period medium materials techniques dimensions extent inscriptions language subjects
+    places location alternative_titles alternative_names part_of parts broader collections
+    key_objects * identifier other_identifiers credit owners current_location rights shows carries
+    web_pages same_as
 """.split()  # noqa: SIM905
 _RANKS = {key: rank for rank, key in enumerate(_ORDER)}
 _LONGEST_SUMMARY = 240

@@ -87,6 +87,9 @@ function makeMap() {
     if (made.getZoom() - made.getMinZoom() < 0.01) fit();
     else setLimits();
   }).observe(stage);
+  // Leaflet listens to keys only once it has seen the focus arrive, and the dialog gave it earlier.
+  stage.blur();
+  stage.focus();
   return made;
 }
 

@@ -209,7 +209,7 @@ def test_what_is_no_table_is_refused(read, content):
 
 
 def test_a_missing_file_is_refused(tmp_path):
-    with pytest.raises(Unreadable, match="table-unreadable"):
+    with pytest.raises(Unreadable, match="cannot be opened"):
         read_sheet(tmp_path / "missing.csv")
 
 

@@ -1,9 +1,9 @@
 """Makers, with their roles and the doubt about them."""
 
-from predella.model.nodes import Node, add
+from predella.model.nodes import Node, add, undoubted
 from predella.model.records import ACTORS, wanted
 from predella.problems import quoted, warning
-from predella.read.fields.declaration import Field, Found
+from predella.read.fields.declaration import Field, Found, Parsed
 from predella.read.fields.references import Cited, Reference, node_of, nodes_of
 from predella.read.fields.values import PLAIN
 from predella.read.fields.writers import activity
@@ -41,8 +41,22 @@ def known_qualifier(written: str) -> str | None:
     return word if word in _QUALIFIERS else None
 
 
+def _with_doubt(cited: Cited, spot: Spot) -> Cited:
+    """`Anna de Wit (?)` is possibly Anna de Wit."""
+    if (
+        "?" not in cited.value
+        or cited.by != "name"
+        or (name := undoubted(cited.value)) == cited.value
+    ):
+        return cited
+    more = Parsed({"qualifier": [("possibly", spot)]} | cited.more)
+    names = {tag: undoubted(text) for tag, text in cited.names.items()}
+    return cited._replace(value=name, names=names, more=more)
+
+
 def write_makers(draft: Draft, found: Found[Cited]) -> None:
     production = activity(draft, "produced_by", "Production")
+    found = [(_with_doubt(cited, spot), spot) for cited, spot in found]
     if not any("role" in cited.more or "qualifier" in cited.more for cited, _ in found):
         add(production, "carried_out_by", *nodes_of(found, draft))
         return

@@ -38,6 +38,9 @@ class Date(Value[Node]):
         start, end = parsed.first("start", ""), parsed.first("end", "")
         if start or end:
             span, fault = read_years(start, end)
+            if fault and fault.severity == "error" and _says_when(text, reading):
+                message = f"{fault.message}; the date's text was used instead"
+                fault = fault._replace(severity="warning", message=message)
             reading.report(fault, parsed.spot("start" if start else "end"))
         if span and text:  # the years are exact where the words are not: "ca. 1850"
             worded = read_date(_first(text, reading), reading.notation.dates).span
@@ -54,6 +57,10 @@ class Date(Value[Node]):
 
 def _first(text: Text, reading: Reading) -> str:
     return in_language(text, reading.notation.language)
+
+
+def _says_when(text: Text, reading: Reading) -> bool:
+    return bool(text and read_date(_first(text, reading), reading.notation.dates).span)
 
 
 def _read(text: Text, spot: Spot, reading: Reading) -> DateSpan | None:

@@ -67,9 +67,9 @@ def groups_of(columns: Sequence[Column], constants: Sequence[Column], kind: str)
         fixed = [Column(column.header, -1, target, constant=text) for target, text in column.fixed]
         members = [(slot_of(member), member) for member in (column, *fixed)]
         roomy = (group for group in peers if group.has_room(members, len(slot[0]) == 1))
-        group = next(roomy, None) if column.position >= 0 else None
-        if not group:
-            groups.append(group := Group(key, number, STRUCTS[kind].fields[key].value))
+        found = next(roomy, None) if column.position >= 0 else None
+        group = found or Group(key, number, STRUCTS[kind].fields[key].value)
+        groups += [] if found else [group]
         for its_slot, member in members:
             group.slots.setdefault(its_slot, [member])
         group.leading += [slot] if leads(slot[0]) else []

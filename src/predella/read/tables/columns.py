@@ -20,7 +20,8 @@ from predella.read.reading import nearest
 from predella.rights import read_licence
 
 # The separators of a column whose mapping names none. In each cell the first that occurs counts.
-BAR, DOLLAR, SEMICOLON = r"(?<!\\)\|", r"(?<=[^\s\\])\$(?=\S)", r"(?<!\\);(?![^()]{0,200}\))"
+BAR, SEMICOLON = r"(?<!\\)\|", r"(?<!\\);(?![^()]{0,200}\))"
+DOLLAR = r"(?<=[^\s\\])\$(?=\S)|^\$(?=[^\s\d])"
 TIGHT_BAR = r"(?<=[^\s\\])\|(?=\S)"  # a title may well be `A | B`
 _ESCAPED = re.compile(r"\\([|;$\\])")
 # The apostrophe that keeps a spreadsheet from running a text as a formula.

@@ -94,7 +94,9 @@ MAPPING = Struct(
 def sheet_options(parsed: Parsed, encoding: str | None) -> SheetOptions:
     return SheetOptions(
         parsed.first("encoding", encoding),
-        *(parsed.first(key) for key in ("delimiter", "sheet", "header_row")),
+        parsed.first("delimiter"),
+        parsed.first("sheet"),
+        parsed.first("header_row"),
         tuple(parsed.all("header")) or None,
     )
 

@@ -1,0 +1,34 @@
+"""The virtual environment of a checkout. Standard library only, as nothing is installed yet."""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+FOLDER = ROOT / ".venv"
+PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def run(*command: object) -> int:
+    return subprocess.call([str(part) for part in command], cwd=ROOT)
+
+
+def prepare(extra: str = "") -> None:
+    """Installs the checkout with this extra, unless the same versions are there already."""
+    if sys.version_info < (3, 11):  # noqa: UP036 (this runs before anything checks the version)
+        sys.exit("Predella needs Python 3.11 or newer.")
+    wanted = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
+    digest = hashlib.sha256(wanted + f"{ROOT} {sys.version}".encode()).hexdigest()[:16]
+    stamp = FOLDER / f"installed-{digest}-{extra}"
+    if PYTHON.exists() and stamp.exists():
+        return
+    print(f"Installing Predella into {FOLDER.name}/ …", file=sys.stderr)
+    is_current = PYTHON.exists() and any(FOLDER.glob(f"installed-{digest}-*"))
+    venv.create(FOLDER, with_pip=True, clear=not is_current, symlinks=os.name != "nt")
+    options = ("--quiet", "--disable-pip-version-check", "--constraint", "constraints.txt")
+    if run(PYTHON, "-m", "pip", "install", *options, "--editable", f".[{extra}]" if extra else "."):
+        sys.exit("The installation failed: see pip's message above.")
+    stamp.touch()
