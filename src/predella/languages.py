@@ -41,6 +41,14 @@ def name_of(tag: str) -> str:
     return f"{name} ({rest.upper()})" if rest else name
 
 
+def code_of(text: str) -> str | None:
+    """The tag of a language that is given by its tag or its English name."""
+    tag, name = read_tag(text), text.strip().casefold()
+    if tag and text.islower():
+        return tag
+    return next((code for code, known in _english_names().items() if known.casefold() == name), tag)
+
+
 def references(tag: str) -> list[dict[str, Any]]:
     """The value of `language` for a text with this tag."""
     code = tag.partition("-")[0]

@@ -9,6 +9,11 @@ class Licence(NamedTuple):
     name: str
     uri: str  # as its issuer spells it: https for Creative Commons, http for RightsStatements.org
 
+    @property
+    def http_uri(self) -> str:
+        """As EDM and IIIF spell it."""
+        return self.uri.replace(_CC, _CC.replace("https:", "http:"), 1)
+
 
 _CC = "https://creativecommons.org/"
 CC0 = Licence("CC0 1.0", _CC + "publicdomain/zero/1.0/")

@@ -62,6 +62,7 @@ def describe(linked: Linked, urls: Urls) -> View:
     elif len(shown) < len(contents) or "changed_ownership_through" in document:
         view.provenance = provenance.events_of(chains.chain_of(document, contents), describer, urls)
     view.enrichments = sorted(filter(None, enrichments), key=lambda one: (one.created, one.path))
+    view.is_titled = linked.is_named
     view.notices = notices_of(document)
     view.manifest = manifest_of(document) if "subject_of" in document else None
     return view

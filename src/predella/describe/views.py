@@ -116,6 +116,7 @@ class View:
     enrichments: list[Enrichment] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     manifest: str | None = None
+    is_titled: bool = True  # not so where its number or id stands in for a title
 
     @property
     def slug(self) -> str:

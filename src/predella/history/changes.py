@@ -1,18 +1,21 @@
 """What the feed, the sitemap, the dataset description and the tombstones need of the past."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Literal, NamedTuple
+from datetime import UTC, datetime
+from typing import NamedTuple
 
+from predella.history import git
+from predella.history.ledger import Activity
+from predella.history.promises import broken_promises
+from predella.history.replay import Past, past_of
 from predella.link.collection import Collection
-from predella.link.entries import Entry
 from predella.parallel import Runner
 from predella.problems import Problem
 
 
 class Change(NamedTuple):
-    activity: Literal["Create", "Update", "Delete"]
+    activity: Activity
     path: str
     type: str
     time: str | None  # in UTC, as 2026-01-31T12:00:00Z
@@ -29,12 +32,50 @@ class History:
 
 
 def history_of(
-    collection: Collection,
-    entries: Sequence[Entry],
-    cache: Path,
-    runner: Runner,
-    problems: list[Problem],
+    collection: Collection, is_complete: bool, runner: Runner, problems: list[Problem]
 ) -> History:
+    """`is_complete` says that no error has kept anything out of the collection."""
+    present = {item.entry.path: item.type for item in collection.items}
+    try:
+        past = past_of(collection, is_complete, runner)
+    except git.NoHistory as reason:
+        listed = [Change("Update", path, type, None) for path, type in present.items()]
+        note = f"{reason}, so the change feed is a plain list and deleted records leave no trace"
+        return History(listed, notes=[note])
+    problems += broken_promises(past, collection, is_complete)
+    drafts = {path for path, item in collection.register.items.items() if item.withheld == "draft"}
+    changes = list(_changes(past, present, drafts, is_complete))
+    last = {change.path: change for change in changes}
     return History(
-        [Change("Update", item.entry.path, item.type, None) for item in collection.items]
+        changes,
+        {path: last[path].time or "" for path in present},
+        sorted(last.keys() - present.keys() - collection.redirects.keys()),
+        changes[0].time,
+        changes[-1].time,
     )
+
+
+def _changes(
+    past: Past, present: dict[str, str], drafts: set[str], is_complete: bool
+) -> Iterator[Change]:
+    """What is not committed yet counts as done a second after the last commit."""
+    alive: dict[str, str] = {}
+    for step in past.steps:
+        for activity, path, type in step.changes:
+            alive[path] = type
+            if activity == "Delete":
+                del alive[path]
+    absent = alive.keys() - present.keys()
+    # What an error keeps out is not deleted, and the feed must not lead to it either.
+    hidden = set() if is_complete else absent - drafts
+    for step in past.steps:
+        time = _in_utc(step.time)
+        yield from (Change(a, path, t, time) for a, path, t in step.changes if path not in hidden)
+    time = _in_utc(past.steps[-1].time + 1)
+    yield from (Change("Delete", path, alive[path], time) for path in sorted(absent - hidden))
+    for path in sorted(present.keys() - alive.keys()):
+        yield Change("Create", path, present[path], time)
+
+
+def _in_utc(time: int) -> str:
+    return datetime.fromtimestamp(min(time, 253402300799), UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

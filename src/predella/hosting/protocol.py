@@ -22,6 +22,8 @@ MEDIA_TYPES = {
     "iiif/*.json": _json_ld("http://iiif.io/api/presentation/3/context.json"),
     "media/*/info.json": _json_ld("http://iiif.io/api/image/3/context.json"),
     "media/*.vtt": "text/vtt; charset=utf-8",
+    "edm/*.xml": "application/rdf+xml",
+    "downloads/*.zip": "application/zip",
     "downloads/*.gz": "application/gzip",
     "downloads/*.csv": "text/csv; charset=utf-8",
     f"{urls.SHAPES}/*.ttl": "text/turtle; charset=utf-8",

@@ -49,6 +49,7 @@ class Linked:
     targets: dict[str, Target]  # by the URI that the document has for them
     problems: list[Problem]
     contents: list["Linked"]
+    is_named: bool = True
 
 
 def finish(batch: Batch) -> Iterator[Linked]:
@@ -96,6 +97,7 @@ def _finish(job: Job, batch: Batch) -> Linked:
         for key in nodes.merge(body, other.document | {"type": body["type"]})
     ]
 
+    is_named = "_label" in body or bool(nodes.names_of(body))
     # In place, since the origins know the document by its identity.
     head = {"@context": CONTEXT, "id": project.urls.absolute(job.path), "type": job.type}
     ordered = head | {"_label": job.label} | body | head
@@ -112,7 +114,7 @@ def _finish(job: Job, batch: Batch) -> Linked:
     if type(whole) is dict and not body["type"] == whole["type"] == "HumanMadeObject":
         # Linked Art's own key holds only between things of one family.
         add(body, "attributed_by", nodes.assignment(IS_PART_OF, [body.pop("part_of")]))
-    return Linked(job.path, job.label, body, records, targets, problems, [])
+    return Linked(job.path, job.label, body, records, targets, problems, [], is_named)
 
 
 def _resolved(packed: bytes, answers: dict[Want, Answer], targets: dict[str, Target]) -> Record:

@@ -37,10 +37,10 @@ class Answer(NamedTuple):
 
 
 class Resolver:
-    def __init__(self, register: Register, project: Project) -> None:
+    def __init__(self, register: Register, project: Project, suggests: bool = True) -> None:
         self._register = register
         self._urls = project.urls
-        self._comparisons = 0
+        self._comparisons = 0 if suggests else _MOST_COMPARISONS
         self._named_uris = {
             (item.entry.kind, slug_of(item.entry.label)): item.entry
             for item in register.items.values()

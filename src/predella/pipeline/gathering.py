@@ -7,7 +7,7 @@ import orjson
 from predella.describe.records import describe
 from predella.link.documents import Linked
 from predella.project import Project
-from predella.write import iiif, search
+from predella.write import iiif, search, table
 from predella.write.cards import Summary, summarise
 from predella.write.downloads import Piece, piece_of
 from predella.write.pages import Site, pages_of
@@ -23,6 +23,7 @@ class Harvest(NamedTuple):
     records: Piece
     graph: Piece
     triples: int
+    rows: bytes
     manifests: list[iiif.Member]
 
 
@@ -34,6 +35,7 @@ class Gatherer:
         self._documents: list[list[search.SearchDocument]] = [[] for _ in self._pages]
         self._records: list[bytes] = []
         self._graph: list[str] = []
+        self._rows: list[list[str]] = []
         self._manifests: list[iiif.Member] = []
 
     def add(self, linked: Linked, triples: str) -> None:
@@ -45,6 +47,7 @@ class Gatherer:
         view = describe(linked, self._project.urls)
         self._summaries[linked.path] = summarise(view, self._pages)
         if record.is_item and record.standing == "authored":
+            self._rows.append(table.row_of(view, self._project))
             for documents, pages in zip(self._documents, self._pages, strict=True):
                 documents.append(searchable(view, pages))
         if iiif.has_manifest(view, self._project):
@@ -58,5 +61,6 @@ class Gatherer:
             piece_of(b"".join(self._records)),
             piece_of(graph.encode()),
             graph.count("\n"),
+            table.as_csv(self._rows),
             self._manifests,
         )

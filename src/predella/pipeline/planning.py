@@ -21,6 +21,7 @@ _PAGE = lists.CARDS_A_PAGE
 class Plan:
     def __init__(self, inputs: Inputs, screened: Screened) -> None:
         self.collection = screened.collection
+        self._in_edm = {path for path, verdict in screened.verdicts.items() if verdict.packed}
         self.relations = screened.collection.relations
         by_path = {path: one for part in screened.harvests for path, one in part.summaries.items()}
         self.summaries: Mapping[Item, Summary] = {
@@ -59,13 +60,15 @@ class Plan:
             cards = [self.summaries[other].cards for other in near.items()]
             kin = Kin(near.shared.entry.path, self.summaries[near.shared].title, cards)
         stories = self._stories.get(item)
-        if not (named or linked or kin or stories):
+        in_edm = item.entry.path in self._in_edm
+        if not (named or linked or kin or stories or in_edm):
             return _NOTHING
         return Surroundings(
             [self._listing(name, items, 1) for name, items in named.items()],
             sorted(relation for relation, items in linked.items() if items),
             kin,
             list(stories.items()) if stories else (),
+            in_edm,
         )
 
     def indexed(self) -> dict[str, list[Item]]:

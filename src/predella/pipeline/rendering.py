@@ -71,14 +71,14 @@ def _write_record(
         collection = annotation_collection(project.urls.absolute(file), linked.label, enrichments)
         out.write_json(file, collection)
     if iiif.has_manifest(view, project):
-        out.write_json(paths.manifest(view.slug), _manifest(view, all_pages))
+        out.write_json(paths.manifest(view.slug), _manifest(view, all_pages, around.in_edm))
 
 
-def _manifest(view: View, all_pages: list[Pages]) -> iiif.Resource:
+def _manifest(view: View, all_pages: list[Pages], in_edm: bool) -> iiif.Resource:
     def headings(key: str) -> dict[str, str]:
         return {pages.language: pages.wording.label(key) for pages in all_pages}
 
-    return iiif.manifest(view, all_pages[0].project, headings)
+    return iiif.manifest(view, all_pages[0].project, headings, in_edm)
 
 
 def render_lists(folder: str, chunk: Lists) -> Rendered:

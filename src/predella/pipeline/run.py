@@ -1,9 +1,10 @@
-"""`check` and `build`."""
+"""`check`, `report` and `build`."""
 
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from predella.parallel import Runner
 from predella.pipeline.inputs import Inputs, read_inputs
@@ -13,6 +14,9 @@ from predella.problems import Problem, has_errors
 from predella.publish import staging
 from predella.read.settings import read_project
 from predella.reporting import in_order
+
+if TYPE_CHECKING:
+    from predella.pipeline.europeana import Verdict
 
 _USUAL = BuildOptions()
 
@@ -24,6 +28,23 @@ def check(root: Path, options: BuildOptions = _USUAL) -> Outcome:
     with _runner(options) as runner, read_inputs(project, runner, options, problems) as inputs:
         screened = screen(inputs, runner, options, problems, for_site=False)
         return _outcome(inputs, screened, problems, runner)
+
+
+def assess(
+    root: Path, options: BuildOptions = _USUAL
+) -> tuple[Outcome, dict[str, "Verdict"] | None]:
+    """What Europeana would make of each record, with or without that profile."""
+    from predella.pipeline.europeana import judge_all
+
+    project, problems = read_project(root, options.base_url)
+    if not project:
+        return Outcome(in_order(problems)), None
+    with _runner(options) as runner, read_inputs(project, runner, options, problems) as inputs:
+        screened = screen(inputs, runner, options, problems, for_site=False)
+        verdicts = None
+        if screened.is_fit:
+            verdicts = screened.verdicts or judge_all(screened.collection, runner)
+        return _outcome(inputs, screened, problems, runner), verdicts
 
 
 def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:

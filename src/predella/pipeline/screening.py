@@ -17,6 +17,7 @@ from predella.project import SETTINGS_FILE
 from predella.read.pages import Mention
 
 if TYPE_CHECKING:
+    from predella.pipeline.europeana import Verdict
     from predella.pipeline.gathering import Harvest
 
 _OF_SHAPES = ("rule", "own-rule")
@@ -30,6 +31,7 @@ class Screened:
     mentioned: Mentioned = field(default_factory=dict)
     skipped: set[Entry] = field(default_factory=set)
     history: History = field(default_factory=History)
+    verdicts: dict[str, "Verdict"] = field(default_factory=dict)  # Europeana's, by path
     is_fit: bool = False
 
 
@@ -61,11 +63,25 @@ def screen(
     screened.skipped = without
     has_broken_rule = any(problem.code == "bad-shape" for problem in findings.problems)
     screened.is_fit = not (fresh or has_broken_rule) if skips else not has_errors(problems)
+    if "europeana" in inputs.project.profiles:
+        _judge_for_europeana(screened, inputs, runner, problems)
     with runner.timed("history"):
         screened.history = history_of(
-            screened.collection, inputs.entries, inputs.cache, runner, problems
+            screened.collection, not has_errors(problems), runner, problems
         )
     return screened
+
+
+def _judge_for_europeana(
+    screened: Screened, inputs: Inputs, runner: Runner, problems: list[Problem]
+) -> None:
+    from predella.pipeline.europeana import judge_all
+
+    collection = screened.collection
+    unsound = inputs.invalid | collection.findings.invalid
+    with runner.timed("europeana"):
+        screened.verdicts = judge_all(collection, runner, unsound)
+    problems += (problem for verdict in screened.verdicts.values() for problem in verdict.problems)
 
 
 def _examine_all(

@@ -1,22 +1,20 @@
 """The write stage: every file of the next site."""
 
 import os
-from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
 from predella import hosting, media, urls
 from predella.parallel import Reuse, Runner, in_stable_chunks
 from predella.pipeline import rendering
+from predella.pipeline.datasets import write_dataset
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.overview import menus, overview_of
 from predella.pipeline.planning import Plan
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
 from predella.publish.staging import Staging
-from predella.validate.shapes import enrichment_shapes, record_shapes
-from predella.write import colours, dataset, downloads, iiif, search, sitemap
-from predella.write.feed import feed_files
+from predella.write import colours, iiif, search, sitemap
 from predella.write.output import Output, carry_over
 from predella.write.pages import Pages, Site, logo_file, pages_of
 from predella.write.site_pages import Overview, moved_page, site_pages, tombstone
@@ -69,7 +67,7 @@ def write_site(inputs: Inputs, screened: Screened, stage: Staging, runner: Runne
         _write_media(inputs, screened, stage, out)
     with runner.timed("site"):
         _write_pages(overview, screened, all_pages, out)
-        _write_dataset(inputs, screened, plan, overview, all_pages, out)
+        write_dataset(inputs, screened, plan, overview, all_pages, out)
         _write_assets(inputs, out)
         out.write_all(
             sitemap.sitemap_files(_sitemap(screened, plan, site, all_pages, overview), project.urls)
@@ -116,54 +114,6 @@ def _write_assets(inputs: Inputs, out: Output) -> None:
     if project.look.logo and (logo := logo_file(project)):
         assets[logo] = (project.root / project.look.logo).read_bytes()
     out.write_all((assets | dict(assets_of(inputs.theme, project.root))).items())
-
-
-def _write_dataset(
-    inputs: Inputs,
-    screened: Screened,
-    plan: Plan,
-    overview: Overview,
-    all_pages: list[Pages],
-    out: Output,
-) -> None:
-    project, harvests, history = inputs.project, screened.harvests, screened.history
-    limit = hosting.largest_file(project.host)
-    files: list[downloads.Download] = []
-    for path, name, type, pieces in (
-        (
-            urls.RECORDS_DOWNLOAD,
-            "records",
-            "application/jsonl",
-            [part.records for part in harvests],
-        ),
-        (urls.GRAPH_DOWNLOAD, "graph", "application/n-triples", [part.graph for part in harvests]),
-    ):
-        parts = downloads.gzip_files(pieces, limit)
-        files += downloads.write_parts(out, path, name, type, "application/gzip", parts)
-    ours = (*record_shapes(project.profiles), *enrichment_shapes())
-    shapes = {urls.shapes_file(file.name, True): file.turtle for file in ours}
-    shapes |= {urls.shapes_file(file.name, False): file.turtle for file in inputs.rules.own}
-    out.write_all((path, turtle.encode()) for path, turtle in shapes.items())
-    years = [
-        summary.years
-        for item, summary in plan.summaries.items()
-        if summary.years and item.entry.is_item
-    ]
-    stock = dataset.Stock(
-        Counter(item.type for item in screened.collection.items),
-        overview.objects,
-        sum(part.triples for part in harvests),
-        files,
-        list(shapes),
-        (min(span[0] for span in years), max(span[1] for span in years)) if years else None,
-        history.first,
-        history.last,
-        next((path for path, _ in overview.featured), None),
-    )
-    out.write_json(urls.DATASET_DATA, dataset.dataset(stock, project))
-    out.write_all(dataset.dataset_page(stock, pages) for pages in all_pages)
-    for path, document in feed_files(history, project):
-        out.write_json(path, document)
 
 
 def _sitemap(

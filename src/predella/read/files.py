@@ -41,7 +41,7 @@ def _walk(root: Path, folder: str, problems: list[Problem], above: set[Path]) ->
         return
     for entry in entries:
         name, file = entry.name, f"{folder}/{entry.name}"
-        if name.startswith((".", "~$")) or name.endswith("~") or name in _LEFTOVERS:
+        if is_passed_over(name):
             continue
         if not name.isprintable():
             problems.append(_BAD_NAME.at(f"{folder}/{ascii(name)[1:-1]}"))
@@ -54,6 +54,10 @@ def _walk(root: Path, folder: str, problems: list[Problem], above: set[Path]) ->
 
 
 _LEFTOVERS = ("Thumbs.db", "desktop.ini", "__MACOSX")
+
+
+def is_passed_over(name: str) -> bool:
+    return name.startswith((".", "~$")) or name.endswith("~") or name in _LEFTOVERS
 
 
 def cannot_open(failure: OSError) -> Unreadable:

@@ -4,9 +4,34 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from predella import urls
-from predella.project import Project
+from predella.model.rdf import iri_of
+from predella.project import Project, Text
+from predella.vocabulary import PREFIXES
 from predella.write.downloads import Download
 from predella.write.pages import Page, Pages, script_of
+
+Node = dict[str, Any]
+
+# Inline, so that reading the description needs no other request.
+_CONTEXT: Node = {
+    "@vocab": "https://schema.org/",
+    "dcat": "http://www.w3.org/ns/dcat#",
+    "dct": PREFIXES["dcterms"],
+    "foaf": PREFIXES["foaf"],
+    "spdx": "http://spdx.org/rdf/terms#",
+    "vcard": "http://www.w3.org/2006/vcard/ns#",
+    "void": "http://rdfs.org/ns/void#",
+    "xsd": PREFIXES["xsd"],
+    **{key: {"@type": "@id"} for key in ("license", "url", "contentUrl", "usageInfo", "hasPart")},
+}
+_MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
+_LINKED_ART = "https://linked.art/model/"
+_STANDARDS = {
+    "records": _LINKED_ART,
+    "graph": _LINKED_ART,
+    "edm": "http://www.europeana.eu/schemas/edm/",
+    "feed": "https://iiif.io/api/discovery/1.0/",
+}
 
 
 class Stock(NamedTuple):
@@ -23,20 +48,162 @@ class Stock(NamedTuple):
     example: str | None  # the path of an object
 
 
-def dataset(stock: Stock, project: Project) -> dict[str, Any]:
-    return {
-        "@context": "https://schema.org",
-        "@id": project.urls.absolute(urls.DATASET),
-        "@type": "Dataset",
-        "name": next(iter(project.title.values())),
+def _tagged(text: Text, language: str) -> list[Node]:
+    by_tag = {tag or language: words for tag, words in sorted(text.items())}
+    return [{"@value": words, "@language": tag} for tag, words in by_tag.items()]
+
+
+def _typed(value: object, type: str) -> Node:
+    return {"@value": str(value), "@type": f"xsd:{type}"}
+
+
+def _thing(uri: str, type: str | None = None) -> Node:
+    return {"@id": uri, "@type": type} if type else {"@id": uri}
+
+
+def description_of(pages: Pages) -> str:
+    """Registers want one, so a site that has none gets a plain sentence."""
+    project, pick = pages.project, pages.wording.pick
+    usual: str = pages.t.dataset_description
+    return pick(project.description) or usual.replace("{publisher}", pick(project.publisher.name))
+
+
+def dataset(stock: Stock, all_pages: Sequence[Pages]) -> Node:
+    project = all_pages[0].project
+    site, language = project.urls, project.language
+    name = _tagged(project.title, language)
+    usual = {pages.language: description_of(pages) for pages in all_pages}
+    description = _tagged(project.description or usual, language)
+    publisher = _publisher(project)
+    feed = Download(urls.FEED, "feed", "application/ld+json", None, 0, "")
+    files = [_distribution(file, all_pages) for file in (*stock.downloads, feed)]
+    node: Node = {
+        "@context": _CONTEXT,
+        "@id": site.absolute(urls.DATASET),
+        "@type": ["Dataset", "dcat:Dataset", "void:Dataset"],
+        "name": name,
+        "description": description,
+        "url": site.base,
         "license": project.license.uri,
-        "distribution": [{"contentUrl": project.urls.absolute(d.path)} for d in stock.downloads],
+        "inLanguage": list(project.languages),
+        "isAccessibleForFree": True,
+        "publisher": publisher,
+        "creator": _thing(publisher["@id"]),
+        "hasPart": site.all_objects,
+        "distribution": files,
+        "dct:title": name,
+        "dct:description": description,
+        "dct:identifier": site.absolute(urls.DATASET),
+        "dct:license": _thing(project.license.uri, "dct:LicenseDocument"),
+        "dct:publisher": _thing(publisher["@id"]),
+        "dct:creator": _thing(publisher["@id"]),
+        "dct:conformsTo": _thing(_LINKED_ART, "dct:Standard"),
+        "dcat:landingPage": _thing(site.base, "foaf:Document"),
+        "dcat:distribution": [_thing(file["@id"]) for file in files],
+        **_void(stock, project),
+    }
+    if email := project.publisher.email:
+        node["dcat:contactPoint"] = {
+            "@type": ["vcard:Kind", "vcard:Organization"],
+            "vcard:fn": publisher["name"][0],
+            "vcard:hasEmail": _thing("mailto:" + email),
+        }
+    if stock.years:
+        first, last = (f"{year:05}" if year < 0 else f"{year:04}" for year in stock.years)
+        node["temporalCoverage"] = f"{first}/{last}"
+    for time, keys in (
+        (stock.created, ("dateCreated", "datePublished", "dct:created", "dct:issued")),
+        (stock.modified, ("dateModified", "dct:modified")),
+    ):
+        node |= {k: _typed(time, "dateTime") if ":" in k else time for k in keys if time}
+    return node
+
+
+def _publisher(project: Project) -> Node:
+    publisher = project.publisher
+    name = _tagged(publisher.name, project.language)
+    node: Node = {
+        "@id": publisher.url or project.urls.absolute(urls.DATASET) + "#publisher",
+        "@type": ["Organization", "foaf:Organization", "foaf:Agent"],
+        "name": name,
+        "foaf:name": name,
+    }
+    if publisher.identifier:
+        node["identifier"] = publisher.identifier
+    if publisher.email:
+        node["contactPoint"] = {"@type": "ContactPoint", "name": name, "email": publisher.email}
+    return node
+
+
+def _distribution(file: Download, all_pages: Sequence[Pages]) -> Node:
+    project = all_pages[0].project
+    url = project.urls.absolute(file.path)
+    words = {pages.language: getattr(pages.t, "download_" + file.name) for pages in all_pages}
+    packed = "+" + file.packing.partition("/")[2] if file.packing else ""
+    node: Node = {
+        "@id": f"{project.urls.absolute(urls.DATASET)}#{file.path.replace('/', '-')}",
+        "@type": ["DataDownload", "dcat:Distribution"],
+        "description": _tagged(words, ""),
+        "contentUrl": url,
+        "encodingFormat": file.media_type + packed,
+        "dct:description": _tagged(words, ""),
+        "dct:license": _thing(project.license.uri),
+        "dcat:accessURL": _thing(url),
+        "dcat:mediaType": _thing(_MEDIA_TYPES + file.media_type, "dct:MediaType"),
+    }
+    if standard := _STANDARDS.get(file.name):
+        node |= {"usageInfo": standard, "dct:conformsTo": _thing(standard, "dct:Standard")}
+    if file.packing:
+        key = "dcat:packageFormat" if packed == "+zip" else "dcat:compressFormat"
+        node[key] = _thing(_MEDIA_TYPES + file.packing, "dct:MediaType")
+    if file.sha256:
+        node |= {"contentSize": str(file.size), "sha256": file.sha256}
+        node["dcat:downloadURL"] = _thing(url)
+        node["dcat:byteSize"] = _typed(file.size, "nonNegativeInteger")
+        node["spdx:checksum"] = {
+            "@type": "spdx:Checksum",
+            "spdx:algorithm": _thing("spdx:checksumAlgorithm_sha256", "spdx:ChecksumAlgorithm"),
+            "spdx:checksumValue": _typed(file.sha256, "hexBinary"),
+        }
+    return node
+
+
+def _class_of(type: str) -> str:
+    return "http://www.w3.org/ns/oa#Annotation" if type == "Annotation" else iri_of(type)[1:-1]
+
+
+def _void(stock: Stock, project: Project) -> Node:
+    site = project.urls
+    graphs = [file for file in stock.downloads if file.name == "graph"]
+    return {
+        "void:triples": stock.triples,
+        "void:entities": sum(stock.types.values()),
+        "void:classPartition": [
+            {"void:class": _thing(_class_of(type)), "void:entities": count}
+            for type, count in sorted(stock.types.items())
+        ],
+        "void:uriSpace": site.base,
+        "void:rootResource": _thing(site.all_objects),
+        "void:exampleResource": _thing(
+            site.absolute(stock.example) if stock.example else site.all_objects
+        ),
+        "void:dataDump": [_thing(site.absolute(file.path)) for file in graphs],
     }
 
 
-def dataset_page(stock: Stock, pages: Pages) -> tuple[str, bytes]:
-    uri = pages.project.urls.absolute(urls.DATASET)
-    page = Page(urls.DATASET_PAGE, pages.t.dataset, canonical=uri)
+def dataset_page(stock: Stock, described: Node, pages: Pages) -> tuple[str, bytes]:
+    project, wording = pages.project, pages.wording
+    uri = project.urls.absolute(urls.DATASET)
+    page = Page(urls.DATASET_PAGE, pages.t.dataset, description_of(pages), canonical=uri)
     return pages.render(
-        "dataset.html", page, stock=stock, data=script_of(dataset(stock, pages.project))
+        "dataset.html",
+        page,
+        stock=stock,
+        data=script_of(described),
+        uri=uri,
+        publisher=project.publisher,
+        languages=project.languages,
+        years=stock.years and described["temporalCoverage"],
+        feed=urls.FEED,
+        number=wording.number,
     )

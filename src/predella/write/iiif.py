@@ -40,7 +40,7 @@ def has_manifest(view: View, project: Project) -> bool:
     return bool(own) and view.kind == "object" and any(item.renditions for item in view.media)
 
 
-def manifest(view: View, project: Project, headings: Headings) -> Resource:
+def manifest(view: View, project: Project, headings: Headings, in_edm: bool = False) -> Resource:
     """For a view that `has_manifest`. It belongs at `paths.manifest(view.slug)`."""
     images = [item for item in view.media if item.renditions]
     others = [item for item in view.media if item.url and not item.renditions]
@@ -64,7 +64,7 @@ def manifest(view: View, project: Project, headings: Headings) -> Resource:
             "requiredStatement": _pair(headings("rights"), [*terms, project.publisher.name]),
             "provider": [_provider(project)],
             "homepage": [_link(view.uri, "Text", view.title, "text/html")],
-            "seeAlso": _see_also(view, project),
+            "seeAlso": _see_also(view, project, in_edm),
             "rendering": [_rendering(item, view) for item in others],
             "partOf": [_collection(slug, title, project) for slug, title in sets],
             "items": [
@@ -195,9 +195,9 @@ def _linked_art(path: str, project: Project) -> Resource:
     return _link(url, "Dataset", {"": "Linked Art"}, "application/ld+json") | {"profile": CONTEXT}
 
 
-def _see_also(view: View, project: Project) -> list[Resource]:
+def _see_also(view: View, project: Project, in_edm: bool) -> list[Resource]:
     found = [_linked_art(view.path, project)]
-    if "europeana" in project.profiles:
+    if in_edm:
         url = project.urls.absolute(urls.edm_file(view.path))
         found.append(_link(url, "Dataset", {"": "EDM"}, "application/rdf+xml"))
     return found

@@ -1,0 +1,139 @@
+"""The changes of every commit, in order."""
+
+import pickle
+import posixpath
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from predella.history import git
+from predella.history.ledger import Activity, Ledger
+from predella.history.revisions import Place, Version, revisions
+from predella.link.collection import Collection
+from predella.parallel import Runner
+from predella.problems import Unreadable
+from predella.project import SETTINGS_FILE, Project
+from predella.read.decoding import decode
+from predella.read.files import Opener
+from predella.read.settings import NOTATION
+from predella.read.yaml_tree import parse_yaml
+from predella.urls import ALL, record_path
+
+EVERYTHING = record_path("set", ALL)
+# Each record holds the site's title and address, and is read by the others.
+_OF_ALL_RECORDS = ["base_url", "title", "languages", "id_prefixes", "media"]
+_OF_ALL_RECORDS += [field.key for field in NOTATION]
+_MEDIA = "content/media/"
+
+
+class Step(NamedTuple):
+    commit: str
+    time: int
+    changes: list[tuple[Activity, str, str]]  # with the record's path and type
+    removed: list[tuple[str, str]]  # the path and the file of each written record that it deleted
+    settings: dict[str, Any] | None  # those that records depend on, if it changed the file
+
+
+class Past(NamedTuple):
+    steps: list[Step]
+    authored: dict[str, str]  # the file of each record that someone wrote, in the last commit
+
+
+def past_of(collection: Collection, is_complete: bool, runner: Runner) -> Past:
+    """Raises NoHistory. `is_complete` says that the collection lacks nothing of the content."""
+    root, cache = collection.project.root, runner.cache
+    head = git.head_of(root)
+    key = cache.key("history", head.encode()) if cache else ""
+    if cache and (stored := cache.load(key)):
+        past: Past = pickle.loads(stored)
+        return past
+    commits = git.commits_of(root)
+    with git.blobs_in(root) as read:
+        if len(commits) == 1 and is_complete and git.is_clean(root):
+            past = _at_once(commits[0], collection, read)
+        else:
+            past = _replayed(commits, collection.project, read, runner)
+    if cache:
+        cache.store(key, pickle.dumps(past))
+    return past
+
+
+def _at_once(commit: git.Commit, collection: Collection, read: Opener) -> Past:
+    """The only commit holds what has just been read."""
+    entries = sorted((item.entry.path, item.type) for item in collection.items)
+    changes: list[tuple[Activity, str, str]] = [("Create", *entry) for entry in entries]
+    written = (item.entry for item in collection.items if item.entry.standing == "authored")
+    authored = {entry.path: entry.file for entry in written}
+    return Past([Step(commit.id, commit.time, changes, [], _settings(commit, read))], authored)
+
+
+def _replayed(
+    commits: Sequence[git.Commit], project: Project, read: Opener, runner: Runner
+) -> Past:
+    ledger, media = Ledger(project), _MediaUsers()
+    steps: list[Step] = []
+    settings: dict[str, Any] | None = None
+    for commit, versions in revisions(commits, project, read, runner):
+        media.note(versions)
+        files = {e.path: e.file for v in versions for e in ledger.entries_at(v.place)}
+        changes = {path: (activity, path, type) for activity, path, type in ledger.apply(versions)}
+        touched = set(media.users_of(commit))
+        if not steps:
+            changes[EVERYTHING] = ("Create", EVERYTHING, "Set")
+        if (now := _settings(commit, read)) is not None:
+            if settings is not None and now != settings:
+                changes[EVERYTHING] = ("Update", EVERYTHING, "Set")
+                if any(now[key] != settings[key] for key in _OF_ALL_RECORDS):
+                    touched = set(ledger.types)
+            settings = now
+        for path in touched & ledger.types.keys():
+            changes.setdefault(path, ("Update", path, ledger.types[path]))
+        removed = [(p, files[p]) for a, p, _ in changes.values() if a == "Delete" and p in files]
+        # A harvester stops at the last time that it saw, so no two commits may share one.
+        time = max(commit.time, steps[-1].time + 1) if steps else commit.time
+        steps.append(Step(commit.id, time, [changes[p] for p in sorted(changes)], removed, now))
+    return Past(steps, ledger.authored())
+
+
+def _settings(commit: git.Commit, read: Opener) -> dict[str, Any] | None:
+    if not (blob := commit.files.get(SETTINGS_FILE)):
+        return None
+    try:
+        tree = parse_yaml(decode(read(blob), None).text)[0]
+    except Unreadable:
+        return None
+    if not isinstance(tree, dict):
+        return None
+    return {key: _plain(tree.get(key)) for key in (*_OF_ALL_RECORDS, "description")}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _plain(inner) for key, inner in value.items()}
+    return [*map(_plain, value)] if isinstance(value, list) else value
+
+
+class _MediaUsers:
+    """Which records name which files, since a record gives the size of its images."""
+
+    def __init__(self) -> None:
+        self._users: dict[str, dict[Place, list[str]]] = defaultdict(dict)
+        self._names: dict[Place, set[str]] = {}
+
+    def note(self, versions: Sequence[Version]) -> None:
+        for version in versions:
+            for name in self._names.pop(version.place, ()):
+                del self._users[name][version.place]
+            for name, path in version.media:
+                name = posixpath.normpath(name.replace("\\", "/")).lstrip("/").casefold()
+                name = name.removeprefix(_MEDIA)
+                self._users[name].setdefault(version.place, []).append(path)
+                self._names.setdefault(version.place, set()).add(name)
+
+    def users_of(self, commit: git.Commit) -> Iterator[str]:
+        for file in commit.files:
+            if file.startswith(_MEDIA):
+                *_, folder, name = file.casefold().split("/")
+                # Wax finds an image by the id that is its name, or that of its folder.
+                for key in (file[len(_MEDIA) :].casefold(), folder, name.rpartition(".")[0]):
+                    yield from (p for paths in self._users.get(key, {}).values() for p in paths)

@@ -1,0 +1,85 @@
+"""The agents, places, concepts and time spans that stand beside an object."""
+
+from predella import iris
+from predella.dates import show_span
+from predella.describe.views import Span, Value, View
+from predella.write.edm.resources import Resource, Statement, link, literals, plain
+
+CLASSES = {
+    "Person": "edm:Agent",
+    "Group": "edm:Agent",
+    "Place": "edm:Place",
+    "Type": "skos:Concept",
+    "Material": "skos:Concept",
+}
+_SAME = {"skos:Concept": "skos:exactMatch"}
+
+
+def context_of(view: View, language: str) -> Resource:
+    """A person's name is in no language; `language` is that of other texts that name none."""
+    type, facts = CLASSES.get(view.type, "skos:Concept"), view.facts
+    of_names = "" if type == "edm:Agent" else language
+    said = []
+    if view.point:
+        said += map(Statement, ("wgs84_pos:lat", "wgs84_pos:long"), map(_decimal, view.point))
+    said += literals("skos:prefLabel", view.title, of_names)
+    for key, property in (("alternative_names", "skos:altLabel"), ("description", "skos:note")):
+        said += (s for value in facts.of(key) for s in literals(property, plain(value), of_names))
+    if type == "edm:Agent":
+        said += _life(view, language)
+    wholes = {
+        "edm:Place": ("part_of", "dcterms:isPartOf"),
+        "skos:Concept": ("broader", "skos:broader"),
+    }
+    key, property = wholes.get(type, ("", ""))
+    said += (link(property, value.uri) for value in facts.of(key) if value.uri)
+    same = (view.uri, *(value.uri for value in facts.of("same_as")))
+    said += (link(_SAME.get(type, "owl:sameAs"), uri) for uri in same if uri)
+    return Resource(type, view.uri, said)
+
+
+def _decimal(degrees: float) -> str:
+    return f"{degrees:.7f}".rstrip("0").removesuffix(".")
+
+
+def _life(view: View, language: str) -> list[Statement]:
+    said = []
+    for key, property in (
+        ("birth_date", "dateOfBirth"),
+        ("death_date", "dateOfDeath"),
+        ("founding_date", "dateOfEstablishment"),
+        ("dissolution_date", "dateOfTermination"),
+    ):
+        said += (Statement("rdaGr2:" + property, date_words(v)) for v in view.facts.of(key)[:1])
+    for key, property in (
+        ("birth_place", "placeOfBirth"),
+        ("death_place", "placeOfDeath"),
+        ("occupations", "professionOrOccupation"),
+    ):
+        for value in view.facts.of(key):
+            said += literals("rdaGr2:" + property, value.text, language)
+    return said
+
+
+def cited(value: Value, context: Resource | None, language: str) -> Resource:
+    """Under the URI by which the object cites it, since Europeana looks up those that it knows."""
+    assert value.uri
+    if context:
+        others = [s for s in context.statements if not (s.is_link and s.value == value.uri)]
+        return Resource(context.type, value.uri, others)
+    type = CLASSES[value.type]
+    names = value.text if value.text != {"": iris.shown(value.uri)} else {}
+    labels = literals("skos:prefLabel", names, "" if type == "edm:Agent" else language)
+    return Resource(type, value.uri, labels)
+
+
+def date_words(value: Value) -> str:
+    words = next(iter(value.text.values()), "")
+    return words or (show_span(value.span.begin, value.span.end) if value.span else "")
+
+
+def time_span(about: str, value: Value, span: Span) -> Resource:
+    said = literals("skos:prefLabel", value.text or {"": date_words(value)})
+    for property, instant in (("edm:begin", span.begin), ("edm:end", span.end)):
+        said += [Statement(property, instant.partition("T")[0])] if instant else []
+    return Resource("edm:TimeSpan", about, said)
