@@ -13,7 +13,8 @@ from predella.reporting import counted, tame
 
 _FIELDS = (
     "title", "identifier", "description", "types", "makers", "date", "made_in", "materials",
-    "techniques", "medium", "dimensions", "subjects", "collections", "credit", "provenance", "media",
+    "techniques", "medium", "dimensions", "subjects", "collections", "credit", "provenance",
+    "media",
 )  # fmt: skip
 _CHANGES_SHOWN = 5
 

@@ -49,11 +49,14 @@ class MakingDescriber(Describer):
         for maker in makers:
             maker.notes, maker.facts = roles, rest if is_part else None
             facts.add("makers", maker)
-        if (rest or roles) and not (makers and (is_part or not rest)):
+        is_dating = is_part and not makers and "timespan" in node
+        if (rest or roles) and not (makers and (is_part or not rest)) and not is_dating:
             facts.add("production", Value({}, notes=() if makers else roles, facts=rest))
         for key, name in _LIFTED.items():
             if key in node:
                 self._lift(node, key, name, roles if is_part else (), facts)
+        if is_dating and rest and "date" in facts:
+            facts["date"].values[-1].facts = rest
         for part in node.get("part", ()):
             if part.get("type") == "AttributeAssignment":
                 self.add("attributed_by", [part], node, facts)

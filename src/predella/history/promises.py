@@ -20,7 +20,7 @@ def broken_promises(past: Past, collection: Collection, is_complete: bool) -> It
         project.root, project.repository and project.repository.branch
     )
     published = [step for step in past.steps if step.commit not in pending]
-    settings = next((s.settings for s in reversed(published) if s.settings is not None), {})
+    settings = next((step.settings for step in reversed(published) if step.settings), None) or {}
     base = read_base_url(str(settings.get("base_url")))
     if base and base != project.urls.settled_base:
         message = f"every published URI would move from {base}"

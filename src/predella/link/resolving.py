@@ -26,6 +26,7 @@ class Target(NamedTuple):
     path: str
     names: Names
     life: Life = UNKNOWN_LIFE
+    is_written: bool = False  # as a record of the institution's own
 
 
 class Answer(NamedTuple):
@@ -69,7 +70,8 @@ class Resolver:
         # One term can be a material here and a type there; the key that holds it decides.
         is_term = entry.kind == "concept" and KIND_OF_TYPE.get(want.type) == "concept"
         type = want.type if is_term else item.type
-        target = Target(entry.path, entry.names or (("", entry.label),), entry.life)
+        names = entry.names or (("", entry.label),)
+        target = Target(entry.path, names, entry.life, entry.standing == "authored")
         if is_outside and not self._is_republished(item, want.value):
             if not want.label and entry.standing == "minted" and not known_label(want.value):
                 fault = _unnamed(want) if entry.label in want.value and is_listed(want) else None

@@ -13,12 +13,16 @@ CONTEXT = "https://linked.art/ns/v1/linked-art.json"
 MEDIA_TYPE = f'application/ld+json;profile="{CONTEXT}"'
 
 
-def _shipped(name: str) -> Any:
+def shipped_file(name: str) -> Path:
     # Found without an import, which would build the whole of cromulent's class model.
     spec = find_spec("cromulent")
     assert spec is not None
     assert spec.origin is not None
-    return orjson.loads((Path(spec.origin).parent / "data" / name).read_bytes())
+    return Path(spec.origin).parent / "data" / name
+
+
+def _shipped(name: str) -> Any:
+    return orjson.loads(shipped_file(name).read_bytes())
 
 
 @cache

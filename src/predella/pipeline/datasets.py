@@ -27,7 +27,7 @@ def write_dataset(
     out: Output,
 ) -> None:
     project, history = inputs.project, screened.history
-    ours = (*record_shapes(project.profiles), *enrichment_shapes())
+    ours = (*record_shapes(), *enrichment_shapes())
     shapes = {urls.shapes_file(file.name, True): file.turtle for file in ours}
     shapes |= {urls.shapes_file(file.name, False): file.turtle for file in inputs.rules.own}
     out.write_all((path, turtle.encode()) for path, turtle in shapes.items())

@@ -26,6 +26,7 @@ from predella.urls import slug_of
 
 _YAML = (".yaml", ".yml")
 _JSON = (".json", ".jsonld", ".jsonl")
+_TURTLE = (".ttl", ".nt")
 _OTHER_ENTRIES = ("site.yaml", "pages", "media", "shapes")
 
 
@@ -48,8 +49,8 @@ def is_mapping(file: str) -> bool:
 
 
 def holds_records(file: str) -> bool:
-    """Whether it is YAML or JSON with records in it."""
-    return file.lower().endswith(_YAML + _JSON) and not is_mapping(file)
+    """Whether it is YAML, JSON or Turtle with records in it."""
+    return file.lower().endswith(_YAML + _JSON + _TURTLE) and not is_mapping(file)
 
 
 def kind_in(file: str) -> str:
@@ -98,7 +99,7 @@ def _report_unread(files: Sequence[str], tables: set[str], problems: list[Proble
         if is_mapping(file) and file not in mappings:
             hint = "name it after its table, as objects.map.yaml for objects.csv"
         elif not (holds_records(file) or is_mapping(file) or is_sheet(file) or _is_read_me(file)):
-            hint = "records are in YAML, JSON-LD or tables; images go in content/media/"
+            hint = "records are in YAML, JSON-LD, Turtle or tables; images go in content/media/"
         else:
             continue
         problems.append(warning("unread-file", "this file was not read", hint).at(file))
@@ -136,13 +137,18 @@ def read_source(source: Source, read: Opener | None = None) -> tuple[list[Record
 def _read_file(file: Reading, project: Project, read: Opener) -> list[Record]:
     kind = kind_in(file.file)
     is_yaml = file.file.lower().endswith(_YAML)
+    parse = parse_yaml if is_yaml else parse_json
+    if is_turtle := file.file.lower().endswith(_TURTLE):
+        from predella.read.turtle_tree import parse_turtle
+
+        parse = parse_turtle
     try:
-        value = read_tree(read, file, parse_yaml if is_yaml else parse_json)
+        value = read_tree(read, file, parse)
         of_syntax, file.problems = file.problems, []
         if is_yaml:
             records = list(read_yaml_records(value, kind, file, project))
         else:
-            records = list(read_linked_art(value, file, project))
+            records = list(read_linked_art(value, file, project, is_turtle))
     except Unreadable as failure:
         file.report(failure.fault, Spot(failure.line))
         return [_stand_in(file, kind)] if is_yaml else []

@@ -9,6 +9,7 @@ from predella.model.origins import Origins
 from predella.model.rdf import Triples, iri_of
 from predella.problems import Problem, Unreadable
 from predella.validate.chains import check_chain
+from predella.validate.colonial import check_colonial
 from predella.validate.results import RECORD_CLASS, Result, explain, fault_of
 from predella.validate.shapes import FOLDER, ShapesFile, enrichment_shapes, record_shapes
 
@@ -44,10 +45,12 @@ def validate(linked: Linked, triples: Triples, rules: Rules) -> list[Problem]:
         problems = list(_of_enrichment(run(rules.engine, text, enrichment_shapes()), linked))
     else:
         text = as_record(text, linked.document["id"])
-        results = run(rules.engine, text, record_shapes(rules.profiles))
+        results = run(rules.engine, text, record_shapes())
         problems = list(explain(results, linked, triples.blanks, own=False)) if results else []
     if record.kind == "object":
         problems += check_chain(linked)
+    if "colonial-collections" in rules.profiles:
+        problems += check_colonial(linked)
     # A minted record has no author who could meet the institution's rules.
     if rules.own and record.standing != "minted":
         try:

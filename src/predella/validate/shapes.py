@@ -10,6 +10,7 @@ from predella.project import Project
 from predella.read.files import files_in, files_under, read_text
 from predella.read.reading import Reading
 from predella.read.tree import Spot
+from predella.validate.crm_shapes import crm_turtle
 
 FOLDER = "content/shapes"
 
@@ -25,9 +26,9 @@ def built_in(name: str) -> ShapesFile:
 
 
 @cache
-def record_shapes(profiles: tuple[str, ...] = ()) -> tuple[ShapesFile, ...]:
+def record_shapes() -> tuple[ShapesFile, ...]:
     """What each Linked Art record is held to."""
-    return (built_in("linked-art.ttl"),)
+    return built_in("linked-art.ttl"), ShapesFile("cidoc-crm.ttl", crm_turtle())
 
 
 def enrichment_shapes() -> tuple[ShapesFile, ...]:

@@ -5,11 +5,11 @@ from predella.model.records import ACTORS, wanted
 from predella.problems import quoted, warning
 from predella.read.fields.declaration import Field, Found, Parsed
 from predella.read.fields.references import Cited, Reference, node_of, nodes_of
-from predella.read.fields.values import PLAIN
-from predella.read.fields.writers import activity
+from predella.read.fields.values import PLAIN, TEXT
+from predella.read.fields.writers import activity, statement_nodes
 from predella.read.reading import Draft, nearest
 from predella.read.tree import Spot
-from predella.vocabulary import ATTRIBUTIONS, INFLUENCES
+from predella.vocabulary import ATTRIBUTIONS, INFLUENCES, SOURCE
 
 _QUALIFIERS = (*ATTRIBUTIONS, *INFLUENCES)
 _SPELLINGS = {
@@ -31,6 +31,7 @@ MAKER = Reference(
         "Doubt or distance: " + ", ".join(f"`{word}`" for word in _QUALIFIERS) + ".",
         "possibly",
     ),
+    Field("source", TEXT, "Who says so, where opinions differ.", "The 1883 register"),
     name="maker",
 )
 
@@ -57,13 +58,15 @@ def _with_doubt(cited: Cited, spot: Spot) -> Cited:
 def write_makers(draft: Draft, found: Found[Cited]) -> None:
     production = activity(draft, "produced_by", "Production")
     found = [(_with_doubt(cited, spot), spot) for cited, spot in found]
-    if not any("role" in cited.more or "qualifier" in cited.more for cited, _ in found):
+    if not any(key in cited.more for cited, _ in found for key in ("role", "qualifier", "source")):
         add(production, "carried_out_by", *nodes_of(found, draft))
         return
     # Each gets a part, so that the plain ones keep their place among those with a role.
     for cited, spot in found:
         part: Node = {"type": "Production"}
         add(part, "classified_as", *nodes_of(cited.more.get("role", []), draft))
+        for text, at in cited.more.get("source", ()):
+            add(part, "referred_to_by", *statement_nodes(text, SOURCE, at, draft))
         maker = node_of(cited, spot, draft)
         written: str = cited.more.first("qualifier", "")
         qualifier = known_qualifier(written) or written

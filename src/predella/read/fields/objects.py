@@ -15,7 +15,7 @@ from predella.read.fields.measurements import DIMENSIONS, write_dimensions
 from predella.read.fields.notices import NOTICES
 from predella.read.fields.provenance import History, write_provenance
 from predella.read.fields.references import Cited, Reference, nodes_of
-from predella.read.fields.timespans import DATE, date_of
+from predella.read.fields.timespans import SOURCED_DATE, date_of
 from predella.read.fields.values import PLAIN, TEXT
 from predella.read.fields.writers import statement_field
 from predella.read.reading import Draft
@@ -117,7 +117,7 @@ FIELDS: list[Field[Any]] = [
     ),
     Field(
         "date",
-        DATE,
+        SOURCED_DATE,
         "When it was made.",
         "1700-1800",
         many=True,

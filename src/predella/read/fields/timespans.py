@@ -8,10 +8,10 @@ from predella.model.nodes import Node, add
 from predella.project import Text, in_language
 from predella.read.fields.declaration import Field, Found, Struct, Value
 from predella.read.fields.values import FLAG, PLAIN, TEXT
-from predella.read.fields.writers import Writer, activity
+from predella.read.fields.writers import Writer, activity, statement_nodes
 from predella.read.reading import Draft, Reading
 from predella.read.tree import Mapping, Spot
-from predella.vocabulary import CIRCA, DISPLAY_NAME, POSSIBLY
+from predella.vocabulary import CIRCA, DISPLAY_NAME, POSSIBLY, SOURCE
 
 
 class Date(Value[Node]):
@@ -84,7 +84,23 @@ def _timespan(text: Text, span: DateSpan | None) -> Node:
     return node
 
 
-DATE = Date()
+class SourcedDate(Date):
+    """One of several opinions on when something was made."""
+
+    struct = Struct(
+        "a date",
+        [*Date.struct.fields.values(), Field("source", TEXT, "Who says so.", "The 1883 register")],
+    )
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Node | None:
+        node = super().parse(raw, spot, reading)
+        if node and type(raw) is Mapping and raw.get("source"):
+            node[_SOURCE] = TEXT.parse(raw["source"], raw.spot("source", spot), reading)
+        return node
+
+
+_SOURCE = "source"  # until the writer moves it, as a time span can have no statements
+DATE, SOURCED_DATE = Date(), SourcedDate()
 
 
 def date_of(key: str, type: str) -> Writer[Node]:
@@ -92,10 +108,12 @@ def date_of(key: str, type: str) -> Writer[Node]:
 
     def write(draft: Draft, found: Found[Node]) -> None:
         holder = activity(draft, key, type)
-        spans = [draft.mark(span, spot) for span, spot in found]
-        if spans[1:]:
-            add(holder, "part", *({"type": type, "timespan": span} for span in spans))
-        else:
-            holder["timespan"] = spans[0]
+        for span, spot in found:
+            sources = statement_nodes(span.pop(_SOURCE, None) or {}, SOURCE, spot, draft)
+            part: Node = {"type": type} if sources or found[1:] else holder
+            part["timespan"] = draft.mark(span, spot)
+            add(part, "referred_to_by", *sources)
+            if part is not holder:
+                add(holder, "part", part)
 
     return write

@@ -8,7 +8,8 @@ from predella.model.context import CONTEXT
 from predella.model.records import KIND_OF_TYPE
 from predella.problems import warning
 from predella.read.linked_art.expansion import expand_document, unknown_context
-from predella.read.linked_art.loose import keyword, repaired, type_of
+from predella.read.linked_art.graphs import divide
+from predella.read.linked_art.loose import repaired, type_of
 from predella.read.reading import Reading
 from predella.read.tree import Items, Mapping, Spot, each
 
@@ -23,7 +24,7 @@ class Document:
 def find_documents(value: Any, reading: Reading) -> Iterator[Document]:
     if type(value) is Items:
         if value and all(_is_expanded(item) for item in value):
-            yield from _in_graph(expand_document(value, reading), expanded=True)
+            yield from in_graph(expand_document(value, reading), reading)
             return
         for item, spot in each(value, Spot(1)):
             if isinstance(item, dict | list):
@@ -33,7 +34,7 @@ def find_documents(value: Any, reading: Reading) -> Iterator[Document]:
     elif type(value) is not Mapping:
         _leave_out(reading, Spot(1))
     elif _needs_processor(value):
-        yield from _in_graph(expand_document(value, reading), expanded=True)
+        yield from in_graph(expand_document(value, reading), reading)
     else:
         _check_context(value, reading)
         if "@graph" in value:
@@ -41,7 +42,7 @@ def find_documents(value: Any, reading: Reading) -> Iterator[Document]:
             if any("@context" in node for node in nodes):
                 yield from find_documents(value["@graph"], reading)
             else:
-                yield from _in_graph(nodes, expanded=False)
+                yield from in_graph(nodes, reading, expanded=False)
         elif _is_record(value):
             yield Document(value)
         else:
@@ -97,30 +98,6 @@ def _check_context(node: Mapping, reading: Reading) -> None:
             reading.report(unknown_context(str(context)), node.spot("@context"))
 
 
-def _in_graph(nodes: list[Mapping], expanded: bool) -> Iterator[Document]:
-    """In a flat graph, a node that others cite and that has no names of its own belongs to them."""
-    cited = {id for node in nodes for id in _cited_ids(node) if id != keyword(node, "id")}
-    pool: dict[str, Mapping] = {}
-    records: list[Mapping] = []
-    for node in nodes:
-        id = keyword(node, "id")
-        if isinstance(id, str) and id in cited and not _stands_alone(node, id):
-            pool[id] = node
-        else:
-            records.append(node)
+def in_graph(nodes: list[Mapping], reading: Reading, expanded: bool = True) -> Iterator[Document]:
+    records, pool = divide(nodes, reading)
     return (Document(node, pool, expanded) for node in records)
-
-
-def _stands_alone(node: Mapping, id: str) -> bool:
-    type = type_of(node)[0]
-    is_named = any(key.endswith(("identified_by", "was_produced_by")) for key in node)
-    is_work = type in ("LinguisticObject", "VisualItem", "DigitalObject")
-    return type in KIND_OF_TYPE and is_named and not is_work and not id.startswith("_:")
-
-
-def _cited_ids(value: Any) -> Iterator[str]:
-    if isinstance(value, str):
-        yield value
-    elif isinstance(value, dict | list):
-        for part in value.values() if isinstance(value, dict) else value:
-            yield from _cited_ids(part)

@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from predella import iris
 from predella.model.context import definitions, expand, names_by_iri
+from predella.model.ontology import CRM, lineage, present_term
 from predella.problems import Fault, quoted, warning
 from predella.read.reading import Reading
 from predella.read.tree import Items, Mapping, Number, Spot
@@ -17,7 +19,8 @@ _OLD_TYPES |= {"Appellation": "Name", "Inscription": "LinguisticObject", "Image"
 _OLD_TYPES |= {"Document": "LinguisticObject", "LegalBody": "Group", "Purchase": "Acquisition"}
 _OLD_TYPES |= {"Aggregation": "Set", "Collection": "Set", "CuratedHolding": "Set"}
 _OLD_TYPES |= {"Provenance": "Activity", expand("skos:Concept"): "Type"}
-_OLD_TYPES |= {expand("crm:E22_Man-Made_Object"): "HumanMadeObject"}
+_OLD_TYPES |= dict.fromkeys(("http://schema.org/Dataset", "https://schema.org/Dataset"), "Set")
+_CRM_NAME = re.compile(r"[EP]\d+[abi]?_[\w-]+")
 
 _OLD_KEYS = {
     "label": "_label",
@@ -27,6 +30,11 @@ _OLD_KEYS = {
     "current_keeper": "current_custodian",
     "aggregated_by": "member_of",
     "aggregates": "member",
+    "title": "identified_by",
+    "preferred_identifier": "identified_by",
+    expand("rdf:value"): "value",
+    expand("rdfs:comment"): "note",
+    expand("skos:prefLabel"): "_label",
     "ends_before_the_start_of": "before",
     "starts_after_the_end_of": "after",
 }
@@ -60,6 +68,9 @@ class Loose:
             self.lines.setdefault(key, line or self.line)
         return self
 
+    def take_out(self, key: str, node: "Loose") -> None:
+        self.values[key] = [other for other in self.values[key] if other is not node]
+
     def rename(self, old: str, new: str) -> None:
         self.put(new, *self.values.pop(old), line=self.lines.get(old))
 
@@ -87,19 +98,30 @@ def keyword(source: dict[str, Any], name: str) -> Any:
     return source.get(name, source.get("@" + name))
 
 
-def _named(name: str) -> str:
-    return names_by_iri().get(iri := expand(name), iri)
+@lru_cache(maxsize=4096)
+def named(name: str) -> str:
+    """Linked Art's name for a class or a property, however it is written."""
+    iri = expand(name)
+    if iri not in names_by_iri():
+        iri = present_term(CRM + iri if _CRM_NAME.fullmatch(iri) else iri)
+    return names_by_iri().get(iri, iri)
+
+
+def _is_outdated(name: str) -> bool:
+    return expand(name) not in names_by_iri() and named(name) not in (name, expand(name))
 
 
 def type_of(source: dict[str, Any]) -> tuple[str | None, list[str]]:
     """The node's type by its present name, and all its types as written."""
     raw = keyword(source, "type")
     written = [t for t in (raw if isinstance(raw, list) else [raw]) if isinstance(t, str)]
+    known = [n for n in map(named, written) if n in definitions() and n not in _OLD_TYPES]
+    if known[1:]:  # the most exact, as an acquisition is also an activity
+        known.sort(key=lambda name: -len(lineage(expand(definitions()[name]["@id"]))))
+    if known:
+        return known[0], written
     for name in written:
-        if _named(name) in definitions() and _named(name) not in _OLD_TYPES:
-            return _named(name), written
-    for name in written:
-        if type := _OLD_TYPES.get(_named(name)):
+        if type := _OLD_TYPES.get(named(name)):
             return type, written
     return next(iter(written), None), written
 
@@ -156,7 +178,7 @@ class Loosener:
     def _add(self, node: Loose, source: Mapping) -> None:
         type, written = type_of(source)
         node.type = node.type or type
-        if written[1:] or (type and type != _named(written[0])):
+        if written[1:] or (type and (type != named(written[0]) or _is_outdated(written[0]))):
             message = f"the type {quoted(', '.join(written))} was read as {type}"
             hint = f"Linked Art 1.0 gives each node one of its own types; write {type}"
             self.report(warning("old-type", message, hint), source.spot("type"))
@@ -171,9 +193,9 @@ class Loosener:
                     node.id = value
                 node.lines["id"] = line
                 continue
-            name = _named(key)
-            if name in _OLD_KEYS:
-                name = _OLD_KEYS[name]
+            name = named(key)
+            if name in _OLD_KEYS or _is_outdated(key):
+                name = _OLD_KEYS.get(name, name)
                 self.report(repaired("old-key", f"this key is now {name}"), Spot(line, key))
             if values := _flat(value):
                 node.put(name, *values, line=line)

@@ -1,4 +1,4 @@
-"""Records from a JSON-LD file."""
+"""Records from a JSON-LD or Turtle file."""
 
 from collections.abc import Iterator
 from pathlib import PurePosixPath
@@ -7,7 +7,7 @@ from typing import Any
 from predella.model.records import KIND_OF_TYPE, Record
 from predella.problems import Unreadable, an, error, quoted
 from predella.project import Project
-from predella.read.linked_art.documents import Document, find_documents
+from predella.read.linked_art.documents import Document, find_documents, in_graph
 from predella.read.linked_art.loose import Loosener, keyword, repaired
 from predella.read.linked_art.references import kind_of, without_kind
 from predella.read.linked_art.scalars import local_id, read_uri
@@ -19,9 +19,11 @@ from predella.urls import slug_of
 _MEANT = {"Actor": "Person", "InformationObject": "LinguisticObject"}
 
 
-def read_linked_art(value: Any, file: Reading, project: Project) -> Iterator[Record]:
-    """Problems that belong to no record go to `file`."""
-    documents = list(find_documents(value, file))
+def read_linked_art(
+    value: Any, file: Reading, project: Project, is_graph: bool = False
+) -> Iterator[Record]:
+    """`is_graph` is for the nodes of a Turtle file. Problems of no one record go to `file`."""
+    documents = list(in_graph(value, file) if is_graph else find_documents(value, file))
     if not documents:
         message = "this file holds no Linked Art record"
         hint = 'a record has an "id" and a "type" such as "HumanMadeObject"'

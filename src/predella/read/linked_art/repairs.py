@@ -54,10 +54,6 @@ def _label(node: Loose) -> str | None:
     return node.text("_label") or (node.uri and known_label(node.uri)) or None
 
 
-def _take_out(holder: Loose, key: str, node: Loose) -> None:
-    holder.values[key] = [other for other in holder.values[key] if other is not node]
-
-
 def repair_texts(node: Loose, form: Form, source: Loosener) -> None:
     """A text has its words in `content`, and its language and format beside them."""
     if "content" not in form.slots:
@@ -71,6 +67,12 @@ def repair_texts(node: Loose, form: Form, source: Loosener) -> None:
             message = "the missing content was made from the parts"
             source.report(repaired("missing-content", message), Spot(node.line, "content"))
             node.values["content"] = [words]
+    # Before CRM 7 gave texts a content, their words stood in a note or a label.
+    older = next((key for key in ("note", "_label") if node.text(key)), None)
+    if older and not node.text("content") and (older == "note" or form.type in _TEXTS[:2]):
+        source.spelling("missing-content", "this was read as the content", node.spot(older))
+        node.values.pop("content", None)
+        node.rename(older, "content")
     tag = next(map(language_of, node.values.get("content", ())), None)
     if tag and "language" in form.slots and "language" not in node.values:
         node.put("language", *(_from(language, node.line) for language in _languages(tag)))
@@ -91,7 +93,7 @@ def repair_language_codes(node: Loose, form: Form, source: Loosener) -> None:
     for language in source.nodes(node, "language"):
         code = language.text("notation") or language.text("_label")
         if not language.id and code and (known := _languages(code)):
-            _take_out(node, "language", language)
+            node.take_out("language", language)
             node.put("language", *(_from(reference, language.line) for reference in known))
 
 
@@ -128,11 +130,11 @@ def repair_images(node: Loose, form: Form, source: Loosener) -> None:
             if key == "subject_of" and (item.text("content") or item.text("value")):
                 message = "a text with content was moved to referred_to_by"
                 source.report(repaired("old-pattern", message), Spot(item.line, key))
-                _take_out(node, key, item)
+                node.take_out(key, item)
                 node.put("referred_to_by", item)
             elif item.type == "DigitalObject" and "access_point" in item.values:
                 source.report(repaired("old-pattern", _WRAPPED), Spot(item.line, key))
-                _take_out(node, key, item)
+                node.take_out(key, item)
                 node.put(key, Loose(item.line).put(link, item))
             elif link not in item.values and item.uri and iris.is_web(item.uri):
                 source.report(repaired("old-pattern", _ADDRESSED), Spot(item.line, key))
@@ -140,7 +142,7 @@ def repair_images(node: Loose, form: Form, source: Loosener) -> None:
             elif link not in item.values and set(item.values) <= {"classified_as", "format"}:
                 message = "this has no address, and was left out"
                 source.report(warning("empty", message, "give its address"), Spot(item.line, key))
-                _take_out(node, key, item)
+                node.take_out(key, item)
 
 
 _ADDRESSED = "the id was read as the address of a digital object"
@@ -168,7 +170,7 @@ def repair_image_services(node: Loose, form: Form, source: Loosener) -> None:
         if is_iiif and not _IIIF_FILE.search(point.id or ""):
             message = "the address of a IIIF image service was moved to digitally_available_via"
             source.report(repaired("old-pattern", message), node.spot("access_point"))
-            _take_out(node, "access_point", point)
+            node.take_out("access_point", point)
             service = Loose(point.line, "DigitalService").put("access_point", point)
             for key in _FILE_KEYS[:3] if holder is point else ("conforms_to",):
                 service.put(key, *holder.values.pop(key, ()))
@@ -197,7 +199,7 @@ def repair_statements(node: Loose, form: Form, source: Loosener) -> None:
             source.report(repaired("missing-content", "the label was read as the content"), spot)
         elif _points_elsewhere(item) and "subject_of" in form.slots:
             source.report(repaired("old-pattern", "a cited text was moved to subject_of"), spot)
-            _take_out(node, "referred_to_by", item)
+            node.take_out("referred_to_by", item)
             node.put("subject_of", item)
 
 
@@ -238,7 +240,7 @@ def repair_dimensions(node: Loose, form: Form, source: Loosener) -> None:
             kinds = [_label(kind) for kind in source.nodes(item, "classified_as")]
             words = (", ".join(filter(None, kinds)), value, units and _label(units[0]))
             content = " ".join(word for word in words if word)
-            _take_out(node, "dimension", item)
+            node.take_out("dimension", item)
             node.put("referred_to_by", _statement(content, DIMENSIONS_STATEMENT, item.line))
             message = f"{quoted(content)} is not a number with a unit; it is kept as text"
             hint = "give it a numeric value and a unit"

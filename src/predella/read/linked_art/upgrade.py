@@ -7,7 +7,7 @@ from predella.model.forms import EMBEDDED, RECORDS, Form, Slot
 from predella.model.nodes import Node, add
 from predella.model.records import KIND_OF_TYPE
 from predella.problems import Unreadable, an, warning
-from predella.read.linked_art import repairs
+from predella.read.linked_art import crm_repairs, repairs
 from predella.read.linked_art.loose import Loose, Loosener, repaired
 from predella.read.linked_art.references import References
 from predella.read.linked_art.scalars import read_scalar
@@ -28,6 +28,7 @@ _KINDRED_KEYS = {
     "member_of": "broader",
 }
 _FORM_OF_TYPE = {form.type: name for name, form in reversed(EMBEDDED.items())}
+_RULES = (*crm_repairs.RULES, *repairs.RULES)
 _NEEDS_CONTENT = ("Name", "Identifier", "Statement")
 
 
@@ -53,7 +54,7 @@ class Upgrade:
 
     def _repair(self, node: Loose, form: Form) -> None:
         self._respell_keys(node, form)
-        for rule in repairs.RULES:
+        for rule in _RULES:
             rule(node, form, self._source)
 
     def _respell_keys(self, node: Loose, form: Form) -> None:

@@ -89,7 +89,7 @@ def admit(view: View, project: Project, lead: Admission | None = None) -> Admiss
     if type == "TEXT" and "language" not in view.facts:
         found.append(("language", "it is a text with no language", "add one, as in language: en"))
     if not view.is_titled and "description" not in view.facts:
-        found.append(("title", "it has no title and no description", "add one of them"))
+        found.append(("title", "it has no title and no description", "add a title"))
     if view.kind == "object" and view.facts.keys().isdisjoint(ABOUT):
         hint = "add one of types, subjects, made_in, location or period"
         found.append(("types", "nothing says what it is or is about", hint))

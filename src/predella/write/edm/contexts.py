@@ -19,7 +19,7 @@ def context_of(view: View, language: str) -> Resource:
     """A person's name is in no language; `language` is that of other texts that name none."""
     type, facts = CLASSES.get(view.type, "skos:Concept"), view.facts
     of_names = "" if type == "edm:Agent" else language
-    said = []
+    said: list[Statement] = []
     if view.point:
         said += map(Statement, ("wgs84_pos:lat", "wgs84_pos:long"), map(_decimal, view.point))
     said += literals("skos:prefLabel", view.title, of_names)
@@ -43,7 +43,7 @@ def _decimal(degrees: float) -> str:
 
 
 def _life(view: View, language: str) -> list[Statement]:
-    said = []
+    said: list[Statement] = []
     for key, property in (
         ("birth_date", "dateOfBirth"),
         ("death_date", "dateOfDeath"),

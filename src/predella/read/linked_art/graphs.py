@@ -1,0 +1,158 @@
+"""A flat graph, as Turtle and expanded JSON-LD give, divided into records and their parts."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from predella.model import ontology
+from predella.model.context import definitions, expand
+from predella.model.forms import EMBEDDED, RECORDS
+from predella.model.records import KIND_OF_TYPE
+from predella.problems import quoted, warning
+from predella.read.linked_art.loose import keyword, named, repaired, type_of
+from predella.read.reading import Reading
+from predella.read.tree import Items, Mapping, Spot, each
+from predella.vocabulary import PROVENANCE_ACTIVITY
+
+_KEYS = {key for form in (*EMBEDDED.values(), *RECORDS.values()) for key in form.slots}
+_STEPS = ("Acquisition", "TransferOfCustody", "Payment", "Move")
+# From an object to what happened to it. A provenance record says the same from its end.
+_TO_STEPS = {
+    "changed_ownership_through": "transferred_title_of",
+    "custody_transferred_through": "transferred_custody_of",
+    "moved_by": "moved",
+}
+_WORKS = ("LinguisticObject", "VisualItem", "DigitalObject")
+
+
+class Division(NamedTuple):
+    records: list[Mapping]
+    pool: dict[str, Mapping]  # the nodes that belong to those that cite them
+
+
+def _id(value: Any) -> str | None:
+    id = keyword(value, "id") if isinstance(value, dict) else value
+    return id if isinstance(id, str) else None
+
+
+def _links(node: Mapping) -> Iterator[tuple[str, Any]]:
+    for key, raw in list(node.items()):
+        if key not in ("id", "@id", "type", "@type", "@context"):
+            yield from ((key, value) for value, _ in each(raw, Spot(1)))
+
+
+def _cited(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            yield from _cited(part)
+
+
+def _unlink(node: Mapping, key: str, value: Any) -> None:
+    if type(items := node[key]) is Items and items[1:]:
+        position = next(n for n, item in enumerate(items) if item is value)
+        del items[position], items.lines[position]
+    else:
+        del node[key]
+
+
+def _link(node: Mapping, key: str, id: str, line: int) -> None:
+    key = next((own for own in node if named(own) == key), key)
+    items = Items()
+    items.extend(value for value, _ in each(node.get(key), Spot(1)))
+    if id not in map(_id, items):
+        items.append(reference := Mapping(line))
+        reference["@id"] = id
+    items.lines = [line] * len(items)
+    node[key] = items
+    node.lines.setdefault(key, line)
+
+
+def _inverse(name: str) -> str | None:
+    term = definitions().get(name)
+    known = ontology.properties().get(expand(term["@id"]) if term else name)
+    return named(known.inverse) if known and known.inverse else None
+
+
+def _turn(nodes: dict[str, Mapping], reading: Reading) -> None:
+    """The CRM can state each link from either end, and Linked Art from one."""
+    for id, node in nodes.items():
+        is_step = type_of(node)[0] in _STEPS
+        for key, value in list(_links(node)):
+            name, other, spot = named(key), nodes.get(_id(value) or ""), node.spot(key)
+            if other is None or (isinstance(value, dict) and len(value) > 1):
+                continue
+            if other is node and name in ("part", "part_of"):
+                message = f"{quoted(id, 90)} is said to be its own part; that link was left out"
+                reading.report(warning("cycle", message, "give the whole its own id"), spot)
+                inverse = None
+            elif is_step and name == "part_of":
+                inverse = "part"
+            elif name in _TO_STEPS:
+                inverse = _TO_STEPS[name]
+            elif name in _KEYS or (inverse := _inverse(name)) not in _KEYS:
+                continue
+            _unlink(node, key, value)
+            if inverse:
+                _link(other, inverse, id, spot.line)
+
+
+def _frame_steps(nodes: dict[str, Mapping], reading: Reading) -> None:
+    """An acquisition or a transfer is published as a part of a provenance record."""
+    parts = {_id(v) for node in nodes.values() for k, v in _links(node) if named(k) == "part"}
+    for id, node in list(nodes.items()):
+        if type_of(node)[0] in _STEPS and id not in parts:
+            reading.report(
+                repaired("old-pattern", "this became a provenance record"), Spot(node.line)
+            )
+            frame = nodes[id] = Mapping(node.line)
+            for key in [key for key in node if named(key) in ("before", "after", "timespan")]:
+                frame[key], frame.lines[key] = node.pop(key), node.lines.get(key, node.line)
+            node.pop("id", None)
+            node["@id"] = f"_:step-{id}"
+            frame["@id"], frame["@type"] = id, "Activity"
+            nodes[node["@id"]] = node
+            _link(frame, "part", node["@id"], node.line)
+
+
+def _stands_alone(node: Mapping, id: str, nodes: dict[str, Mapping]) -> bool:
+    type = type_of(node)[0]
+    said = [(named(key), _id(value)) for key, value in _links(node)]
+    if type == "Activity" and (
+        ("classified_as", PROVENANCE_ACTIVITY["id"]) in said
+        or any(k == "part" and type_of(nodes.get(v or "", {}))[0] in _STEPS for k, v in said)
+    ):
+        return True
+    is_named = any(key in ("identified_by", "produced_by") for key, _ in said)
+    is_entity = type in KIND_OF_TYPE and type not in _WORKS
+    return is_entity and (is_named or type == "HumanMadeObject") and not id.startswith("_:")
+
+
+def divide(found: list[Mapping], reading: Reading) -> Division:
+    """A node that others cite and that has no names of its own belongs to them."""
+    nodes: dict[str, Mapping] = {}
+    for number, node in enumerate(found):
+        id = _id(node)
+        nodes[id if id and id not in nodes else f"_:node-{number}"] = node
+    _turn(nodes, reading)
+    _frame_steps(nodes, reading)
+    nodes = {id: node for id, node in nodes.items() if node.keys() - {"id", "@id"}}
+    cited = {other for id, node in nodes.items() for other in _cited(node) if other != id}
+    pool = {id: n for id, n in nodes.items() if id in cited and not _stands_alone(n, id, nodes)}
+    # Nodes that only cite each other must not be lost.
+    waiting = [node for id, node in nodes.items() if id not in pool]
+    unreached = dict(pool)
+    while waiting or unreached:
+        if not waiting:
+            id = min(unreached, key=lambda id: type_of(unreached[id])[0] not in KIND_OF_TYPE)
+            waiting.append(pool.pop(id))
+            del unreached[id]
+        waiting += [unreached.pop(id) for id in _cited(waiting.pop()) if id in unreached]
+    records = [node for id, node in nodes.items() if id not in pool]
+    for id, node in nodes.items() if records[1:] else ():
+        is_bare = not any(named(key) == "identified_by" for key in node)
+        if id not in cited and is_bare and type_of(node)[0] == "LinguisticObject":
+            message = f"nothing refers to the text {quoted(id, 90)}, so it is a record by itself"
+            hint = "if it belongs to an object, give it the id that the object cites"
+            reading.report(warning("unlinked-node", message, hint), Spot(node.line))
+    return Division(records, pool)
