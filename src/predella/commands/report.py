@@ -26,7 +26,9 @@ def run(root: Path, format: str) -> int:
         return 1
     objects = [verdict for path, verdict in verdicts.items() if not path.startswith("set/")]
     report = _report(objects)
-    print(json.dumps(report, indent=1) if format == "json" else "\n".join(_lines(report)))
+    print(
+        json.dumps(report, indent=1) if format == "json" else "\n".join(_lines(report)), flush=True
+    )
     if outcome.skipped:
         left = counted(len(outcome.skipped), "record")
         print(f"Left out {left} with errors: see `predella check`.", file=sys.stderr)

@@ -102,6 +102,10 @@ class Assembler:
     def _place(
         self, key: str, item: Any, header: str, line: int, record: Mapping, reading: Reading
     ) -> None:
+        if key in record and item in (
+            record[key][-50:] if self._fields[key].many else [record[key]]
+        ):
+            return  # as when an export repeats a record's cells on each of its rows
         if key in record and not self._fields[key].many:
             if key not in _FURTHER or _FURTHER[key] not in self._fields:
                 message = f"{key} takes one value, so a further one was left out"

@@ -84,6 +84,7 @@ MAPPING = Struct(
     [
         Field("id", PLAIN, "The column that the URLs are made from.", "ObjectID"),
         *_SHEET,
+        Field("merge_rows", FLAG, "Rows with the same id together give one record.", "true"),
         Field("constants", Anything("pairs"), "Values for every row.", "{media.rights: CC0}"),
         Field("joins", JOIN, "Side tables.", "[{table: titles.csv, key: ObjectID}]", many=True),
         *NOTATION,

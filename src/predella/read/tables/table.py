@@ -100,6 +100,17 @@ def open_table(
     return None if has_errors(mapping.problems) else table
 
 
+def _merged(units: list[Unit]) -> list[Unit]:
+    """A record's further rows are read like those of a side table."""
+    rows: dict[str | int, list[Unit]] = {}
+    for unit in units:
+        rows.setdefault(unit.id or unit.row.line, []).append(unit)
+    return [
+        first._replace(joined=(*((0, other.row) for other in others), *first.joined))
+        for first, *others in rows.values()
+    ]
+
+
 class _Opening(NamedTuple):
     file: str
     kind: str
@@ -128,6 +139,7 @@ class _Opening(NamedTuple):
             joined.setdefault(position, []).append((number, row))
         for position, rows in joined.items():
             units[position] = units[position]._replace(joined=tuple(rows))
+        units = _merged(units) if parsed.first("merge_rows") else units
         self._report(unpublished(sheet, used, self.mapping.file))
         id_header = "" if key is None else sheet.header[key]
         stem = posixpath.basename(mapping_files(self.file)[0]).partition(".")[0]

@@ -1,0 +1,8 @@
+# A CollectionBuilder table needs no mapping. This one gives the images a statement that Europeana
+# accepts, as it refuses the table's "No Copyright - United States".
+id: objectid
+constants:
+  europeana_rights: PDM
+columns:
+  mine: subjects
+  depth: {note: Depth in the mine}
