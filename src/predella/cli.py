@@ -46,6 +46,13 @@ class _Version(argparse.Action):
         parser.exit()
 
 
+def _add_project(command: argparse.ArgumentParser) -> None:
+    where = "the folder that holds content/ (default: this one)"
+    command.add_argument(
+        "project", nargs="?", default=".", type=_folder, metavar="PROJECT", help=where
+    )
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         "predella", description="Publish a collection as a website and a linked dataset."
@@ -56,33 +63,36 @@ def parser() -> argparse.ArgumentParser:
     def command(name: str, help: str, in_project: bool = True) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=help, description=help[0].upper() + help[1:] + ".")
         if in_project:
-            where = "the folder that holds content/ (default: this one)"
-            sub.add_argument(
-                "project", nargs="?", default=".", type=_folder, metavar="PROJECT", help=where
-            )
+            _add_project(sub)
         return sub
 
     init = command("init", "start a project that builds as it is", in_project=False)
-    init.add_argument("directory", type=Path, metavar="DIR")
+    init.add_argument("directory", type=Path, metavar="DIR", help="the folder for the project")
     init.add_argument("--host", choices=_HOSTS, help="also write what this host needs")
     init.add_argument(
-        "--source", help="where the host installs Predella from, such as git+https://…"
+        "--source",
+        metavar="SOURCE",
+        help="where the host installs Predella from, such as git+https://…",
     )
 
     new = command("new", "write a blank record with each key explained", in_project=False)
     new.add_argument("kind", choices=_KINDS, metavar="KIND", help=", ".join(_KINDS))
-    new.add_argument("id", metavar="ID")
-    new.add_argument("project", nargs="?", default=".", type=_folder, metavar="PROJECT")
+    new.add_argument("id", metavar="ID", help="what its URL is made from")
+    _add_project(new)
 
     table = command("map", "write the mapping of a table's columns, for editing", in_project=False)
-    table.add_argument("table", type=Path, metavar="TABLE")
+    table.add_argument("table", type=Path, metavar="TABLE", help="a table under content/")
 
     check = command("check", "report every problem, and write no site")
-    check.add_argument("--format", choices=("text", "json", "github"), default="text")
+    check.add_argument(
+        "--format", choices=("text", "json", "github"), default="text", help="(default: text)"
+    )
     check.add_argument("--strict", action="store_true", help="fail on warnings too")
 
     build = command("build", "check the content, then write the site")
-    build.add_argument("--out", type=Path, metavar="DIR", help="(default: PROJECT/site)")
+    build.add_argument(
+        "--out", type=Path, metavar="DIR", help="where to write (default: PROJECT/site)"
+    )
     build.add_argument("--base-url", type=_base_url, metavar="URL", help="in place of the setting")
     build.add_argument(
         "--skip-invalid", action="store_true", help="publish all but the records with errors"
@@ -103,10 +113,14 @@ def parser() -> argparse.ArgumentParser:
         sub.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
 
     serve = command("serve", "preview the site, and rebuild it with each change")
-    serve.add_argument("--port", type=_port, default=8000, metavar="N", help="(default: 8000)")
+    serve.add_argument(
+        "--port", type=_port, default=8000, metavar="N", help="on 127.0.0.1 (default: 8000)"
+    )
 
     report = command("report", "show how complete the records are, and their Europeana tiers")
-    report.add_argument("--format", choices=("text", "json"), default="text")
+    report.add_argument(
+        "--format", choices=("text", "json"), default="text", help="(default: text)"
+    )
     return top
 
 
