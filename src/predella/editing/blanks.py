@@ -24,8 +24,12 @@ def schema_line(name: str, depth: int) -> str:
 def blank_record(kind: str, id: str) -> str:
     lines = ["# Remove the # before the keys that you need, and replace the examples."]
     lines += ["", f"id: {yaml_text(id)}"]
-    for key, field in STRUCTS[kind].fields.items():
-        if key != "id":
+    fields = STRUCTS[kind].fields
+    is_draft = any(field.required for field in fields.values())  # or the blank would stop a build
+    if is_draft:
+        lines += ["", "## Remove this line when the required keys are there.", "draft: true"]
+    for key, field in fields.items():
+        if key != "id" and not (key == "draft" and is_draft):
             help = field.help.replace("`", "") + " Required." * field.required
             lines += ["", *(f"## {line}" for line in textwrap.wrap(help, 96))]
             lines.append(f"#{key}: {field.example}")

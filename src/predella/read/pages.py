@@ -1,5 +1,6 @@
 """Markdown pages."""
 
+import os
 import re
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from predella.read.files import files_in, files_under, read_text
 from predella.read.reading import Reading
 from predella.read.tree import Mapping, Spot, writable_file
 from predella.read.yaml_tree import parse_yaml
-from predella.urls import INDEX, RESERVED_PAGES, slug_of
+from predella.urls import ASSETS, INDEX, RESERVED_PAGES, slug_of
 
 FOLDER = "content/pages"
 
@@ -34,6 +35,7 @@ MENTION = re.compile(
     r"(?P<kind>object|person|group|place|concept|collection):(?P<id>(?:[^()\n]|\([^()\n]*\))+)\)"
 )
 _PAGE_LINK = re.compile(r"`[^`\n]*`|\]\(/?([^():#\s]+\.md)(?:#[^()\s]*)?\)")
+_PICTURE = re.compile(r"`[^`\n]*`|!\[[^\[\]]*\]\(/?([^():#\s]+)[\s)]")
 
 
 class Mention(NamedTuple):
@@ -78,6 +80,7 @@ def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
             if page and not has_errors(reading.problems):
                 pages[path] = _joined(pages[path], page) if path in pages else page
                 found = (link for link in _PAGE_LINK.finditer(text) if link[1])
+                _check_pictures(text, project, reading)
                 links += ((link[1], file, text.count("\n", 0, link.start()) + 1) for link in found)
         problems += reading.problems
     for target, file, line in links:
@@ -87,6 +90,19 @@ def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
                 warning("dangling-link", f"there is no page {quoted(target)}", hint).at(file, line)
             )
     return list(pages.values())
+
+
+def _check_pictures(text: str, project: Project, reading: Reading) -> None:
+    """content/media/ is published only through records, which say whose a picture is."""
+    for found in _PICTURE.finditer(text):
+        if (name := found[1]) and not (
+            name.startswith(ASSETS + "/") and os.path.isfile(project.root / "templates" / name)  # noqa: PTH113 (it raises for no name)
+        ):
+            hint = (
+                "write ![words](object:ID), or ![words](assets/NAME) for one in templates/assets/"
+            )
+            fault = warning("missing-media", f"the site has no picture {quoted(name)}", hint)
+            reading.report(fault, Spot(text.count("\n", 0, found.start()) + 1))
 
 
 def _path_of(name: str, project: Project) -> tuple[str, str]:

@@ -31,7 +31,7 @@ filter_these: Suchen und filtern
 list_objects: Objekte
 list_parts: Teile
 list_within: Umfasst
-list_handled: In der Provenienz von
+list_handled: In Besitz oder Obhut gehabt
 list_related: Verwandt
 more_from: 'Mehr:'
 details: Angaben

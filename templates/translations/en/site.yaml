@@ -31,7 +31,7 @@ filter_these: Search and filter
 list_objects: Objects
 list_parts: Parts
 list_within: Includes
-list_handled: In the provenance of
+list_handled: Owned or handled
 list_related: Related
 more_from: 'More:'
 details: Details

@@ -31,7 +31,7 @@ filter_these: Buscar y filtrar
 list_objects: Objetos
 list_parts: Partes
 list_within: Incluye
-list_handled: En la procedencia de
+list_handled: Objetos que poseyó o custodió
 list_related: Relacionado
 more_from: 'Más:'
 details: Detalles

@@ -31,7 +31,7 @@ filter_these: Chercher et filtrer
 list_objects: Objets
 list_parts: Éléments
 list_within: Comprend
-list_handled: Dans la provenance de
+list_handled: Objets possédés ou détenus
 list_related: En lien
 more_from: 'Voir aussi :'
 details: Détails

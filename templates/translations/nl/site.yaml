@@ -31,7 +31,7 @@ filter_these: Zoeken en filteren
 list_objects: Objecten
 list_parts: Onderdelen
 list_within: Omvat
-list_handled: In de herkomst van
+list_handled: In bezit of beheer gehad
 list_related: Verwant
 more_from: 'Meer:'
 details: Gegevens
