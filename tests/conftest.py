@@ -1,6 +1,6 @@
 import pytest
 from support.browser import launch, new_page
-from support.projects import Project
+from support.projects import Project, demo, sample
 
 
 @pytest.fixture(scope="session")
@@ -31,3 +31,13 @@ def own_cache_key(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("home")))
         yield
+
+
+@pytest.fixture(scope="session")
+def sample_site(tmp_path_factory):
+    return sample(tmp_path_factory.mktemp("sample"), "https://museum.example/the/works/").build()
+
+
+@pytest.fixture(scope="session")
+def demo_site(tmp_path_factory):
+    return demo(tmp_path_factory.mktemp("demo")).build()

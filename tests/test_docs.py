@@ -21,7 +21,7 @@ def test_generated_tables_are_current(file):
 
 @each_page
 def test_links_lead_somewhere(file):
-    text = re.sub(r"```.*?```", "", file.read_text(), flags=re.DOTALL)
+    text = re.sub(r"```.*?```|`.*?`", "", file.read_text(), flags=re.DOTALL)
     for path, anchor in re.findall(r"\]\((?!https?:)([^)#]+)(?:#([^)]+))?\)", text):
         target = file.parent / path
         assert target.exists(), path

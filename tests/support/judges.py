@@ -1,6 +1,7 @@
 """The official Linked Art schemas, and PyLD with the official contexts, all offline."""
 
 import json
+import re
 from functools import cache
 
 from jsonschema import Draft202012Validator
@@ -42,6 +43,14 @@ def _load(url, options=None):
 
 def pyld_triples(document):
     return jsonld.to_rdf(document, {"format": "application/n-quads", "documentLoader": _load})
+
+
+def joined_triples(documents):
+    """Of several documents, with their blank nodes kept apart."""
+    return "".join(
+        re.sub(r"(?m)(^|> )_:b(?=\d+ (?:<|\.$))", rf"\1_:d{number}b", pyld_triples(document))
+        for number, document in enumerate(documents)
+    )
 
 
 def graph_of(triples):

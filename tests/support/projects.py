@@ -1,8 +1,11 @@
 """Making, checking and building small projects."""
 
 import json
+import shutil
 from pathlib import Path
 from textwrap import dedent
+
+from support.shared import REPOSITORY
 
 from predella import pipeline
 from predella.pipeline import BuildOptions
@@ -75,3 +78,23 @@ class Project:
     def files(self):
         found = (path for path in self.site.rglob("*") if path.is_file())
         return {path.relative_to(self.site).as_posix(): path.read_bytes() for path in found}
+
+
+def _copy(content, root, base_url):
+    shutil.copytree(content, root / "content")
+    settings = (content / "site.yaml").read_text()
+    old = settings.partition("base_url: ")[2].split()[0]
+    project = Project(root, base_url=base_url or old)
+    for file in (*root.glob("content/objects/*.jsonld"), root / "content/site.yaml"):
+        text = settings if file.name == "site.yaml" else file.read_text()
+        file.write_text(text.replace(old, project.base))
+    return project
+
+
+def sample(root, base_url=None):
+    """Every kind of record and page, in English, Dutch and Arabic, with no local image."""
+    return _copy(REPOSITORY / "tests/sample/content", root, base_url)
+
+
+def demo(root, base_url=None):
+    return _copy(REPOSITORY / "content", root, base_url)

@@ -23,6 +23,7 @@ from predella.urls import Urls, last_part
 from predella.vocabulary import (
     ACCESSION_NUMBER,
     ALTERNATE_NAME,
+    COLLECTION,
     DISPLAY_NAME,
     GENRE,
     HAS_PART,
@@ -179,6 +180,8 @@ class Describer:
 
     def _kinds(self, values: list[Node], holder: Node, facts: Facts) -> None:
         for node in values:
+            if holder["type"] == "Set" and node["id"] == COLLECTION["id"]:
+                continue  # the page's heading says so
             facet = next(filter(None, map(_FACETS.get, kinds_of(node))), "types")
             facts.add(facet, entity(node, self.targets))
 

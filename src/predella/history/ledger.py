@@ -53,6 +53,7 @@ class Ledger:
         self._wants: dict[Key, dict[Want, None]] = defaultdict(dict)
         self._users: dict[Want, dict[Entry, None]] = {}
         self._answers: dict[Want, object] = {}
+        self._paths: dict[Want, str] = {}  # of the objects that events and enrichments concern
         self._prints: dict[str, object] = {}
         self._homes: dict[str, str] = {}  # where a record that others embed is published
         self._withheld: set[Entry] = set()
@@ -180,15 +181,20 @@ class Ledger:
         mint(uses, {want: next(iter(self._users[want])) for want in wants}, register, project)
         resolver = Resolver(register, project, suggests=False)
         updated = set(mended)
+        sales: list[Entry] = []
         for want in wants:
             answer, target, _ = resolver.resolve(want)
             if target and is_listed(want) and (want.type, target.type) == ("Material", "Type"):
                 target.type = "Material"
+            if want.key in CONCERNS:
+                self._paths[want] = target.entry.path if target else ""
             # Whether a buyer has died decides whether the object still has an owner.
             life = target.entry.life if target and want.key == "transferred_title_to" else None
             if self._answers.setdefault(want, now := (answer[:4], life)) != now:
                 self._answers[want] = now
                 updated.update(user.path for user in self._users[want])
+                if want.key == "transferred_title_to":
+                    sales += self._users[want]
 
         items = {
             path: item
@@ -210,6 +216,8 @@ class Ledger:
             if entry.path in updated or entry.path in created or entry.path in deleted:
                 about = (resolver.resolve(w)[1] for w in entry.wants if w.key in CONCERNS)
                 updated.update(item.entry.path for item in about if item)
+        for want in (want for sale in sales for want in sale.wants if want.key in CONCERNS):
+            updated.add(self._paths.get(want, ""))
         for path in sorted(deleted):
             del self._prints[path]
             yield "Delete", path, self.types.pop(path)

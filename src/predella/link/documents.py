@@ -181,6 +181,9 @@ def _add_original(document: Node, records: list[Record], project: Project) -> No
     if records[0].intangible or records[0].kind in _EQUIVALENT_TYPES:
         for same in document.get("equivalent", ()):
             same["type"] = type
+    if _has(document, "equivalent", document["id"]):  # as where objects.csv is read again
+        others = [same for same in document.pop("equivalent") if same["id"] != document["id"]]
+        add(document, "equivalent", *others)
     for record in records:
         uri = record.uri
         if uri and not project.urls.own_path(uri) and not _has(document, "equivalent", uri):

@@ -64,4 +64,6 @@ def short_name(name: str, format: str | None) -> str:
     """What a visitor calls such a file: PDF, MP4."""
     if not format or format == UNKNOWN or format_of(name) == format:
         return extension_of(name)[1:].upper()
+    if format == "audio/mpeg":
+        return "MP3"
     return format.partition("/")[2].partition(";")[0].removeprefix("x-").upper()

@@ -26,7 +26,7 @@ def collection(set_slug: str, part: int = 0) -> str:
 
 
 def canvas(object_slug: str, name: str) -> str:
-    return f"iiif/{object_slug}/canvas/{name}"
+    return f"iiif/{object_slug}/canvas/{name}.json"
 
 
 def name_of(file: str) -> str:

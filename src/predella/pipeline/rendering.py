@@ -71,7 +71,10 @@ def _write_record(
         collection = annotation_collection(project.urls.absolute(file), linked.label, enrichments)
         out.write_json(file, collection)
     if iiif.has_manifest(view, project):
-        out.write_json(paths.manifest(view.slug), _manifest(view, all_pages, around.in_edm))
+        manifest = _manifest(view, all_pages, around.in_edm)
+        out.write_json(paths.manifest(view.slug), manifest)
+        for file, canvas in iiif.canvases(manifest, project):
+            out.write_json(file, canvas)
 
 
 def _manifest(view: View, all_pages: list[Pages], in_edm: bool) -> iiif.Resource:

@@ -23,6 +23,7 @@ _CONTEXT: Node = {
     "void": "http://rdfs.org/ns/void#",
     "xsd": PREFIXES["xsd"],
     **{key: {"@type": "@id"} for key in ("license", "url", "contentUrl", "usageInfo", "hasPart")},
+    **{key: {"@type": "DateTime"} for key in ("dateCreated", "datePublished", "dateModified")},
 }
 _MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
 _LINKED_ART = "https://linked.art/model/"

@@ -75,6 +75,14 @@ def manifest(view: View, project: Project, headings: Headings, in_edm: bool = Fa
     )
 
 
+def canvases(manifest: Resource, project: Project) -> Iterator[tuple[str, Resource]]:
+    """Each by itself too, so that its id leads somewhere."""
+    whole = {"partOf": [{"id": manifest["id"], "type": "Manifest"}]}
+    for canvas in manifest["items"]:
+        path = canvas["id"].removeprefix(project.urls.base)
+        yield path, {"@context": manifest["@context"], **canvas, **whole}
+
+
 def member(view: View, project: Project) -> Member:
     """For a view that `has_manifest`."""
     reference = {"id": view.manifest, "type": "Manifest", "label": _label(view.title)}
@@ -154,9 +162,9 @@ def _canvas(item: Media, number: int, view: View, project: Project, headings: He
 
 
 def _annotations(canvas: str, motivation: str, bodies: list[Resource]) -> Resource:
-    page = f"{canvas}/{motivation}"
+    page = f"{canvas}#{motivation}"
     common = {"type": "Annotation", "motivation": motivation, "target": canvas}
-    items = [{"id": f"{page}/{n}", **common, "body": body} for n, body in enumerate(bodies, 1)]
+    items = [{"id": f"{page}-{n}", **common, "body": body} for n, body in enumerate(bodies, 1)]
     return {"id": page, "type": "AnnotationPage", "items": items}
 
 

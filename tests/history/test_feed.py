@@ -1,0 +1,155 @@
+import random
+import shutil
+
+import pytest
+from lxml import etree
+from support.git import commit, git
+from support.projects import BASE, Project
+
+from predella.urls import KINDS
+
+
+def activities(site):
+    items = site.json("activity/page-1.jsonld")["orderedItems"]
+    return [(a["type"], a["object"]["id"].removeprefix(BASE), a.get("endTime")) for a in items]
+
+
+def latest(site):
+    found = activities(site.build())
+    return sorted((type, path) for type, path, time in found if time == found[-1][2])
+
+
+@pytest.fixture
+def site(project):
+    made = project(
+        {
+            "objects/jar.yaml": "title: Jar\nmakers: {ref: ann}",
+            "objects/all.csv": "id,title\n1,Bowl\n2,Cup\n",
+            "people/ann.yaml": "name: Ann",
+        }
+    )
+    commit(made.root)
+    return made
+
+
+def edit(site, files):
+    for name in [name for name, text in files.items() if text is None]:
+        (site.root / "content" / name).unlink(missing_ok=True)
+    site.write({name: text for name, text in files.items() if text is not None})
+
+
+@pytest.mark.parametrize(
+    ("files", "expected"),
+    [
+        ({"objects/all.csv": "id,title\n2,Mug\n1,Bowl\n"}, [("Update", "object/2")]),
+        ({"objects/all.csv": "id,title\n1,Bowl\n"}, [("Delete", "object/2")]),
+        ({"people/ann.yaml": "name: Anne"}, [("Update", "object/jar"), ("Update", "person/ann")]),
+        ({"people/ann.yaml": "name: Ann\ndescription: A potter."}, [("Update", "person/ann")]),
+        ({"objects/jar.yaml": "draft: true"}, [("Delete", "object/jar")]),
+        ({"objects/pan.yaml": "types: pan"}, [("Create", "concept/pan"), ("Create", "object/pan")]),
+    ],
+)
+def test_a_commit_gives_exactly_its_changes(site, files, expected):
+    edit(site, files)
+    commit(site.root)
+    assert latest(site) == expected
+
+
+def test_moving_a_record_to_another_file_changes_nothing(site):
+    before = activities(site.build())
+    moved = "id: jar\ntitle: Jar\nmakers: {ref: ann}"
+    edit(site, {"objects/jar.yaml": None, "objects/a/b.yaml": moved})
+    commit(site.root)
+    assert activities(site.build()) == before
+
+
+def test_the_sitemap_and_the_dataset_take_their_dates_from_git(site):
+    edit(site, {"objects/jar.yaml": "title: Pot"})
+    commit(site.root)
+    first, *_, last = (time for _, _, time in activities(site.build()))
+    dates = {url[0].text: url[-1].text for url in etree.parse(site.site / "sitemap.xml").getroot()}
+    assert dates[BASE + "object/1"] == first < last == dates[BASE + "object/jar"]
+    dataset = site.json("dataset.jsonld")
+    assert (dataset["dateCreated"], dataset["dateModified"]) == (first, last)
+
+
+def test_outside_git_and_in_a_shallow_clone_it_is_a_plain_list(site, tmp_path):
+    commit(site.root)
+    git(tmp_path, "clone", "--depth=1", site.root.as_uri(), "shallow")
+    shutil.rmtree(site.root / ".git")
+    for one, reason in ((site, "not in git"), (Project(tmp_path / "shallow"), "shallow clone")):
+        assert reason in one.attempt().notes[0]
+        assert ("Update", "object/jar", None) in activities(one)
+
+
+def test_a_withdrawn_record_leaves_only_its_uri(site):
+    edit(site, {"objects/jar.yaml": "title: Secret\nmakers: Hidden\ndraft: true"})
+    assert [(p.code, p.file) for p in site.check()] == [("uri-removed", "content/objects/jar.yaml")]
+    commit(site.root)
+    files = site.build().files()
+    assert site.problems == []
+    assert "object/jar.jsonld" not in files
+    assert BASE + "object/jar" in site.text("object/jar")
+    assert b"Jar" not in files["object/jar.html"]
+
+
+def test_a_branch_is_warned_of_what_main_has_published(site):
+    git(site.root, "switch", "-c", "change")
+    edit(site, {"objects/jar.yaml": "id: pot"})
+    commit(site.root)
+    assert [p.code for p in site.check()] == ["uri-removed"]
+    edit(site, {"objects/jar.yaml": "id: pot\nformer_ids: jar"})
+    assert site.check() == []
+    site.write({"site.yaml": (site.root / "content/site.yaml").read_text().replace("m.ex", "n.ex")})
+    assert [p.code for p in site.check()] == ["uri-moved"]
+
+
+def test_a_record_that_is_skipped_is_not_deleted(site):
+    edit(site, {"objects/jar.yaml": "date: 1800/1700"})
+    commit(site.root)
+    assert "Delete" not in [type for type, _, _ in activities(site.build(skip_invalid=True))]
+    assert "object/jar.html" not in site.files()
+    edit(site, {"objects/jar.yaml": "title: Jar\nmakers: Ann"})
+    commit(site.root)
+    assert latest(site) == [("Update", "object/jar")]
+
+
+def random_edit(chance):
+    pick, id = chance.choice, chance.choice("abc")
+    name = lambda: pick(["Ann", "ann", "Bo", "a", "b"])  # noqa: E731
+    rows = (f"{n},{pick('XY')},{name()}\n" for n in chance.sample("1234", chance.randint(1, 4)))
+    extra = pick(
+        ["", "draft: true", "subjects: tin", f"provenance: [{{to: {name()}, date: 1900}}]"]
+    )
+    file, text = pick(
+        [
+            (f"objects/{id}.yaml", f"makers: {name()}\nmaterials: {pick(['tin', 'Tin'])}\n{extra}"),
+            (f"objects/{id}.yaml", f"title: {pick('XY')}\ntypes: tin\n{extra}"),
+            ("people/a.yaml", f"name: {pick(['Ann', 'Cy'])}"),
+            ("groups/g.yaml", f"name: {pick(['Bo', 'Yard'])}"),
+            ("concepts/tin.yaml", f"name: {pick(['tin', 'pewter'])}"),
+            ("objects/rows.csv", "id,title,maker\n" + "".join(rows)),
+            ("provenance/p.yaml", f"object: jar\nto: {name()}\ndate: {pick(['1901', '1902'])}"),
+        ]
+    )
+    return {file: None if chance.random() < 0.25 else text}
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_feed_names_every_record_whose_published_form_changed(project, seed):
+    chance, site = random.Random(seed), project({"objects/jar.yaml": "title: Jar"})
+    before, since = {}, ""
+    for _ in range(14):
+        files = random_edit(chance)
+        edit(site, files)
+        commit(site.root)
+        site.build()
+        now = {f"{k}/{slug}": record for k in KINDS for slug, record in site.records(k).items()}
+        told = {path: type for type, path, time in activities(site) if time > since}
+        expected = dict.fromkeys(before.keys() - now.keys(), "Delete")
+        expected |= {
+            p: "Update" if p in before else "Create" for p in now if now[p] != before.get(p)
+        }
+        assert expected.items() <= told.items(), files
+        assert {told[path] for path in told.keys() - expected.keys()} <= {"Update"}, files
+        before, since = now, activities(site)[-1][2]
