@@ -71,7 +71,7 @@ def read_licence(text: str) -> Licence | None:
     A Creative Commons licence without a version is the current one, 4.0.
     """
     address = _ADDRESS.fullmatch(text.strip())
-    key = _fold(address[1] if address else text)
+    key = _fold(address[1] if address else text).removeprefix("share-your-work-")
     if found := _CC_LICENCE.fullmatch(key):
         terms, version, port = found[1], found[2] or "4.0", found[3]
         name = f"CC {terms} {version} {port or ''}".upper().strip()

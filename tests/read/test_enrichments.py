@@ -46,7 +46,7 @@ def test_each_type_passes_all_of_the_w3cs_musts(sample_site, name):
 )
 def test_each_missing_or_malformed_field_has_its_message(project, change, field, words):
     record = {key: value for key, value in (SOUND | change).items() if value}
-    [problem] = project({"objects/jar.yaml": "", "enrichments/e.yaml": record}).check()
+    [problem] = project({"objects/jar.yaml": "id: jar", "enrichments/e.yaml": record}).check()
     assert (problem.severity, problem.field) == ("error", field)
     assert words in f"{problem.message} {problem.hint}"
     assert problem.line == (list(record).index(field) + 2 if field in record else 1)

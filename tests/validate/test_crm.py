@@ -38,7 +38,9 @@ def crm_faults(triples):
     for subject, key, value in graph:
         for side, node in ((RDFS.domain, subject), (RDFS.range, value)):
             wanted = ontology.value(key, side)
-            if wanted and wanted.startswith(CRM) and wanted not in kinds[node]:
+            # What is assigned, or names a property, may have no class; the range then gives it one.
+            is_open = key.removeprefix(CRM)[:4] in ("P141", "P177") and not kinds[node]
+            if not is_open and wanted and wanted.startswith(CRM) and wanted not in kinds[node]:
                 faults.add((side.partition("#")[2], key))
     return {(what, term.removeprefix(CRM)) for what, term in faults}
 
@@ -58,7 +60,9 @@ def test_the_demo_and_the_sample_conform(demo_site, sample_site):
 
 
 def test_the_real_records_conform(tmp_path):
-    assert crm_faults(published(real_project(tmp_path).build(skip_invalid=True))) == set()
+    faults = crm_faults(published(real_project(tmp_path).build(skip_invalid=True)))
+    # Linked Art's official context has this property, which is newer than CRM 7.1.3.
+    assert faults == {("unknown", "P199_represents_instance_of_type")}
 
 
 OLD = f"""\
@@ -85,20 +89,18 @@ def test_the_terms_of_the_older_standard_are_carried_over(project, format):
 
 
 @pytest.mark.parametrize(
-    ("name", "kind"),
-    [("objects", "object"), ("actors", "person"), ("provenance-events", "provenance")],
+    ("name", "kind", "count", "slip"),
+    [
+        ("objects", "object", 1, ("unlinked-node", 155)),
+        ("actors", "person", 1, ("unknown-key", 162)),
+        ("provenance-events", "provenance", 4, ("cycle", 64)),
+    ],
 )
-def test_the_colonial_examples_are_read_and_their_slips_reported(project, name, kind):
+def test_the_colonial_examples_are_read_and_their_slips_reported(project, name, kind, count, slip):
     turtle = shared(f"standards/colonial-collections/{name}-1.ttl").read_bytes()
-    site = project({"objects/a.ttl": turtle}, "profiles: colonial-collections").build(
-        skip_invalid=True
-    )
-    print(
-        "@@",
-        name,
-        list(site.records(kind)),
-        *[f"\n@@   {p.severity} {p.code} {p.line} {p.field} {p.message}" for p in site.problems],
-    )
+    site = project({"objects/a.ttl": turtle}, "profiles: colonial-collections").build()
+    assert len(site.records(kind)) == count
+    assert slip in [(problem.code, problem.line) for problem in site.problems]
 
 
 def test_the_colonial_profile_counts_per_language_and_expects_its_vocabularies(project):

@@ -23,7 +23,7 @@ def test_the_description_passes_the_register_and_dcat_ap(tmp_path):
 
 
 def test_the_description_of_a_small_site_outside_git_has_no_fault(project):
-    assert dataset_faults(project({"objects/a.yaml": ""}).build().json("dataset.jsonld")) == {}
+    assert dataset_faults(project({"objects/a.yaml": "id: a"}).build().json("dataset.jsonld")) == {}
 
 
 def test_the_counts_are_those_of_the_downloads(sample_site):

@@ -10,6 +10,7 @@ from predella.link.entries import Want, unpack
 from predella.link.ownership import infer_owner
 from predella.link.resolving import Answer, Target
 from predella.model import nodes
+from predella.model.annotations import SOURCES
 from predella.model.context import CONTEXT
 from predella.model.nodes import Node, add, is_classified
 from predella.model.records import Record
@@ -147,7 +148,7 @@ def _resolved(packed: bytes, answers: dict[Want, Answer], targets: dict[str, Tar
 def _tidy(node: Node) -> None:
     """Removes references that were left out or came out the same, and what they leave empty."""
     for key, value in list(node.items()):
-        if type(value) not in (list, dict):
+        if type(value) not in (list, dict) or key == SOURCES:
             continue
         kept: list[Node] = []
         ids: dict[str, Node] = {}

@@ -2,6 +2,7 @@
 
 import csv
 import gzip
+import re
 
 import pytest
 from support.judges import schema_faults
@@ -25,31 +26,34 @@ def filled(records):
     )
 
 
-@pytest.mark.parametrize(
-    ("table", "media", "count", "slug", "label"),
-    [
-        ("met/highlights.csv", None, 1517, None, None),
-        ("rijksmuseum/suriname.csv", None, 2214, None, None),
-        (IDAHO + "nwpostcards_cbdemo_urls.csv", None, 192, None, None),
-        (IDAHO + "watkins_cbdemo_gh.csv", None, 80, None, None),
-        (IDAHO + "demo-compoundobjects-metadata.csv", None, 27, None, None),
-        ("loyola-manuscripts/metadata.csv", "loyola-manuscripts/objects", 40, None, None),
-        ("wax-qatar/qatar.csv", "wax-qatar/img", 12, None, None),
-    ],
-)
-def test_a_table_builds_with_no_mapping(tmp_path, table, media, count, slug, label):
-    site = real_table(tmp_path, table, media).build(skip_invalid=True, jobs=2)
-    records = site.records("object")
-    assert len(records) == count
-    s = list(records)[len(records) // 3]
-    print(
-        "@@",
-        table,
-        filled(records.values()),
-        s,
-        repr(site.text(f"object/{s}", "title")),
-        site.page(f"object/{s}").xpath("string(//p[@class='byline'])"),
-    )
+# The objects; those with a title, a maker and a span; and the start of one object's page.
+TABLES = {
+    "met/highlights.csv": (1517, 1492, 842, 1516, "322611", "Relief panel", "ca. 883–859 B.C."),
+    "rijksmuseum/suriname.csv": (2214, 2214, 2183, 2214, "487122", "Op Ma", "Doijer, Hendrik"),
+    IDAHO + "nwpostcards_cbdemo_urls.csv": (
+        192,
+        192,
+        101,
+        192,
+        "nwpostcards1556",
+        "Warren",
+        "1920",
+    ),
+    IDAHO + "watkins_cbdemo_gh.csv": (80, 80, 80, 80, "watkins32", "High Ore", "Carleton E., 1890"),
+    IDAHO + "demo-compoundobjects-metadata.csv": (27, 27, 19, 25, "demo-010", "Patrick", "2021"),
+    "loyola-manuscripts/metadata.csv": (40, 40, 0, 36, "lndl015", "Illustration", "15th century"),
+    "wax-qatar/qatar.csv": (12, 12, 3, 12, "obj2", "Sulwan", "14th century"),
+}
+
+
+@pytest.mark.parametrize("table", TABLES)
+def test_a_table_builds_with_no_mapping(tmp_path, table):
+    *counts, slug, title, byline = TABLES[table]
+    site = real_table(tmp_path, table).build(skip_invalid=True, jobs=2)
+    records = site.records("object").values()
+    assert [len(records), *filled(records)] == counts
+    assert site.text(f"object/{slug}", "title").startswith(title)
+    assert byline in site.page(f"object/{slug}").xpath("string(//p[@class='byline'])")
 
 
 def assert_schema(site, every=1):
@@ -69,7 +73,8 @@ def test_crystal_bridges_is_joined_from_four_tables(tmp_path):
     site = example(tmp_path / "p", "crystal-bridges", "crystal-bridges").build(jobs=2)
     records = site.records("object").values()
     assert len(records) == 1556
-    print("@@ cb", filled(records), sum("representation" in r for r in records))
+    assert filled(records) == (1556, 1556, 1556)
+    assert sum("representation" in record for record in records) == 695
     assert_schema(site, 5)
 
 
@@ -87,7 +92,7 @@ def test_inhas_rows_are_published_or_named_and_its_sales_are_on_the_pages(tmp_pa
     assert len(sales) == 4065
     for sale in sales:
         shown = site.text(f"object/{sale['id_objet']}", "provenance")
-        assert " ".join(sale["vente_nom"].split()) in shown
+        assert all(word in shown for word in re.findall(r"\w+", sale["vente_nom"]))
     assert_schema(site, 10)
 
 

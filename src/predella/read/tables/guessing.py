@@ -176,6 +176,7 @@ def usual_separators(target: Target, kind: str, dollar: bool) -> tuple[str, ...]
         _holds_names(target.path, kind)
         or key in _LISTS[:3]
         or key in ("language", "after", "before")
+        or target.path == ("location",)
     ):
         return (BAR, *more, SEMICOLON)
     if key in _LISTS or (key == "media" and path[1] in ("file", "url")):

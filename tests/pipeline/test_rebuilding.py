@@ -1,0 +1,128 @@
+"""However it came about, the site is that of a clean build."""
+
+import random
+import shutil
+import subprocess
+import sys
+import time
+
+import pytest
+from support.projects import sample
+
+from predella import cache
+from predella.pipeline import rendering
+
+SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .
+<urn:s> sh:targetNode <https://museum.example/object/n1> ;
+  sh:property [ sh:path <urn:p> ; sh:minCount %d ] .
+"""
+
+
+def table(chance=None, size=450):
+    rows = [[f"n{n}", f"Jar {n}", f"Maker {n % 7}"] for n in range(size)]
+    if chance:
+        rows[chance.randrange(size)][chance.randrange(3)] = "Changed"
+        del rows[chance.randrange(size)]
+    return "id,title,maker\n" + "".join(",".join(row) + "\n" for row in rows)
+
+
+def change(site, chance, patch):
+    content, word = site.root / "content", chance.choice(["Ash", "Elm", "Oak"])
+    own = sorted(content.glob("*/own-*"))
+    match chance.randrange(9):
+        case 0:
+            site.write({"objects/table.csv": table(chance)})
+        case 1:
+            record = f"makers: Maker 1\ntypes: {word}\ndraft: {chance.random() < 0.3}"
+            site.write({f"objects/own-{chance.randrange(2)}.yaml": record})
+        case 2:
+            site.write({"people/own-1.yaml": f"id: Maker 1\nname: {word}"})
+        case 3 if own:
+            chance.choice(own).unlink()
+        case 4 if own:
+            (file := chance.choice(own)).rename(file.with_stem(f"own-{word}"))
+        case 5:
+            site.write({"../templates/parts/footer.html": f"<p>{word}</p>"})
+        case 6:
+            site.write({"shapes/own.ttl": SHAPE % chance.randrange(2)})
+        case 7:
+            site.write(
+                {"site.yaml": (content / "site.yaml").read_text().replace("Test", word, 1) + "\n"}
+            )
+        case _:  # a new version of Predella, which writes records differently
+            script = rendering.script_json
+            patch.setattr(cache, "_program", lambda was=cache._program(): was + b"+")  # noqa: B008
+            patch.setattr(rendering, "script_json", lambda data: script(data + b" "))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_series_of_changes_gives_the_bytes_of_a_clean_build(
+    project, tmp_path, monkeypatch, seed
+):
+    chance, site = random.Random(seed), project({"objects/table.csv": table()}).build()
+    for step in range(8):
+        change(site, chance, monkeypatch)
+        site.build(skip_invalid=True)
+        clean = type(site)(tmp_path / "clean")
+        shutil.rmtree(clean.root)
+        shutil.copytree(site.root, clean.root, ignore=shutil.ignore_patterns("site", ".*"))
+        assert site.files() == clean.build(skip_invalid=True).files(), step
+        assert site.problems == clean.problems
+
+
+def test_one_edit_writes_few_pages_again(project):
+    site = project({"objects/table.csv": table(size=1500)}).build()
+    pages = lambda: {file: file.stat().st_mtime_ns for file in site.site.glob("object/*.html")}  # noqa: E731
+    before = pages()
+    site.write({"objects/table.csv": table(size=1500).replace("Jar 700,", "Pot 700,")}).build()
+    assert 0 < len(pages().items() - before.items()) < 800
+
+
+def test_a_damaged_cache_or_site_is_noticed(tmp_path):
+    site = sample(tmp_path).build()
+    expected = site.files()
+    (site.site / "object/lamp.html").write_text("Defaced")
+    assert site.build().files() == expected
+    stored = [file for file in (tmp_path / ".predella/cache").rglob("*") if file.is_file()]
+    assert stored
+    for file in stored:
+        file.write_bytes(file.read_bytes().replace(b"Lamp", b"Lump")[:-1])
+    assert site.build().files() == expected
+
+
+def test_the_number_of_workers_changes_no_byte(project):
+    site = project({"objects/table.csv": table(size=1200)})
+    assert site.build(jobs=1, cache=False).files() == site.build(jobs=3, cache=False).files()
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(project, tmp_path):
+    from distributed import Client, LocalCluster
+
+    site = project({"objects/table.csv": table(size=4000)})
+    expected = site.build(cache=False, jobs=2).files()
+    shutil.rmtree(site.site)
+    options = {"host": "127.0.0.1", "dashboard_address": None, "protocol": "tcp"}
+    with LocalCluster(n_workers=0, **options) as cluster, Client(cluster) as client:
+        address = cluster.scheduler_address
+        worker = [sys.executable, "-m", "distributed.cli.dask_worker", address, "--nthreads=1"]
+        worker += [
+            "--host=127.0.0.1",
+            "--no-nanny",
+            "--no-dashboard",
+            f"--local-directory={tmp_path}",
+        ]
+        started = [subprocess.Popen(worker) for _ in range(2)]
+        try:
+            client.wait_for_workers(2, timeout=60)
+            command = [sys.executable, "-m", "predella", "build", site.root, "--no-cache"]
+            started.append(build := subprocess.Popen([*command, "--scheduler", address]))
+            while build.poll() is None and not (site.root / ".site.new/object").exists():
+                time.sleep(0.01)
+            assert any(client.processing().values())
+            started[0].kill()
+            assert build.wait(120) == 0
+        finally:
+            for process in started:
+                process.kill()
+                process.wait()
+    assert site.files() == expected

@@ -1,0 +1,132 @@
+"""The pages in a browser."""
+
+import gzip
+from importlib.resources import files
+
+import pytest
+from support.browser import new_page
+from support.web import served
+
+AXE = files("axe_playwright_python").joinpath("axe.min.js").read_text("utf-8")
+PAGES = """index object/rv-360-1 object/bare object/mask abstract/song person/anna place/jakarta
+    concept/earthenware set/ceramics set/all person/index provenance/loan-1920 visual/rv-360-1
+    water about stories timeline map search contribute dataset 404""".split()  # noqa: SIM905
+
+
+def violations(page, url):
+    page.goto(url)
+    if "search" in url:
+        page.wait_for_selector("#search[data-state=done]")
+    page.evaluate(AXE)
+    found = page.evaluate("axe.run().then(result => result.violations)")
+    return [(url, one["id"], one["nodes"][0]["html"][:120]) for one in found]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("folder", ["", "ar/"])
+def test_axe_finds_no_violation(browser, sample_site, scheme, folder):
+    page = new_page(browser, color_scheme=scheme)
+    with served(sample_site) as client:
+        found = [v for name in PAGES for v in violations(page, f"{client.local}{folder}{name}.html")]
+    assert page.get_attribute("html", "dir") == ("rtl" if folder else "ltr")
+    page.context.close()
+    assert found == []
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_no_violation_with_pictures_on_a_phone(browser, demo_site, scheme):
+    page = new_page(browser, color_scheme=scheme, viewport={"width": 320, "height": 640})
+    with served(demo_site) as client:
+        for name in ("index.html", "object/wm-101", "abstract/hauling-song", "search.html?q=jar"):
+            assert violations(page, client.local + name) == []
+    page.context.close()
+
+
+def test_axe_can_find_one(project, page):
+    site = project({"../templates/parts/footer.html": '<img src="x.png">'}).build()
+    with served(site) as client:
+        assert "image-alt" in [id for _, id, _ in violations(page, client.local)]
+
+
+def test_no_page_is_wider_than_a_phone_or_asks_another_host(browser, sample_site):
+    page = new_page(browser, viewport={"width": 320, "height": 640})
+    errors = []
+    page.on("pageerror", errors.append)
+    with served(sample_site) as client:
+        for name in PAGES:
+            page.blocked.clear()
+            page.goto(f"{client.local}{name}.html", wait_until="networkidle" if name == "map" else "load")
+            assert page.evaluate("document.documentElement.scrollWidth") <= 320, name
+            others = [url for url in page.blocked if ".example/" not in url]
+            assert bool(others) == (name == "map"), name
+            page.goto("about:blank")
+    page.context.close()
+    assert errors == []
+
+
+def tab_to(page, selector):
+    for _ in range(120):
+        page.keyboard.press("Tab")
+        if page.evaluate("s => document.activeElement.matches(s)", selector):
+            return
+    pytest.fail(f"the keyboard does not reach {selector}")
+
+
+@pytest.mark.parametrize(
+    ("site", "facet", "slug"), [("sample_site", "earthenware", "rv-360-1"), ("demo_site", "porcelain", "wm-101")]
+)
+def test_the_keyboard_alone_leads_from_home_to_a_maker(page, request, site, facet, slug):
+    with served(request.getfixturevalue(site)) as client:
+        page.goto(client.local)
+        tab_to(page, "input[name=q]")
+        page.keyboard.type("jar\n")
+        page.wait_for_selector("#search[data-state=done]")
+        tab_to(page, f"input[name=material][value={facet}]")
+        page.keyboard.press("Space")
+        page.wait_for_url(f"**material={facet}")
+        page.wait_for_selector("#search[data-state=done]")
+        tab_to(page, f"a[data-result][href*='{slug}']")
+        page.keyboard.press("Enter")
+        page.wait_for_url(f"**/object/{slug}.html")
+        tab_to(page, ".byline a")
+        with page.expect_navigation():
+            page.keyboard.press("Enter")
+        assert page.locator(f"#list-objects a[href*='{slug}']").count() == 1
+
+
+def test_an_object_page_is_light_and_does_not_shift(page, demo_site):
+    loaded = []
+    page.on("response", lambda response: loaded.append(response))
+    with served(demo_site) as client:
+        page.goto(client.local + "object/wm-101", wait_until="networkidle")
+        bodies = [r.body() for r in loaded if r.request.resource_type != "image"]
+        shifts = page.evaluate("""() => {
+            const observer = new PerformanceObserver(() => {});
+            observer.observe({type: "layout-shift", buffered: true});
+            return observer.takeRecords().map(shift => shift.value);
+        }""")
+    assert len(bodies) >= 3
+    assert sum(len(gzip.compress(body)) for body in bodies) <= 50_000
+    assert shifts == []
+
+
+def test_a_text_that_a_language_lacks_is_marked(sample_site):
+    assert sample_site.text("nl/object/rv-360-1", "title") == "Waterkruik"
+    assert sample_site.page("nl/object/service").get_element_by_id("title").get("lang") == "en"
+    assert sample_site.page("nl/object/service").xpath("//link[@hreflang]/@hreflang") == ["en", "x-default", "nl", "ar"]
+    assert "25 maart 1901" in sample_site.text("nl/object/mask")
+
+
+@pytest.mark.parametrize(
+    ("line", "code"),
+    [("[A](object:jars)", "dangling-reference"), ("![A](photo.jpg)", "missing-media"), ("[A](b.md)", "dangling-link")],
+)
+def test_a_slip_in_a_story_has_its_line(project, line, code):
+    files = {"objects/jar.yaml": "id: jar", "pages/a.md": f"---\ntitle: A\n---\n\n{line}\n"}
+    assert [(p.code, p.line) for p in project(files).check()] == [(code, 5)]
+
+
+def test_a_slip_in_a_template_has_its_line(project):
+    template = '{% extends "predella/record.html" %}\n{% block use %}{{ nothing }}{% endblock %}'
+    [problem] = project({"../templates/record.html": template}).attempt().problems
+    assert (problem.file, problem.line) == ("templates/record.html", 2)
