@@ -1,4 +1,4 @@
-"""Installed outside the checkout. The dependencies are this environment's, so nothing is fetched."""
+"""Installed outside the checkout. It uses this environment's libraries, and fetches nothing."""
 
 import os
 import shutil

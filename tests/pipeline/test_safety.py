@@ -10,6 +10,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from lxml import etree, html
+from support.browser import new_page
 from support.git import commit
 from support.graphs import canonical
 from support.projects import Project, sample
@@ -30,6 +31,8 @@ ODD = [
     "\x00\x0b\ufffe\u2028",
     "../../x",
     "9" * 400,
+    "Y" + "9" * 20,
+    "9" * 20 + "-01-01T00:00:00Z",
     "-",
     "%",
     "#",
@@ -44,7 +47,7 @@ SOUND = {
     "enrichments": {
         "about": "jar",
         "text": "A",
-        "creator": "x:a",
+        "creator": "https://x.example/a",
         "created": "2020-01-01",
         "license": "CC0",
     },
@@ -151,8 +154,6 @@ def test_any_bytes_to_every_reader(name, where, removed, added):
 
 
 def test_no_text_runs_in_a_browser_even_without_the_policy(browser, project):
-    from support.browser import new_page
-
     text = MARKUP + LINK
     record = dict.fromkeys(("title", "description", "makers", "types", "identifier", "date"), text)
     record |= {"location": {"place": text, "latitude": 1, "longitude": 2}, "notices": text}

@@ -152,7 +152,7 @@ def test_a_mistake_is_one_problem_on_its_line(project, name, text, severity, cod
 
 def test_differing_opinions_are_all_shown_with_their_sources(project):
     record = """\
-        makers: [{name: Ann, source: The register}, {name: Bo, qualifier: possibly, source: A letter}]
+        makers: [{name: Ann, source: The register}, {name: Bo, qualifier: after, source: A letter}]
         date: [{text: "1800", source: The mark}, {text: "1850", source: The glaze}]
         """
     text = project({"objects/a.yaml": record}).build().text("object/a")

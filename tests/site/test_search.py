@@ -70,9 +70,9 @@ def test_results_and_counts_are_those_of_a_scan(page, search, objects, query, te
 
 
 def test_an_exact_inventory_number_comes_first(page, search):
-    page.goto(search + "?q=n-6")
+    page.goto(search + "?q=n-60")
     total, slugs = shown(page)
-    assert (total > 100, slugs[0]) == (True, "n-6")
+    assert (total, slugs[0]) == (11, "n-60")
 
 
 def test_typing_searches_and_back_returns(page, search):

@@ -5,10 +5,9 @@ import shutil
 from pathlib import Path
 from textwrap import dedent
 
-from support.shared import REPOSITORY
-
 from predella import pipeline
 from predella.pipeline import BuildOptions
+from support.shared import REPOSITORY
 
 BASE = "https://museum.example/"
 SETTINGS = f"""\

@@ -71,7 +71,8 @@ OLD = f"""\
 <https://old.example/jar> a crm:E22_Man-Made_Object ;
     crm:P102_has_title [ a crm:E35_Title ; rdfs:label "Jar" ] ;
     crm:P57_has_number_of_parts 3 ;
-    crm:P108i_was_produced_by [ a crm:E12_Production ; crm:P14_carried_out_by <https://old.example/ann> ] .
+    crm:P108i_was_produced_by [ a crm:E12_Production ;
+        crm:P14_carried_out_by <https://old.example/ann> ] .
 <https://old.example/ann> a crm:E21_Person ;
     crm:P131_is_identified_by [ a crm:E82_Actor_Appellation ; rdfs:label "Ann Lee" ] .
 """

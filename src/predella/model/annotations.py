@@ -1,5 +1,7 @@
 """Enrichments as W3C Web Annotations, the one kind of record that is not Linked Art."""
 
+import re
+
 import orjson
 
 from predella.model.context import expand
@@ -47,6 +49,11 @@ def key_of(anchor: str) -> str:
     return "date" if anchor == "date-created" else anchor.replace("-", "_")
 
 
+def _is_time(key: str, value: object) -> bool:
+    """Anything else is left as text, since the native SHACL engine fails on an endless year."""
+    return key == "created" and bool(re.fullmatch(r"[\d-]{10}T[\d:]{8}Z", str(value)))
+
+
 def to_triples(annotation: Node, blank_prefix: str = "b") -> Triples:
     """Right for the keys that Predella writes, as a test against PyLD shows."""
     lines: list[str] = []
@@ -55,7 +62,7 @@ def to_triples(annotation: Node, blank_prefix: str = "b") -> Triples:
     def walk(node: Node, subject: str) -> None:
         for key, value in node.items():
             if key in _TEXTS:
-                datatype = f"^^<{expand('xsd:dateTime')}>" if key == "created" else ""
+                datatype = f"^^<{expand('xsd:dateTime')}>" if _is_time(key, value) else ""
                 for text in value if isinstance(value, list) else (value,):
                     lines.append(
                         f"{subject} <{_TEXTS[key]}> {orjson.dumps(text).decode()}{datatype} .\n"

@@ -8,12 +8,13 @@ from pathlib import Path
 
 from filelock import FileLock
 
+from predella import cache
 from predella.problems import Refused
 from predella.publish.swapping import exchange
 
 MARKER = ".predella-site"
 _MARKER_TEXT = "Predella made this folder, and replaces all of it with each build.\n"
-_SOURCES = ("content", "templates", ".git", ".predella")
+_SOURCES = ("content", "templates", ".git", cache.FOLDER)
 
 
 class Staging:

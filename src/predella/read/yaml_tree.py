@@ -161,6 +161,8 @@ def _explain(failure: yaml.YAMLError, lines: list[str]) -> Unreadable:
     mark = getattr(failure, "problem_mark", None)
     line = min(mark.line, len(lines) - 1) + 1 if mark else 1
     text = lines[line - 1]
+    if "nesting depth" in problem:  # libyaml reads ahead, and so can get there before we do
+        return too_deep(line)
     if re.match(r" *\t", text):
         return Unreadable("yaml-syntax", "this line is indented with a tab", _INDENT, line)
     for pattern, message, hint in _EXPLANATIONS:

@@ -7,7 +7,6 @@ import shacl
 from predella.validate.results import Handle, Result
 from predella.validate.shapes import ShapesFile
 
-
 # The engine numbers blank nodes as it meets them, those of the shapes first. A shape that refuses
 # the one blank node of a trial graph tells where the numbers of a record's begin.
 _TRIAL = "urn:predella:shapes:trial"

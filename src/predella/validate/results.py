@@ -55,7 +55,7 @@ def explain(
 
 
 def fault_of(result: Result, value: Node | None, own: bool) -> Fault:
-    message, *rest = re.split(r"(?<=[a-z]{3})\. +(?=[A-Z])", result.message, maxsplit=1)
+    message, *rest = re.split(r"(?<=[A-Za-z]{3})\. +(?=[A-Z])", result.message, maxsplit=1)
     if not own:  # ours are sentences in the published file, and phrases in a report
         message, rest = _phrase(message), [_phrase(part) for part in rest]
     if shown := result.literal or (value and (value.get("_label") or value.get("id"))):

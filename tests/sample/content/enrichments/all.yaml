@@ -9,6 +9,6 @@
   license: CC-BY-4.0
 - {<<: *usual, id: arabic, about: "RV-360-1#culture", text: هذه جرة ماء., language: ar}
 - {<<: *usual, id: clay, about: "RV-360-1#materials", text: null, language: null, reference: {uri: "https://example.org/clay", name: red clay}}
-- {<<: *usual, id: later, about: "RV-360-1#date-created", text: null, language: null, date: 1790?}
+- {<<: *usual, id: later, about: "RV-360-1#date-created", text: null, language: null, date: "1790?"}
 - {<<: *usual, id: whole, about: lamp, text: My grandmother had one.}
 - {<<: *usual, id: early, about: secret, text: Too soon to tell.}

@@ -1,0 +1,188 @@
+"""Builds against Hugo plus Pagefind, rebuilds against cold builds, start-up, and scale.
+
+    pip install '.[benchmark]'
+    python benchmarks/speed.py [small] [10k] [tate] [shapes] [tenfold]
+
+Without a name, all but `tenfold`, which needs some 30 GB in the temporary folder. Exits with 1 if
+a target is missed. Linux only, for the memory that processes share.
+"""
+
+import argparse
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from http.client import HTTPConnection
+from pathlib import Path
+from statistics import median
+from urllib.parse import urlsplit
+
+import baseline
+import psutil
+import tate
+
+PREDELLA = [Path(sys.executable).with_name("predella")]
+missed = []
+
+
+def report(label, value, most, detail=""):
+    missed.extend([label] if value > most else [])
+    verdict = "met" if value <= most else "MISSED"
+    print(f"{label:40}{value:8.2f}  at most {most:<5} {verdict:7}{detail}", flush=True)
+
+
+def run(*commands, with_memory=False):
+    """Seconds, and the peak megabytes of all processes together."""
+    os.sync()  # or one side would pay for writing the other's files
+    start, peak = time.perf_counter(), 0
+    for command in commands:
+        with (
+            tempfile.TemporaryFile() as said,
+            subprocess.Popen(command, stdout=said, stderr=said) as one,
+        ):
+            while with_memory and one.poll() is None:
+                with suppress(psutil.Error, subprocess.TimeoutExpired):
+                    family = [top := psutil.Process(one.pid), *top.children(recursive=True)]
+                    peak = max(peak, sum(member.memory_full_info().pss for member in family))
+                    one.wait(0.5)
+            if one.wait():
+                said.seek(0)
+                sys.exit(said.read()[-2000:].decode(errors="replace"))
+    return time.perf_counter() - start, peak / 1e6
+
+
+def cold(root, **options):
+    for name in ("site", ".predella"):
+        shutil.rmtree(root / name, ignore_errors=True)
+    return run([*PREDELLA, "build", root], **options)
+
+
+def against(label, root, hugo, most, rounds):
+    pairs = [(cold(root)[0], run(*baseline.commands(hugo))[0]) for _ in range(rounds)]
+    ours, theirs = map(median, zip(*pairs, strict=True))
+    report(f"{label} / Hugo plus Pagefind", ours / theirs, most, f"{ours:.1f} s / {theirs:.1f} s")
+    return ours
+
+
+def rebuild(label, root, edit, cold_seconds):
+    times = []
+    for number in range(3):
+        edit(f"Edited {number}")
+        times.append(run([*PREDELLA, "build", root])[0])
+    report(f"{label}: rebuild / cold", median(times) / cold_seconds, 0.2, f"{median(times):.1f} s")
+
+
+def preview(label, root, edit, id):
+    command = [*PREDELLA, "serve", root, "--port=0"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
+        url = next(line for line in server.stderr if line.startswith("Serving")).split()[2]
+        connection, times = HTTPConnection(urlsplit(url).netloc), []
+        for title in ("Seen A", "Seen B", "Seen C"):
+            edit(title)
+            start, page = time.perf_counter(), b""
+            while title.encode() not in page:
+                time.sleep(0.02)
+                connection.request("GET", f"/object/{id}")
+                page = connection.getresponse().read()
+            times.append(time.perf_counter() - start)
+            next(line for line in server.stderr if line.startswith("Built"))
+        server.send_signal(signal.SIGINT)
+    report(f"{label}: edit to page in serve, s", median(times), 1)
+
+
+def small(folder):
+    def best(*command):
+        return min(run(command)[0] for _ in range(9))
+
+    bare, ours = best(sys.executable, "-c", ""), best(*PREDELLA, "--help")
+    report("--help / a bare Python start", ours / bare, 8, f"{ours:.3f} s / {bare:.3f} s")
+    shutil.copytree(tate.REPOSITORY / "content", folder / "content")
+    report("check on the demo, s", best(*PREDELLA, "check", folder), 1)
+
+
+def ten_thousand(folder):
+    rows = tate.rows(10_000)
+    hugo, row = baseline.hugo_project(folder / "hugo", rows), rows[5000]
+    files, table = (
+        tate.yaml_project(folder / "yaml", rows),
+        tate.table_project(folder / "csv", rows),
+    )
+
+    def edit_file(title):
+        (files / f"content/objects/{row['id']}.yaml").write_text(f"title: {title}")
+
+    def edit_row(title):
+        row["title"] = title
+        tate.write_table(table, rows)
+
+    for label, root, most, edit in (
+        ("10,000 files", files, 3, edit_file),
+        ("10,000 rows", table, 1.5, edit_row),
+    ):
+        rebuild(label, root, edit, against(label, root, hugo, most, 3))
+        preview(label, root, edit, row["id"])
+
+
+def all_of_tate(folder):
+    rows = tate.rows(tate.SIZE)
+    root = tate.table_project(folder / "tate", rows)
+    against("Tate", root, baseline.hugo_project(folder / "hugo", rows), 1.5, 1)
+    report("Tate: memory, MB", cold(root, with_memory=True)[1], 1000)
+
+
+def tenfold(folder):
+    once, _ = cold(tate.table_project(folder / "once", tate.rows(tate.SIZE)), with_memory=True)
+    shutil.rmtree(folder / "once")
+    root = tate.table_project(folder / "ten", tate.rows(10 * tate.SIZE))
+    seconds, memory = cold(root, with_memory=True)
+    report("Ten times Tate: time a record / Tate's", seconds / once / 10, 1.25, f"{seconds:.0f} s")
+    report("Ten times Tate: memory, MB", memory, 4000)
+
+
+def shapes(folder):
+    """Four times as much of a lopsided collection should take about four times as long."""
+    import pyvips
+
+    def maker(root, size):
+        rows = "".join(f"{n},Study {n},Ann\n" for n in range(size))
+        (root / "objects/all.csv").write_text("id,title,maker\n" + rows)
+
+    def images(root, size):
+        for n in range(size):
+            pyvips.Image.black(64 + n % 50, 64 + n // 50).write_to_file(
+                str(root / f"media/{n}.jpg")
+            )
+        (root / "objects/book.yaml").write_text(f"media: {[f'{n}.jpg' for n in range(size)]}")
+
+    for make, size, label in (
+        (maker, 40_000, "objects of a maker"),
+        (images, 2000, "images of an object"),
+    ):
+        times = []
+        for part in (size // 4, size):
+            root = tate.yaml_project(folder / f"{make.__name__}-{part}", [])
+            (root / "content/media").mkdir()
+            make(root / "content", part)
+            times.append(cold(root)[0])
+        report(f"{size:,} {label} / a quarter", times[1] / times[0], 5, f"{times[1]:.1f} s")
+
+
+PARTS = {
+    "small": small,
+    "10k": ten_thousand,
+    "tate": all_of_tate,
+    "shapes": shapes,
+    "tenfold": tenfold,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
+    for name in parser.parse_args().parts or list(PARTS)[:-1]:
+        with tempfile.TemporaryDirectory() as temporary:
+            PARTS[name](Path(temporary))
+    sys.exit(bool(missed))
