@@ -51,7 +51,7 @@ def usable_cores() -> int:
 
 def _collect_seldom() -> None:
     # Records are trees without cycles, so the collector would search them all for nothing.
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(2_000_000, 50, 100)
 
 
 def _start_worker() -> None:
@@ -69,7 +69,9 @@ def _end_with_parent() -> None:
 
 
 def _run(work: Callable[[Any], Any], chunk: bytes) -> bytes:
-    return pickle.dumps(work(pickle.loads(chunk)), pickle.HIGHEST_PROTOCOL)
+    result = pickle.dumps(work(pickle.loads(chunk)), pickle.HIGHEST_PROTOCOL)
+    gc.collect(0)  # now little is alive but the cycles that templates leave behind
+    return result
 
 
 class Reuse(NamedTuple):

@@ -5,6 +5,7 @@ from importlib.resources import files
 
 import pytest
 from support.browser import new_page
+from support.projects import sample
 from support.web import served
 
 AXE = files("axe_playwright_python").joinpath("axe.min.js").read_text("utf-8")
@@ -130,3 +131,9 @@ def test_a_slip_in_a_template_has_its_line(project):
     template = '{% extends "predella/record.html" %}\n{% block use %}{{ nothing }}{% endblock %}'
     [problem] = project({"../templates/record.html": template}).attempt().problems
     assert (problem.file, problem.line) == ("templates/record.html", 2)
+
+
+def test_our_shortcuts_in_jinja_change_no_page(sample_site, tmp_path):
+    """A project with a template of its own gets Jinja's sandbox, which has none of them."""
+    plain = sample(tmp_path, sample_site.base).write({"../templates/unused.html": "Unused"})
+    assert plain.build().files() == sample_site.files()

@@ -9,7 +9,7 @@ from support.museums import official_examples, real_project
 from support.stages import linked_records
 
 from predella.model import annotations, rdf
-from predella.validate.records import as_record, run
+from predella.validate.records import all_conform, as_record, run
 from predella.validate.shapes import enrichment_shapes, record_shapes
 
 RDF = Namespace("http://www.w3.org/1999/02/22-rdf-syntax-ns#")
@@ -129,3 +129,20 @@ def test_a_breach_is_reported_on_the_authors_line(project, engine):
         """
     [problem] = project({"objects/jar.yaml": record}).check(engine=engine)
     assert (problem.severity, problem.line, problem.hint) == ("error", 6, "exchange the two")
+
+
+@pytest.mark.parametrize("engine", ["native", "pyshacl"])
+def test_among_records_that_are_tried_together_none_masks_anothers_fault(engine):
+    def record(name, owner):
+        title = {
+            "type": "Name",
+            "content": name,
+            "classified_as": [{"id": "urn:t", "type": "Type"}],
+        }
+        document = {"id": f"urn:{name}", "type": "HumanMadeObject", "_label": name}
+        document |= {"identified_by": [title], "current_owner": [{"id": "urn:ann", **owner}]}
+        return document["id"], rdf.to_triples(document, name)
+
+    sound, also_sound = (record(name, {"type": "Person"}) for name in "ab")
+    assert all_conform([sound, also_sound], engine)
+    assert not all_conform([sound, record("b", {})], engine)

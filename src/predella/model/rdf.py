@@ -18,11 +18,20 @@ from predella.vocabulary import TERMS, Term
 _XSD = expand("xsd:")
 _TYPE = f" <{expand('rdf:type')}> "
 _NODES, _LITERALS, _NAMES, _CLASS = range(4)
+_MARK = "\0"  # no IRI holds it, and a literal has it escaped
 
 
 class Triples(NamedTuple):
-    text: str
+    marked: str  # with _MARK at the start of each node's IRI
     blanks: list[Node]  # the nodes with no id, in the order in which the text first has them
+
+    @property
+    def text(self) -> str:
+        return self.marked.replace(_MARK, "")
+
+    def apart(self, scheme: str) -> str:
+        """The same graph, with nodes that no graph under another scheme has."""
+        return self.marked.replace(_MARK, scheme + ":")
 
 
 @cache
@@ -57,7 +66,7 @@ def to_triples(document: Node, blank_prefix: str = "b") -> Triples:
     out: list[str] = []
     blanks: list[Node] = []
     terms: dict[str, None] = {}
-    _walk(document, f"<{document['id']}>", out, blanks, terms, "_:" + blank_prefix)
+    _walk(document, f"<{_MARK}{document['id']}>", out, blanks, terms, "_:" + blank_prefix)
     out.extend(map(_about_term, terms))
     return Triples("".join(out), blanks)
 
@@ -81,7 +90,7 @@ def _walk(
         elif holds == _NODES:
             for child in value if type(value) is list else (value,):
                 if "id" in child:
-                    name = f"<{child['id']}>"
+                    name = f"<{_MARK}{child['id']}>"
                 else:
                     name = f"{prefix}{len(blanks)}"
                     blanks.append(child)
@@ -91,7 +100,7 @@ def _walk(
                 else:
                     _walk(child, name, out, blanks, terms, prefix)
         elif holds == _NAMES:
-            out.append(f"{subject}{predicate}{iri_of(value, type_name)} .\n")
+            out.append(f"{subject}{predicate}<{_MARK}{iri_of(value, type_name)[1:]} .\n")
         elif isinstance(value, str):
             # A JSON string is also an N-Triples string.
             out.append(f"{subject}{predicate}{orjson.dumps(value).decode()}{datatype} .\n")
@@ -101,4 +110,4 @@ def _walk(
 
 @cache
 def _about_term(id: str) -> str:
-    return to_triples(TERMS[id]).text
+    return to_triples(TERMS[id]).marked

@@ -6,7 +6,7 @@ from predella.link.documents import Batch, Linked, finish
 from predella.model import annotations, rdf
 from predella.problems import Problem, has_errors
 from predella.urls import short_hash
-from predella.validate.records import Rules, validate
+from predella.validate.records import Rules, validate_all
 from predella.write.theme import Theme
 
 if TYPE_CHECKING:
@@ -34,16 +34,18 @@ def _triples(linked: Linked) -> rdf.Triples:
 
 
 def examine(job: Examination) -> Examined:
-    gatherer = None
-    if job.for_site:
-        from predella.pipeline.gathering import Gatherer
-
-        gatherer = Gatherer(job.batch.project, job.theme)
     problems: list[tuple[int, Problem]] = []
-    for position, linked in enumerate(finish(job.batch)):
-        triples = _triples(linked)
-        found = linked.problems + validate(linked, triples, job.rules)
-        if gatherer and not has_errors(found):
-            gatherer.add(linked, triples.text)
+    # One step for all records, then the next: the processor keeps that step's code at hand.
+    records = [(linked, _triples(linked)) for linked in list(finish(job.batch))]
+    sound: list[tuple[Linked, str]] = []
+    for position, found in enumerate(validate_all(records, job.rules)):
+        linked, triples = records[position]
+        found = linked.problems + found
+        if job.for_site and not has_errors(found):
+            sound.append((linked, triples.text))
         problems += ((position, problem) for problem in found)
-    return Examined(problems, gatherer.harvest() if gatherer else None)
+    if not job.for_site:
+        return Examined(problems, None)
+    from predella.pipeline.gathering import gather
+
+    return Examined(problems, gather(sound, job.batch.project, job.theme))

@@ -1,5 +1,6 @@
 """What each record gives to lists, search and the downloads."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import orjson
@@ -27,40 +28,24 @@ class Harvest(NamedTuple):
     manifests: list[iiif.Member]
 
 
-class Gatherer:
-    def __init__(self, project: Project, theme: Theme) -> None:
-        self._project = project
-        self._pages = pages_of(Site(project, theme))
-        self._summaries: dict[str, Summary] = {}
-        self._documents: list[list[search.SearchDocument]] = [[] for _ in self._pages]
-        self._records: list[bytes] = []
-        self._graph: list[str] = []
-        self._rows: list[list[str]] = []
-        self._manifests: list[iiif.Member] = []
+def gather(records: Sequence[tuple[Linked, str]], project: Project, theme: Theme) -> Harvest:
+    """Each record comes with its triples."""
+    all_pages = pages_of(Site(project, theme))
+    graph = "".join(triples for _, triples in records)
+    lines = (orjson.dumps(one.document, option=orjson.OPT_APPEND_NEWLINE) for one, _ in records)
+    shown = [(one.records[0], describe(one, project.urls)) for one, _ in records if _is_listed(one)]
+    objects = [view for record, view in shown if record.is_item and record.standing == "authored"]
+    return Harvest(
+        {view.path: summarise(view, all_pages) for _, view in shown},
+        [search.index_chunk([searchable(view, pages) for view in objects]) for pages in all_pages],
+        piece_of(b"".join(lines)),
+        piece_of(graph.encode()),
+        graph.count("\n"),
+        table.as_csv(table.row_of(view, project) for view in objects),
+        [iiif.member(view, project) for _, view in shown if iiif.has_manifest(view, project)],
+    )
 
-    def add(self, linked: Linked, triples: str) -> None:
-        record = linked.records[0]
-        self._records.append(orjson.dumps(linked.document, option=orjson.OPT_APPEND_NEWLINE))
-        self._graph.append(triples)
-        if record.kind == "annotation" or (record.standing == "implied" and not record.is_item):
-            return
-        view = describe(linked, self._project.urls)
-        self._summaries[linked.path] = summarise(view, self._pages)
-        if record.is_item and record.standing == "authored":
-            self._rows.append(table.row_of(view, self._project))
-            for documents, pages in zip(self._documents, self._pages, strict=True):
-                documents.append(searchable(view, pages))
-        if iiif.has_manifest(view, self._project):
-            self._manifests.append(iiif.member(view, self._project))
 
-    def harvest(self) -> Harvest:
-        graph = "".join(self._graph)
-        return Harvest(
-            self._summaries,
-            [search.index_chunk(documents) for documents in self._documents],
-            piece_of(b"".join(self._records)),
-            piece_of(graph.encode()),
-            graph.count("\n"),
-            table.as_csv(self._rows),
-            self._manifests,
-        )
+def _is_listed(linked: Linked) -> bool:
+    record = linked.records[0]
+    return record.kind != "annotation" and (record.standing != "implied" or record.is_item)

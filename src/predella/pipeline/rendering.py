@@ -1,6 +1,6 @@
 """The second pass: chunks of records and of lists, written into the next site."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import orjson
@@ -13,7 +13,7 @@ from predella.link.documents import Batch, Linked, finish
 from predella.media import paths
 from predella.write import iiif, links, lists
 from predella.write.annotations import annotation_collection
-from predella.write.output import Output, Written
+from predella.write.output import Output, Written, json_file
 from predella.write.pages import Pages, Site, pages_of, script_json
 from predella.write.record_pages import Standing, Surroundings, record_page
 
@@ -40,19 +40,24 @@ class Rendered(NamedTuple):
 
 def render_records(folder: str, chunk: Records) -> Rendered:
     out, all_pages = Output(folder, chunk.layout), pages_of(chunk.site)
-    for linked, around in zip(finish(chunk.batch), chunk.surroundings, strict=True):
+    # One step for all records, then the next: the processor keeps that step's code at hand.
+    records = list(zip(finish(chunk.batch), chunk.surroundings, strict=True))
+    shown = [
+        (linked, describe(linked, chunk.site.project.urls), around)
+        for linked, around in records
+        if linked.records[0].kind != "annotation"
+    ]
+    out.write_all([file for one in shown for file in _files(*one, all_pages)])
+    for linked, _ in records:
         if linked.records[0].kind == "annotation":
             out.write_json(urls.data_file(linked.path), linked.document)
-        else:
-            _write_record(linked, around, all_pages, out)
     return Rendered(out.written)
 
 
-def _write_record(
-    linked: Linked, around: Surroundings, all_pages: list[Pages], out: Output
-) -> None:
+def _files(
+    linked: Linked, view: View, around: Surroundings, all_pages: list[Pages]
+) -> Iterator[tuple[str, bytes]]:
     project, record, path = all_pages[0].project, linked.records[0], linked.path
-    view = describe(linked, project.urls)
     enrichments = [
         other.document for other in linked.contents if other.records[0].kind == "annotation"
     ]
@@ -60,21 +65,20 @@ def _write_record(
         path, around.relations, project.urls, in_edm=around.in_edm, is_enriched=bool(enrichments)
     )
     data = orjson.dumps({**linked.document, "_links": hal})
-    out.write(urls.data_file(path), data)
+    yield urls.data_file(path), data
     embedded = script_json(data)
     source = None if record.standing == "minted" else (record.file, record.first_line)
     standing = Standing(source, record.is_item, record.is_item or record.standing != "implied")
     for pages in all_pages:
-        out.write(*record_page(view, embedded, standing, around, pages))
+        yield record_page(view, embedded, standing, around, pages)
     if enrichments:
         file = urls.annotations_file(path)
         collection = annotation_collection(project.urls.absolute(file), linked.label, enrichments)
-        out.write_json(file, collection)
+        yield file, json_file(collection)
     if iiif.has_manifest(view, project):
         manifest = _manifest(view, all_pages, around.in_edm)
-        out.write_json(paths.manifest(view.slug), manifest)
-        for file, canvas in iiif.canvases(manifest, project):
-            out.write_json(file, canvas)
+        yield paths.manifest(view.slug), json_file(manifest)
+        yield from ((file, json_file(canvas)) for file, canvas in iiif.canvases(manifest, project))
 
 
 def _manifest(view: View, all_pages: list[Pages], in_edm: bool) -> iiif.Resource:

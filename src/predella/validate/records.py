@@ -1,6 +1,6 @@
 """Judging one record."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from predella.link.documents import Linked
@@ -14,6 +14,7 @@ from predella.validate.results import RECORD_CLASS, Result, explain, fault_of
 from predella.validate.shapes import FOLDER, ShapesFile, enrichment_shapes, record_shapes
 
 Engine = Literal["native", "pyshacl"]
+_TOGETHER = 40
 _IS_RECORD = f" {iri_of('rdf:type')} <{RECORD_CLASS}> .\n"
 # The key that the author of an enrichment writes for each key of the annotation.
 _WRITTEN_AS = {"target": "about", "rights": "license", "textDirection": "direction"}
@@ -39,14 +40,44 @@ def run(engine: Engine, triples: str, shapes: tuple[ShapesFile, ...]) -> list[Re
     return reference_engine.validate(triples, shapes)
 
 
-def validate(linked: Linked, triples: Triples, rules: Rules) -> list[Problem]:
-    record, text = linked.records[0], triples.text
+def all_conform(graphs: Iterable[tuple[str, Triples]], engine: Engine) -> bool:
+    """Several records, each with its URI, in one call. They share no node, so none masks another."""
+    texts = (
+        as_record(triples.apart(f"r{n}"), f"r{n}:{uri}") for n, (uri, triples) in enumerate(graphs)
+    )
+    return not run(engine, "".join(texts), record_shapes())
+
+
+def validate_all(
+    records: Sequence[tuple[Linked, Triples]], rules: Rules
+) -> Iterator[list[Problem]]:
+    """The problems of each. Blank nodes must differ between the records.
+
+    A call costs the engine more than a small record does, and most records are sound. So they are
+    tried together, and one by one only where that finds something.
+    """
+    for start in range(0, len(records), _TOGETHER):
+        some = records[start : start + _TOGETHER]
+        graphs = ((r.document["id"], t) for r, t in some if r.records[0].kind != "annotation")
+        conforms = all_conform(graphs, rules.engine)
+        yield from (validate(linked, triples, rules, conforms) for linked, triples in some)
+
+
+def validate(
+    linked: Linked, triples: Triples, rules: Rules, conforms: bool = False
+) -> list[Problem]:
+    """`conforms` says that the record has passed our shapes for Linked Art already."""
+    record = linked.records[0]
+
+    def results(engine: Engine, shapes: tuple[ShapesFile, ...]) -> list[Result]:
+        text, uri = triples.text, linked.document["id"]
+        return run(engine, text if record.kind == "annotation" else as_record(text, uri), shapes)
+
+    problems: list[Problem] = []
     if record.kind == "annotation":
-        problems = list(_of_enrichment(run(rules.engine, text, enrichment_shapes()), linked))
-    else:
-        text = as_record(text, linked.document["id"])
-        results = run(rules.engine, text, record_shapes())
-        problems = list(explain(results, linked, triples.blanks, own=False)) if results else []
+        problems += _of_enrichment(results(rules.engine, enrichment_shapes()), linked)
+    elif not conforms and (found := results(rules.engine, record_shapes())):
+        problems += explain(found, linked, triples.blanks, own=False)
     if record.kind == "object":
         problems += check_chain(linked)
     if "colonial-collections" in rules.profiles:
@@ -54,7 +85,7 @@ def validate(linked: Linked, triples: Triples, rules: Rules) -> list[Problem]:
     # A minted record has no author who could meet the institution's rules.
     if rules.own and record.standing != "minted":
         try:
-            problems += explain(run("pyshacl", text, rules.own), linked, triples.blanks, own=True)
+            problems += explain(results("pyshacl", rules.own), linked, triples.blanks, own=True)
         except Unreadable as failure:
             problems.append(failure.fault.at(FOLDER))
     return problems

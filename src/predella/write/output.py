@@ -19,6 +19,10 @@ def _make_room(file: str) -> None:
     os.makedirs(file.rpartition("/")[0], exist_ok=True)  # noqa: PTH103 (Paths are slow here)
 
 
+def json_file(value: Any) -> bytes:
+    return orjson.dumps(value, option=orjson.OPT_APPEND_NEWLINE)
+
+
 class Output:
     """Never writes into a file, which may be a hard link into the site that is being served."""
 
@@ -48,7 +52,7 @@ class Output:
         self.written.append((stored, status.st_size, status.st_mtime_ns))
 
     def write_json(self, path: str, value: Any) -> None:
-        self.write(path, orjson.dumps(value, option=orjson.OPT_APPEND_NEWLINE))
+        self.write(path, json_file(value))
 
     def write_all(self, files: Iterable[tuple[str, bytes]]) -> None:
         for path, data in files:

@@ -146,7 +146,7 @@ class Pages:
         variables["page"], variables["url"] = page, self.url_of(page.file, page.canonical)
         variables["alternates"] = self._alternates(page, root) if self.project.languages[1:] else ()
         html = templating.render(self.site.theme, template, variables)
-        return self.folder + page.file, html.replace(ROOT, root).encode()
+        return self.folder + page.file, html.encode().replace(ROOT.encode(), root.encode())
 
     def _alternates(self, page: Page, root: str) -> list[Alternate]:
         return [

@@ -1,11 +1,15 @@
 """Jinja, set up so that text stays text and a slip in a project's template has a line."""
 
 import traceback
+from collections.abc import MutableMapping
 from functools import lru_cache
 from typing import Any
 
 import jinja2
+from jinja2 import nodes
+from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Context
+from markupsafe import Markup, escape
 
 from predella.problems import Problem, error
 from predella.project import Text, in_language
@@ -26,11 +30,36 @@ def _text(context: Context, text: Text | None) -> str:
     return in_language(text, context["language"]) if text else ""
 
 
+def _escaped(value: object) -> str:
+    """As markupsafe's `escape`, less the Markup object, which is half its time."""
+    if type(value) is not str:
+        return value if type(value) is Markup else escape(value)
+    if "&" in value or "<" in value or ">" in value or '"' in value or "'" in value:
+        return escape(value)
+    return value
+
+
+class _Generator(CodeGenerator):
+    def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
+        super().visit_Template(node, frame)
+        self.writeline(f"from {__name__} import {_escaped.__name__} as escape")
+
+
+class _Environment(jinja2.Environment):
+    """For our own templates, which a build renders for each record."""
+
+    code_generator_class = _Generator
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Jinja's chain of maps is walked for each page, include and import. Ours never change."""
+        return {**self.globals, **(d or {})}
+
+
 @lru_cache(maxsize=2)
 def _environment(theme: Theme) -> jinja2.Environment:
     own = {name: (text, f"{FOLDER}/{name}", None) for name, text in theme.templates}
     ours = jinja2.FileSystemLoader(BUILT_IN)
-    kind = jinja2.Environment
+    kind: type[jinja2.Environment] = _Environment
     if own:  # they may come from a stranger's pull request
         from jinja2.sandbox import ImmutableSandboxedEnvironment
 
