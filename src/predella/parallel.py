@@ -57,6 +57,7 @@ def _collect_seldom() -> None:
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process reports an interruption
     _collect_seldom()
+    gc.freeze()  # what a fork has inherited stays shared as long as nothing touches it
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -1,5 +1,6 @@
 """`predella check` and `predella build`."""
 
+import gc
 import os
 import sys
 import time
@@ -43,12 +44,15 @@ def _options(arguments: Namespace) -> BuildOptions:
 
 
 def _attempt(arguments: Namespace) -> Outcome | int:
+    gc.disable()  # until the records are gone: the collector would search them all for nothing
     try:
         run = pipeline.check if arguments.command == "check" else pipeline.build
         return run(arguments.project, _options(arguments))
     except BrokenExecutor:
         _say("error: a worker was stopped, perhaps for lack of memory; try again with --jobs 1")
         return 1
+    finally:
+        gc.enable()
 
 
 def _records(outcome: Outcome) -> str:

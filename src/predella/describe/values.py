@@ -32,7 +32,10 @@ def ids_of(node: Node) -> list[str]:
 
 def kinds_of(node: Node) -> list[str]:
     """The ids of all that classifies a node."""
-    return [id for kind in node.get("classified_as", ()) for id in ids_of(kind)]
+    ids = []
+    for kind in node.get("classified_as", ()):
+        ids += (kind["id"],) if type(kind) is Term else ids_of(kind)
+    return ids
 
 
 def entity(node: Node, targets: Targets) -> Value:

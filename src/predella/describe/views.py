@@ -57,9 +57,12 @@ class Facts(dict[str, Fact]):
         fact = self.get(key)
         if fact is None:
             self[key] = Fact([value], heading)
+            return
         # Looking back only so far keeps a list of thousands from taking quadratic time.
-        elif value not in fact.values[-50:]:
-            fact.values.append(value)
+        for other in fact.values[-50:]:
+            if other.uri == value.uri and other == value:
+                return
+        fact.values.append(value)
 
     def of(self, key: str) -> list[Value]:
         return self[key].values if key in self else []

@@ -64,7 +64,7 @@ def finish(batch: Batch) -> Iterator[Linked]:
     for job in batch.jobs:
         linked = once(job)
         if job.contents or "changed_ownership_through" in linked.document:
-            linked = replace(linked, contents=[once(other) for other in job.contents])
+            linked = replace(linked, contents=[*map(once, job.contents)])
             _add_from_contents(linked, batch.project)
         yield linked
 

@@ -3,6 +3,7 @@
 import pickle
 from dataclasses import dataclass
 from functools import lru_cache
+from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 import orjson
@@ -85,7 +86,10 @@ class Entry:
     life: Life
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
-        return Entry, tuple(getattr(self, name) for name in self.__slots__)
+        return Entry, _FIELDS(self)
+
+
+_FIELDS = attrgetter(*Entry.__slots__)
 
 
 def unpack(packed: bytes) -> tuple[Record, Mentions]:

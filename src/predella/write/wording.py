@@ -44,8 +44,10 @@ class Wording:
         self.direction = direction_of(language)
 
     def tag_for(self, text: Text) -> str:
-        if self.language in text or len(text) == 1:
-            return self.language if self.language in text else next(iter(text))
+        if self.language in text:
+            return self.language
+        if len(text) == 1:
+            return "" if "" in text else next(iter(text))
         code = self.language.partition("-")[0]
         close = (tag for tag in text if tag.partition("-")[0] == code)
         return next(close, None) or next(
@@ -106,9 +108,11 @@ class Wording:
 
     def chosen(self, values: Sequence[Value]) -> Sequence[Value]:
         """Of texts in the site's languages, those in one. No page would show the others."""
-        if len(values) == 1:
+        if len(values) < 2:
             return values
         tags = [next(iter(v.text)) if len(v.text) == 1 and not v.uri else "" for v in values]
+        if not any(tags):
+            return values
         best = next((tag for tag in self._preferred if tag and tag in tags), None)
         pairs = list(zip(values, tags, strict=True))
         others = (value for value, tag in pairs if tag and tag not in self._site_languages)

@@ -97,7 +97,7 @@ def test_inhas_rows_are_published_or_named_and_its_sales_are_on_the_pages(tmp_pa
 
 
 def test_a_twentieth_of_tate_is_linked_to_its_artists(tmp_path):
-    """benchmarks/examples.py does all of it, which takes minutes."""
+    """benchmarks/tate_schema.py judges all of it, which takes minutes."""
     site = example(tmp_path / "p", "tate", "tate")
     table = site.root / "content/objects/artworks.csv.gz"
     with gzip.open(table, "rt", encoding="utf-8", newline="") as file:
