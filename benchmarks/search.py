@@ -14,7 +14,10 @@ import tempfile
 import time
 import unicodedata
 from collections import Counter
+from contextlib import contextmanager
+from multiprocessing import Pipe, Process
 from pathlib import Path
+from statistics import median
 
 import tate
 from playwright.sync_api import sync_playwright
@@ -26,6 +29,7 @@ sys.path.append(str(tate.REPOSITORY / "tests"))
 from support.browser import launch, new_page
 
 QUERIES = ["paper", "turner", "oil canvas", "river tha", "pa", "cezanne", "N00530", "woman nude"]
+PAUSE = 3000  # milliseconds in which the visitor looks at the first results
 SEARCHED = "title foreignTitle groupTitle acno classification medium inscription creditLine"
 SEARCHED += " subjects movements makers"
 NO_TITLE = ("[title not known]", "[no title]")
@@ -80,7 +84,7 @@ def kilobytes(browser, url):
     page.wait_for_selector("#search[data-state=done]")
     sizes = [len(gzip.compress(response.body(), 6)) / 1000 for response in sizes]
     page.context.close()
-    return sum(sizes[: marks.get("counting")]), sum(sizes)
+    return sum(sizes[: marks.get("counting")]), sum(sizes[: marks.get("done")])
 
 
 def agrees(page, rows):
@@ -99,27 +103,57 @@ def agrees(page, rows):
     )
 
 
-def measure(site):
+def serve(site, pipe):
+    with serving(site) as base:
+        pipe.send(base)
+        pipe.recv()
+
+
+@contextmanager
+def served(site):
+    """In a process of its own, or it would wait for Playwright's share of the interpreter."""
+    ours, theirs = Pipe()
+    Process(target=serve, args=(site, theirs), daemon=True).start()
+    yield ours.recv()
+    ours.send("stop")
+
+
+def questions():
+    """Each step of a visit: its name, what it does, and the rows that it should find."""
     table = list(scanned())
-    with serving(site) as base, sync_playwright() as playwright:
+    for query in QUERIES:
+        words = [f" {word}" for word in folded(query).split()]
+        rows = [row for row, text in table if all(word in text for word in words)]
+        [(kind, _)] = Counter(filter(None, (row["classification"] for row in rows))).most_common(1)
+        box = f"input[name=type][value={'-'.join(folded(kind).split())}]"
+        yield query, ["#q", query], rows
+        yield "click", [box, None], [row for row in rows if row["classification"] == kind]
+        yield "click", [box, None], rows
+
+
+def visit(browser, base, steps, wrong):
+    """The milliseconds of each step, with nothing cached at the start."""
+    page = browser.new_page()  # `launch` lets only loopback resolve; routes would slow each request
+    page.goto(base + "search.html?q=bridge")
+    page.wait_for_selector("#search[data-state=done]")
+    page.wait_for_timeout(PAUSE)
+    for _, action, rows in steps:
+        yield page.evaluate(TIMED, action)
+        wrong += [] if agrees(page, rows) else [action]
+        page.wait_for_timeout(300)
+    page.close()
+
+
+def measure(site):
+    steps, wrong = list(questions()), []
+    with served(site) as base, sync_playwright() as playwright:
         browser = launch(playwright)
         loads = [kilobytes(browser, f"{base}search.html?q={query}") for query in ("", *QUERIES)]
-        page, typed, clicked, wrong = new_page(browser), [], [], []
-        page.goto(base + "search.html?q=bridge")
-        page.wait_for_selector("#search[data-state=done]")
-        for query in QUERIES:
-            typed.append(page.evaluate(TIMED, ["#q", query]))
-            rows = [
-                row for row, text in table if all(f" {w}" in text for w in folded(query).split())
-            ]
-            wrong += [] if agrees(page, rows) else [query]
-            kind = Counter(
-                row["classification"] for row in rows if row["classification"]
-            ).most_common(1)[0][0]
-            box = f"input[name=type][value={'-'.join(folded(kind).split())}]"
-            clicked.append(page.evaluate(TIMED, [box, None]))
-            wrong += [] if agrees(page, [r for r in rows if r["classification"] == kind]) else [box]
-            clicked.append(page.evaluate(TIMED, [box, None]))
+        visits = [list(visit(browser, base, steps, wrong)) for _ in range(5)]
+    times = [(step[0], median(some)) for step, *some in zip(steps, *visits, strict=True)]
+    typed = [time for name, time in times if name != "click"]
+    clicked = [time for name, time in times if name == "click"]
+    print(f"Medians of five visits. The slowest single step took {max(map(max, visits)):.0f} ms.")
     targets = [
         ("KB before the first results", max(first for first, _ in loads), 300),
         ("KB before the counts", max(whole for _, whole in loads), 1000),

@@ -137,3 +137,24 @@ def test_our_shortcuts_in_jinja_change_no_page(sample_site, tmp_path):
     """A project with a template of its own gets Jinja's sandbox, which has none of them."""
     plain = sample(tmp_path, sample_site.base).write({"../templates/unused.html": "Unused"})
     assert plain.build().files() == sample_site.files()
+
+
+def test_numbers_that_the_words_give_are_not_shown_twice(project):
+    site = project({"objects/a.yaml": "dimensions: [31 x 22 cm, {weight: 2 kg}]"}).build()
+    assert site.text("object/a", "dimensions") == "Dimensions 31 x 22 cm weight 2 kg"
+
+
+def test_the_map_names_a_spot_after_its_place(sample_site):
+    assert "Corinth (37.9° N, 22.9° E)" in sample_site.text("map")
+
+
+def test_the_home_page_does_not_fill_up_with_one_maker(project):
+    rows = "".join(f"{n},Jar,{n if n < 10 else 'Ann'}\n" for n in range(200))
+    site = project({"objects/all.csv": "id,title,maker\n" + rows}).build()
+    assert site.page("index").xpath("//*[@class='card-line']/text()").count("Ann") <= 1
+
+
+@pytest.mark.parametrize(("date", "period"), [("13th century", "1200–1299"), ("1251", "1250–1259")])
+def test_the_timeline_is_no_finer_than_the_dates(project, date, period):
+    rows = "".join(f"{n},{date}\n" for n in range(20))
+    assert period in project({"objects/all.csv": "id,date\n" + rows}).build().text("timeline")

@@ -31,8 +31,11 @@ def _spread(items: Sequence[T], count: int) -> list[T]:
 
 
 def _samples(items: Sequence[Item], count: int, plan: Plan) -> list[Item]:
-    pictured = _spread([item for item in items if plan.summaries[item].thumbnail], count)
-    return pictured or _spread(items, count)
+    """With pictures if there are any, and by different makers if there are enough."""
+    items = [item for item in items if plan.summaries[item].thumbnail] or items
+    kin = plan.relations.neighbours
+    unlike = {kin[item].shared if item in kin else item: item for item in reversed(items)}
+    return _spread([*reversed(unlike.values())] if len(unlike) >= count else items, count)
 
 
 def overview_of(inputs: Inputs, screened: Screened, plan: Plan) -> Overview:

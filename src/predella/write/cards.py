@@ -66,8 +66,15 @@ def summarise(view: View, all_pages: list[Pages]) -> Summary:
         pages.part("parts/card.html", card=_card(view, thumbnail, pages)) for pages in all_pages
     )
     return Summary(
-        view.title, cards, thumbnail, picture and picture.sharing, view.years, view.point
+        _title(view), cards, thumbnail, picture and picture.sharing, view.years, view.point
     )
+
+
+def _title(view: View) -> Text:
+    """A spot that is named by its coordinates tells more with the place that it lies in."""
+    if view.point and "° " in view.title.get("", "") and (wholes := view.facts.of("part_of")):
+        return {tag: f"{name} ({view.title['']})" for tag, name in wholes[0].text.items()}
+    return view.title
 
 
 def _card(view: View, thumbnail: str | None, pages: Pages) -> Card:

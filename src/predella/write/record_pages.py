@@ -1,5 +1,6 @@
 """The page of a record."""
 
+import re
 from collections.abc import Sequence
 from types import SimpleNamespace
 from typing import NamedTuple
@@ -34,6 +35,7 @@ _ORDER = """
 """.split()  # noqa: SIM905
 _RANKS = {key: rank for rank, key in enumerate(_ORDER)}
 _LONGEST_SUMMARY = 240
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
 # By which search narrows to a record's objects, for each kind of link to it.
 _FACETS = {
     "objectProducedByAgent": "maker",
@@ -200,6 +202,8 @@ def _fields(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, Fie
         *(("provenance",) if view.provenance else ()),
     ]
     facts = dict.fromkeys(empty, Fact([])) | view.facts if empty else view.facts
+    if "dimensions" in facts:
+        facts = facts | {"dimensions": _without_repeats(facts["dimensions"])}
     return {
         key: Field(
             key,
@@ -211,6 +215,22 @@ def _fields(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, Fie
         )
         for key, fact in facts.items()
     }
+
+
+def _without_repeats(dimensions: Fact) -> Fact:
+    """Measurements need no line of their own where the words have the same numbers."""
+    said = {
+        n for one in dimensions.values for text in one.text.values() for n in _NUMBER.findall(text)
+    }
+    return Fact(
+        [
+            value
+            for value in dimensions.values
+            if value.text
+            or value.facts
+            or not said.issuperset(measure.amount.partition(" ")[0] for measure in value.measures)
+        ]
+    )
 
 
 def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:

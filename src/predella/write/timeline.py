@@ -42,6 +42,11 @@ def periods_of(years: Sequence[tuple[int, int]]) -> list[Period]:
         for (first, last), inside in sorted(groups.items()):
             is_crowded = len(inside) > max(_FEW, _CROWD * len(years))
             is_recent = first > -3000 and length > 100
+            # What is dated to a century does not belong in its middle decade.
+            is_vague = 2 * sum(years[n][1] - years[n][0] >= length // 2 for n in inside) > len(
+                inside
+            )
+            is_crowded = is_crowded and not is_vague
             if length > 10 and (is_crowded or is_recent):
                 yield from cut(inside, length // 10)
             else:

@@ -7,9 +7,9 @@ import { words } from "./words.js";
 
 const MOST_PERIODS = 8;
 const FEWEST_VALUES = 6;
+const SPOT = /^[\d.]+° [NS], /; // bare coordinates are chosen on the map, not from a list
 
-function count(objects, fails, name) {
-  const others = ~BIT[name];
+function count(objects, fails, others) {
   let total = 0;
   for (let n = 0; n < objects.length; n++) if (!(fails[objects[n]] & others)) total++;
   return total;
@@ -18,22 +18,25 @@ function count(objects, fails, name) {
 // The chosen values and the commonest others, or else the commonest that fit the words in `find`.
 function values(facet, rows, fails, chosen, { find = "", limit = FEWEST_VALUES } = {}) {
   const sought = words(find).map((word) => ` ${word}`);
-  const found = [];
-  for (const row of rows) {
-    const total = count(row.objects, fails, facet);
-    if (total || chosen.includes(row.key)) found.push({ row, total });
+  const fits = (row) =>
+    sought.every((word) => (row.words ??= ` ${words(row.label).join(" ")}`).includes(word));
+  const others = ~BIT[facet];
+  const shown = []; // the commonest first; sorting all of many thousands would take too long
+  let found = 0;
+  let fitting = 0;
+  for (let n = 0; n < rows.length; n++) {
+    const { key, label, objects } = rows[n];
+    const total = count(objects, fails, others);
+    const isChosen = chosen.length && chosen.includes(key);
+    if (!isChosen && (!total || (facet === "place" && SPOT.test(label)))) continue;
+    found++;
+    if (sought.length && !fits(rows[n])) continue;
+    fitting++;
+    if (!isChosen && total <= shown[limit - 1]?.count) continue;
+    shown.splice(shown.findLastIndex((v) => v.count >= total) + 1, 0, { key, label, count: total });
   }
-  const fitting = found.filter(({ row }) =>
-    sought.every((word) => (row.words ??= ` ${words(row.label).join(" ")}`).includes(word)),
-  );
-  const shown = fitting
-    .sort((a, b) => b.total - a.total)
-    .filter(({ row }, n) => n < limit || chosen.includes(row.key));
-  return {
-    values: shown.map(({ row, total }) => ({ key: row.key, label: row.label, count: total })),
-    more: fitting.length - shown.length,
-    isLong: found.length > FEWEST_VALUES,
-  };
+  const kept = shown.filter(({ key }, n) => n < limit || chosen.includes(key));
+  return { values: kept, more: fitting - kept.length, isLong: found > FEWEST_VALUES };
 }
 
 // There is no year 0 in what people read: 1–99 CE follows 100–1 BCE, which is -99 to 0.
@@ -59,7 +62,7 @@ function periodsOver(first, last) {
 // The years of the results in a few round periods, which get shorter as the range narrows.
 function periods(allSpans, fails, { from, to }) {
   const spans = allSpans
-    .map((span) => ({ ...span, total: count(span.objects, fails, "years") }))
+    .map((span) => ({ ...span, total: count(span.objects, fails, ~BIT.years) }))
     .filter((span) => span.total);
   const within = spans.filter((span) => overlaps(span, from, to));
   if (!within.length) return [];
@@ -81,6 +84,6 @@ export async function counts(index, state, { fails }, views = {}) {
   return {
     facets: Object.fromEntries(FACETS.map(facet)),
     periods: spans.length ? periods(spans, fails, state) : null,
-    image: pictured ? count(pictured.objects, fails, "image") : null,
+    image: pictured ? count(pictured.objects, fails, ~BIT.image) : null,
   };
 }

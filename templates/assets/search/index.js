@@ -3,6 +3,7 @@
 import { entries, steps } from "./postings.js";
 
 const FORMAT = 1;
+const MOST_AHEAD = 100_000; // objects; their cards are about 2 MB compressed
 
 async function fetched(url, options) {
   const response = await fetch(url, options);
@@ -49,7 +50,9 @@ export class Index {
   #file(name, read = (content) => content) {
     if (!this.#files.has(name)) {
       const url = `${this.#folder}data/${name}.json`;
-      this.#files.set(name, fetched(url, { cache: this.#cache }).then(read));
+      const file = fetched(url, { cache: this.#cache }).then(read);
+      this.#files.set(name, file);
+      file.catch(() => this.#files.delete(name));
     }
     return this.#files.get(name);
   }
@@ -62,7 +65,7 @@ export class Index {
     });
     const read = table === "words" ? wordRows : valueRows;
     const found = await Promise.all(shards.map(([, name]) => this.#file(name, read)));
-    return found.flatMap((rows) => rows.filter((row) => fits(row.key)));
+    return [].concat(...(prefix ? found.map((rows) => rows.filter((row) => fits(row.key))) : found));
   }
 
   async spans() {
@@ -74,6 +77,14 @@ export class Index {
 
   byTitle() {
     return this.#file(this.#manifest.byTitle, steps);
+  }
+
+  // Fetches one more block of cards, so that a later question waits only for its words.
+  // Says whether there was one. A collection too large for that is left alone.
+  async fetchAhead() {
+    const next = this.size <= MOST_AHEAD && this.#manifest.blocks.find((n) => !this.#files.has(n));
+    if (next) await this.#file(next);
+    return Boolean(next);
   }
 
   async card(object) {

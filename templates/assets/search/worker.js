@@ -6,6 +6,7 @@ import { Index } from "./index.js";
 import { match } from "./matching.js";
 import { results } from "./ordering.js";
 
+const PAUSE = 500; // milliseconds
 let opening = null;
 let latest = 0;
 
@@ -15,6 +16,12 @@ async function answer(index, { id, state, views }) {
   postMessage({ id, results: await results(index, state, matched) });
   if (id !== latest) return;
   postMessage({ id, counts: await counts(index, state, matched, views) });
+  if (state.q && !navigator.connection?.saveData) setTimeout(useThePause, PAUSE, index, id);
+}
+
+// Someone who has typed words and stopped to look is likely to type more.
+async function useThePause(index, id) {
+  while (id === latest && (await index.fetchAhead().catch(() => false)));
 }
 
 onmessage = async ({ data: question }) => {

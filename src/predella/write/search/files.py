@@ -23,7 +23,7 @@ from predella.write.search.postings import digits, steps
 MANIFEST = "index.json"
 _FORMAT = 1  # as in assets/search/index.js; raise both when the files or the words change
 _WORD_SHARD, _FACET_SHARD = 32_000, 128_000  # characters
-_FEWEST_CARDS, _MOST_BLOCKS = 100, 2000
+_CARDS_A_BLOCK = 400
 _NOT_IN_A_KEY = re.compile("[^a-z0-9]+")
 
 
@@ -51,15 +51,14 @@ def index_files(parts: Sequence[Part]) -> Iterator[tuple[str, bytes]]:
             tables[table].append((rows[0].key, (yield from stored(_shard_file(table, rows)))))
 
     size = sum(part.size for part in parts)
-    block_size = _FEWEST_CARDS * (1 + size // (_FEWEST_CARDS * _MOST_BLOCKS))
     cards = chain.from_iterable(unpacked(part.cards) for part in parts)
     blocks = []
-    while block := b",".join(islice(cards, block_size)):
+    while block := b",".join(islice(cards, _CARDS_A_BLOCK)):
         blocks.append((yield from stored(b"[" + block + b"]")))
 
     by_title = yield from stored(orjson.dumps(_title_order(parts)))
     manifest = {"format": _FORMAT, "size": size, "tables": tables, "byTitle": by_title}
-    yield MANIFEST, orjson.dumps(manifest | {"blockSize": block_size, "blocks": blocks})
+    yield MANIFEST, orjson.dumps(manifest | {"blockSize": _CARDS_A_BLOCK, "blocks": blocks})
 
 
 def _merged(table: str, parts: Sequence[Part]) -> Iterator[_Row]:
