@@ -32,7 +32,7 @@ def ids_of(node: Node) -> list[str]:
 
 def kinds_of(node: Node) -> list[str]:
     """The ids of all that classifies a node."""
-    ids = []
+    ids: list[str] = []
     for kind in node.get("classified_as", ()):
         ids += (kind["id"],) if type(kind) is Term else ids_of(kind)
     return ids

@@ -41,7 +41,7 @@ def run(engine: Engine, triples: str, shapes: tuple[ShapesFile, ...]) -> list[Re
 
 
 def all_conform(graphs: Iterable[tuple[str, Triples]], engine: Engine) -> bool:
-    """Several records, each with its URI, in one call. They share no node, so none masks another."""
+    """Records with their URIs, in one call. They share no node, so none masks another."""
     texts = (
         as_record(triples.apart(f"r{n}"), f"r{n}:{uri}") for n, (uri, triples) in enumerate(graphs)
     )

@@ -3,7 +3,7 @@
 import { entries, steps } from "./postings.js";
 
 const FORMAT = 1;
-const MOST_AHEAD = 100_000; // objects; their cards are about 2 MB compressed
+const MOST_AHEAD = 100_000; // objects; their index is about 4 MB compressed
 
 async function fetched(url, options) {
   const response = await fetch(url, options);
@@ -79,12 +79,14 @@ export class Index {
     return this.#file(this.#manifest.byTitle, steps);
   }
 
-  // Fetches one more block of cards, so that a later question waits only for its words.
-  // Says whether there was one. A collection too large for that is left alone.
+  // Fetches a few more files, so that later questions need not wait for the network.
+  // Says whether there were any. A collection too large for that is left alone.
   async fetchAhead() {
-    const next = this.size <= MOST_AHEAD && this.#manifest.blocks.find((n) => !this.#files.has(n));
-    if (next) await this.#file(next);
-    return Boolean(next);
+    const { tables, blocks } = this.#manifest;
+    const all = [...tables.words.map(([, name]) => [name, wordRows]), ...blocks.map((n) => [n])];
+    const next = this.size > MOST_AHEAD ? [] : all.filter(([name]) => !this.#files.has(name));
+    await Promise.all(next.slice(0, 6).map(([name, read]) => this.#file(name, read)));
+    return next.length > 0;
   }
 
   async card(object) {

@@ -47,7 +47,7 @@ worker.onmessage = ({ data: { id, results, counts, failure } }) => {
   if (results) showResults(state, results, change);
   if (counts) showCounts(state, counts, change);
   if (failure) showFailure();
-  form.dataset.state = results ? "counting" : "done";
+  form.dataset.state = counts || failure ? "done" : "counting";
 };
 
 const facetOf = (element) => element.closest("[data-facet]")?.dataset.facet;

@@ -1,5 +1,5 @@
-// Answers the page's latest question: first with results, then with the counts, which need more
-// files. Earlier questions are dropped.
+// Answers the page's latest question; earlier ones are dropped. The counts need more files, so the
+// results go ahead until those are here. After that, one message spares the page a layout.
 
 import { counts } from "./counting.js";
 import { Index } from "./index.js";
@@ -7,15 +7,19 @@ import { match } from "./matching.js";
 import { results } from "./ordering.js";
 
 const PAUSE = 500; // milliseconds
+const counted = new WeakSet();
 let opening = null;
 let latest = 0;
 
 async function answer(index, { id, state, views }) {
   const matched = await match(index, state);
   if (id !== latest) return;
-  postMessage({ id, results: await results(index, state, matched) });
+  const found = { results: await results(index, state, matched) };
+  if (!counted.has(index)) postMessage({ id, ...found });
   if (id !== latest) return;
-  postMessage({ id, counts: await counts(index, state, matched, views) });
+  const counting = counts(index, state, matched, views);
+  postMessage({ id, ...(counted.has(index) && found), counts: await counting });
+  counted.add(index);
   if (state.q && !navigator.connection?.saveData) setTimeout(useThePause, PAUSE, index, id);
 }
 
