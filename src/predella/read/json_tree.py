@@ -13,6 +13,7 @@ from predella.read.tree import (
     Number,
     Spot,
     Tree,
+    code_fence,
     repeated_key,
     too_deep,
     writable,
@@ -63,14 +64,24 @@ def parse_json(text: str) -> Tree:
             value, end = decoder.raw_decode(text, start.start())
             values.append(value)
     except json.JSONDecodeError as failure:
-        raise Unreadable(
-            "json-syntax",
-            f"this is not valid JSON: {failure.msg.lower().removesuffix(' at')}"
-            f" at column {failure.colno}",
-            "look for a missing or extra comma, quote or bracket here or on the line above",
-            failure.lineno,
-        ) from None
+        raise _explain(failure) from None
     return Tree(adopt(values[0] if len(values) == 1 else values, Spot(1)), faults)
+
+
+def _explain(failure: json.JSONDecodeError) -> Unreadable:
+    line, rest = failure.lineno, failure.doc[failure.pos :]
+    before = failure.doc[: failure.pos].rstrip()
+    if rest.startswith("```"):
+        return code_fence("json-syntax", line)
+    if rest.startswith(("//", "/*", "#")):
+        cause, hint = "it cannot hold comments", "remove the comment"
+    elif before.endswith(",") and rest.startswith(("}", "]")):
+        cause, hint = "a comma stands after the last value", "remove that comma"
+        line = before.count("\n") + 1
+    else:
+        cause = f"{failure.msg.lower().removesuffix(' at')} at column {failure.colno}"
+        hint = "look for a missing or extra comma, quote or bracket here or on the line above"
+    return Unreadable("json-syntax", f"this is not valid JSON: {cause}", hint, line)
 
 
 def _places_of_maps(text: str) -> Iterator[list[int]]:

@@ -98,3 +98,8 @@ def writable(text: str, spot: Spot, faults: list[tuple[Fault, Spot]]) -> str:
 def writable_file(text: str, faults: list[tuple[Fault, Spot]]) -> str:
     found = UNWRITABLE.search(text)
     return writable(text, Spot(text.count("\n", 0, found.start()) + 1), faults) if found else text
+
+
+def code_fence(code: str, line: int) -> Unreadable:
+    message = "``` marks an example in a chat or a manual, and is no part of the record"
+    return Unreadable(code, message, "remove this line, and the one like it at the end", line)

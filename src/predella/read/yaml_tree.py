@@ -17,6 +17,7 @@ from predella.read.tree import (
     Mapping,
     Spot,
     Tree,
+    code_fence,
     repeated_key,
     too_deep,
     writable,
@@ -146,6 +147,7 @@ def _merge_defaults(mapping: Mapping) -> None:
 
 _QUOTE = 'put the whole text in quotes, as in title: "Study: a hand"'
 _INDENT = "keys that belong together must start in the same column; indent with spaces"
+_ODD_SPACE = re.compile(r"[ -]*(?:[\w@.]+:)?[\xa0\u202f\u3000]")
 _EXPLANATIONS = (
     ("mapping values are not allowed", "a colon here is read as the start of a new key", _QUOTE),
     ("could not find expected ':'", "this line has no key", "write key: value, with a space"),
@@ -163,6 +165,14 @@ def _explain(failure: yaml.YAMLError, lines: list[str]) -> Unreadable:
     text = lines[line - 1]
     if "nesting depth" in problem:  # libyaml reads ahead, and so can get there before we do
         return too_deep(line)
+    if text.startswith("```"):
+        return code_fence("yaml-syntax", line)
+    # The parser may notice this only on the next line.
+    for number in range(max(line - 1, 1), line + 1):
+        if _ODD_SPACE.match(lines[number - 1]):
+            message = "this line has a no-break space, as text copied from a web page does"
+            hint = "type the spaces before and after the key again"
+            return Unreadable("yaml-syntax", message, hint, number)
     if re.match(r" *\t", text):
         return Unreadable("yaml-syntax", "this line is indented with a tab", _INDENT, line)
     for pattern, message, hint in _EXPLANATIONS:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from types import SimpleNamespace
 from typing import NamedTuple
 from urllib.parse import urlencode
@@ -10,7 +11,7 @@ from markupsafe import Markup
 
 from predella import urls
 from predella.dates import show_date
-from predella.describe.views import Enrichment, Event, Fact, View
+from predella.describe.views import Enrichment, Event, Fact, Measure, View
 from predella.model.annotations import anchor_of
 from predella.project import Text
 from predella.read.fields.enrichments import TARGET_KEYS
@@ -218,19 +219,25 @@ def _fields(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, Fie
 
 
 def _without_repeats(dimensions: Fact) -> Fact:
-    """Measurements need no line of their own where the words have the same numbers."""
-    said = {
-        n for one in dimensions.values for text in one.text.values() for n in _NUMBER.findall(text)
-    }
-    return Fact(
-        [
-            value
-            for value in dimensions.values
-            if value.text
-            or value.facts
-            or not said.issuperset(measure.amount.partition(" ")[0] for measure in value.measures)
-        ]
-    )
+    """A measurement needs no place of its own where the words have its number and its unit."""
+    words = [
+        (text, _NUMBER.findall(text)) for one in dimensions.values for text in one.text.values()
+    ]
+
+    def is_new(measure: Measure) -> bool:
+        number, _, unit = measure.amount.partition(" ")
+        giving = [numbers for text, numbers in words if number in numbers and unit in text]
+        for numbers in giving:
+            numbers.remove(number)  # it stands for one measurement only
+        return not giving
+
+    values = []
+    for value in dimensions.values:
+        if value.text or value.facts:
+            values.append(value)
+        elif measures := tuple(filter(is_new, value.measures)):
+            values.append(replace(value, measures=measures))
+    return Fact(values)
 
 
 def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:
