@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import orjson
-
 from predella.describe.records import describe
 from predella.link.documents import Linked
 from predella.project import Project
 from predella.write import iiif, search, table
 from predella.write.cards import Summary, summarise
 from predella.write.downloads import Piece, piece_of
+from predella.write.output import json_file
 from predella.write.pages import Site, pages_of
 from predella.write.searchable import searchable
 from predella.write.theme import Theme
@@ -32,7 +31,7 @@ def gather(records: Sequence[tuple[Linked, str]], project: Project, theme: Theme
     """Each record comes with its triples."""
     all_pages = pages_of(Site(project, theme))
     graph = "".join(triples for _, triples in records)
-    lines = (orjson.dumps(one.document, option=orjson.OPT_APPEND_NEWLINE) for one, _ in records)
+    lines = (json_file(one.document) for one, _ in records)
     shown = [(one.records[0], describe(one, project.urls)) for one, _ in records if _is_listed(one)]
     objects = [view for record, view in shown if record.is_item and record.standing == "authored"]
     return Harvest(

@@ -35,6 +35,10 @@ def periods_of(years: Sequence[tuple[int, int]]) -> list[Period]:
     firsts, lasts = (sorted(span[end] for span in years) for end in (0, 1))
     middles = [(first + last) // 2 for first, last in years]
 
+    def is_vague(members: Sequence[int], length: int) -> bool:
+        """What is dated to a century does not belong in its middle decade."""
+        return 2 * sum(years[n][1] - years[n][0] >= length // 2 for n in members) > len(members)
+
     def cut(members: Sequence[int], length: int) -> Iterator[Period]:
         groups: dict[tuple[int, int], list[int]] = {}
         for member in members:
@@ -42,12 +46,7 @@ def periods_of(years: Sequence[tuple[int, int]]) -> list[Period]:
         for (first, last), inside in sorted(groups.items()):
             is_crowded = len(inside) > max(_FEW, _CROWD * len(years))
             is_recent = first > -3000 and length > 100
-            # What is dated to a century does not belong in its middle decade.
-            is_vague = 2 * sum(years[n][1] - years[n][0] >= length // 2 for n in inside) > len(
-                inside
-            )
-            is_crowded = is_crowded and not is_vague
-            if length > 10 and (is_crowded or is_recent):
+            if length > 10 and (is_recent or (is_crowded and not is_vague(inside, length))):
                 yield from cut(inside, length // 10)
             else:
                 overlapping = bisect_right(firsts, last) - bisect_left(lasts, first)
