@@ -92,3 +92,15 @@ def test_out_refuses_what_is_not_its_own(project, out):
     letter.write_text("Keep me")
     assert main(["build", str(site.root), "--out", str(site.root / out)]) == 2
     assert (letter.read_text(), site.check()) == ("Keep me", [])
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_build_needs_far_fewer_open_files_than_it_has_records(project, jobs):
+    site = project({f"objects/n{n}.yaml": f"title: Jar {n}" for n in range(1000)})
+    limited = "import resource, sys; resource.setrlimit(resource.RLIMIT_NOFILE, (48, 48))\n"
+    limited += "from predella.cli import main; sys.exit(main(sys.argv[1:]))"
+    for _ in ("cold", "from the cache"):
+        command = [sys.executable, "-c", limited, "build", site.root, f"--jobs={jobs}"]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        assert done.returncode == 0, done.stderr
+        assert len(list(site.site.glob("object/n*.jsonld"))) == 1000

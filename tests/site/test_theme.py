@@ -151,7 +151,9 @@ def test_the_map_names_a_spot_after_its_place(sample_site):
 def test_the_home_page_does_not_fill_up_with_one_maker(project):
     rows = "".join(f"{n},Jar,{n if n < 10 else 'Ann'}\n" for n in range(200))
     site = project({"objects/all.csv": "id,title,maker\n" + rows}).build()
-    assert site.page("index").xpath("//*[@class='card-line']/text()").count("Ann") <= 1
+    makers = site.page("index").xpath("//*[@class='card-line']/text()")
+    assert len(set(makers)) > 1
+    assert makers.count("Ann") <= 1
 
 
 @pytest.mark.parametrize(("date", "period"), [("13th century", "1200–1299"), ("1251", "1250–1259")])
