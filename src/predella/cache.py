@@ -6,11 +6,18 @@ import os
 import secrets
 import shutil
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
+from filelock import FileLock
+
+from predella import stash
+
 FOLDER = ".predella/cache"
+SPARES = ".predella/spares"  # apart from the cache, which build hosts pack and keep
+_LOCK = "lock"
 _SETTINGS_KEPT = 3  # a preview and a build have different settings, and should not evict each other
 _SEAL = hashlib.sha256().digest_size
 
@@ -40,6 +47,24 @@ def cache_folder(root: Path) -> Path | None:
     return folder
 
 
+def spare_folder(root: Path, name: str) -> Path | None:
+    """Where the site before the last may be kept. It need not exist."""
+    folder = root / SPARES / name
+    try:
+        if not cache_folder(root) or folder.resolve() != folder:
+            return None
+        folder.parent.mkdir(exist_ok=True)
+        for other in _least_recent(folder.parent):
+            shutil.rmtree(other, ignore_errors=True)
+    except (OSError, RuntimeError):
+        return None
+    return folder
+
+
+def _least_recent(parent: Path) -> list[Path]:
+    return sorted(parent.iterdir(), key=lambda path: -path.lstat().st_mtime)[_SETTINGS_KEPT:]
+
+
 @cache
 def _secret() -> bytes:
     """Results are pickles, and a stranger can commit a cache: only our own are ever opened."""
@@ -66,15 +91,34 @@ def _program() -> bytes:
     return repr([sys.version, *map(stamp_of, sorted((*files, *libraries)))]).encode()
 
 
-class Cache:
-    """Any failure to read or write only costs time."""
+@contextmanager
+def opened(folder: Path, settings: bytes) -> Iterator["Cache | None"]:
+    """Waits for any run with the same settings, which could prune what this one has stashed."""
+    folder = folder / "chunks" / hashlib.sha256(_program() + settings).hexdigest()[:24]
+    with ExitStack() as stack:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            os.utime(folder)
+            stack.enter_context(FileLock(folder / _LOCK))
+            found = Cache(folder)
+        except (OSError, NotImplementedError):
+            found = None
+        yield found
 
-    def __init__(self, folder: Path, settings: bytes) -> None:
-        self._folder = folder / "chunks" / hashlib.sha256(_program() + settings).hexdigest()[:24]
+
+class Cache:
+    """Any failure to load or store only costs time."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
         self._used: set[str] = set()
-        with suppress(OSError):
-            self._folder.mkdir(parents=True, exist_ok=True)
-            os.utime(self._folder)
+
+    def holds(self, stashed: str) -> bool:
+        """Whether a file that a stored result names is here, and whole."""
+        return Path(stashed).parent == self.folder and stash.is_intact(stashed)
+
+    def keep(self, stashed: str) -> None:
+        self._used.add(Path(stashed).name)
 
     def key(self, stage: str, *inputs: bytes) -> str:
         digest = hashlib.sha256()
@@ -84,21 +128,21 @@ class Cache:
         return key
 
     def _seal(self, key: str, data: bytes | memoryview) -> bytes:
-        seal = hmac.new(_secret(), f"{self._folder.name}/{key}".encode(), "sha256")
+        seal = hmac.new(_secret(), f"{self.folder.name}/{key}".encode(), "sha256")
         seal.update(data)
         return seal.digest()
 
     def load(self, key: str) -> memoryview | None:
         try:
-            stored = memoryview((self._folder / key).read_bytes())
+            stored = memoryview((self.folder / key).read_bytes())
         except OSError:
             return None
         return stored[_SEAL:] if stored[:_SEAL] == self._seal(key, stored[_SEAL:]) else None
 
     def store(self, key: str, data: bytes) -> None:
         with suppress(OSError):
-            (self._folder / key).unlink(missing_ok=True)
-            with (self._folder / key).open("xb") as file:
+            (self.folder / key).unlink(missing_ok=True)
+            with (self.folder / key).open("xb") as file:
                 file.write(self._seal(key, data))
                 file.write(data)
 
@@ -106,9 +150,9 @@ class Cache:
         """Removes what the stages that ran did not ask for."""
         stages = {key.partition("-")[0] for key in self._used}
         with suppress(OSError):
-            for file in self._folder.iterdir():
+            for file in self.folder.iterdir():
                 if file.name not in self._used and file.name.partition("-")[0] in stages:
                     file.unlink()
-            others = sorted(self._folder.parent.iterdir(), key=lambda path: -path.lstat().st_mtime)
-            for folder in others[_SETTINGS_KEPT:]:
-                shutil.rmtree(folder, ignore_errors=True)
+            for folder in _least_recent(self.folder.parent):
+                with suppress(OSError), FileLock(folder / _LOCK, timeout=0):  # unless it is in use
+                    shutil.rmtree(folder, ignore_errors=True)

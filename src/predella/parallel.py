@@ -80,8 +80,10 @@ class Reuse(NamedTuple):
 
     # What the result depends on that the chunk only names, such as the content of files.
     stamp: Callable[[Any], bytes] = lambda chunk: b""
-    # Whether a stored result still holds. It may also put back what the work would have written.
+    # Whether a stored result still holds.
     accept: Callable[[Any], bool] = lambda result: True
+    # The file in which the work has stashed the rest of its result, if any.
+    stashed: Callable[[Any], str | None] = lambda result: None
 
 
 class _Task(NamedTuple):
@@ -118,6 +120,24 @@ class Runner:
         yield
         self.timings[stage] = self.timings.get(stage, 0) + time.perf_counter() - start
 
+    def start_workers(self) -> None:
+        """Forked later, they would each keep a copy of what the main process holds by then."""
+        if self._jobs > 1 and not self._executor:
+            self._executor = _local_workers(self._jobs)
+            self._executor.submit(int)
+
+    @contextmanager
+    def meanwhile(self, work: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
+        """Starts the work if there are workers. Call what it yields for the result."""
+        if not self._executor:
+            yield work
+            return
+        future = self._executor.submit(work)
+        try:
+            yield future.result
+        finally:
+            _abandon(future)
+
     def map(
         self,
         stage: str,
@@ -144,14 +164,12 @@ class Runner:
             for chunk in chunks:
                 waiting.append(self._start(stage, work, chunk, count > _FEW_CHUNKS, reuse))
                 while waiting and (len(waiting) > 8 * self._jobs or not waiting[0].future):
-                    yield self._finish(waiting.popleft())
+                    yield self._finish(waiting.popleft(), reuse)
             while waiting:
-                yield self._finish(waiting.popleft())
+                yield self._finish(waiting.popleft(), reuse)
         finally:
-            # After a failure no worker may still be writing when its folder is removed.
             for task in waiting:
-                if task.future and not task.future.cancel():
-                    task.future.exception()
+                _abandon(task.future)
 
     def _start(
         self, stage: str, work: Callable[[Any], Any], chunk: Any, many: bool, reuse: Reuse | None
@@ -160,22 +178,32 @@ class Runner:
         if reuse and self.cache:
             key = self.cache.key(stage, packed, reuse.stamp(chunk))
             if (stored := self.cache.load(key)) and reuse.accept(result := pickle.loads(stored)):
-                return _Task(None, None, result)
-        if many and self._jobs > 1 and not self._executor:
-            self._executor = _local_workers(self._jobs)
+                stashed = reuse.stashed(result)
+                if not stashed or self.cache.holds(stashed):
+                    return _Task(None, None, result)
+        if many:
+            self.start_workers()
         if self._executor:
             return _Task(key, self._executor.submit(_run, work, packed))
         done: Future[bytes] = Future()
         done.set_result(_run(work, packed))
-        return _Task(None, None, self._finish(_Task(key, done)))
+        return _Task(None, None, self._finish(_Task(key, done), reuse))
 
-    def _finish(self, task: _Task) -> Any:
-        if not task.future:
-            return task.result
-        packed = task.future.result()
-        if task.key and self.cache:
-            self.cache.store(task.key, packed)
-        return pickle.loads(packed)
+    def _finish(self, task: _Task, reuse: Reuse | None) -> Any:
+        result = task.result
+        if task.future:
+            result = pickle.loads(packed := task.future.result())
+            if task.key and self.cache:
+                self.cache.store(task.key, packed)
+        if reuse and self.cache and (stashed := reuse.stashed(result)):
+            self.cache.keep(stashed)
+        return result
+
+
+def _abandon(future: "Future[Any] | None") -> None:
+    """After a failure no worker may still be writing when its folder is removed."""
+    if future and not future.cancel():
+        future.exception()
 
 
 def _local_workers(jobs: int) -> Executor:

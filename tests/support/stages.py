@@ -4,14 +4,14 @@ from predella.link.collection import link
 from predella.link.documents import finish
 from predella.link.entries import enter
 from predella.read.settings import read_project
-from predella.read.sources import find_sources, read_source
+from predella.read.sources import read_source, record_files, sources_in
 
 
 def linked_records(root):
     """Each finished record by its path, and the problems of reading and linking."""
     project, problems = read_project(root)
     entries = []
-    for source in find_sources(project, problems):
+    for source in sources_in(record_files(project, problems), project, problems):
         records, of_files = read_source(source)
         entries += [enter(record, project.language) for record in records]
         problems += of_files

@@ -1,6 +1,7 @@
 """A record as plain values, which every writer but the JSON-LD and RDF ones works from."""
 
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
 from predella.dates import year_of
@@ -43,11 +44,20 @@ class Value:
     notes: tuple[Text, ...] = ()  # a role, a kind of name, the part that was measured
     facts: "Facts | None" = None
 
+    def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
+        return Value, _OF_VALUE(self)
+
+
+_OF_VALUE = attrgetter(*Value.__slots__)
+
 
 @dataclass(slots=True)
 class Fact:
     values: list[Value]
     heading: Text | None = None  # where the record gives its own
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Fact, (self.values, self.heading)
 
 
 class Facts(dict[str, Fact]):
@@ -121,6 +131,9 @@ class View:
     manifest: str | None = None
     is_titled: bool = True  # not so where its number or id stands in for a title
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return View, _OF_VIEW(self)
+
     @property
     def slug(self) -> str:
         return self.path.partition("/")[2]
@@ -140,3 +153,6 @@ class View:
     def years(self) -> tuple[int, int] | None:
         spans = [value.span.years for value in self.facts.of("date") if value.span]
         return (min(span[0] for span in spans), max(span[1] for span in spans)) if spans else None
+
+
+_OF_VIEW = attrgetter(*View.__slots__)

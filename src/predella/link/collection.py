@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import chain
 
 from predella.link.cycles import cycles
 from predella.link.documents import Batch, Job
@@ -32,20 +34,18 @@ class Collection:
 
     def batch(self, items: Iterable[Item]) -> Batch:
         """All that a worker needs to finish these records."""
-        answers: dict[Want, Answer] = {}
-        contents = self.relations.contents
+        answer, contents = self.answers.__getitem__, self.relations.contents
 
-        def job(item: Item, contents: Iterable[Item] = ()) -> Job:
-            for entry in item.entries:
-                for want in entry.wants:
-                    answers[want] = self.answers[want]
-            entry, packed = item.entry, [entry.packed for entry in item.entries]
-            return Job(
-                entry.path, item.type, entry.label, packed, [job(other) for other in contents]
-            )
+        @cache  # a visual item is in the batch for itself and as content
+        def job(item: Item) -> Job:
+            parts = [(entry.packed, tuple(map(answer, entry.wants))) for entry in item.entries]
+            return Job(item.entry.path, item.type, item.entry.label, parts, [])
 
-        jobs = [job(item, contents.get(item, ())) for item in items]
-        return Batch(self.project, jobs, answers)
+        jobs = [
+            Job(*job(item)[:-1], [*map(job, contents[item])]) if item in contents else job(item)
+            for item in items
+        ]
+        return Batch(self.project, jobs)
 
 
 def link(
@@ -55,16 +55,14 @@ def link(
     findings = Findings()
     register = Register(entries, without, project.urls, findings)
     everything = _set_of_all(project)
-    register.items[everything.path] = Item([everything], [everything], "Set")
+    register.items[everything.path] = Item(everything, everything, "Set")
 
     _withhold_dependents(register)
-    uses: Counter[Want] = Counter()
-    first_users: dict[Want, Entry] = {}
-    for item in reversed(register.items.values()):
-        for entry in () if item.withheld else item.entries:
-            uses.update(entry.wants)
-            first_users.update(dict.fromkeys(entry.wants, entry))
-    mint(uses, first_users, register, project)
+    users = [
+        e for item in reversed(register.items.values()) if not item.withheld for e in item.entries
+    ]
+    uses = Counter(chain.from_iterable([entry.wants for entry in users]))
+    mint(uses, {want: entry for entry in users for want in entry.wants}, register, project)
 
     items = [item for item in register.items.values() if not item.withheld]
     collection = Collection(project, items, register.redirects, findings, register)
@@ -121,9 +119,9 @@ def _report_item(item: Item, faults: dict[Want, Fault], findings: Findings) -> N
         if not faults.keys().isdisjoint(entry.wants):
             record, mentions = unpack(entry.packed)
             origins = Origins(record.document, [record])
-            for node, want in mentions:
-                if want in faults:
-                    findings.add(origins.place(faults[want], node), owner)
+            for node, position, _ in mentions:
+                if fault := faults.get(entry.wants[position]):
+                    findings.add(origins.place(fault, node), owner)
 
 
 def _report_cycles(targets: dict[Want, Item], collection: Collection) -> None:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import NamedTuple
 
 from predella import languages
 from predella.link.annotations import finish_annotation, link_annotations
-from predella.link.entries import Want, unpack
+from predella.link.entries import Packed, unpack
 from predella.link.ownership import infer_owner
 from predella.link.resolving import Answer, Target
 from predella.model import nodes
@@ -29,7 +30,7 @@ class Job(NamedTuple):
     path: str
     type: str
     label: str
-    packed: list[bytes]
+    parts: list[tuple[Packed, tuple[Answer, ...]]]  # each entry, with the answers to its wants
     contents: list["Job"]  # the visual items, texts and files that its page shows
 
 
@@ -38,7 +39,12 @@ class Batch(NamedTuple):
 
     project: Project
     jobs: list[Job]
-    answers: dict[Want, Answer]
+
+    def targets(self) -> Iterator[Target]:
+        """Of all references in it."""
+        for job in self.jobs:
+            for _, answers in chain(job.parts, *(other.parts for other in job.contents)):
+                yield from (answer.target for answer in answers if answer.target)
 
 
 @dataclass(slots=True)
@@ -58,7 +64,7 @@ def finish(batch: Batch) -> Iterator[Linked]:
 
     def once(job: Job) -> Linked:
         if job.path not in finished:
-            finished[job.path] = _finish(job, batch)
+            finished[job.path] = _finish(job, batch.project)
         return finished[job.path]
 
     for job in batch.jobs:
@@ -79,10 +85,9 @@ def _add_from_contents(linked: Linked, project: Project) -> None:
         infer_owner(linked.document, [other.document for other in linked.contents], linked.targets)
 
 
-def _finish(job: Job, batch: Batch) -> Linked:
-    project = batch.project
+def _finish(job: Job, project: Project) -> Linked:
     targets: dict[str, Target] = {}
-    records = [_resolved(packed, batch.answers, targets) for packed in job.packed]
+    records = [_resolved(packed, answers, targets) for packed, answers in job.parts]
     first = records[0]
     body = first.document
     if first.kind == "annotation":
@@ -118,11 +123,11 @@ def _finish(job: Job, batch: Batch) -> Linked:
     return Linked(job.path, job.label, body, records, targets, problems, [], is_named)
 
 
-def _resolved(packed: bytes, answers: dict[Want, Answer], targets: dict[str, Target]) -> Record:
+def _resolved(packed: Packed, answers: tuple[Answer, ...], targets: dict[str, Target]) -> Record:
     record, mentions = unpack(packed)
-    seen: set[tuple[tuple[str, ...], str]] = set()
+    seen: set[tuple[int, str]] = set()
     needs_tidying = False
-    for node, want in mentions:
+    for node, want, trail in mentions:
         uri, type, label, equivalents, target = answers[want]
         if uri is None:
             node.clear()
@@ -138,7 +143,7 @@ def _resolved(packed: bytes, answers: dict[Want, Answer], targets: dict[str, Tar
                 add(node, "equivalent", nodes.reference(same, type))
         if target:
             targets[uri] = target
-        needs_tidying |= (use := (want.trail, uri)) in seen
+        needs_tidying |= (use := (trail, uri)) in seen
         seen.add(use)
     if needs_tidying:
         _tidy(record.document)

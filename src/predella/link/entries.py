@@ -1,6 +1,7 @@
 """The summary of a record that linking needs, with the record itself packed away."""
 
 import pickle
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import attrgetter
@@ -14,6 +15,7 @@ from predella.model.nodes import NAMES, WANTED, Node
 from predella.model.records import ACTORS, By, Record, Scope, Standing
 from predella.problems import Problem
 from predella.project import in_language
+from predella.stash import Slip
 from predella.urls import record_path, short_hash
 from predella.vocabulary import ACCESSION_NUMBER
 
@@ -56,7 +58,9 @@ class Life(NamedTuple):
 
 UNKNOWN_LIFE = Life()
 
-Mentions = list[tuple[Node, Want]]
+# Each reference, with the position of what it wants among its entry's, and a number for its trail.
+Mentions = list[tuple[Node, int, int]]
+Packed = bytes | Slip
 
 
 @dataclass(slots=True, eq=False)
@@ -77,7 +81,7 @@ class Entry:
     draft: bool
     former_ids: tuple[str, ...]
     wants: tuple[Want, ...]
-    packed: bytes
+    packed: Packed
     digest: str  # of what an embedded record says, since many records embed the same
     embedded: tuple["Entry", ...]
     problems: tuple[Problem, ...]
@@ -92,8 +96,20 @@ class Entry:
 _FIELDS = attrgetter(*Entry.__slots__)
 
 
-def unpack(packed: bytes) -> tuple[Record, Mentions]:
-    found: tuple[Record, Mentions] = pickle.loads(packed)
+def share_wants(entries: Iterable[Entry], known: dict[Want, Want]) -> None:
+    """Each chunk arrives with copies of its own, which would take a tenth of a build's memory."""
+    for entry in entries:
+        entry.wants = tuple(map(known.setdefault, entry.wants, entry.wants))
+        if entry.embedded:
+            share_wants(entry.embedded, known)
+
+
+def packed_bytes(packed: Packed) -> bytes:
+    return packed.read() if isinstance(packed, Slip) else packed
+
+
+def unpack(packed: Packed) -> tuple[Record, Mentions]:
+    found: tuple[Record, Mentions] = pickle.loads(packed_bytes(packed))
     return found
 
 
@@ -109,8 +125,14 @@ def enter(record: Record, language: str, owner_label: str = "") -> Entry:
     record.embedded, record.problems, record.files, record.consulted = [], [], [], []
     digest = short_hash(orjson.dumps(document).decode()) if record.standing == "embedded" else ""
 
-    mentions: Mentions = []
-    _find_mentions(document, (), mentions)
+    found: list[tuple[Node, Want]] = []
+    _find_wants(document, (), found)
+    wants: dict[Want, int] = {}
+    trails: dict[tuple[str, ...], int] = {}
+    mentions = [
+        (node, wants.setdefault(want, len(wants)), trails.setdefault(want.trail, len(trails)))
+        for node, want in found
+    ]
     return Entry(
         record.kind,
         record.slug,
@@ -127,7 +149,7 @@ def enter(record: Record, language: str, owner_label: str = "") -> Entry:
         tuple(same["id"] for same in document.get("equivalent", ())),
         record.draft,
         tuple(record.former_ids),
-        tuple(dict.fromkeys(want for _, want in mentions)),
+        tuple(wants),
         pickle.dumps((record, mentions), pickle.HIGHEST_PROTOCOL),
         digest,
         embedded,
@@ -163,7 +185,7 @@ _PARTS_OF_A_RECORD = {
 }
 
 
-def _find_mentions(holder: Node, trail: tuple[str, ...], mentions: Mentions) -> None:
+def _find_wants(holder: Node, trail: tuple[str, ...], found: list[tuple[Node, Want]]) -> None:
     """Takes what each reference asks for out of the document. Fixed terms ask for nothing."""
     for key, value in holder.items():
         if type(value) is str:
@@ -173,5 +195,5 @@ def _find_mentions(holder: Node, trail: tuple[str, ...], mentions: Mentions) -> 
                 way = (*trail, key)
                 if WANTED in node:
                     about = (node.get("type", ""), node.get("_label"), node.pop(NAMES, ()), way)
-                    mentions.append((node, _want(*node.pop(WANTED), *about)))
-                _find_mentions(node, way, mentions)
+                    found.append((node, _want(*node.pop(WANTED), *about)))
+                _find_wants(node, way, found)

@@ -70,7 +70,7 @@ def mint(
             groups[next((path for path in paths if path in groups), paths[0])].append(want)
     for path, wants in sorted(groups.items()):
         entry = enter(_record(path, wants, uses, first_users[wants[0]], project), project.language)
-        register.items[path] = Item([entry], [entry], entry.type)
+        register.items[path] = Item(entry, entry, entry.type)
 
 
 def _deserves_page(want: Want) -> bool:

@@ -14,17 +14,24 @@ from predella.urls import Urls, record_path, slug_of
 
 @dataclass(slots=True, eq=False)
 class Item:
-    """One published record. After its first entry come other records' descriptions of it."""
+    """One published record."""
 
-    entries: list[Entry]
-    owners: list[Entry]  # for each entry, the authored one in which it was written
+    entry: Entry
+    owner: Entry  # the authored entry in which that was written
     type: str
     withheld: Literal["draft", "invalid"] | None = None
-    digests: set[str] | None = None
+    # Other records' descriptions of it, with their owners. Equal ones have one digest.
+    others: dict[str | Entry, tuple[Entry, Entry]] | None = None
 
     @property
-    def entry(self) -> Entry:
-        return self.entries[0]
+    def entries(self) -> tuple[Entry, ...]:
+        if not self.others:
+            return (self.entry,)
+        return self.entry, *(entry for entry, _ in self.others.values())
+
+    @property
+    def owners(self) -> tuple[Entry, ...]:
+        return self.owner, *(owner for _, owner in (self.others or {}).values())
 
 
 @dataclass
@@ -49,7 +56,8 @@ class Register:
         self._urls = urls
         self._findings = findings
         self._merged: dict[str, Item] = {}  # embedded records that proved to be authored ones
-        self._by_id: dict[tuple[str, str], Item] = {}
+        self._by_id: dict[str, dict[str, Item]] = defaultdict(dict)  # by kind, then by id
+        self._by_slug: dict[str, dict[str, Item]] = defaultdict(dict)  # the slug that its id gives
         self._by_same_as: dict[tuple[str, str], Item] = {}
         self._by_name: dict[str, dict[str, list[Item]]] = {}
 
@@ -58,7 +66,7 @@ class Register:
         claimed = [entry for entry in published if self._claim(entry, entry)]
         for entry in (*held, *(entry for entry in without if entry.standing == "minted")):
             reason: Literal["draft", "invalid"] = "draft" if entry.draft else "invalid"
-            self.items.setdefault(entry.path, Item([entry], [entry], entry.type, reason))
+            self.items.setdefault(entry.path, Item(entry, entry, entry.type, reason))
         self._authored = [item for item in self.items.values() if item.entry.standing == "authored"]
         for item in self._authored:
             self._index(item)
@@ -78,7 +86,7 @@ class Register:
     def with_id(self, scope: Scope, id: str) -> Item | None:
         slug = slug_for(id, self._urls)
         for kind in scope:
-            found = self._by_id.get((kind, id)) or self._by_id.get((kind, "/" + slug))
+            found = self._by_id[kind].get(id) or self._by_slug[kind].get(slug)
             if found := found or self.at(kind, slug) or self._by_same_as.get((kind, id)):
                 return found
         return None
@@ -94,7 +102,7 @@ class Register:
     def with_name(self, kind: str, name: str) -> list[Item]:
         """The authored record with this id, or else all those with this name."""
         slug = slug_of(name)
-        if found := self._by_id.get((kind, name)) or self._by_id.get((kind, "/" + slug)):
+        if found := self._by_id[kind].get(name) or self._by_slug[kind].get(slug):
             return [found]
         if kind not in self._by_name:  # most collections never look up an object by its title
             index: dict[str, list[Item]] = defaultdict(list)
@@ -113,13 +121,14 @@ class Register:
         if first := self.items.get(entry.path):
             self._report_collision(entry, owner, first.entry)
             return False
-        self.items[entry.path] = Item([entry], [owner], entry.type)
+        self.items[entry.path] = Item(entry, owner, entry.type)
         return True
 
     def _index(self, item: Item) -> None:
         entry = item.entry
-        self._by_id.setdefault((entry.kind, entry.id), item)
-        self._by_id.setdefault((entry.kind, "/" + slug_for(entry.id, self._urls)), item)
+        self._by_id[entry.kind].setdefault(entry.id, item)
+        slug = slug_for(entry.id, self._urls)  # mostly its own, and then one string does for both
+        self._by_slug[entry.kind].setdefault(entry.slug if slug == entry.slug else slug, item)
         for uri in (*entry.same_as, entry.uri):
             if uri:
                 self._by_same_as.setdefault((entry.kind, uri), item)
@@ -136,14 +145,11 @@ class Register:
                 item = named[0]
             if item:
                 self._merged[entry.path] = item
-        if not item or (entry.standing == "implied" and item.owners[0] is not owner):
+        if not item or (entry.standing == "implied" and item.owner is not owner):
             self._claim(entry, owner)
-        elif not item.withheld:
-            item.digests = item.digests or {item.entry.digest}
-            if not entry.digest or entry.digest not in item.digests:
-                item.digests.add(entry.digest)
-                item.entries.append(entry)
-                item.owners.append(owner)
+        elif not item.withheld and (not entry.digest or entry.digest != item.entry.digest):
+            item.others = item.others or {}
+            item.others.setdefault(entry.digest or entry, (entry, owner))
 
     def _report_collision(self, entry: Entry, owner: Entry, first: Entry) -> None:
         where = f"{first.file}:{first.line}"

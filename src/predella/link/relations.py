@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from predella.link.entries import Want
+from predella.link.entries import Entry, Want
 from predella.link.register import Item
 
 WHOLES = ("part_of", "broader", "member_of", "conceptually_part_of")
@@ -14,6 +14,7 @@ WHOLES = ("part_of", "broader", "member_of", "conceptually_part_of")
 _CONTENT = ("shows", "carries", "digitally_shows", "digitally_carries")
 # A record with these keys is shown on the page of what they lead to.
 CONCERNS = ("transferred_title_of", "transferred_custody_of", "moved", "encountered", "target")
+_TELLING = frozenset((*_CONTENT, *CONCERNS))
 
 PROVENANCE_LINK = "provenanceOfObject"  # Linked Art has no name for it
 _PARTS = "objectPartOfObject"
@@ -41,11 +42,11 @@ _MEMBERS = "entityMemberOfSet"
 _KINSHIP = ("objectClassifiedAsConcept", _MEMBERS, "objectProducedByAgent", _PARTS)
 _NEIGHBOURS = 4
 
-Named = dict[str, dict[Item, None]]  # ordered sets, by name
+Named = dict[str, list[Item]]  # by name; no list has a record twice
 
 
 def _named() -> dict[Item, Named]:
-    return defaultdict(lambda: defaultdict(dict))
+    return defaultdict(lambda: defaultdict(list))
 
 
 class Neighbours(NamedTuple):
@@ -65,7 +66,7 @@ class Relations:
     lists: dict[Item, Named] = field(default_factory=_named)
     links: dict[Item, Named] = field(default_factory=_named)
     wholes: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
-    contents: dict[Item, dict[Item, None]] = field(default_factory=lambda: defaultdict(dict))
+    contents: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
     neighbours: dict[Item, Neighbours] = field(default_factory=dict)
 
 
@@ -92,60 +93,74 @@ def _role(kind: str, trail: tuple[str, ...]) -> _Role:
 
 def relate(items: Sequence[Item], targets: Mapping[Want, Item], everything: Item) -> Relations:
     relations = Relations()
-    references = [
-        (item, target, _role(entry.kind, want.trail))
-        for item in items
-        for entry in item.entries
-        for want in entry.wants
-        if (target := targets.get(want)) is not None
-    ]
-    stands_for = _gather_contents(references, relations)
-    for item, target, role in references:
-        if role.link and (role.link != _PARTS or target.entry.kind == "object"):
-            relations.links[target][role.link][item] = None
-        if role.is_concern:
-            continue
-        entry, whole = item.entries[0], target.entries[0]
-        if role.is_whole and (whole.kind == entry.kind or (whole.is_item and entry.is_item)):
-            relations.wholes[item].append(target)
-            relations.lists[target]["parts"][item] = None
-            continue
+    links, lists = relations.links, relations.lists
+    stands_for = _gather_contents(items, targets, relations)
+    for item in items:
         # A visitor who follows a subject or a dealer wants the objects, not the records between.
-        for shown in stands_for.get(item, (item,)):
-            if shown is not target:
-                name = "handled" if role.is_provenance else "objects"
-                relations.lists[target][name if shown.entries[0].is_item else "related"][shown] = (
-                    None
-                )
+        shown = stands_for.get(item) or (item,)
+        for target, role in _references(item, targets):
+            if role.link and (role.link != _PARTS or target.entry.kind == "object"):
+                links[target][role.link].append(item)
+            if role.is_concern:
+                continue
+            if role.is_whole and _are_alike(item.entry, target.entry):
+                relations.wholes[item].append(target)
+                lists[target]["parts"].append(item)
+                continue
+            name = "handled" if role.is_provenance else "objects"
+            for other in shown:
+                if other is not target:
+                    lists[target][name if other.entry.is_item else "related"].append(other)
+    for named in (*links.values(), *lists.values()):
+        for listed in named.values():
+            if len(listed) > 1:
+                listed[:] = dict.fromkeys(listed)
     _find_neighbours(relations)
     members = [item for item in items if item.entry.is_item]
-    relations.links[everything][_MEMBERS].update(dict.fromkeys(members))
-    authored = (item for item in members if item.entry.standing == "authored")
-    relations.lists[everything]["objects"] = dict.fromkeys(authored)
+    links[everything][_MEMBERS] = [*dict.fromkeys(links[everything][_MEMBERS] + members)]
+    lists[everything]["objects"] = [item for item in members if item.entry.standing == "authored"]
     return relations
 
 
+def _references(item: Item, targets: Mapping[Want, Item]) -> list[tuple[Item, _Role]]:
+    return [
+        (target, _role(entry.kind, want.trail))
+        for entry in item.entries
+        for want in entry.wants
+        if (target := targets.get(want))
+    ]
+
+
+def _are_alike(part: Entry, whole: Entry) -> bool:
+    return whole.kind == part.kind or (whole.is_item and part.is_item)
+
+
 def _gather_contents(
-    references: list[tuple[Item, Item, _Role]], relations: Relations
+    items: Sequence[Item], targets: Mapping[Want, Item], relations: Relations
 ) -> dict[Item, list[Item]]:
     """Fills `contents`, and returns for each such record those on whose pages it is shown."""
     holders: dict[Item, list[Item]] = defaultdict(list)
-    for item, target, role in references:
-        if role.is_content or role.is_concern:
-            holder, content = (item, target) if role.is_content else (target, item)
-            if content not in relations.contents[holder]:
-                relations.contents[holder][content] = None
+    contents = relations.contents
+    telling = {want: item for want, item in targets.items() if want.key in _TELLING}
+    for item in items:
+        for target, role in _references(item, telling):
+            if role.is_content or role.is_concern:
+                holder, content = (item, target) if role.is_content else (target, item)
+                contents[holder].append(content)
                 holders[content].append(holder)
     for content, those in holders.items():
-        if files := dict.fromkeys(holder for holder in those if holder.entry.kind == "digital"):
+        those[:] = dict.fromkeys(those)
+        if files := [holder for holder in those if holder.entry.kind == "digital"]:
             for holder in (*(holder for holder in those if holder.entry.is_item), content):
-                relations.contents[holder].update(files)
+                contents[holder] += files
+    for shown in contents.values():
+        shown[:] = dict.fromkeys(shown)
     return holders
 
 
 def _find_neighbours(relations: Relations) -> None:
     for link in _KINSHIP:
         for shared, links in relations.links.items():
-            among = [item for item in links.get(link, ()) if item.entries[0].is_item]
+            among = [item for item in links.get(link, ()) if item.entry.is_item]
             for position, item in enumerate(among if among[1:] else ()):
                 relations.neighbours[item] = Neighbours(shared, among, position)

@@ -95,14 +95,14 @@ def judge_all(
 
     def family(item: Item) -> _Family:
         lists, site = collection.relations.lists.get(item, {}), collection.project.urls
-        members = lists.get("objects", {}) if item.entry.kind == "set" else {}
+        members = lists.get("objects", []) if item.entry.kind == "set" else []
         leads = (verdicts[m.entry.path].admission for m in members if m.entry.path in verdicts)
         parts = [site.absolute(part.entry.path) for part in lists.get("parts", ())]
         return _Family(parts, len(members), next(filter(None, leads), None))
 
     def job(chunk: list[Item]) -> _Job:
         batch = collection.batch(chunk)
-        cited = (answer.target.path for answer in batch.answers.values() if answer.target)
+        cited = (target.path for target in batch.targets())
         known = {path: contexts[path] for path in cited if path in contexts}
         return _Job(batch, known, [family(item) for item in chunk])
 

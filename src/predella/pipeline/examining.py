@@ -1,5 +1,6 @@
 """The first pass over linked records: each is validated, and gives what the whole site needs."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from predella.link.documents import Batch, Linked, finish
@@ -11,6 +12,7 @@ from predella.write.theme import Theme
 
 if TYPE_CHECKING:
     from predella.pipeline.gathering import Harvest
+    from predella.write.cards import Summary
 
 
 class Examination(NamedTuple):
@@ -23,6 +25,7 @@ class Examination(NamedTuple):
 class Examined(NamedTuple):
     problems: list[tuple[int, Problem]]  # each with its record's position in the batch
     harvest: "Harvest | None"
+    summaries: dict[str, "Summary"]  # by path
 
 
 def _triples(linked: Linked) -> rdf.Triples:
@@ -33,7 +36,7 @@ def _triples(linked: Linked) -> rdf.Triples:
     return triples
 
 
-def examine(job: Examination) -> Examined:
+def examine(stash: Path, job: Examination) -> Examined:
     problems: list[tuple[int, Problem]] = []
     # One step for all records, then the next: the processor keeps that step's code at hand.
     records = [(linked, _triples(linked)) for linked in list(finish(job.batch))]
@@ -45,7 +48,7 @@ def examine(job: Examination) -> Examined:
             sound.append((linked, triples.text))
         problems += ((position, problem) for problem in found)
     if not job.for_site:
-        return Examined(problems, None)
+        return Examined(problems, None, {})
     from predella.pipeline.gathering import gather
 
-    return Examined(problems, gather(sound, job.batch.project, job.theme))
+    return Examined(problems, *gather(sound, job.batch.project, job.theme, stash))

@@ -1,50 +1,86 @@
-"""What each record gives to lists, search and the downloads."""
+"""What each record gives to its own files, to lists, to search and to the downloads."""
 
+import pickle
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from predella.describe.records import describe
+from predella.describe.views import View
 from predella.link.documents import Linked
+from predella.model.nodes import Node
 from predella.project import Project
+from predella.stash import Slip, stash
 from predella.write import iiif, search, table
 from predella.write.cards import Summary, summarise
-from predella.write.downloads import Piece, piece_of
+from predella.write.downloads import Piece, deflated, piece_of
 from predella.write.output import json_file
 from predella.write.pages import Site, pages_of
+from predella.write.record_pages import Standing
 from predella.write.searchable import searchable
 from predella.write.theme import Theme
 
 
-class Harvest(NamedTuple):
-    """Of one chunk."""
+class Described(NamedTuple):
+    """What the second pass needs of a record, besides its line in `Harvest.records`."""
 
-    summaries: dict[str, Summary]
-    search: list[search.Part]  # for each language
+    path: str
+    view: View | None  # an enrichment has no page
+    standing: Standing
+    label: str
+    enrichments: list[Node]
+
+
+class Harvest(NamedTuple):
+    """Of one chunk. All slips are for one file."""
+
+    described: Slip
+    search: list[Slip]  # for each language
     records: Piece
     graph: Piece
     triples: int
-    rows: bytes
+    rows: Slip
     manifests: list[iiif.Member]
 
 
-def gather(records: Sequence[tuple[Linked, str]], project: Project, theme: Theme) -> Harvest:
-    """Each record comes with its triples."""
+def gather(
+    records: Sequence[tuple[Linked, str]], project: Project, theme: Theme, folder: Path
+) -> tuple[Harvest, dict[str, Summary]]:
+    """Each record comes with its triples. The summaries are by path."""
     all_pages = pages_of(Site(project, theme))
-    graph = "".join(triples for _, triples in records)
-    lines = (json_file(one.document) for one, _ in records)
-    shown = [(one.records[0], describe(one, project.urls)) for one, _ in records if _is_listed(one)]
-    objects = [view for record, view in shown if record.is_item and record.standing == "authored"]
-    return Harvest(
-        {view.path: summarise(view, all_pages) for _, view in shown},
-        [search.index_chunk([searchable(view, pages) for view in objects]) for pages in all_pages],
-        piece_of(b"".join(lines)),
-        piece_of(graph.encode()),
-        graph.count("\n"),
-        table.as_csv(table.row_of(view, project) for view in objects),
-        [iiif.member(view, project) for _, view in shown if iiif.has_manifest(view, project)],
+    graph = "".join(triples for _, triples in records).encode()
+    lines = b"".join([json_file(one.document) for one, _ in records])
+    described = [_described(one, project) for one, _ in records]
+    listed = [
+        (record, one.view)
+        for (linked, _), one in zip(records, described, strict=True)
+        if one.view and ((record := linked.records[0]).standing != "implied" or record.is_item)
+    ]
+    objects = [view for record, view in listed if record.is_item and record.standing == "authored"]
+    parts = [search.index_chunk([searchable(v, pages) for v in objects]) for pages in all_pages]
+    rows = table.as_csv(table.row_of(view, project) for view in objects)
+    large = [deflated(lines), deflated(graph), rows, *map(pickle.dumps, (described, *parts))]
+    of_lines, of_graph, of_rows, of_views, *of_search = stash(folder, "describe", large)
+    harvest = Harvest(
+        of_views,
+        of_search,
+        piece_of(lines, of_lines),
+        piece_of(graph, of_graph),
+        graph.count(b"\n"),
+        of_rows,
+        [iiif.member(view, project) for _, view in listed if iiif.has_manifest(view, project)],
     )
+    return harvest, {view.path: summarise(view, all_pages) for _, view in listed}
 
 
-def _is_listed(linked: Linked) -> bool:
+def _described(linked: Linked, project: Project) -> Described:
     record = linked.records[0]
-    return record.kind != "annotation" and (record.standing != "implied" or record.is_item)
+    is_linked = project.repository and record.standing != "minted"
+    standing = Standing(
+        (record.file, record.first_line) if is_linked else None,
+        record.is_item,
+        record.is_item or record.standing != "implied",
+    )
+    view = None if record.kind == "annotation" else describe(linked, project.urls)
+    voices = [one.document for one in linked.contents if one.records[0].kind == "annotation"]
+    return Described(linked.path, view, standing, linked.label, voices)

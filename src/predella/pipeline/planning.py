@@ -12,9 +12,8 @@ from predella.project import Text
 from predella.write import links, lists
 from predella.write.cards import Summary
 from predella.write.pages import Pages
-from predella.write.record_pages import Kin, Surroundings
+from predella.write.record_pages import ALONE, Kin, Surroundings
 
-_NOTHING = Surroundings()
 _PAGE = lists.CARDS_A_PAGE
 
 
@@ -23,24 +22,22 @@ class Plan:
         self.collection = screened.collection
         self._in_edm = {path for path, verdict in screened.verdicts.items() if verdict.packed}
         self.relations = screened.collection.relations
-        by_path = {path: one for part in screened.harvests for path, one in part.summaries.items()}
-        self.summaries: Mapping[Item, Summary] = {
-            item: by_path[item.entry.path]
-            for item in self.collection.items
-            if item.entry.path in by_path
-        }
+        self.summaries: Mapping[Item, Summary] = screened.summaries
         self._stories: dict[Item | None, dict[str, Text]] = {}
         for page in inputs.pages:
             for mention in page.mentions if page.is_story else ():
                 item = screened.mentioned[mention.kind, mention.id]
                 self._stories.setdefault(item, {})[page.path] = page.title
-        self.lists = {
-            owner: {
-                name: listed
-                for name in lists.LIST_NAMES
-                if (listed := [item for item in named.get(name, ()) if item in self.summaries])
-            }
-            for owner, named in self.relations.lists.items()
+
+    def _lists_of(self, item: Item) -> dict[str, list[Item]]:
+        """Less the records that have no card."""
+        named = self.relations.lists.get(item)
+        if not named:
+            return {}
+        return {
+            name: listed
+            for name in lists.LIST_NAMES
+            if name in named and (listed := [*filter(self.summaries.__contains__, named[name])])
         }
 
     def _listing(self, name: str, items: list[Item], number: int) -> lists.Listing:
@@ -50,10 +47,10 @@ class Plan:
         return lists.Listing(name, len(items), number, cards)
 
     def objects_of(self, item: Item) -> list[Item]:
-        return self.lists[item].get("objects", []) if item in self.lists else []
+        return self._lists_of(item).get("objects", [])
 
     def surroundings(self, item: Item) -> Surroundings:
-        named = self.lists.get(item, {})
+        named = self._lists_of(item)
         linked = self.relations.links.get(item, {})
         kin = None
         if (near := self.relations.neighbours.get(item)) and near.shared in self.summaries:
@@ -62,7 +59,7 @@ class Plan:
         stories = self._stories.get(item)
         in_edm = item.entry.path in self._in_edm
         if not (named or linked or kin or stories or in_edm):
-            return _NOTHING
+            return ALONE
         return Surroundings(
             [self._listing(name, items, 1) for name, items in named.items()],
             sorted(relation for relation, items in linked.items() if items),
@@ -83,7 +80,8 @@ class Plan:
         """Each with a name that no other has."""
         for item in self.collection.items:
             path = item.entry.path
-            for name, items in self.lists.get(item, {}).items():
+            is_long = any(len(one) > _PAGE for one in self.relations.lists.get(item, {}).values())
+            for name, items in self._lists_of(item).items() if is_long else ():
                 title = (
                     self.summaries[item].title if item in self.summaries else {"": item.entry.label}
                 )

@@ -1,28 +1,31 @@
-"""The second pass: chunks of records and of lists, written into the next site."""
+"""The second pass: records, lists and the search index, written into the next site."""
 
-from collections.abc import Iterator, Sequence
+import pickle
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import orjson
 
 from predella import urls
-from predella.describe.records import describe
 from predella.describe.views import View
 from predella.hosting import Layout
-from predella.link.documents import Batch, Linked, finish
 from predella.media import paths
-from predella.write import iiif, links, lists
+from predella.pipeline.gathering import Described
+from predella.stash import Slip
+from predella.write import iiif, links, lists, search
 from predella.write.annotations import annotation_collection
+from predella.write.downloads import Piece
 from predella.write.output import Output, Written, json_file
 from predella.write.pages import Pages, Site, pages_of, script_json
-from predella.write.record_pages import Standing, Surroundings, record_page
+from predella.write.record_pages import ALONE, Surroundings, record_page
 
 
 class Records(NamedTuple):
     site: Site
     layout: Layout
-    batch: Batch
-    surroundings: Sequence[Surroundings]
+    described: Slip
+    lines: Piece
+    surroundings: Mapping[str, Surroundings]  # by path
 
 
 ListJob = lists.LaterPage | lists.IndexPage | links.ResultPage
@@ -40,41 +43,39 @@ class Rendered(NamedTuple):
 
 def render_records(folder: str, chunk: Records) -> Rendered:
     out, all_pages = Output(folder, chunk.layout), pages_of(chunk.site)
-    # One step for all records, then the next: the processor keeps that step's code at hand.
-    records = list(zip(finish(chunk.batch), chunk.surroundings, strict=True))
-    shown = [
-        (linked, describe(linked, chunk.site.project.urls), around)
-        for linked, around in records
-        if linked.records[0].kind != "annotation"
-    ]
-    out.write_all([file for one in shown for file in _files(*one, all_pages)])
-    for linked, _ in records:
-        if linked.records[0].kind == "annotation":
-            out.write_json(urls.data_file(linked.path), linked.document)
+    described: list[Described] = pickle.loads(chunk.described.read())
+    # All are made before any is written: the processor keeps one step's code at hand.
+    out.write_all(
+        [
+            file
+            for one, line in zip(described, chunk.lines.read().splitlines(), strict=True)
+            for file in _files(one, line, chunk.surroundings.get(one.path, ALONE), all_pages)
+        ]
+    )
     return Rendered(out.written)
 
 
 def _files(
-    linked: Linked, view: View, around: Surroundings, all_pages: list[Pages]
+    record: Described, line: bytes, around: Surroundings, all_pages: list[Pages]
 ) -> Iterator[tuple[str, bytes]]:
-    project, record, path = all_pages[0].project, linked.records[0], linked.path
-    enrichments = [
-        other.document for other in linked.contents if other.records[0].kind == "annotation"
-    ]
+    project, (path, view, standing, label, enrichments) = all_pages[0].project, record
+    if not view:
+        yield urls.data_file(path), line + b"\n"
+        return
     hal = links.links_of(
         path, around.relations, project.urls, in_edm=around.in_edm, is_enriched=bool(enrichments)
     )
-    data = orjson.dumps({**linked.document, "_links": hal})
+    data = b'%b,"_links":%b}' % (line[:-1], orjson.dumps(hal))
     yield urls.data_file(path), data
     embedded = script_json(data)
-    source = None if record.standing == "minted" else (record.file, record.first_line)
-    standing = Standing(source, record.is_item, record.is_item or record.standing != "implied")
     for pages in all_pages:
         yield record_page(view, embedded, standing, around, pages)
     if enrichments:
         file = urls.annotations_file(path)
-        collection = annotation_collection(project.urls.absolute(file), linked.label, enrichments)
-        yield file, json_file(collection)
+        yield (
+            file,
+            json_file(annotation_collection(project.urls.absolute(file), label, enrichments)),
+        )
     if iiif.has_manifest(view, project):
         manifest = _manifest(view, all_pages, around.in_edm)
         yield paths.manifest(view.slug), json_file(manifest)
@@ -97,4 +98,13 @@ def render_lists(folder: str, chunk: Lists) -> Rendered:
             out.write_all(lists.later_page(job, pages) for pages in all_pages)
         else:
             out.write_all(lists.index_page(job, p) for p in all_pages if p.language == job.language)
+    return Rendered(out.written)
+
+
+def render_index(folder: str, layout: Layout, parts: Mapping[str, Sequence[Slip]]) -> Rendered:
+    """`parts` are those of the search index, by language."""
+    out = Output(folder, layout)
+    for language, slips in parts.items():
+        files = search.index_files([pickle.loads(slip.read()) for slip in slips])
+        out.write_all((urls.search_folder(language) + name, data) for name, data in files)
     return Rendered(out.written)

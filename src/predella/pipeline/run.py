@@ -56,15 +56,17 @@ def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
     if not project:
         return Outcome(in_order(problems))
     with (
-        staging(options.out, project.root) as stage,
-        _runner(options) as runner,
+        staging(options.out, project.root, options.cache) as stage,
+        _runner(options, is_large=stage.has_much_to_mirror()) as runner,
+        runner.meanwhile(stage.begin) as begin,
         read_inputs(project, runner, options, problems) as inputs,
     ):
         try:
             screened = screen(inputs, runner, options, problems, for_site=True)
             if not screened.is_fit:
                 return _outcome(inputs, screened, problems, runner)
-            stage.begin()
+            with runner.timed("publish"):
+                begin()
             of_host = write_site(inputs, screened, stage, runner)
         except BrokenTemplate as failure:
             return Outcome(in_order([*problems, failure.problem]))
@@ -77,9 +79,11 @@ def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
 
 
 @contextmanager
-def _runner(options: BuildOptions) -> Iterator[Runner]:
+def _runner(options: BuildOptions, is_large: bool = False) -> Iterator[Runner]:
     if not options.scheduler:
         with Runner(options.jobs, options.progress) as runner:
+            if is_large:
+                runner.start_workers()
             yield runner
         return
     from predella.cluster import connected

@@ -1,6 +1,7 @@
 """Linking and validating, again and again if need be, until what is left can be published."""
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING
 
 from predella.history import History, history_of
@@ -19,6 +20,7 @@ from predella.read.pages import Mention
 if TYPE_CHECKING:
     from predella.pipeline.europeana import Verdict
     from predella.pipeline.gathering import Harvest
+    from predella.write.cards import Summary
 
 _OF_SHAPES = ("rule", "own-rule")
 
@@ -28,6 +30,7 @@ class Screened:
     collection: Collection
     chunks: list[list[Item]] = field(default_factory=list)
     harvests: list["Harvest"] = field(default_factory=list)
+    summaries: dict[Item, "Summary"] = field(default_factory=dict)
     mentioned: Mentioned = field(default_factory=dict)
     skipped: set[Entry] = field(default_factory=set)
     history: History = field(default_factory=History)
@@ -90,17 +93,20 @@ def _examine_all(
     collection = screened.collection
     screened.chunks = chunks = in_stable_chunks(collection.items, lambda item: item.entry.path)
     jobs = (Examination(inputs.theme, inputs.rules, collection.batch(c), for_site) for c in chunks)
-    results = runner.map(
-        "describe" if for_site else "validate", examine, jobs, len(chunks), Reuse()
-    )
+    reuse = Reuse(stashed=lambda result: result.harvest and result.harvest.described.file)
+    stage = "describe" if for_site else "validate"
+    results = runner.map(stage, partial(examine, inputs.stash), jobs, len(chunks), reuse)
     # What could not be read or linked is missing from its record, and one message is enough.
     errors = [p for p in (*known, *collection.findings.problems) if p.severity == "error"]
     blamed = {(problem.file, problem.record, problem.field) for problem in errors}
     for chunk, result in zip(chunks, results, strict=True):
         screened.harvests += [result.harvest] if result.harvest else []
+        for item in chunk:
+            if summary := result.summaries.get(item.entry.path):
+                screened.summaries[item] = summary
         for position, problem in result.problems:
             item, place = chunk[position], (problem.file, problem.record)
-            owner = next((o for o in item.owners if (o.file, o.id) == place), item.owners[0])
+            owner = next((o for o in item.owners if (o.file, o.id) == place), item.owner)
             is_told = (*place, problem.field) in blamed or (*place, None) in blamed
             if not (problem.code in _OF_SHAPES and is_told):
                 collection.findings.add(problem, owner)

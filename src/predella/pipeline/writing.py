@@ -13,9 +13,10 @@ from predella.pipeline.overview import menus, overview_of
 from predella.pipeline.planning import Plan
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
+from predella.publish.mirroring import sweep
 from predella.publish.staging import Staging
-from predella.write import colours, iiif, search, sitemap
-from predella.write.output import Output, carry_over
+from predella.write import colours, iiif, sitemap
+from predella.write.output import Output, are_in
 from predella.write.pages import Pages, Site, logo_file, pages_of
 from predella.write.site_pages import Overview, moved_page, site_pages, tombstone
 from predella.write.theme import assets_of, map_assets
@@ -25,7 +26,7 @@ _LISTS_A_CHUNK = 100
 
 def write_site(inputs: Inputs, screened: Screened, stage: Staging, runner: Runner) -> list[Problem]:
     """Returns what the host would make of the site."""
-    project, collection, folder = inputs.project, screened.collection, str(stage.folder)
+    project, folder = inputs.project, str(stage.folder)
     with runner.timed("plan"):
         plan = Plan(inputs, screened)
         overview = overview_of(inputs, screened, plan)
@@ -39,30 +40,13 @@ def write_site(inputs: Inputs, screened: Screened, stage: Staging, runner: Runne
         )
         out = Output(folder, layout)
 
-    reuse = Reuse(accept=lambda result: carry_over(result.files, str(stage.site), folder))
-    with runner.timed("write"):
-        records = (
-            rendering.Records(
-                site, layout, collection.batch(chunk), [*map(plan.surroundings, chunk)]
-            )
-            for chunk in screened.chunks
-        )
-        work = partial(rendering.render_records, folder)
-        for result in runner.map("write", work, records, len(screened.chunks), reuse):
-            out.written += result.files if project.host else ()
-    with runner.timed("lists"):
-        chunks = in_stable_chunks(list_jobs, lambda job: job[0], _LISTS_A_CHUNK)
-        jobs = (rendering.Lists(site, layout, [job for _, job in chunk]) for chunk in chunks)
-        for result in runner.map(
-            "lists", partial(rendering.render_lists, folder), jobs, len(chunks), reuse
-        ):
-            out.written += result.files if project.host else ()
-    with runner.timed("search"):
-        for index, language in enumerate(project.languages):
-            for name, data in search.index_files(
-                [part.search[index] for part in screened.harvests]
-            ):
-                out.write(urls.search_folder(language) + name, data)
+    kept: set[str] = set()
+    for result in _render(screened, plan, site, layout, list_jobs, folder, runner):
+        out.written += result.files if project.host else ()
+        kept.update(stored for stored, _, _ in result.files if stage.is_mirror)
+    if stage.is_mirror:
+        with runner.timed("publish"):
+            sweep(folder, kept)
     with runner.timed("media"):
         _write_media(inputs, screened, stage, out)
     with runner.timed("site"):
@@ -73,6 +57,45 @@ def write_site(inputs: Inputs, screened: Screened, stage: Staging, runner: Runne
             sitemap.sitemap_files(_sitemap(screened, plan, site, all_pages, overview), project.urls)
         )
         return _write_for_host(screened, layout, stage, out)
+
+
+def _render(
+    screened: Screened,
+    plan: Plan,
+    site: Site,
+    layout: hosting.Layout,
+    list_jobs: list[tuple[str, rendering.ListJob]],
+    folder: str,
+    runner: Runner,
+) -> Iterator[rendering.Rendered]:
+    """The work for workers. A chunk whose files the folder has already is not done again."""
+    reuse = Reuse(accept=lambda result: are_in(folder, result.files))
+    parts = {
+        language: [harvest.search[number] for harvest in screened.harvests]
+        for number, language in enumerate(site.project.languages)
+    }
+    with runner.meanwhile(partial(rendering.render_index, folder, layout, parts)) as index:
+        with runner.timed("write"):
+            records = (
+                rendering.Records(
+                    site,
+                    layout,
+                    harvest.described,
+                    harvest.records,
+                    {item.entry.path: plan.surroundings(item) for item in chunk},
+                )
+                for chunk, harvest in zip(screened.chunks, screened.harvests, strict=True)
+            )
+            work = partial(rendering.render_records, folder)
+            yield from runner.map("write", work, records, len(screened.chunks), reuse)
+        with runner.timed("lists"):
+            chunks = in_stable_chunks(list_jobs, lambda job: job[0], _LISTS_A_CHUNK)
+            jobs = (rendering.Lists(site, layout, [job for _, job in chunk]) for chunk in chunks)
+            yield from runner.map(
+                "lists", partial(rendering.render_lists, folder), jobs, len(chunks), reuse
+            )
+        with runner.timed("search"):
+            yield index()
 
 
 def _paths(screened: Screened, lists: list[str], all_pages: list[Pages]) -> Iterator[str]:

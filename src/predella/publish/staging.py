@@ -3,23 +3,36 @@
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from itertools import islice
 from pathlib import Path
 
 from filelock import FileLock
 
 from predella import cache
+from predella.media.paths import MEDIA
 from predella.problems import Refused
+from predella.publish.mirroring import mirror
 from predella.publish.swapping import exchange
+from predella.urls import short_hash
 
 MARKER = ".predella-site"
 _MARKER_TEXT = "Predella made this folder, and replaces all of it with each build.\n"
-_SOURCES = ("content", "templates", ".git", cache.FOLDER)
+_SOURCES = ("content", "templates", ".git", cache.FOLDER, cache.SPARES)
+_MANY_FILES = 3000
 
 
 class Staging:
-    def __init__(self, site: Path) -> None:
+    """With a `spare`, the next site starts as a mirror of the last, and only changes are written.
+
+    The site that is replaced is kept there. Mirroring into it is quick, as it has most files
+    already, and it need not be removed file by file.
+    """
+
+    def __init__(self, site: Path, spare: Path | None) -> None:
         self.site = site
+        self._spare = spare
+        self.is_mirror = bool(spare) and (site / MARKER).is_file()
         self.folder = site.with_name(f".{site.name}.new")
         self._aside = site.with_name(f".{site.name}.old")
 
@@ -32,13 +45,24 @@ class Staging:
         for path in (self.folder, self._aside):
             if path.is_symlink() or path.is_file():
                 path.unlink()
+            elif self._spare and _is_mostly_shared(path):
+                with suppress(OSError):  # there is a spare already, or it is on another disk
+                    path.rename(self._spare)
             shutil.rmtree(path, ignore_errors=True)
 
+    def has_much_to_mirror(self) -> bool:
+        return self.is_mirror and len(_some_files(self.site)) == _MANY_FILES
+
     def begin(self) -> None:
-        self.folder.mkdir()
-        (self.folder / MARKER).write_text(_MARKER_TEXT, newline="\n")
+        if self._spare and self.is_mirror and self._spare.is_dir():
+            with suppress(OSError):
+                self._spare.rename(self.folder)
+        self.folder.mkdir(exist_ok=True)
+        if self.is_mirror:  # media are linked from the cache
+            mirror(str(self.site), str(self.folder), but=[MEDIA.rstrip("/")])
 
     def publish(self) -> None:
+        (self.folder / MARKER).write_text(_MARKER_TEXT, newline="\n")
         if not self.site.exists():
             self.folder.rename(self.site)
         elif not exchange(self.folder, self.site):
@@ -46,8 +70,21 @@ class Staging:
             self.folder.rename(self.site)
 
 
+def _some_files(folder: Path) -> list[str]:
+    files = (f"{parent}/{name}" for parent, _, names in os.walk(folder) for name in names)
+    return list(islice(files, _MANY_FILES))
+
+
+def _is_mostly_shared(folder: Path) -> bool:
+    """Otherwise a spare would take as much room as the site, and slow the next build."""
+    files = _some_files(folder)
+    with suppress(OSError):
+        return sum(os.lstat(file).st_nlink > 1 for file in files) > len(files) / 2
+    return False
+
+
 @contextmanager
-def staging(out: Path | None, root: Path) -> Iterator[Staging]:
+def staging(out: Path | None, root: Path, reuses: bool) -> Iterator[Staging]:
     """Waits for any other build of the same site. Raises Refused."""
     site = Path(os.path.realpath(out or root / "site"))
     if not out and not site.is_relative_to(root):
@@ -55,7 +92,7 @@ def staging(out: Path | None, root: Path) -> Iterator[Staging]:
     _check(site, root)
     site.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(site.with_name(f".{site.name}.lock")):
-        stage = Staging(site)
+        stage = Staging(site, cache.spare_folder(root, short_hash(ascii(site))) if reuses else None)
         stage.clean()
         try:
             yield stage

@@ -69,14 +69,17 @@ def main_tables(files: Sequence[str], shelf: Shelf, project: Project) -> list[st
     return [table for table in tables if table not in joined]
 
 
-def find_sources(project: Project, problems: list[Problem]) -> list[Source]:
+def record_files(project: Project, problems: list[Problem]) -> list[str]:
     """In the order of their paths, so that it is the later of two records that is blamed."""
     _report_strays(project, problems)
-    files = [
+    return [
         file
         for folder in sorted(FOLDERS)
         for file in files_under(project.root, f"content/{folder}", problems)
     ]
+
+
+def sources_in(files: Sequence[str], project: Project, problems: list[Problem]) -> list[Source]:
     shelf = Shelf(set(files), files_in(project.root))
     tables = set(main_tables(files, shelf, project))
     _report_unread(files, tables, problems)

@@ -4,13 +4,15 @@ The result is one gzip member, since some readers stop after the first.
 """
 
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from hashlib import sha256
+from itertools import chain
 from typing import NamedTuple
 
 from isal import isal_zlib
 
 from predella import urls
+from predella.stash import Slip
 from predella.write.output import Output
 
 _HEADER = b"\x1f\x8b\x08\x00\x00\x00\x00\x00\x00\xff"  # no name and no time
@@ -19,9 +21,12 @@ _FRAME = len(_HEADER) + len(_LAST_BLOCK) + 8
 
 
 class Piece(NamedTuple):
-    deflated: bytes
+    deflated: Slip
     checksum: int
     length: int
+
+    def read(self) -> bytes:
+        return isal_zlib.decompressobj(-15).decompress(self.deflated.read())
 
 
 class Download(NamedTuple):
@@ -33,9 +38,12 @@ class Download(NamedTuple):
     sha256: str
 
 
-def piece_of(data: bytes) -> Piece:
+def deflated(data: bytes) -> bytes:
     packer = isal_zlib.compressobj(2, wbits=-15)
-    deflated = packer.compress(data) + packer.flush(isal_zlib.Z_FULL_FLUSH)
+    return packer.compress(data) + packer.flush(isal_zlib.Z_FULL_FLUSH)
+
+
+def piece_of(data: bytes, deflated: Slip) -> Piece:
     return Piece(deflated, isal_zlib.crc32(data), len(data))
 
 
@@ -56,24 +64,29 @@ def write_parts(
     name: str,
     media_type: str,
     packing: str | None,
-    files: Iterator[list[bytes]],
+    files: Iterable[Iterable[bytes]],
 ) -> list[Download]:
     downloads = []
     for number, parts in enumerate(files, 1):
         file, digest = urls.download_part(path, number), sha256()
-        for part in parts:
-            digest.update(part)
-        out.write(file, *parts)
-        size = sum(map(len, parts))
+        out.write_parts(file, _passed_to(digest.update, parts))
+        _, size, _ = out.written[-1]
         downloads.append(Download(file, name, media_type, packing, size, digest.hexdigest()))
     return downloads
 
 
-def gzip_files(pieces: Sequence[Piece], limit: int | None) -> Iterator[list[bytes]]:
-    for run in within_limit([len(piece.deflated) for piece in pieces], limit, _FRAME):
+def _passed_to(take: Callable[[bytes], None], parts: Iterable[bytes]) -> Iterator[bytes]:
+    for part in parts:
+        take(part)
+        yield part
+
+
+def gzip_files(pieces: Sequence[Piece], limit: int | None) -> Iterator[Iterable[bytes]]:
+    for run in within_limit([piece.deflated.size for piece in pieces], limit, _FRAME):
         checksum = length = 0
         for piece in pieces[run]:
             checksum = isal_zlib.crc32_combine(checksum, piece.checksum, piece.length)
             length += piece.length
         trailer = struct.pack("<II", checksum, length % 2**32)
-        yield [_HEADER, *(piece.deflated for piece in pieces[run]), _LAST_BLOCK + trailer]
+        parts = (piece.deflated.read() for piece in pieces[run])
+        yield chain([_HEADER], parts, [_LAST_BLOCK + trailer])

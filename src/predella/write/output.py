@@ -1,8 +1,9 @@
-"""Writing files into the next site, or carrying them over from the last."""
+"""Writing files into the next site, and telling whether it has them already."""
 
 import os
+import shutil
 from collections.abc import Iterable
-from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import orjson
@@ -15,8 +16,14 @@ Written = tuple[str, int, int]
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
 
 
-def _make_room(file: str) -> None:
-    os.makedirs(file.rpartition("/")[0], exist_ok=True)  # noqa: PTH103 (Paths are slow here)
+def _make_room(folder: str, stored: str) -> None:
+    """The mirror of the last site may hold anything that someone has put there."""
+    file = Path(folder, stored)
+    for above in Path(stored).parents:
+        if (folder / above).is_file():
+            (folder / above).unlink()
+    shutil.rmtree(file, ignore_errors=True)
+    file.parent.mkdir(parents=True, exist_ok=True)
 
 
 def json_file(value: Any) -> bytes:
@@ -31,16 +38,19 @@ class Output:
         self._folder = folder
         self._layout = layout
 
-    def write(self, path: str, *parts: bytes) -> None:
+    def write(self, path: str, data: bytes) -> None:
+        self.write_parts(path, (data,))
+
+    def write_parts(self, path: str, parts: Iterable[bytes]) -> None:
         stored = self._layout.stored_at(path)
         file = f"{self._folder}/{stored}"
         try:
             handle = os.open(file, _NEW_FILE, 0o666)
-        except FileNotFoundError:
-            _make_room(file)
-            handle = os.open(file, _NEW_FILE, 0o666)
-        except FileExistsError:  # a cluster gave a lost worker's chunk to another
-            os.unlink(file)  # noqa: PTH108
+        except OSError:
+            try:
+                os.unlink(file)  # noqa: PTH108 (a Path for each file is slow)
+            except OSError:
+                _make_room(self._folder, stored)
             handle = os.open(file, _NEW_FILE, 0o666)
         try:
             for part in parts:
@@ -59,26 +69,13 @@ class Output:
             self.write(path, data)
 
 
-def carry_over(files: list[Written], last: str, folder: str) -> bool:
-    """Links the files from the last site if all are as they were written. Otherwise links none."""
-    linked: list[str] = []
+def are_in(folder: str, files: list[Written]) -> bool:
+    """Whether all are there as they were written."""
     try:
         for stored, size, time in files:
-            source, target = f"{last}/{stored}", f"{folder}/{stored}"
-            status = os.lstat(source)
+            status = os.lstat(f"{folder}/{stored}")
             if status.st_size != size or status.st_mtime_ns != time:
-                break
-            try:
-                os.link(source, target)
-            except FileNotFoundError:
-                _make_room(target)
-                os.link(source, target)
-            linked.append(target)
-        else:
-            return True
+                return False
     except OSError:
-        pass
-    for target in linked:
-        with suppress(OSError):
-            os.unlink(target)  # noqa: PTH108
-    return False
+        return False
+    return True

@@ -66,8 +66,11 @@ class Surroundings(NamedTuple):
     in_edm: bool = False
 
 
+ALONE = Surroundings()
+
+
 class Standing(NamedTuple):
-    source: tuple[str, int] | None  # its file and line, if someone wrote it
+    source: tuple[str, int] | None  # its file and line, for the links to the repository
     is_item: bool
     is_indexed: bool  # not so where it only repeats part of its object's page
 

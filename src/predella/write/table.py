@@ -4,11 +4,13 @@ import csv
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from io import StringIO
+from itertools import chain
 
 from predella import markup
 from predella.describe.views import Value, View
 from predella.project import Project, Text, in_language
 from predella.read.keyed import slug_for
+from predella.stash import Slip
 from predella.write.downloads import within_limit
 
 _TEXTS = ("medium", "dimensions", "extent", "inscriptions", "culture", "period", "credit", "rights")
@@ -102,9 +104,9 @@ def as_csv(rows: Iterable[Sequence[str]]) -> bytes:
 
 
 def csv_files(
-    pieces: Sequence[bytes], project: Project, limit: int | None
-) -> Iterator[list[bytes]]:
+    pieces: Sequence[Slip], project: Project, limit: int | None
+) -> Iterator[Iterable[bytes]]:
     # Excel takes a file without the byte-order mark for a local code page.
     head = "\ufeff".encode() + as_csv([header_of(project)])
-    for run in within_limit([len(piece) for piece in pieces], limit, len(head)):
-        yield [head, *pieces[run]]
+    for run in within_limit([piece.size for piece in pieces], limit, len(head)):
+        yield chain([head], map(Slip.read, pieces[run]))

@@ -15,6 +15,9 @@ def find_header(rows: Sequence[Row], is_known: IsKnown) -> int:
     """The index of the header in `rows`, which must not be empty."""
     rows = rows[:_SEARCHED_ROWS]
     shaped = next(index for index in range(len(rows)) if not _is_title(rows, index))
+    # No row below can outweigh the likely one unless it could be names, and to ask is slow.
+    if not shaped and not any(_could_be_names(row.cells) for row in rows[1:]):
+        return shaped
     known = [count_known(row.cells, is_known) for row in rows]
     best = known.index(max(known))
     if known[best] <= known[shaped]:

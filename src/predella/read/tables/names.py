@@ -7,8 +7,10 @@ valuation, a storage place or an internal remark.
 
 import re
 import unicodedata
+from functools import lru_cache
 
 
+@lru_cache(maxsize=4096)
 def folded(header: str) -> str:
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", header.casefold()))
 
