@@ -141,6 +141,10 @@ def test_serve_reloads_shows_problems_and_keeps_the_last_good_site(project, page
             page.wait_for_selector("predella-problems pre:has-text('a.yaml:2')")
             page.reload()
             assert page.text_content("h1") == "Second"
+            # No build succeeds while that error stands, so this page can only be an early one.
+            site.write({"objects/b.yaml": "title: Early"})
+            page.goto(url + "object/b")
+            page.wait_for_selector("h1:text('Early')")
         finally:
             server.send_signal(signal.SIGINT)
     assert not site.site.exists()

@@ -90,9 +90,61 @@ def test_a_damaged_cache_or_site_is_noticed(tmp_path):
     assert site.build().files() == expected
 
 
+def test_a_damaged_stash_is_noticed_where_its_chunk_is_whole(project):
+    site = project({"objects/table.csv": table()}).build()
+    expected = site.files()
+    stashes = [f for f in site.root.glob(".predella/cache/chunks/*/*") if len(f.name) > 64]
+    assert {file.name.partition("-")[0] for file in stashes} == {"read", "describe"}
+    for number, file in enumerate(stashes):
+        file.write_bytes(file.read_bytes().replace(b"Jar", b"Jug")) if number else file.unlink()
+    shutil.rmtree(site.site)
+    assert site.build().files() == expected
+
+
+def test_whatever_was_put_in_the_site_or_its_spare_is_gone_after_a_build(project, tmp_path):
+    site = project({"objects/table.csv": table()}).build()
+    expected = site.build().files()
+    [spare] = site.root.glob(".predella/spares/*")
+    (theirs := tmp_path / "theirs").mkdir()
+    (theirs / "letter.txt").write_text("Keep me")
+    for folder in (spare, site.site):
+        (folder / "object/stray.html").write_text("Stray")
+        (folder / "empty").mkdir()
+        (folder / "object/n1.html").unlink()
+        (folder / "object/n1.html/within").mkdir(parents=True)
+        shutil.rmtree(folder / "person")
+        (folder / "person").symlink_to(theirs)
+        shutil.rmtree(folder / "set")
+        (folder / "set").write_text("No folder")
+    assert site.build().files() == expected
+    assert not (site.site / "empty").exists()
+    assert [file.name for file in theirs.iterdir()] == ["letter.txt"]
+
+
+def test_the_cache_and_the_spare_do_not_grow_with_edits(project):
+    site, counts = project(), []
+    for word in ("Ash", "Elm", "Oak", "Yew"):
+        site.write({"objects/table.csv": table(size=1500).replace("Jar 700,", f"{word},")}).build()
+        counts.append(sum(1 for _ in site.root.glob(".predella/**/*")))
+    assert counts[1] == counts[2] == counts[3]
+
+
+def test_a_site_that_shares_little_with_the_next_is_not_kept(project):
+    site = project({"objects/table.csv": table()}).build()
+    site.write({"../templates/parts/footer.html": "<p>New</p>"}).build()
+    assert not list(site.root.glob(".predella/spares/*"))
+
+
 def test_the_number_of_workers_changes_no_byte(project):
     site = project({"objects/table.csv": table(size=1200)})
     assert site.build(jobs=1, cache=False).files() == site.build(jobs=3, cache=False).files()
+
+
+def test_workers_mirror_a_large_site_while_it_is_read(project):
+    site = project({"objects/table.csv": table(size=1800)}).build(jobs=2)
+    for seed in range(2):  # the second has a spare
+        site.write({"objects/table.csv": table(random.Random(seed), 1800)}).build(jobs=2)
+    assert site.files() == site.build(cache=False).files()
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(project, tmp_path):

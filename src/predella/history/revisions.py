@@ -1,8 +1,8 @@
 """Reading what each commit changed, down to the row of a table."""
 
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -12,22 +12,19 @@ from predella.history.git import Commit
 from predella.link.entries import Entry, enter
 from predella.model.records import Record
 from predella.parallel import CHUNK_SIZE, Reuse, Runner, in_chunks
-from predella.problems import Problem, Unreadable, has_errors
+from predella.problems import Unreadable, has_errors
 from predella.project import Project
-from predella.read.fields.kinds import FOLDERS
-from predella.read.files import Opener, Shelf, is_passed_over
+from predella.read.changes import Difference, Tables
+from predella.read.files import Opener, Shelf
 from predella.read.sheets import is_sheet
 from predella.read.sources import (
     Files,
     Rows,
     holds_records,
+    is_among_records,
     is_mapping,
-    kind_in,
-    main_tables,
     read_source,
 )
-from predella.read.tables.mapping import mapping_files
-from predella.read.tables.table import Plan, Unit, open_table, read_mapping, side_tables
 
 Place = tuple[str, str]  # a file, and for a table which of its rows
 
@@ -80,63 +77,18 @@ def _read(job: _Job) -> list[Version]:
     return versions
 
 
-@dataclass
-class _Tables:
-    """Each table as it last was, so that only the rows that changed are read again."""
-
-    project: Project
-    plans: dict[str, Plan] = field(default_factory=dict)
-    rows: dict[str, dict[str, int]] = field(default_factory=dict)
-
-    def changes(
-        self, files: list[str], changed: set[str], shelf: Shelf
-    ) -> Iterator[_Job | Version]:
-        notation = self.project.notation
-        tables = main_tables(files, shelf, self.project)
-        for file in sorted(self.rows.keys() - set(tables)):
-            yield from (Version((file, key)) for key in self.rows.pop(file))
-        for file in tables:
-            sides = side_tables(file, read_mapping(file, shelf, notation)[0])
-            if file in self.rows and changed.isdisjoint((file, *mapping_files(file), *sides)):
-                continue
-            problems: list[Problem] = []
-            if table := open_table(file, kind_in(file), shelf, notation, problems):
-                yield from self._of_table(file, table.plan, table.units, has_errors(problems))
-            elif not has_errors(problems):
-                yield from (Version((file, key)) for key in self.rows.pop(file, ()))
-
-    def _of_table(
-        self, file: str, plan: Plan, units: list[Unit], has_faults: bool
-    ) -> Iterator[_Job | Version]:
-        before, now, fresh = self.rows.get(file, {}), {}, []
-        seen: Counter[str] = Counter()
-        is_same_plan = self.plans.get(file) == plan
-        for unit in units:
-            rows = (unit.row, *unit.images, *(row for _, row in unit.joined))
-            cells = tuple(row.cells for row in rows)
-            name = unit.id or _digest(cells)
-            seen[name] += 1
-            now[key := f"{name} {seen[name]}"] = hash(cells)
-            if not is_same_plan or before.get(key) != now[key]:
-                fresh.append(((file, key), unit))
-        if has_faults or (plan.id_header and not all(unit.id for unit in units)):
-            now = before | now  # a row that cannot be read has not been deleted
-        yield from (Version((file, key)) for key in before if key not in now)
-        self.plans[file], self.rows[file] = plan, now
-        for chunk in in_chunks(fresh):
-            source = Rows(self.project, plan, [unit for _, unit in chunk])
-            yield _Job(source, [place for place, _ in chunk])
-
-
-def _is_read(file: str) -> bool:
-    parts = file.split("/")
-    return len(parts) > 2 and parts[1] in FOLDERS and not any(map(is_passed_over, parts))
+def _of_table(difference: Difference, project: Project) -> Iterator[_Job | Version]:
+    file, gone, names, fresh = difference
+    yield from (Version((file, name)) for name in gone)
+    if fresh:
+        for some, units in zip(in_chunks(names), in_chunks(fresh.units), strict=True):
+            yield _Job(Rows(project, fresh.plan, units), [(file, name) for name in some])
 
 
 def _changes(
-    commit: Commit, blobs: dict[str, str], tables: _Tables, read: Opener
+    commit: Commit, blobs: dict[str, str], tables: Tables, project: Project, read: Opener
 ) -> Iterator[_Job | Version]:
-    changed = sorted(filter(_is_read, commit.files))
+    changed = sorted(filter(is_among_records, commit.files))
     present = []
     for file in changed:
         blob = commit.files[file]
@@ -151,26 +103,27 @@ def _changes(
                 yield Version((file, ""), is_whole=False)
     for chunk in in_chunks(present):
         places = [(file, "") for file, _ in chunk]
-        yield _Job(Files(tables.project, ()), places, [data for _, data in chunk])
+        yield _Job(Files(project, ()), places, [data for _, data in chunk])
     if any(is_sheet(file) or is_mapping(file) for file in changed):
         shelf = Shelf(blobs, lambda file: read(blobs[file]))
-        yield from tables.changes(sorted(blobs), set(changed), shelf)
+        for difference in tables.differences(sorted(blobs), set(changed), shelf, project):
+            yield from _of_table(difference, project)
 
 
 def revisions(
     commits: Sequence[Commit], project: Project, read: Opener, runner: Runner
 ) -> Iterator[tuple[Commit, list[Version]]]:
     """All are read with today's settings, and without their media files."""
-    tables, blobs = _Tables(replace(project, is_past=True)), dict[str, str]()
+    project, tables, blobs = replace(project, is_past=True), Tables(), dict[str, str]()
     # For each job under way: its commit, what needed no reading, and whether it is the last.
     waiting: deque[tuple[Commit, list[Version], bool]] = deque()
 
     def jobs() -> Iterator[_Job]:
         for commit in commits:
-            changes = list(_changes(commit, blobs, tables, read))
+            changes = list(_changes(commit, blobs, tables, project, read))
             own = [one for one in changes if isinstance(one, _Job)]
             known = [one for one in changes if isinstance(one, Version)]
-            for number, job in enumerate(own or [_Job(Files(tables.project, ()), ())], 1):
+            for number, job in enumerate(own or [_Job(Files(project, ()), ())], 1):
                 waiting.append((commit, known, number >= len(own)))
                 yield job
 

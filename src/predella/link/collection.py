@@ -1,7 +1,7 @@
 """All records, linked."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable, MutableMapping, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain
@@ -29,7 +29,7 @@ class Collection:
     redirects: dict[str, str]
     findings: Findings
     register: Register
-    answers: dict[Want, Answer] = field(default_factory=dict)
+    answers: MutableMapping[Want, Answer] = field(default_factory=dict)
     relations: Relations = field(default_factory=Relations)
 
     def batch(self, items: Iterable[Item]) -> Batch:

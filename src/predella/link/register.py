@@ -1,7 +1,8 @@
 """Who has which URI, and how a record is found."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Set
+from collections.abc import Iterable, Mapping, Set
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -78,6 +79,12 @@ class Register:
         # A record, then what it embeds: the two then fall into the same chunk.
         order = (e.path for owner in claimed for e in (owner, *owner.embedded))
         self.items = {path: self.items[path] for path in order if path in self.items} | self.items
+
+    def with_items(self, items: Mapping[str, Item]) -> "Register":
+        """A copy in which these paths have other items. Ids and names lead where they did."""
+        other = copy(self)
+        other.items = {**self.items, **items}
+        return other
 
     def at(self, kind: str, slug: str) -> Item | None:
         path = record_path(kind, slug)

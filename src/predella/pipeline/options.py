@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from predella.problems import Problem
+
+if TYPE_CHECKING:
+    from predella.pipeline.blueprint import Blueprint
 
 
 @dataclass(frozen=True)
@@ -28,3 +31,4 @@ class Outcome:
     skipped: list[tuple[str, str, int]] = field(default_factory=list)  # id, file and line
     notes: list[str] = field(default_factory=list)
     timings: dict[str, float] = field(default_factory=dict)
+    blueprint: "Blueprint | None" = field(default=None, repr=False)  # of the published site

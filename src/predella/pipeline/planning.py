@@ -89,8 +89,8 @@ class Plan:
                     listing = self._listing(name, items, number)
                     yield urls.list_file(path, name, number), lists.LaterPage(path, title, listing)
             for relation, others in self.relations.links.get(item, {}).items():
-                found = [(other.entry.path, other.type) for other in others]
-                for page in links.result_pages(path, relation, found):
+                found = [other.entry.path for other in others], [other.type for other in others]
+                for page in links.result_pages(path, relation, *found):
                     yield urls.links_file(path, relation, page.number), page
         for kind, items in self.indexed().items():
             for pages in all_pages:

@@ -42,17 +42,17 @@ class Rendered(NamedTuple):
 
 
 def render_records(folder: str, chunk: Records) -> Rendered:
-    out, all_pages = Output(folder, chunk.layout), pages_of(chunk.site)
-    described: list[Described] = pickle.loads(chunk.described.read())
+    out = Output(folder, chunk.layout)
     # All are made before any is written: the processor keeps one step's code at hand.
-    out.write_all(
-        [
-            file
-            for one, line in zip(described, chunk.lines.read().splitlines(), strict=True)
-            for file in _files(one, line, chunk.surroundings.get(one.path, ALONE), all_pages)
-        ]
-    )
+    out.write_all([*files_of(chunk)])
     return Rendered(out.written)
+
+
+def files_of(chunk: Records) -> Iterator[tuple[str, bytes]]:
+    all_pages = pages_of(chunk.site)
+    described: list[Described] = pickle.loads(chunk.described.read())
+    for one, line in zip(described, chunk.lines.read().splitlines(), strict=True):
+        yield from _files(one, line, chunk.surroundings.get(one.path, ALONE), all_pages)
 
 
 def _files(

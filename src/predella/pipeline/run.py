@@ -49,6 +49,7 @@ def assess(
 
 def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
     """Raises Refused where the output folder is not ours to replace, and OSError."""
+    from predella.pipeline.blueprint import blueprint_of
     from predella.pipeline.writing import write_site
     from predella.write.templating import BrokenTemplate
 
@@ -65,16 +66,18 @@ def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
             screened = screen(inputs, runner, options, problems, for_site=True)
             if not screened.is_fit:
                 return _outcome(inputs, screened, problems, runner)
-            with runner.timed("publish"):
+            with runner.timed("mirror"):
                 begin()
-            of_host = write_site(inputs, screened, stage, runner)
+            with runner.timed("plan"):
+                blueprint = blueprint_of(inputs, screened)
+            of_host = write_site(blueprint, stage, runner)
         except BrokenTemplate as failure:
             return Outcome(in_order([*problems, failure.problem]))
         outcome = _outcome(inputs, screened, problems + of_host, runner)
         if not has_errors(of_host):
             with runner.timed("publish"):
                 stage.publish()
-            outcome.published, outcome.site = True, stage.site
+            outcome.published, outcome.site, outcome.blueprint = True, stage.site, blueprint
         return outcome
 
 

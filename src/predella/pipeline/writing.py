@@ -7,9 +7,9 @@ from functools import partial
 from predella import hosting, media, urls
 from predella.parallel import Reuse, Runner, in_stable_chunks
 from predella.pipeline import rendering
+from predella.pipeline.blueprint import Blueprint
 from predella.pipeline.datasets import write_dataset
 from predella.pipeline.inputs import Inputs
-from predella.pipeline.overview import menus, overview_of
 from predella.pipeline.planning import Plan
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
@@ -24,28 +24,17 @@ from predella.write.theme import assets_of, map_assets
 _LISTS_A_CHUNK = 100
 
 
-def write_site(inputs: Inputs, screened: Screened, stage: Staging, runner: Runner) -> list[Problem]:
+def write_site(blueprint: Blueprint, stage: Staging, runner: Runner) -> list[Problem]:
     """Returns what the host would make of the site."""
-    project, folder = inputs.project, str(stage.folder)
-    with runner.timed("plan"):
-        plan = Plan(inputs, screened)
-        overview = overview_of(inputs, screened, plan)
-        site = Site(
-            project, inputs.theme, *menus(overview, [*plan.indexed()], project.look.navigation)
-        )
-        all_pages = pages_of(site)
-        list_jobs = list(plan.list_jobs(all_pages))
-        layout = hosting.plan_layout(
-            project.host, _paths(screened, [name for name, _ in list_jobs], all_pages)
-        )
-        out = Output(folder, layout)
-
+    inputs, screened, plan, overview, site, _, layout = blueprint
+    project, folder, all_pages = inputs.project, str(stage.folder), pages_of(site)
+    out = Output(folder, layout)
     kept: set[str] = set()
-    for result in _render(screened, plan, site, layout, list_jobs, folder, runner):
+    for result in _render(blueprint, folder, runner):
         out.written += result.files if project.host else ()
-        kept.update(stored for stored, _, _ in result.files if stage.is_mirror)
+        kept.update([stored for stored, _, _ in result.files] if stage.is_mirror else ())
     if stage.is_mirror:
-        with runner.timed("publish"):
+        with runner.timed("mirror"):
             sweep(folder, kept)
     with runner.timed("media"):
         _write_media(inputs, screened, stage, out)
@@ -59,16 +48,9 @@ def write_site(inputs: Inputs, screened: Screened, stage: Staging, runner: Runne
         return _write_for_host(screened, layout, stage, out)
 
 
-def _render(
-    screened: Screened,
-    plan: Plan,
-    site: Site,
-    layout: hosting.Layout,
-    list_jobs: list[tuple[str, rendering.ListJob]],
-    folder: str,
-    runner: Runner,
-) -> Iterator[rendering.Rendered]:
+def _render(blueprint: Blueprint, folder: str, runner: Runner) -> Iterator[rendering.Rendered]:
     """The work for workers. A chunk whose files the folder has already is not done again."""
+    _, screened, plan, _, site, list_jobs, layout = blueprint
     reuse = Reuse(accept=lambda result: are_in(folder, result.files))
     parts = {
         language: [harvest.search[number] for harvest in screened.harvests]
@@ -96,19 +78,6 @@ def _render(
             )
         with runner.timed("search"):
             yield index()
-
-
-def _paths(screened: Screened, lists: list[str], all_pages: list[Pages]) -> Iterator[str]:
-    """The files of which there can be too many for one folder."""
-    has_edm = "europeana" in screened.collection.project.profiles
-    others = (*screened.collection.redirects, *screened.history.gone)
-    for path in (*(item.entry.path for item in screened.collection.items), *others):
-        yield urls.data_file(path)
-        yield from (pages.folder + urls.page_file(path) for pages in all_pages)
-        yield from [urls.edm_file(path)] if has_edm else ()
-    for name in lists:
-        is_shared = name.startswith("list/") and "/index." not in name
-        yield from (pages.folder + name for pages in all_pages) if is_shared else (name,)
 
 
 def _write_media(inputs: Inputs, screened: Screened, stage: Staging, out: Output) -> None:

@@ -11,7 +11,7 @@ from predella.parallel import in_stable_chunks
 from predella.problems import Problem, Unreadable, warning
 from predella.project import Project
 from predella.read.fields.kinds import FOLDERS
-from predella.read.files import Opener, Shelf, files_in, files_under, read_tree
+from predella.read.files import Opener, Shelf, files_in, files_under, is_passed_over, read_tree
 from predella.read.json_tree import parse_json
 from predella.read.keyed import read_yaml_records
 from predella.read.linked_art.reader import read_linked_art
@@ -51,6 +51,13 @@ def is_mapping(file: str) -> bool:
 def holds_records(file: str) -> bool:
     """Whether it is YAML, JSON or Turtle with records in it."""
     return file.lower().endswith(_YAML + _JSON + _TURTLE) and not is_mapping(file)
+
+
+def is_among_records(file: str) -> bool:
+    """Whether `record_files` would list it."""
+    parts = file.split("/")
+    is_inside = len(parts) > 2 and parts[0] == "content" and parts[1] in FOLDERS
+    return is_inside and not any(map(is_passed_over, parts))
 
 
 def kind_in(file: str) -> str:

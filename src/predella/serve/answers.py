@@ -2,6 +2,7 @@
 
 import mimetypes
 import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
@@ -24,13 +25,14 @@ _BY_EXTENSION = mimetypes.MimeTypes().types_map[True] | {
 class Answer(NamedTuple):
     status: int
     headers: dict[str, str]
-    file: Path | None = None
+    file: Path | bytes | None = None
 
 
 class Site:
-    """`base` is the path under which it is served."""
+    """`base` is the path under which it is served. `early` files stand in for the folder's."""
 
-    def __init__(self, folder: Path, base: str) -> None:
+    def __init__(self, folder: Path, base: str, early: Mapping[str, bytes]) -> None:
+        self._early = early
         rules = rules_of(folder)
         self.headers = protocol.common_headers(rules.policy)
         self._folder, self._base, self._layout = folder.resolve(), base, rules.layout
@@ -81,7 +83,9 @@ class Site:
     def _error(self, status: int, page: str) -> Answer:
         return Answer(status, {"Content-Type": protocol.HTML}, self._find(page))
 
-    def _find(self, path: str) -> Path | None:
+    def _find(self, path: str) -> Path | bytes | None:
+        if data := self._early.get(path):
+            return data
         if re.fullmatch(protocol.HIDDEN, path) or not path.isprintable():
             return None
         if "\\" in path or "" in path.split("/"):

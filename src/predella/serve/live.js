@@ -1,4 +1,4 @@
-// Reloads the page after each good build, and shows what the last build found.
+// Reloads the page after each good edit or build, and shows what the last build found.
 
 const here = new URL(import.meta.url);
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
@@ -32,7 +32,7 @@ async function ask() {
     if (`?${status.edition}` !== here.search) return location.reload();
     if (answer !== shown) show(status);
     shown = answer;
-    setTimeout(ask, 600);
+    setTimeout(ask, 250);
   } catch {
     setTimeout(ask, 3000); // the preview has stopped, and may be started again
   }

@@ -1,9 +1,10 @@
-"""What a preview adds to its pages: reloading, and the problems of the last build."""
+"""What a preview adds to its pages: reloading, edits, and the problems of the last build."""
 
 import json
 import secrets
 from dataclasses import dataclass, field
 from importlib.resources import files
+from threading import Lock
 
 _FOLDER = "/.predella/"  # no site has a name with a dot in front
 _FILES = {"live.js": "text/javascript; charset=utf-8", "live.css": "text/css; charset=utf-8"}
@@ -17,6 +18,20 @@ class Status:
     summary: str = "Building the site…"
     details: str = ""
     has_failed: bool = False
+    early: dict[str, bytes] = field(default_factory=dict)  # files that no build has made yet
+    _lock: Lock = field(default_factory=Lock)
+
+    def show_early(self, files: dict[str, bytes]) -> None:
+        with self._lock:
+            self.early.update(files)
+        self.edition = secrets.token_hex()
+
+    def withdraw(self, files: dict[str, bytes]) -> None:
+        """Those of the early files that no later edit has replaced."""
+        with self._lock:
+            for path, data in files.items():
+                if self.early.get(path) is data:
+                    del self.early[path]
 
     def report(self, summary: str, details: str, is_published: bool) -> None:
         self.summary, self.details, self.has_failed = summary, details, not is_published

@@ -39,7 +39,7 @@ class Server(ThreadingHTTPServer):
 
     def show(self, folder: Path, base_path: str) -> None:
         self.base = quote(base_path, safe="/%")
-        self.site = Site(folder, self.base)
+        self.site = Site(folder, self.base, self.status.early if self.status else {})
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         if not isinstance(sys.exception(), ConnectionError):  # browsers hang up at any time
@@ -93,7 +93,7 @@ class _Handler(BaseHTTPRequestHandler):
         if "Location" in headers:
             headers["Location"] += mark + quote(query, safe="%&=+/?:@,;")
         try:
-            body: BinaryIO = file.open("rb") if file else io.BytesIO()
+            body: BinaryIO = file.open("rb") if isinstance(file, Path) else io.BytesIO(file or b"")
         except FileNotFoundError:  # a rebuild took it away just now
             code, headers, body = 404, {}, io.BytesIO()
         with body:

@@ -1,5 +1,6 @@
 """A record in a list. Its card is made once, however many lists show it."""
 
+from itertools import chain
 from typing import NamedTuple
 
 from predella.describe.views import Value, View
@@ -24,15 +25,22 @@ class Card(NamedTuple):
     image: str | None
 
 
-class Summary(NamedTuple):
-    """What other pages know of a record."""
+Cards = tuple[bytes, ...]  # one record's, for each of the site's languages
 
-    title: Text
-    cards: tuple[str, ...]  # for each of the site's languages
+
+class Summary(NamedTuple):
+    """What other pages know of a record. It is small, since a build holds that of each."""
+
+    names: tuple[str, ...]  # a language and the title in it, by turns
+    cards: Cards
     thumbnail: str | None
     picture: str | None  # large enough for the home page or a story
     years: tuple[int, int] | None
     point: tuple[float, float] | None
+
+    @property
+    def title(self) -> Text:
+        return dict(zip(self.names[::2], self.names[1::2], strict=True))
 
 
 def named_makers(view: View) -> list[Value]:
@@ -63,11 +71,11 @@ def summarise(view: View, all_pages: list[Pages]) -> Summary:
     picture = view.picture
     thumbnail = picture.thumbnail if picture else None
     cards = tuple(
-        pages.part("parts/card.html", card=_card(view, thumbnail, pages)) for pages in all_pages
+        pages.part("parts/card.html", card=_card(view, thumbnail, pages)).encode()
+        for pages in all_pages
     )
-    return Summary(
-        _title(view), cards, thumbnail, picture and picture.sharing, view.years, view.point
-    )
+    names = tuple(chain.from_iterable(_title(view).items()))
+    return Summary(names, cards, thumbnail, picture and picture.sharing, view.years, view.point)
 
 
 def _title(view: View) -> Text:

@@ -43,12 +43,16 @@ class ResultPage(NamedTuple):
     relation: str
     total: int
     number: int
-    items: Sequence[tuple[str, str]]  # path and type
+    paths: Sequence[str]
+    types: Sequence[str]
 
 
-def result_pages(path: str, relation: str, items: list[tuple[str, str]]) -> Iterator[ResultPage]:
-    for number, start in enumerate(range(0, len(items), ITEMS_A_PAGE), 1):
-        yield ResultPage(path, relation, len(items), number, items[start : start + ITEMS_A_PAGE])
+def result_pages(
+    path: str, relation: str, paths: list[str], types: list[str]
+) -> Iterator[ResultPage]:
+    for number, start in enumerate(range(0, len(paths), ITEMS_A_PAGE), 1):
+        some = slice(start, start + ITEMS_A_PAGE)
+        yield ResultPage(path, relation, len(paths), number, paths[some], types[some])
 
 
 def result_page(job: ResultPage, site: Urls) -> tuple[str, dict[str, Any]]:
@@ -66,5 +70,6 @@ def result_page(job: ResultPage, site: Urls) -> tuple[str, dict[str, Any]]:
     if job.number < last:
         document["next"] = page(job.number + 1)
     document["startIndex"] = (job.number - 1) * ITEMS_A_PAGE
-    document["orderedItems"] = [{"id": site.base + path, "type": type} for path, type in job.items]
+    items = zip(job.paths, job.types, strict=True)
+    document["orderedItems"] = [{"id": site.base + path, "type": type} for path, type in items]
     return urls.links_file(job.path, job.relation, job.number), document

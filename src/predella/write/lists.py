@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from predella import urls
 from predella.project import Text
+from predella.write.cards import Cards
 from predella.write.pages import Anchor, Page, Pages
 
 CARDS_A_PAGE = 60
@@ -22,7 +23,7 @@ class Listing(NamedTuple):
     name: str
     total: int
     number: int
-    cards: Sequence[tuple[str, ...]]  # each in all languages
+    cards: Sequence[Cards]
 
 
 class Pager(NamedTuple):
@@ -62,9 +63,9 @@ def _pager(path: str, name: str, number: int, last: int, home: str) -> Pager | N
     )
 
 
-def cards_in(cards: Sequence[tuple[str, ...]], pages: Pages) -> Markup:
+def cards_in(cards: Sequence[Cards], pages: Pages) -> Markup:
     index = pages.project.languages.index(pages.language)
-    return Markup("".join([card[index] for card in cards]))
+    return Markup(b"".join([card[index] for card in cards]).decode())
 
 
 def shown_list(listing: Listing, path: str, home: str, pages: Pages) -> ShownList:

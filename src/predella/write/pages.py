@@ -166,9 +166,9 @@ _last: list[tuple[Site, list[Pages]]] = []
 
 def pages_of(site: Site) -> list[Pages]:
     """For each language. Each chunk brings its own copy of the site, mostly equal to the last."""
-    if _last and _last[0][0] == site:
-        found = _last[0][1]
-    else:
-        found = [Pages(site, language) for language in site.project.languages]
-        _last[:] = [(site, found)]
+    for known, found in _last:
+        if known == site:
+            return found
+    found = [Pages(site, language) for language in site.project.languages]
+    _last[:] = [(site, found)]
     return found

@@ -16,7 +16,7 @@ from predella.model.annotations import anchor_of
 from predella.project import Text
 from predella.read.fields.enrichments import TARGET_KEYS
 from predella.rights import Licence
-from predella.write.cards import byline_of, date_of, named_makers
+from predella.write.cards import Cards, byline_of, date_of, named_makers
 from predella.write.lists import Listing, cards_in, shown_list, title_of
 from predella.write.pages import Anchor, Page, Pages, script_of
 from predella.write.schema_org import schema_org
@@ -53,7 +53,7 @@ class Kin(NamedTuple):
 
     path: str
     title: Text
-    cards: Sequence[tuple[str, ...]]
+    cards: Sequence[Cards]
 
 
 class Surroundings(NamedTuple):

@@ -1,0 +1,50 @@
+"""Linking a few records anew, against the collection as it was."""
+
+from collections import ChainMap, Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from predella.link.collection import Collection
+from predella.link.entries import Entry, Want
+from predella.link.minting import is_listed, mint
+from predella.link.register import Findings, Item, Register
+from predella.link.relations import Relations, relate
+from predella.link.resolving import Answer, Resolver
+from predella.problems import has_errors
+
+
+def revised(collection: Collection, entries: Sequence[Entry]) -> Collection | None:
+    """Its items are those of the entries, and those whose pages show them. None after an error.
+
+    What other records say of these stays as it was, so the result is fit only for a preview.
+    """
+    project, before, findings = collection.project, collection.register, Findings()
+    own = {
+        path: item
+        for path, item in Register(entries, frozenset(), project.urls, findings).items.items()
+        if item.entry.standing != "embedded" or not before.at(item.entry.kind, item.entry.slug)
+    }
+    register = before.with_items(own)
+    users = {want: e for item in own.values() for e in item.entries for want in e.wants}
+    mint(Counter(users.keys()), users, register, project)
+    resolver = Resolver(register, project, suggests=False)
+    answers: dict[Want, Answer] = {}
+    targets: dict[Want, Item] = {}
+    for want in users:
+        answers[want], target, fault = resolver.resolve(want)
+        if fault and fault.severity == "error":
+            return None
+        if target and is_listed(want):
+            targets[want] = own.get(target.entry.path, target)
+
+    now = relate([*own.values()], targets, Item(entries[0], entries[0], "Set")).contents
+    items, relations = [*dict.fromkeys((*own.values(), *now))], Relations()
+    for item in items:
+        then = collection.relations.contents.get(before.items.get(item.entry.path, item), ())
+        others = (one for one in then if one.entry.path not in own and one.owner.path not in own)
+        relations.contents[item] = [*dict.fromkeys((*now.get(item, ()), *others))]
+    if has_errors(findings.problems):
+        return None
+    return replace(
+        collection, items=items, relations=relations, answers=ChainMap(answers, collection.answers)
+    )

@@ -1,0 +1,96 @@
+"""The pages of the records that an edit changed, long before a build has the whole site."""
+
+import tempfile
+from collections.abc import Iterator, Set
+from pathlib import Path
+
+from predella.cache import stamp_of
+from predella.link.entries import Entry, enter
+from predella.link.revising import revised
+from predella.parallel import CHUNK_SIZE
+from predella.pipeline.blueprint import Blueprint
+from predella.pipeline.examining import Examination, examine
+from predella.pipeline.rendering import Records, files_of
+from predella.problems import has_errors
+from predella.project import Project
+from predella.read.changes import Tables
+from predella.read.files import Shelf, files_in
+from predella.read.sheets import is_sheet
+from predella.read.sources import (
+    Files,
+    Rows,
+    Source,
+    holds_records,
+    is_among_records,
+    is_mapping,
+    read_source,
+    record_files,
+)
+
+_LARGEST_FILE = 2**18  # bytes; a build reads a larger one hardly later
+
+
+class Glancer:
+    """It must be told of every change, and be used by one thread."""
+
+    def __init__(self, project: Project | None) -> None:
+        self._tables = Tables()
+        if project:
+            list(self._rows(project, frozenset()))
+
+    def files(self, changed: Set[str], last: Blueprint) -> dict[str, bytes]:
+        """By path. None for a record with an error, or if many changed: the build will tell.
+
+        They are validated, but what they show of other records is as it was in the last build.
+        Raises BrokenTemplate, and OSError if a later build has pruned what that one stashed.
+        """
+        inputs, project = last.inputs, last.inputs.project
+        entries = [entry for entry in self._entries(project, changed) if _can_show(entry, last)]
+        if not (collection := revised(last.screened.collection, entries) if entries else None):
+            return {}
+        job = Examination(inputs.theme, inputs.rules, collection.batch(collection.items), True)
+        known = (collection.register.items.get(item.entry.path) for item in collection.items)
+        around = {item.entry.path: last.plan.surroundings(item) for item in known if item}
+        with tempfile.TemporaryDirectory() as folder:
+            problems, harvest, _ = examine(Path(folder), job)
+            if not harvest or has_errors(problem for _, problem in problems):
+                return {}
+            chunk = Records(last.site, last.layout, harvest.described, harvest.records, around)
+            return dict(files_of(chunk))
+
+    def _entries(self, project: Project, changed: Set[str]) -> list[Entry]:
+        changed = set(filter(is_among_records, changed))
+        sources: list[Source] = []
+        if any(is_sheet(file) or is_mapping(file) for file in changed):
+            sources += (
+                rows for rows in self._rows(project, changed) if len(rows.units) <= CHUNK_SIZE
+            )
+        files = [
+            file for file in sorted(changed) if holds_records(file) and _is_small(project, file)
+        ]
+        sources.append(Files(project, files if len(files) <= CHUNK_SIZE else ()))
+        return [enter(r, project.language) for source in sources for r in read_source(source)[0]]
+
+    def _rows(self, project: Project, changed: Set[str]) -> Iterator[Rows]:
+        files = record_files(project, [])
+        shelf = Shelf(set(files), files_in(project.root))
+        for difference in self._tables.differences(files, changed, shelf, project):
+            if difference.fresh:
+                yield Rows(project, *difference.fresh)
+
+
+def _can_show(entry: Entry, last: Blueprint) -> bool:
+    """Not with an id that another file has, or with an image whose sizes are still to be made."""
+    known = last.screened.collection.register.items.get(entry.path)
+    if known and known.entry.standing == "authored" and known.entry.file != entry.file:
+        return False
+    made = {(file.path, file.stamp) for file in known.entry.files} if known else set()
+    is_made = all((file.path, file.stamp) in made for file in entry.files)
+    return is_made and not (entry.draft or has_errors(entry.problems) or (known and known.withheld))
+
+
+def _is_small(project: Project, file: str) -> bool:
+    """Not so for one that is gone, or a link, which a build refuses if it leaves the project."""
+    path = project.root / file
+    stamp = stamp_of(path)
+    return bool(stamp) and stamp[0] <= _LARGEST_FILE and path.resolve() == path

@@ -1,0 +1,55 @@
+"""Keeping what a server shows up to date with a project."""
+
+import sys
+from concurrent.futures import BrokenExecutor
+from contextlib import suppress
+from pathlib import Path
+
+from predella import pipeline, reporting
+from predella.pipeline.blueprint import Blueprint
+from predella.pipeline.glancing import Glancer
+from predella.problems import Refused
+from predella.read.settings import read_project
+from predella.serve.live import Status
+from predella.serve.server import Server
+from predella.write.templating import BrokenTemplate
+
+
+class Preview:
+    """One thread may rebuild while another glances."""
+
+    def __init__(self, root: Path, folder: Path, server: Server, status: Status) -> None:
+        self._root, self._folder, self._server, self._status = root, folder, server, status
+        self._glancer = Glancer(read_project(root)[0])
+        self._last: Blueprint | None = None
+
+    def glance(self, changed: set[str]) -> None:
+        """Shows the pages of the changed records, until a build that has seen them succeeds."""
+        with suppress(OSError, BrokenTemplate):  # the build that follows reports what matters
+            if self._last and (files := self._glancer.files(changed, self._last)):
+                self._status.show_early(files)
+
+    def rebuild(self) -> str:
+        """Returns the site's address."""
+        root, server, status = self._root, self._server, self._status
+        seen = dict(status.early)
+        project, _ = read_project(root)
+        base_path = project.urls.base_path if project else server.base
+        url = server.url(base_path)
+        options = pipeline.BuildOptions(self._folder, url, progress=sys.stderr.isatty())
+        try:
+            outcome = pipeline.build(root, options)
+            details = reporting.as_text(outcome.problems, root)
+            tally, is_published = reporting.tally(outcome.problems), outcome.published
+            self._last = outcome.blueprint or self._last
+        except (OSError, Refused, BrokenExecutor) as failure:
+            details, tally, is_published = f"error: {failure}\n", "1 error", False
+        if is_published or (server.site is None and self._folder.is_dir()):
+            server.show(self._folder, base_path)
+        if is_published:
+            status.withdraw(seen)
+        summary = "Built the site" if is_published else "The site was not rebuilt"
+        summary += f": {tally}."
+        status.report(summary if details else "", details, is_published)
+        print(details + summary, file=sys.stderr)
+        return url
