@@ -159,11 +159,16 @@ class Runner:
         reuse: Reuse | None,
     ) -> Iterator[Result]:
         # Only a few chunks are under way at once, so memory does not grow with the collection.
+        # More may come from the cache meanwhile, so that one edit does not hold up all the rest.
         waiting: deque[_Task] = deque()
         try:
             for chunk in chunks:
                 waiting.append(self._start(stage, work, chunk, count > _FEW_CHUNKS, reuse))
-                while waiting and (len(waiting) > 8 * self._jobs or not waiting[0].future):
+                while waiting and (
+                    not waiting[0].future
+                    or len(waiting) > 64 * self._jobs
+                    or sum(bool(task.future) for task in waiting) > 8 * self._jobs
+                ):
                     yield self._finish(waiting.popleft(), reuse)
             while waiting:
                 yield self._finish(waiting.popleft(), reuse)

@@ -18,7 +18,7 @@ class Slip(NamedTuple):
     size: int
 
     def read(self) -> bytes:
-        with open(self.file, "rb") as stream:  # noqa: PTH123 (a Path for each record is slow)
+        with open(self.file, "rb", 0) as stream:  # noqa: PTH123 (a Path for each record is slow)
             stream.seek(self.start)
             return stream.read(self.size)
 

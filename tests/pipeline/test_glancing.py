@@ -14,8 +14,8 @@ license: CC-BY-4.0
 """
 TABLE = "id,title,maker\n" + "".join(f"n{n},Bowl {n},Cy\n" for n in range(300))
 RULE = """@prefix sh: <http://www.w3.org/ns/shacl#> .
-<urn:s> sh:targetNode <https://museum.example/concept/ivory> ;
-  sh:property [ sh:path <http://www.w3.org/2000/01/rdf-schema#label> ; sh:maxCount 0 ] .
+<urn:s> sh:targetNode <https://museum.example/object/jar> ;
+  sh:property [ sh:path <http://www.cidoc-crm.org/cidoc-crm/P45_consists_of> ; sh:maxCount 1 ] .
 """
 FILES = {
     "objects/jar.yaml": JAR,
@@ -82,7 +82,7 @@ def test_faults_and_large_edits_are_left_to_the_build(project, edit):
 def test_a_glance_is_held_to_the_shapes(project):
     site = project(FILES | {"shapes/own.ttl": RULE})
     assert glance(site, {"objects/jar.yaml": JAR + "materials: clay"})
-    assert not glance(site, {"objects/jar.yaml": JAR + "materials: ivory"})
+    assert not glance(site, {"objects/jar.yaml": JAR + "materials: [clay, ivory]"})
 
 
 def test_a_build_withdraws_only_the_early_pages_that_it_has_seen():

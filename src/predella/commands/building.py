@@ -5,7 +5,9 @@ import os
 import sys
 import time
 from argparse import Namespace
+from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 from predella import pipeline, reporting
@@ -43,16 +45,23 @@ def _options(arguments: Namespace) -> BuildOptions:
     )
 
 
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """Until the records are gone: it would search them all for nothing."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def _attempt(arguments: Namespace) -> Outcome | int:
-    gc.disable()  # until the records are gone: the collector would search them all for nothing
     try:
         run = pipeline.check if arguments.command == "check" else pipeline.build
         return run(arguments.project, _options(arguments))
     except BrokenExecutor:
         _say("error: a worker was stopped, perhaps for lack of memory; try again with --jobs 1")
         return 1
-    finally:
-        gc.enable()
 
 
 def _records(outcome: Outcome) -> str:
@@ -61,6 +70,7 @@ def _records(outcome: Outcome) -> str:
     return ", ".join(parts) or "no records"
 
 
+@_without_collector()
 def check(arguments: Namespace) -> int:
     outcome = _attempt(arguments)
     if isinstance(outcome, int):
@@ -83,6 +93,7 @@ def _within_workspace(project: Path) -> str:
     return "" if top == root else root.relative_to(top).as_posix() + "/"
 
 
+@_without_collector()
 def build(arguments: Namespace) -> int:
     start = time.perf_counter()
     outcome = _attempt(arguments)

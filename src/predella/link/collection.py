@@ -111,7 +111,8 @@ def _set_of_all(project: Project) -> Entry:
 
 def _report(faults: dict[Want, Fault], collection: Collection) -> None:
     for item in collection.items if faults else ():
-        _report_item(item, faults, collection.findings)
+        if item.others or not faults.keys().isdisjoint(item.entry.wants):
+            _report_item(item, faults, collection.findings)
 
 
 def _report_item(item: Item, faults: dict[Want, Fault], findings: Findings) -> None:

@@ -1,6 +1,7 @@
 """What each page must be told of other records."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from itertools import islice
 
 from predella import urls
@@ -15,6 +16,7 @@ from predella.write.pages import Pages
 from predella.write.record_pages import ALONE, Kin, Surroundings
 
 _PAGE = lists.CARDS_A_PAGE
+_OF_OBJECTS = ("objects", "handled")
 
 
 class Plan:
@@ -23,22 +25,22 @@ class Plan:
         self._in_edm = {path for path, verdict in screened.verdicts.items() if verdict.packed}
         self.relations = screened.collection.relations
         self.summaries: Mapping[Item, Summary] = screened.summaries
+        self._title = cache(lambda item: screened.summaries[item].title)  # many pages share one
         self._stories: dict[Item | None, dict[str, Text]] = {}
         for page in inputs.pages:
             for mention in page.mentions if page.is_story else ():
                 item = screened.mentioned[mention.kind, mention.id]
                 self._stories.setdefault(item, {})[page.path] = page.title
 
-    def _lists_of(self, item: Item) -> dict[str, list[Item]]:
-        """Less the records that have no card."""
+    def _lists_of(self, item: Item) -> Iterator[tuple[str, list[Item]]]:
+        """By name, less the records that have no card. Each object has one."""
         named = self.relations.lists.get(item)
-        if not named:
-            return {}
-        return {
-            name: listed
-            for name in lists.LIST_NAMES
-            if name in named and (listed := [*filter(self.summaries.__contains__, named[name])])
-        }
+        for name in lists.LIST_NAMES if named else ():
+            listed = named and named.get(name)
+            if listed and name not in _OF_OBJECTS:
+                listed = [other for other in listed if other in self.summaries]
+            if listed:
+                yield name, listed
 
     def _listing(self, name: str, items: list[Item], number: int) -> lists.Listing:
         cards = [
@@ -47,22 +49,22 @@ class Plan:
         return lists.Listing(name, len(items), number, cards)
 
     def objects_of(self, item: Item) -> list[Item]:
-        return self._lists_of(item).get("objects", [])
+        return self.relations.lists.get(item, {}).get("objects", [])
 
     def surroundings(self, item: Item) -> Surroundings:
-        named = self._lists_of(item)
+        listings = [self._listing(name, items, 1) for name, items in self._lists_of(item)]
         linked = self.relations.links.get(item, {})
         kin = None
         if (near := self.relations.neighbours.get(item)) and near.shared in self.summaries:
             cards = [self.summaries[other].cards for other in near.items()]
-            kin = Kin(near.shared.entry.path, self.summaries[near.shared].title, cards)
+            kin = Kin(near.shared.entry.path, self._title(near.shared), cards)
         stories = self._stories.get(item)
         in_edm = item.entry.path in self._in_edm
-        if not (named or linked or kin or stories or in_edm):
+        if not (listings or linked or kin or stories or in_edm):
             return ALONE
         return Surroundings(
-            [self._listing(name, items, 1) for name, items in named.items()],
-            sorted(relation for relation, items in linked.items() if items),
+            listings,
+            sorted(filter(linked.get, linked)),
             kin,
             list(stories.items()) if stories else (),
             in_edm,
@@ -80,8 +82,9 @@ class Plan:
         """Each with a name that no other has."""
         for item in self.collection.items:
             path = item.entry.path
-            is_long = any(len(one) > _PAGE for one in self.relations.lists.get(item, {}).values())
-            for name, items in self._lists_of(item).items() if is_long else ():
+            for name, items in self._lists_of(item):
+                if len(items) <= _PAGE:
+                    continue
                 title = (
                     self.summaries[item].title if item in self.summaries else {"": item.entry.label}
                 )

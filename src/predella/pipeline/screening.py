@@ -110,3 +110,5 @@ def _examine_all(
             is_told = (*place, problem.field) in blamed or (*place, None) in blamed
             if not (problem.code in _OF_SHAPES and is_told):
                 collection.findings.add(problem, owner)
+            elif problem.severity == "error":
+                collection.findings.invalid.add(owner)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 from predella.model import ontology
 from predella.model.context import definitions, expand
@@ -22,6 +23,7 @@ _HEAD = """\
 _HINT = "Correct its type, or say this in a statement."
 
 
+@cache
 def published_classes() -> dict[str, str]:
     """Linked Art's name for each, by IRI."""
     forms = (*EMBEDDED.values(), *RECORDS.values())
@@ -32,6 +34,7 @@ def published_classes() -> dict[str, str]:
     return {expand(definitions()[name]["@id"]): name for name in sorted(names)}
 
 
+@cache
 def published_properties() -> dict[str, str]:
     return {
         expand(definitions(form.type)[key]["@id"]): key

@@ -9,7 +9,7 @@ from hashlib import sha256
 from itertools import chain
 from typing import NamedTuple
 
-from isal import isal_zlib
+from zlib_ng import zlib_ng
 
 from predella import urls
 from predella.stash import Slip
@@ -26,7 +26,7 @@ class Piece(NamedTuple):
     length: int
 
     def read(self) -> bytes:
-        return isal_zlib.decompressobj(-15).decompress(self.deflated.read())
+        return zlib_ng.decompressobj(-15).decompress(self.deflated.read())
 
 
 class Download(NamedTuple):
@@ -39,12 +39,12 @@ class Download(NamedTuple):
 
 
 def deflated(data: bytes) -> bytes:
-    packer = isal_zlib.compressobj(2, wbits=-15)
-    return packer.compress(data) + packer.flush(isal_zlib.Z_FULL_FLUSH)
+    packer = zlib_ng.compressobj(2, wbits=-15)
+    return packer.compress(data) + packer.flush(zlib_ng.Z_FULL_FLUSH)
 
 
 def piece_of(data: bytes, deflated: Slip) -> Piece:
-    return Piece(deflated, isal_zlib.crc32(data), len(data))
+    return Piece(deflated, zlib_ng.crc32(data), len(data))
 
 
 def within_limit(sizes: Sequence[int], limit: int | None, frame: int = 0) -> Iterator[slice]:
@@ -85,7 +85,7 @@ def gzip_files(pieces: Sequence[Piece], limit: int | None) -> Iterator[Iterable[
     for run in within_limit([piece.deflated.size for piece in pieces], limit, _FRAME):
         checksum = length = 0
         for piece in pieces[run]:
-            checksum = isal_zlib.crc32_combine(checksum, piece.checksum, piece.length)
+            checksum = zlib_ng.crc32_combine(checksum, piece.checksum, piece.length)
             length += piece.length
         trailer = struct.pack("<II", checksum, length % 2**32)
         parts = (piece.deflated.read() for piece in pieces[run])

@@ -44,6 +44,24 @@ class _Generator(CodeGenerator):
         super().visit_Template(node, frame)
         self.writeline(f"from {__name__} import {_escaped.__name__} as escape")
 
+    def visit_Getattr(self, node: nodes.Getattr, frame: Frame) -> None:
+        """As Python's, since our templates never write a dict's key as an attribute."""
+        self.write("(")
+        self.visit(node.node, frame)
+        self.write(f").{node.attr}")
+
+    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
+        """As Python's, since nothing that our templates call needs their context."""
+        if node.kwargs or node.dyn_args or node.dyn_kwargs or forward_caller:
+            super().visit_Call(node, frame, forward_caller=forward_caller)
+            return
+        self.visit(node.node, frame)
+        self.write("(")
+        for argument in node.args:
+            self.visit(argument, frame)
+            self.write(", ")
+        self.write(")")
+
 
 class _Environment(jinja2.Environment):
     """For our own templates, which a build renders for each record."""
@@ -70,6 +88,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
         ),
         autoescape=True,
         auto_reload=False,
+        cache_size=-1,  # a plain dict, which is quicker than one that forgets
         trim_blocks=True,
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
