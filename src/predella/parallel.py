@@ -1,72 +1,22 @@
 """Running chunks of work: in parallel, in order, from the cache where it can, with progress."""
 
 import gc
-import os
 import pickle
-import signal
-import sys
-import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from typing import Any, NamedTuple, Self, TypeVar
-from zlib import crc32
 
 from predella.cache import Cache
+from predella.workers import collect_seldom, local_workers, usable_cores
 
 Chunk = TypeVar("Chunk")
 Result = TypeVar("Result")
 
-# Never derived from the number of workers: the downloads are compressed chunk by chunk, and
-# their bytes must not depend on the machine.
-CHUNK_SIZE = 200
 # Up to this many chunks are done sooner than workers are started.
 _FEW_CHUNKS = 3
-
-
-def in_chunks(items: Sequence[Chunk], size: int = CHUNK_SIZE) -> list[Sequence[Chunk]]:
-    return [items[start : start + size] for start in range(0, len(items), size)]
-
-
-def in_stable_chunks(
-    items: Iterable[Chunk], name: Callable[[Chunk], str], size: int = CHUNK_SIZE
-) -> list[list[Chunk]]:
-    """Chunks that end where the names say, so that a new item leaves the others in the cache."""
-    chunks: list[list[Chunk]] = [[]]
-    for item in items:
-        chunks[-1].append(item)
-        length = len(chunks[-1])
-        if length >= 2 * size or (
-            length >= size // 2 and crc32(name(item).encode()) % (size // 2) == 0
-        ):
-            chunks.append([])
-    return chunks if chunks[-1] else chunks[:-1]
-
-
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-
-
-def _collect_seldom() -> None:
-    # Records are trees without cycles, so the collector would search them all for nothing.
-    gc.set_threshold(2_000_000, 50, 100)
-
-
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process reports an interruption
-    _collect_seldom()
-    gc.freeze()  # what a fork has inherited stays shared as long as nothing touches it
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    import multiprocessing
-
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def _run(work: Callable[[Any], Any], chunk: bytes) -> bytes:
@@ -106,7 +56,7 @@ class Runner:
         self._thresholds = gc.get_threshold()
 
     def __enter__(self) -> Self:
-        _collect_seldom()
+        collect_seldom()
         return self
 
     def __exit__(self, *exception: object) -> None:
@@ -123,7 +73,7 @@ class Runner:
     def start_workers(self) -> None:
         """Forked later, they would each keep a copy of what the main process holds by then."""
         if self._jobs > 1 and not self._executor:
-            self._executor = _local_workers(self._jobs)
+            self._executor = local_workers(self._jobs)
             self._executor.submit(int)
 
     @contextmanager
@@ -209,18 +159,6 @@ def _abandon(future: "Future[Any] | None") -> None:
     """After a failure no worker may still be writing when its folder is removed."""
     if future and not future.cancel():
         future.exception()
-
-
-def _local_workers(jobs: int) -> Executor:
-    import multiprocessing
-    from concurrent.futures import ProcessPoolExecutor
-
-    # A fork copies no threads, and libvips has some of its own.
-    is_alone = threading.active_count() == 1 and "pyvips" not in sys.modules
-    context = multiprocessing.get_context(
-        "fork" if sys.platform == "linux" and is_alone else "spawn"
-    )
-    return ProcessPoolExecutor(jobs, context, _start_worker)
 
 
 def _with_bar(results: Iterator[Result], stage: str, count: int) -> Iterator[Result]:

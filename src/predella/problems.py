@@ -1,6 +1,7 @@
 """What is wrong with the content, and where."""
 
 from collections.abc import Iterable
+from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning"]
@@ -83,3 +84,8 @@ def quoted(text: str, limit: int = 60) -> str:
 
 def an(noun: str) -> str:
     return f"{'an' if noun[:1] in 'AEIOaeio' else 'a'} {noun}"
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """What a misspelt word may have meant."""
+    return next(iter(get_close_matches(word.lower(), list(known), 1, cutoff)), None)

@@ -101,10 +101,6 @@ class Project:
     def language(self) -> str:
         return self.languages[0]
 
-    def holds(self, path: Path) -> bool:
-        """Whether a path stays inside the project once its symbolic links are followed."""
-        return path.resolve().is_relative_to(self.root)
-
 
 def in_language(text: Text, language: str) -> str:
     """The text in this language, or else in whichever it has."""

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from urllib.parse import unquote, urlsplit
 
+from predella import iris
+
 KINDS = (
     "object", "person", "group", "place", "concept", "set",
     "provenance", "event", "visual", "text", "digital", "abstract",
@@ -188,6 +190,11 @@ class Urls:
         """The rest of a URI under one of the `id_prefixes`; the longest prefix counts."""
         prefixes = [p for p in self.id_prefixes if uri.startswith(p) and uri[len(p) :].strip("/")]
         return unquote(uri[len(max(prefixes, key=len)) :]).strip("/") if prefixes else None
+
+    def slug_of_id(self, id: str) -> str:
+        """An id may be a URI too."""
+        uri = iris.clean(id) if iris.is_web(id) else None
+        return self.slug_of_uri(uri) if uri else slug_of(id)
 
     def slug_of_uri(self, uri: str) -> str:
         """The slug under which this site publishes something that has a URI already."""

@@ -106,7 +106,7 @@ def base(request, tmp_path_factory):
         ("en", "nl"),
         {"object/old": "object/jar"},
         ["object/lost"],
-        content_security_policy(None),
+        content_security_policy(),
     )
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)
@@ -131,7 +131,7 @@ def get(url, status=200, method="GET", **headers):
     assert response.status == status, url
     assert response.headers.get_all("Access-Control-Allow-Origin") == ["*"], url
     assert response.headers.get_all("X-Content-Type-Options") == ["nosniff"], url
-    assert response.headers.get_all("Content-Security-Policy") == [content_security_policy(None)]
+    assert response.headers.get_all("Content-Security-Policy") == [content_security_policy()]
     return response
 
 

@@ -18,7 +18,6 @@ from predella.link.resolving import Resolver
 from predella.model.records import ACTORS, ITEMS
 from predella.problems import has_errors
 from predella.project import Project
-from predella.read.keyed import slug_for
 from predella.urls import slug_of
 
 T = TypeVar("T")
@@ -95,7 +94,7 @@ class Ledger:
 
     def _keys_of(self, entry: Entry) -> set[Key]:
         urls = self._project.urls
-        slugs = {entry.slug, slug_for(entry.id, urls)}
+        slugs = {entry.slug, urls.slug_of_id(entry.id)}
         slugs.update(urls.slug_of_uri(uri) for uri in (*entry.same_as, entry.uri) if uri)
         if entry.standing != "implied":
             slugs.update(map(slug_of, (entry.label, *dict(entry.names).values())))
@@ -108,7 +107,7 @@ class Ledger:
             return {_key(kind, slug_of(want.value)) for kind in name_scope(want)}
         if want.by == "uri" and (path := urls.own_path(want.value)):
             return {_key(*path.split("/", 1))}
-        slug = want.value if want.by == "path" else slug_for(want.value, urls)
+        slug = want.value if want.by == "path" else urls.slug_of_id(want.value)
         slug = urls.slug_of_uri(want.value) if want.by == "uri" else slug
         return {_key(kind, slug) for kind in want.scope}
 

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 import orjson
 
+from predella.chunks import CHUNK_SIZE, in_chunks
 from predella.history.git import Commit
 from predella.link.entries import Entry, enter
 from predella.model.records import Record
-from predella.parallel import CHUNK_SIZE, Reuse, Runner, in_chunks
+from predella.parallel import Reuse, Runner
 from predella.problems import Unreadable, has_errors
 from predella.project import Project
 from predella.read.changes import Difference, Tables

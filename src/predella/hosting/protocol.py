@@ -63,10 +63,10 @@ def common_headers(policy: str) -> dict[str, str]:
     }
 
 
-def content_security_policy(tile_url: str | None = None) -> str:
+def content_security_policy() -> str:
     """Holds nothing that a meta element cannot carry.
 
-    Records cite images and recordings anywhere, which covers map tiles from any `tile_url` too.
+    Records cite images and recordings anywhere, which covers any map tiles too.
     The viewer reads the `info.json` of their image services.
     """
     return (

@@ -5,9 +5,8 @@ from collections.abc import Iterable
 from predella.link.collection import Collection
 from predella.link.register import Item
 from predella.model.records import ITEMS
-from predella.problems import Problem, error, quoted, warning
+from predella.problems import Problem, error, nearest, quoted, warning
 from predella.read.pages import Mention
-from predella.read.reading import nearest
 
 _SCOPES = {"object": ITEMS, "collection": ("set",)}
 

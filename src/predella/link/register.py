@@ -9,7 +9,6 @@ from typing import Literal
 from predella.link.entries import Entry
 from predella.model.records import NAMED_KINDS, Scope
 from predella.problems import Problem, error, quoted
-from predella.read.keyed import slug_for
 from predella.urls import Urls, record_path, slug_of
 
 
@@ -91,7 +90,7 @@ class Register:
         return self.items.get(path) or self._merged.get(path)
 
     def with_id(self, scope: Scope, id: str) -> Item | None:
-        slug = slug_for(id, self._urls)
+        slug = self._urls.slug_of_id(id)
         for kind in scope:
             found = self._by_id[kind].get(id) or self._by_slug[kind].get(slug)
             if found := found or self.at(kind, slug) or self._by_same_as.get((kind, id)):
@@ -134,7 +133,7 @@ class Register:
     def _index(self, item: Item) -> None:
         entry = item.entry
         self._by_id[entry.kind].setdefault(entry.id, item)
-        slug = slug_for(entry.id, self._urls)  # mostly its own, and then one string does for both
+        slug = self._urls.slug_of_id(entry.id)  # mostly its own, and then one string does for both
         self._by_slug[entry.kind].setdefault(entry.slug if slug == entry.slug else slug, item)
         for uri in (*entry.same_as, entry.uri):
             if uri:
@@ -175,7 +174,7 @@ class Register:
 
     def _add_redirects(self, entry: Entry) -> None:
         for former in entry.former_ids:
-            path = record_path(entry.kind, slug_for(former, self._urls))
+            path = record_path(entry.kind, self._urls.slug_of_id(former))
             other = self.items.get(self.redirects.get(path, path))
             if not other or other.withheld:
                 self.redirects[path] = entry.path

@@ -9,9 +9,8 @@ from predella.link.relations import CONCERNS
 from predella.model.context import known_label
 from predella.model.nodes import undoubted
 from predella.model.records import ITEMS, KIND_OF_TYPE, NAMED_KINDS
-from predella.problems import Fault, an, error, quoted, warning
+from predella.problems import Fault, an, error, nearest, quoted, warning
 from predella.project import Project
-from predella.read.reading import nearest
 from predella.urls import slug_of
 from predella.vocabulary import AAT
 

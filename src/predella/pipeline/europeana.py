@@ -4,12 +4,13 @@ import zlib
 from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
 
+from predella.chunks import in_stable_chunks
 from predella.describe.records import describe
 from predella.link.collection import Collection
 from predella.link.documents import Batch, Linked, finish
 from predella.link.entries import Entry
 from predella.link.register import Item
-from predella.parallel import Reuse, Runner, in_stable_chunks
+from predella.parallel import Reuse, Runner
 from predella.problems import Problem
 from predella.write.edm.admission import Admission, Refusal, admit
 from predella.write.edm.contexts import context_of

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from predella.link.documents import Batch, Linked, finish
 from predella.model import annotations, rdf
 from predella.problems import Problem, has_errors
+from predella.themes import Theme
 from predella.urls import short_hash
 from predella.validate.records import Rules, validate_all
-from predella.write.theme import Theme
 
 if TYPE_CHECKING:
     from predella.pipeline.gathering import Harvest

@@ -11,6 +11,7 @@ from predella.link.documents import Linked
 from predella.model.nodes import Node
 from predella.project import Project
 from predella.stash import Slip, stash
+from predella.themes import Theme
 from predella.write import iiif, search, table
 from predella.write.cards import Summary, summarise
 from predella.write.downloads import Piece, deflated, piece_of
@@ -18,7 +19,6 @@ from predella.write.output import json_file
 from predella.write.pages import Site, pages_of
 from predella.write.record_pages import Standing
 from predella.write.searchable import searchable
-from predella.write.theme import Theme
 
 
 class Described(NamedTuple):

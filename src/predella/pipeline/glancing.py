@@ -5,9 +5,9 @@ from collections.abc import Iterator, Set
 from pathlib import Path
 
 from predella.cache import stamp_of
+from predella.chunks import CHUNK_SIZE
 from predella.link.entries import Entry, enter
 from predella.link.revising import revised
-from predella.parallel import CHUNK_SIZE
 from predella.pipeline.blueprint import Blueprint
 from predella.pipeline.examining import Examination, examine
 from predella.pipeline.rendering import Records, files_of

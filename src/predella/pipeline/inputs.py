@@ -1,32 +1,26 @@
 """The read stage: all that a project holds."""
 
-import hashlib
 import tempfile
-from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 from predella import media
-from predella.cache import Stamp, cache_folder, opened, stamp_of
-from predella.link.entries import Entry, Want, enter, packed_bytes, share_wants
-from predella.parallel import Reuse, Runner, in_chunks
+from predella.cache import cache_folder, opened
+from predella.chunks import in_chunks
+from predella.link.entries import Entry
+from predella.parallel import Runner
 from predella.pipeline.options import BuildOptions
-from predella.problems import Problem, Unreadable, has_errors
+from predella.pipeline.reading import read_entries
+from predella.problems import Problem, has_errors
 from predella.project import Project
-from predella.read.files import files_in
 from predella.read.pages import Page, read_pages
-from predella.read.sheets import is_sheet
-from predella.read.sources import Files, Source, read_source, record_files, sources_in
-from predella.stash import stash
+from predella.read.theme import read_theme
+from predella.themes import Theme
 from predella.validate.records import Rules
 from predella.validate.shapes import read_own_shapes
-from predella.write.theme import Theme, read_theme
-
-_LARGE_TABLE = 2**19  # bytes
 
 
 @dataclass
@@ -41,39 +35,6 @@ class Inputs:
     is_sound: bool  # whether the shapes and the theme are, which no skipping can make up for
     cache: Path
     stash: Path  # where chunks leave their large results
-
-
-class _Read(NamedTuple):
-    entries: list[Entry]
-    problems: list[Problem]
-    consulted: dict[str, Stamp]
-    stashed: str | None
-
-
-def _read(folder: Path, source: Source) -> _Read:
-    project = source.project
-    records, problems = read_source(source)
-    paths = {path for record in records for path in record.consulted}
-    consulted = {path: stamp_of(project.root / path) for path in sorted(paths)}
-    entries = [enter(record, project.language) for record in records]
-    parts = [part for entry in entries for part in (entry, *entry.embedded)]
-    slips = stash(folder, "read", [packed_bytes(part.packed) for part in parts])
-    for part, slip in zip(parts, slips, strict=True):
-        part.packed = slip
-    return _Read(entries, problems, consulted, slips[0].file if slips else None)
-
-
-def _contents(source: Source) -> bytes:
-    """A table's chunk holds its rows. A file's time could stay the same through an edit."""
-    digest = hashlib.sha256()
-    read = files_in(source.project.root)
-    for name in source.files if isinstance(source, Files) else ():
-        try:
-            digest.update(read(name))
-        except Unreadable as failure:
-            digest.update(failure.fault.message.encode())
-        digest.update(b"\0\xff")
-    return digest.digest()
 
 
 def _derive(root: Path, cache: Path, files: Sequence[media.MediaFile]) -> list[media.Derived]:
@@ -92,7 +53,9 @@ def read_inputs(
             folders = kept, runner.cache.folder
         else:  # images and stashes need a folder in any case, and one that all workers can see
             beside = project.root if options.scheduler else None
-            folder = stack.enter_context(tempfile.TemporaryDirectory(".predella", dir=beside))
+            folder = stack.enter_context(
+                tempfile.TemporaryDirectory(".predella", dir=beside, ignore_cleanup_errors=True)
+            )
             folders = Path(folder), Path(folder)
         inputs = _read_all(project, runner, options, problems, *folders)
         yield inputs
@@ -110,23 +73,8 @@ def _read_all(
     cache: Path,
     stashes: Path,
 ) -> Inputs:
-    def is_current(result: _Read) -> bool:
-        return all(stamp_of(project.root / path) == was for path, was in result.consulted.items())
-
-    entries: list[Entry] = []
-    wants: dict[Want, Want] = {}
     with runner.timed("read"):
-        files = record_files(project, problems)
-        tables = (stamp_of(project.root / file) for file in files if is_sheet(file))
-        if any(stamp and stamp[0] > _LARGE_TABLE for stamp in tables):
-            runner.start_workers()
-        sources = deque(sources_in(files, project, problems))
-        count, reuse = len(sources), Reuse(_contents, is_current, lambda result: result.stashed)
-        one_by_one = (sources.popleft() for _ in range(count))  # so that rows are soon forgotten
-        for result in runner.map("read", partial(_read, stashes), one_by_one, count, reuse):
-            share_wants(result.entries, wants)
-            entries += result.entries
-            problems += result.problems
+        entries = read_entries(project, runner, stashes, problems)
         invalid: set[Entry] = set()
         for entry in entries:
             if entry.draft:  # work in progress must not stop a build

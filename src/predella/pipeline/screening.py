@@ -4,12 +4,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING
 
+from predella.chunks import in_stable_chunks
 from predella.history import History, history_of
 from predella.link.collection import Collection, link
 from predella.link.entries import Entry
 from predella.link.mentions import Mentioned, find_mentions
 from predella.link.register import Item
-from predella.parallel import Reuse, Runner, in_stable_chunks
+from predella.parallel import Reuse, Runner
 from predella.pipeline.examining import Examination, examine
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.options import BuildOptions

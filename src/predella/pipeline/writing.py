@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from predella import hosting, media, urls
-from predella.parallel import Reuse, Runner, in_stable_chunks
+from predella.chunks import in_stable_chunks
+from predella.parallel import Reuse, Runner
 from predella.pipeline import rendering
 from predella.pipeline.blueprint import Blueprint
 from predella.pipeline.datasets import write_dataset
@@ -15,11 +16,11 @@ from predella.pipeline.screening import Screened
 from predella.problems import Problem
 from predella.publish.mirroring import sweep
 from predella.publish.staging import Staging
-from predella.write import colours, iiif, sitemap
+from predella.write import iiif, sitemap
+from predella.write.assets import asset_files
 from predella.write.output import Output, are_in
-from predella.write.pages import Pages, Site, logo_file, pages_of
+from predella.write.pages import Pages, Site, pages_of
 from predella.write.site_pages import Overview, moved_page, site_pages, tombstone
-from predella.write.theme import assets_of, map_assets
 
 _LISTS_A_CHUNK = 100
 
@@ -41,7 +42,7 @@ def write_site(blueprint: Blueprint, stage: Staging, runner: Runner) -> list[Pro
     with runner.timed("site"):
         _write_pages(overview, screened, all_pages, out)
         write_dataset(inputs, screened, plan, overview, all_pages, out)
-        _write_assets(inputs, out)
+        out.write_all(asset_files(project, inputs.theme))
         out.write_all(
             sitemap.sitemap_files(_sitemap(screened, plan, site, all_pages, overview), project.urls)
         )
@@ -99,15 +100,6 @@ def _write_pages(
         out.write_all(tombstone(path, pages) for path in screened.history.gone)
 
 
-def _write_assets(inputs: Inputs, out: Output) -> None:
-    project = inputs.project
-    assets = {colours.FILE: colours.colours(project.look), **dict(iiif.viewer_assets())}
-    assets |= map_assets()
-    if project.look.logo and (logo := logo_file(project)):
-        assets[logo] = (project.root / project.look.logo).read_bytes()
-    out.write_all((assets | dict(assets_of(inputs.theme, project.root))).items())
-
-
 def _sitemap(
     screened: Screened, plan: Plan, site: Site, all_pages: list[Pages], overview: Overview
 ) -> list[sitemap.Entry]:
@@ -137,7 +129,7 @@ def _write_for_host(
         project.languages,
         screened.collection.redirects,
         screened.history.gone,
-        hosting.content_security_policy(project.look.map_tiles),
+        hosting.content_security_policy(),
     )
     out.write_all(hosting.host_files(rules))
     if not project.host:

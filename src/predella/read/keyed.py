@@ -13,7 +13,7 @@ from predella.read.fields.kinds import STRUCTS, write_record
 from predella.read.fields.provenance import essence
 from predella.read.reading import Draft, Reading
 from predella.read.tree import Items, Mapping, Spot, each
-from predella.urls import Urls, short_hash, slug_of
+from predella.urls import short_hash, slug_of
 
 _NEED_NO_ID = ("provenance", "annotation")
 
@@ -55,7 +55,7 @@ def read_keyed(
         reading.problems = [problem._replace(record=id) for problem in reading.problems]
 
     uri = iris.clean(id) if iris.is_web(id) else None
-    slug = slug_of(parsed.first("slug")) if "slug" in parsed else slug_for(id, project.urls)
+    slug = slug_of(parsed.first("slug")) if "slug" in parsed else project.urls.slug_of_id(id)
     line = source.lines.get("id", source.line)
     record = Record(kind, id, slug, {"type": TYPE_OF_KIND[kind]}, file.file, line, uri)
     record.first_line = source.line
@@ -77,8 +77,3 @@ def _id_from_content(parsed: Parsed, kind: str) -> str:
     said = [parsed.all(key) for key in ("about", "created")]
     said += [creator.all("uri") for creator in parsed.all("creator")]
     return f"{parsed.first('about', '')}-{short_hash(repr(said))}"
-
-
-def slug_for(id: str, urls: Urls) -> str:
-    uri = iris.clean(id) if iris.is_web(id) else None
-    return urls.slug_of_uri(uri) if uri else slug_of(id)

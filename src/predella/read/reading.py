@@ -1,8 +1,5 @@
 """The state of reading one record or one settings file."""
 
-from collections.abc import Iterable
-from difflib import get_close_matches
-
 from predella.model.nodes import Node
 from predella.model.records import Origin, Record
 from predella.problems import Fault, Problem
@@ -57,7 +54,3 @@ class Draft:
         draft = Draft(record, self.reading, self.project)
         draft.owner = self.owner
         return draft
-
-
-def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    return next(iter(get_close_matches(word.lower(), list(known), 1, cutoff)), None)

@@ -6,16 +6,16 @@ from itertools import groupby
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from predella.chunks import in_stable_chunks
 from predella.model.records import TYPE_OF_KIND, Record
-from predella.parallel import in_stable_chunks
-from predella.problems import Problem, Unreadable, warning
+from predella.problems import Problem, Unreadable, nearest, warning
 from predella.project import Project
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import Opener, Shelf, files_in, files_under, is_passed_over, read_tree
 from predella.read.json_tree import parse_json
 from predella.read.keyed import read_yaml_records
 from predella.read.linked_art.reader import read_linked_art
-from predella.read.reading import Reading, nearest
+from predella.read.reading import Reading
 from predella.read.sheets import is_sheet
 from predella.read.tables.mapping import SUFFIX, mapping_files
 from predella.read.tables.rows import read_rows

@@ -4,6 +4,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from predella.describe.views import Value, View
+from predella.model.spots import spot_name
 from predella.project import Text
 from predella.urls import page_file
 from predella.vocabulary import ATTRIBUTIONS, INFLUENCES
@@ -80,7 +81,8 @@ def summarise(view: View, all_pages: list[Pages]) -> Summary:
 
 def _title(view: View) -> Text:
     """A spot that is named by its coordinates tells more with the place that it lies in."""
-    if view.point and "° " in view.title.get("", "") and (wholes := view.facts.of("part_of")):
+    is_spot = view.point and view.title.get("") == spot_name(*view.point)
+    if is_spot and (wholes := view.facts.of("part_of")):
         return {tag: f"{name} ({view.title['']})" for tag, name in wholes[0].text.items()}
     return view.title
 

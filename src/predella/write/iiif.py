@@ -3,7 +3,6 @@
 import html
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from importlib.resources import files
 from typing import Any, NamedTuple
 
 from predella import markup, urls
@@ -119,17 +118,6 @@ def collections(members: Sequence[Member], project: Project) -> Iterator[tuple[s
             "items": items,
         }
         yield paths.collection(slug), {"@context": PRESENTATION_CONTEXT, **whole, **about}
-
-
-def viewer_assets() -> Iterator[tuple[str, bytes]]:
-    """Leaflet, by path from the site's root."""
-    folder = files("xstatic.pkg.leaflet") / "data"
-    # Its source map is not published, and a browser's tools would ask for it.
-    script = re.sub(rb"//# sourceMappingURL=\S+", b"", (folder / "leaflet.js").read_bytes())
-    yield paths.LEAFLET + "leaflet.js", script
-    yield paths.LEAFLET + "leaflet.css", (folder / "leaflet.css").read_bytes()
-    for image in sorted((folder / "images").iterdir(), key=lambda image: image.name):
-        yield f"{paths.LEAFLET}images/{image.name}", image.read_bytes()
 
 
 def _canvas(item: Media, number: int, view: View, project: Project, headings: Headings) -> Resource:

@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from predella import hosting, markup, urls
 from predella.project import Link, Project
+from predella.themes import Theme, texts_in
 from predella.write import colours, templating
-from predella.write.theme import Theme, texts_in
 from predella.write.wording import Wording, direction_of, language_name
 
 # Stands for the way to the site's root in a card, which is made once and shown at many depths.
@@ -115,7 +115,7 @@ class Pages:
             "navigation": self._anchors(self.site.navigation, home),
             "directory": self._anchors(self.site.directory, home),
             "footer": Markup(footer and markup.to_html(footer, markup.MARKDOWN, home)),
-            "policy": hosting.content_security_policy(project.look.map_tiles),
+            "policy": hosting.content_security_policy(),
         }
         shared: dict[str, Any] = {
             "site": SimpleNamespace(**site),  # Jinja finds an attribute sooner than a key

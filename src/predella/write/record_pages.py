@@ -1,27 +1,20 @@
 """The page of a record."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import replace
 from types import SimpleNamespace
 from typing import NamedTuple
-from urllib.parse import urlencode
 
 from markupsafe import Markup
 
 from predella import urls
-from predella.dates import show_date
-from predella.describe.views import Enrichment, Event, Fact, Measure, View
-from predella.model.annotations import anchor_of
+from predella.describe.views import View
 from predella.project import Text
-from predella.read.fields.enrichments import TARGET_KEYS
-from predella.rights import Licence
 from predella.write.cards import Cards, byline_of, date_of, named_makers
 from predella.write.lists import Listing, cards_in, shown_list, title_of
 from predella.write.pages import Anchor, Page, Pages, script_of
+from predella.write.record_fields import fields_of, step_of
 from predella.write.schema_org import schema_org
 from predella.write.searchable import facet_key
-from predella.write.wording import Row, Shown
 
 _STORY = ("description", "content")
 _ESSAYS = ("notes", "exhibitions", "literature", "inscriptions")
@@ -36,7 +29,6 @@ _ORDER = """
 """.split()  # noqa: SIM905
 _RANKS = {key: rank for rank, key in enumerate(_ORDER)}
 _LONGEST_SUMMARY = 240
-_NUMBER = re.compile(r"\d+(?:\.\d+)?")
 # By which search narrows to a record's objects, for each kind of link to it.
 _FACETS = {
     "objectProducedByAgent": "maker",
@@ -75,41 +67,6 @@ class Standing(NamedTuple):
     is_indexed: bool  # not so where it only repeats part of its object's page
 
 
-class Voice(NamedTuple):
-    """An enrichment on the page."""
-
-    value: Shown
-    direction: str
-    creator: Shown
-    created: str
-    day: str
-    sources: Sequence[str]
-    licence: Licence
-    data: str
-
-
-class Field(NamedTuple):
-    key: str
-    anchor: str
-    label: str
-    values: Sequence[Shown]
-    voices: Sequence[Voice]
-    contribute: str  # the address of the form, if there is one for this field
-
-
-class Step(NamedTuple):
-    type: str
-    href: str
-    heading: str
-    name: str
-    doubt: str
-    date: str
-    givers: Sequence[Shown]
-    takers: Sequence[Shown]
-    rows: Sequence[Row]
-    follows_gap: bool
-
-
 def record_page(
     view: View,
     data: Markup,
@@ -123,7 +80,7 @@ def record_page(
     file = urls.page_file(view.path)
     home = pages.home_of(file)
     title = title_of(view.path, view.title, pages)
-    fields = _fields(view, is_item, home, pages)
+    fields = fields_of(view, is_item, home, pages)
     byline, date = byline_of(view, pages), date_of(view, pages)
     description = wording.line(view.facts.of("description")[:2])
     picture = view.picture
@@ -153,7 +110,7 @@ def record_page(
         story=[fields.pop(key) for key in _STORY if key in fields],
         provenance=fields.pop("provenance", None),
         essays=[fields.pop(key) for key in list(fields) if _is_long(key, view)],
-        steps=[_step(event, home, pages) for event in view.provenance],
+        steps=[step_of(event, home, pages) for event in view.provenance],
         details=sorted(fields.values(), key=lambda field: _RANKS.get(field.key, _RANKS["*"])),
         lists=[shown_list(listing, view.path, home, pages) for listing in around.lists],
         search=_search(view, around, home),
@@ -188,92 +145,6 @@ def _shortened(text: str) -> str:
     if len(text) <= _LONGEST_SUMMARY:
         return text
     return text[:_LONGEST_SUMMARY].rsplit(" ", 1)[0] + "…"
-
-
-def _fields(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, Field]:
-    wording = pages.wording
-    voices: dict[str, list[Voice]] = {}
-    for enrichment in view.enrichments:
-        voices.setdefault(enrichment.field, []).append(_voice(enrichment, home, pages))
-    form = ""
-    if is_item and pages.project.repository:
-        query = urlencode({"about": view.id, "title": wording.pick(view.title)[:120]})
-        form = f"{home}{urls.page_file(urls.CONTRIBUTE)}?{query}"
-    # An enrichment may be about what the record lacks, and its anchor must still be there.
-    empty = [
-        *voices,
-        *(("title", "") if form else ()),
-        *(("provenance",) if view.provenance else ()),
-    ]
-    facts = dict.fromkeys(empty, Fact([])) | view.facts if empty else view.facts
-    if "dimensions" in facts:
-        facts = facts | {"dimensions": _without_repeats(facts["dimensions"])}
-    return {
-        key: Field(
-            key,
-            "" if fact.heading else anchor_of(key),
-            wording.label(key, fact),
-            wording.row(key, fact, home).values if fact.values else (),
-            voices.get(key, ()),
-            form and (f"{form}&field={anchor_of(key)}" if key in TARGET_KEYS else form),
-        )
-        for key, fact in facts.items()
-    }
-
-
-def _without_repeats(dimensions: Fact) -> Fact:
-    """A measurement needs no place of its own where the words have its number and its unit."""
-    words = [
-        (text, _NUMBER.findall(text)) for one in dimensions.values for text in one.text.values()
-    ]
-
-    def is_new(measure: Measure) -> bool:
-        number, _, unit = measure.amount.partition(" ")
-        giving = [numbers for text, numbers in words if number in numbers and unit in text]
-        for numbers in giving:
-            numbers.remove(number)  # it stands for one measurement only
-        return not giving
-
-    values = []
-    for value in dimensions.values:
-        if value.text or value.facts:
-            values.append(value)
-        elif measures := tuple(filter(is_new, value.measures)):
-            values.append(replace(value, measures=measures))
-    return Fact(values)
-
-
-def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:
-    wording = pages.wording
-    value = wording.shown(enrichment.value, home)
-    return Voice(
-        value._replace(html=""),  # a contributor's text is never markup
-        enrichment.direction or "auto",
-        wording.shown(enrichment.creator, home),
-        enrichment.created,
-        wording.made_date(show_date(enrichment.created)),
-        enrichment.sources,
-        enrichment.licence,
-        urls.data_file(enrichment.path),
-    )
-
-
-def _step(event: Event, home: str, pages: Pages) -> Step:
-    wording = pages.wording
-    methods = ", ".join(wording.term(method.text) for method in event.methods)
-    heading = methods or getattr(pages.t, "event_" + event.type)
-    return Step(
-        event.type,
-        home + urls.page_file(event.path) if event.path else "",
-        heading[:1].upper() + heading[1:],
-        wording.pick(event.name),
-        wording.term(event.doubt),
-        wording.date(event.date) if event.date else "",
-        [wording.shown(giver, home) for giver in event.givers],
-        [wording.shown(taker, home) for taker in event.takers],
-        wording.rows(event.facts, home),
-        event.follows_gap,
-    )
 
 
 def _search(view: View, around: Surroundings, home: str) -> str:

@@ -9,7 +9,6 @@ from itertools import chain
 from predella import markup
 from predella.describe.views import Value, View
 from predella.project import Project, Text, in_language
-from predella.read.keyed import slug_for
 from predella.stash import Slip
 from predella.write.downloads import within_limit
 
@@ -82,7 +81,7 @@ def row_of(view: View, project: Project) -> list[str]:
         _listed((item.url or "" for item in media), _BAR),
         _listed((item.licence.uri if item.licence else "" for item in media), _BAR),
         _listed((words(item.copyright) for item in media), _BAR),
-        "" if view.slug == slug_for(view.id, project.urls) else view.slug,
+        "" if view.slug == project.urls.slug_of_id(view.id) else view.slug,
         _FORMS.get(view.kind, ""),
         view.uri,
     ]

@@ -13,7 +13,7 @@ from markupsafe import Markup, escape
 
 from predella.problems import Problem, error
 from predella.project import Text, in_language
-from predella.write.theme import BUILT_IN, FOLDER, Theme
+from predella.themes import BUILT_IN, FOLDER, Theme
 
 # Under this a project's template finds ours of the same name, to extend it.
 _OURS = "predella"

@@ -3,6 +3,7 @@
 from predella.model import nodes
 from predella.model.nodes import Node, add
 from predella.model.records import wanted
+from predella.model.spots import spot_name
 from predella.problems import error
 from predella.read.fields.common import PLACE
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
@@ -65,10 +66,9 @@ def _write_location(draft: Draft, found: Found[Parsed]) -> None:
             add(draft.document, "attributed_by", assignment)
         if point := point_of(location, draft):
             north, east = location.first("latitude"), location.first("longitude")
-            name = f"{abs(north):g}° {'NS'[north < 0]}, {abs(east):g}° {'EW'[east < 0]}"
             slug = slug_of(f"{abs(north)!r} {'ns'[north < 0]} {abs(east)!r} {'ew'[east < 0]}")
             place = draft.embed("place", slug, slug, "Place", spot, implied=False)
-            place.document["identified_by"] = [nodes.name(name, PRIMARY_NAME)]
+            place.document["identified_by"] = [nodes.name(spot_name(north, east), PRIMARY_NAME)]
             place.document["defined_by"] = point
             add(place.document, "part_of", *nodes_of([item for _, item in named[-1:]], place))
             reference: Node = wanted("path", ("place",), slug, "Place")

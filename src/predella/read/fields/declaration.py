@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from predella.problems import Fault, error, quoted
-from predella.read.reading import Draft, Reading, nearest
+from predella.problems import Fault, error, nearest, quoted
+from predella.read.reading import Draft, Reading
 from predella.read.tree import Items, Mapping, Spot, each
 
 T = TypeVar("T")

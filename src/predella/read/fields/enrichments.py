@@ -10,13 +10,13 @@ from predella.dates import is_edtf
 from predella.model import annotations
 from predella.model.nodes import Node
 from predella.model.records import ITEMS, wanted
-from predella.problems import error, quoted
+from predella.problems import error, nearest, quoted
 from predella.project import in_language
 from predella.read.fields import objects
 from predella.read.fields.common import IDENTITY
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.values import PLAIN, TEXT, URI, Choice
-from predella.read.reading import Draft, nearest
+from predella.read.reading import Draft
 from predella.read.tree import Spot
 from predella.rights import read_licence
 

@@ -2,12 +2,12 @@
 
 from predella.model.nodes import Node, add, undoubted
 from predella.model.records import ACTORS, wanted
-from predella.problems import quoted, warning
+from predella.problems import nearest, quoted, warning
 from predella.read.fields.declaration import Field, Found, Parsed
 from predella.read.fields.references import Cited, Reference, node_of, nodes_of
 from predella.read.fields.values import PLAIN, TEXT
 from predella.read.fields.writers import activity, statement_nodes
-from predella.read.reading import Draft, nearest
+from predella.read.reading import Draft
 from predella.read.tree import Spot
 from predella.vocabulary import ATTRIBUTIONS, INFLUENCES, SOURCE
 

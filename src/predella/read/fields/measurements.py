@@ -12,10 +12,10 @@ from predella.dimensions import (
 )
 from predella.model import nodes
 from predella.model.nodes import Node, add
-from predella.problems import error, quoted
+from predella.problems import error, nearest, quoted
 from predella.read.fields.declaration import Found, Value
 from predella.read.fields.values import PLAIN, Converted
-from predella.read.reading import Draft, Reading, nearest
+from predella.read.reading import Draft, Reading
 from predella.read.tree import Mapping, Spot
 from predella.vocabulary import ASPECTS as ASPECT_TERMS
 from predella.vocabulary import DIMENSIONS_STATEMENT, DISPLAY_NAME

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from predella import iris, languages
-from predella.problems import error, quoted, warning
+from predella.problems import error, nearest, quoted, warning
 from predella.project import Text
 from predella.read.fields.declaration import T, Value, wrong_shape
-from predella.read.reading import Reading, nearest
+from predella.read.reading import Reading
 from predella.read.tree import Mapping, Spot
 from predella.rights import Licence, read_licence
 

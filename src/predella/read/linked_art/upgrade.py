@@ -6,12 +6,12 @@ from predella.model.context import definitions
 from predella.model.forms import EMBEDDED, RECORDS, Form, Slot
 from predella.model.nodes import Node, add
 from predella.model.records import KIND_OF_TYPE
-from predella.problems import Unreadable, an, warning
+from predella.problems import Unreadable, an, nearest, warning
 from predella.read.linked_art import crm_repairs, repairs
 from predella.read.linked_art.loose import Loose, Loosener, repaired
 from predella.read.linked_art.references import References
 from predella.read.linked_art.scalars import read_scalar
-from predella.read.reading import Draft, nearest
+from predella.read.reading import Draft
 from predella.read.tree import Spot
 
 DEEPEST_NODE = 50

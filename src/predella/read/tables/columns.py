@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from predella import iris, languages
 from predella.dimensions import ASPECTS
 from predella.media.formats import format_of
-from predella.problems import Fault, error, quoted
+from predella.problems import Fault, error, nearest, quoted
 from predella.read.fields.declaration import Value, struct_of
 from predella.read.fields.kinds import STRUCTS
 from predella.read.fields.measurements import Dimensions
@@ -16,7 +16,6 @@ from predella.read.fields.provenance import History
 from predella.read.fields.references import Reference
 from predella.read.fields.timespans import Date
 from predella.read.fields.values import PLAIN, TEXT, Anything
-from predella.read.reading import nearest
 from predella.rights import read_licence
 
 # The separators of a column whose mapping names none. In each cell the first that occurs counts.

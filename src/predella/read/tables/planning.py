@@ -3,9 +3,9 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from predella.problems import Fault, error, quoted, warning
+from predella.problems import Fault, error, nearest, quoted, warning
 from predella.read.fields.declaration import Parsed
-from predella.read.reading import Reading, nearest
+from predella.read.reading import Reading
 from predella.read.sheets import Sheet
 from predella.read.tables import guessing
 from predella.read.tables.columns import Column, in_full, takes_language

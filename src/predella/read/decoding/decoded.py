@@ -1,0 +1,32 @@
+"""Text as every reader gets it."""
+
+import unicodedata
+from typing import NamedTuple
+
+from predella.problems import Fault
+
+SAVE = "save the file as UTF-8"
+
+
+class Decoded(NamedTuple):
+    """Text in NFC with LF line ends. `line` is where `fault` applies, and 1 without one."""
+
+    text: str
+    fault: Fault | None
+    line: int
+
+
+def tidy(text: str) -> str:
+    if "\r" in text:
+        # CR CR LF is what comes of converting a Windows file to Windows line ends again.
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.rstrip("\0\x1a")
+    if text.isascii():
+        return text
+    # Joining files leaves byte-order marks in the middle, too.
+    return unicodedata.normalize("NFC", text.replace("\ufeff", "").removeprefix("ï»¿"))
+
+
+def line_after(before: str | bytes) -> int:
+    text = before if isinstance(before, str) else before.decode("latin-1")
+    return tidy(text).count("\n") + 1

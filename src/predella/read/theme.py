@@ -1,0 +1,74 @@
+"""The project's own `templates/`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from predella.problems import Problem, Unreadable, error, nearest, quoted, warning
+from predella.project import Project
+from predella.read.fields.declaration import wrong_shape
+from predella.read.files import files_in, files_under, read_text, read_tree
+from predella.read.reading import Reading
+from predella.read.tree import Mapping, Spot
+from predella.read.yaml_tree import parse_yaml
+from predella.themes import (
+    BUILT_IN,
+    FOLDER,
+    TRANSLATIONS,
+    Theme,
+    built_in_digest,
+    built_in_languages,
+    built_in_texts,
+)
+from predella.urls import ASSETS
+
+
+def read_theme(project: Project, problems: list[Problem]) -> Theme:
+    templates: list[tuple[str, str]] = []
+    texts: list[tuple[str, str, str]] = []
+    assets: list[str] = []
+    is_ours = (project.root / FOLDER).resolve() == BUILT_IN.resolve()
+    for file in () if is_ours else files_under(project.root, FOLDER, problems):
+        name, reading = file.removeprefix(FOLDER + "/"), Reading(file, project.notation)
+        try:
+            if name.startswith(ASSETS + "/"):
+                assets.append(name)
+            elif name.startswith(TRANSLATIONS + "/") and name.endswith((".yaml", ".yml")):
+                language = name.split("/")[1].partition(".")[0].lower()
+                texts += ((language, *text) for text in _own_texts(project.root, reading))
+            elif name.endswith(".html"):
+                templates.append((name, read_text(files_in(project.root), reading)))
+            elif not name.upper().startswith("README"):
+                hint = "templates end in .html; other files go in templates/assets/"
+                reading.report(warning("unread-file", "this file was not read", hint), Spot(1))
+        except Unreadable as failure:
+            reading.report(failure.fault, Spot(failure.line))
+        problems += reading.problems
+    known = {*(language for language, _, _ in texts), *built_in_languages()}
+    for language in project.languages:
+        if not {language, language.partition("-")[0]} & known:
+            message = f"the pages in {language} have their menus and headings in English"
+            hint = f"translate them in templates/translations/{language}.yaml"
+            problems.append(
+                project.at_setting(warning("no-translation", message, hint), "languages")
+            )
+    return Theme(tuple(templates), tuple(texts), tuple(assets), built_in_digest())
+
+
+def _own_texts(root: Path, reading: Reading) -> Iterator[tuple[str, str]]:
+    tree = read_tree(files_in(root), reading, parse_yaml) or Mapping(1)
+    if type(tree) is not Mapping:
+        reading.report(wrong_shape("keys with values", tree, "objects: Objects"), Spot(1))
+        return
+    english = built_in_texts("en")
+    for key, text in tree.items():
+        if not isinstance(text, str):
+            reading.report(
+                error("wrong-shape", "this should be one text", "put it in quotes"), tree.spot(key)
+            )
+            continue
+        if key not in english and (meant := nearest(key, english, 0.9)):
+            message = f"the theme has no text {quoted(key)}"
+            reading.report(
+                warning("unknown-key", message, f'did you mean "{meant}"?'), tree.spot(key)
+            )
+        yield key, text

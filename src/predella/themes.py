@@ -1,0 +1,52 @@
+"""The theme: ours, with the project's own `templates/` laid over it file by file."""
+
+import hashlib
+from functools import cache, lru_cache
+from pathlib import Path
+from types import SimpleNamespace
+from typing import NamedTuple
+
+import yaml
+
+FOLDER = "templates"
+TRANSLATIONS = "translations"
+_PACKAGE = Path(__file__).parent
+# Inside the wheel, or at the top of a checkout.
+BUILT_IN = _PACKAGE / "theme" if (_PACKAGE / "theme").is_dir() else _PACKAGE.parents[1] / FOLDER
+
+
+class Theme(NamedTuple):
+    """The project's own part, and a hash of ours so that the cache notices a change to either."""
+
+    templates: tuple[tuple[str, str], ...] = ()
+    texts: tuple[tuple[str, str, str], ...] = ()  # language, key, text
+    assets: tuple[str, ...] = ()
+    digest: str = ""
+
+
+def built_in_digest() -> str:
+    digest = hashlib.sha256()
+    for pattern in ("*.html", "parts/*.html", f"{TRANSLATIONS}/*/*.yaml"):
+        for path in sorted(BUILT_IN.glob(pattern)):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def built_in_languages() -> list[str]:
+    return sorted(path.name for path in (BUILT_IN / TRANSLATIONS).iterdir())
+
+
+@cache
+def built_in_texts(language: str) -> dict[str, str]:
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    paths = sorted((BUILT_IN / TRANSLATIONS / language).glob("*.yaml"))
+    return {k: v for path in paths for k, v in yaml.load(path.read_bytes(), loader).items()}
+
+
+@lru_cache(maxsize=32)
+def texts_in(language: str, theme: Theme) -> SimpleNamespace:
+    """What a language lacks comes from the language without its region, and then from English."""
+    texts: dict[str, str] = {}
+    for tag in dict.fromkeys(("en", language.partition("-")[0], language)):
+        texts |= built_in_texts(tag) | {key: text for t, key, text in theme.texts if t == tag}
+    return SimpleNamespace(**texts)

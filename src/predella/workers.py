@@ -1,0 +1,44 @@
+"""Worker processes on this machine."""
+
+import gc
+import os
+import signal
+import sys
+import threading
+from concurrent.futures import Executor
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
+def collect_seldom() -> None:
+    # Records are trees without cycles, so the collector would search them all for nothing.
+    gc.set_threshold(2_000_000, 50, 100)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process reports an interruption
+    collect_seldom()
+    gc.freeze()  # what a fork has inherited stays shared as long as nothing touches it
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def local_workers(jobs: int) -> Executor:
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    # A fork copies no threads, and libvips has some of its own.
+    is_alone = threading.active_count() == 1 and "pyvips" not in sys.modules
+    context = multiprocessing.get_context(
+        "fork" if sys.platform == "linux" and is_alone else "spawn"
+    )
+    return ProcessPoolExecutor(jobs, context, _start_worker)

@@ -1,0 +1,41 @@
+"""Styles, scripts and pictures that pages share."""
+
+import re
+from collections.abc import Iterable
+from importlib.resources import files
+
+from predella.media.paths import LEAFLET
+from predella.project import Project
+from predella.themes import BUILT_IN, FOLDER, Theme
+from predella.urls import ASSETS
+from predella.write import colours
+from predella.write.pages import logo_file
+
+# The source maps are not published, and a browser's tools would ask for them.
+_SOURCE_MAP = re.compile(rb"//# sourceMappingURL=\S+")
+
+
+def asset_files(project: Project, theme: Theme) -> Iterable[tuple[str, bytes]]:
+    """A project's own file takes the place of any other with its path."""
+    assets = {colours.FILE: colours.colours(project.look), **_leaflet()}
+    if project.look.logo and (logo := logo_file(project)):
+        assets[logo] = (project.root / project.look.logo).read_bytes()
+    ours = (path for path in (BUILT_IN / ASSETS).rglob("*") if path.is_file())
+    paths = {path.relative_to(BUILT_IN).as_posix(): path for path in ours}
+    paths |= {name: project.root / FOLDER / name for name in theme.assets}
+    return (assets | {name: path.read_bytes() for name, path in sorted(paths.items())}).items()
+
+
+def _leaflet() -> dict[str, bytes]:
+    """For the image viewer and the map."""
+    folder = files("xstatic.pkg.leaflet") / "data"
+    clusters = files("xstatic.pkg.leaflet_markercluster") / "data"
+    found = {
+        "leaflet.js": _SOURCE_MAP.sub(b"", (folder / "leaflet.js").read_bytes()),
+        "leaflet.css": (folder / "leaflet.css").read_bytes(),
+        "markercluster.js": _SOURCE_MAP.sub(
+            b"", (clusters / "leaflet.markercluster.js").read_bytes()
+        ),
+    }
+    found |= {f"images/{image.name}": image.read_bytes() for image in (folder / "images").iterdir()}
+    return {LEAFLET + name: data for name, data in found.items()}

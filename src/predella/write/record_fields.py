@@ -1,0 +1,144 @@
+"""A record's fields, enrichments and provenance, as its template gets them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from predella import urls
+from predella.dates import show_date
+from predella.describe.views import Enrichment, Event, Fact, Measure, View
+from predella.model.annotations import anchor_of
+from predella.read.fields.enrichments import TARGET_KEYS
+from predella.rights import Licence
+from predella.write.pages import Pages
+from predella.write.wording import Row, Shown
+
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+
+
+class Voice(NamedTuple):
+    """An enrichment on the page."""
+
+    value: Shown
+    direction: str
+    creator: Shown
+    created: str
+    day: str
+    sources: Sequence[str]
+    licence: Licence
+    data: str
+
+
+class Field(NamedTuple):
+    key: str
+    anchor: str
+    label: str
+    values: Sequence[Shown]
+    voices: Sequence[Voice]
+    contribute: str  # the address of the form, if there is one for this field
+
+
+class Step(NamedTuple):
+    type: str
+    href: str
+    heading: str
+    name: str
+    doubt: str
+    date: str
+    givers: Sequence[Shown]
+    takers: Sequence[Shown]
+    rows: Sequence[Row]
+    follows_gap: bool
+
+
+def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, Field]:
+    wording = pages.wording
+    voices: dict[str, list[Voice]] = {}
+    for enrichment in view.enrichments:
+        voices.setdefault(enrichment.field, []).append(_voice(enrichment, home, pages))
+    form = ""
+    if is_item and pages.project.repository:
+        query = urlencode({"about": view.id, "title": wording.pick(view.title)[:120]})
+        form = f"{home}{urls.page_file(urls.CONTRIBUTE)}?{query}"
+    # An enrichment may be about what the record lacks, and its anchor must still be there.
+    empty = [
+        *voices,
+        *(("title", "") if form else ()),
+        *(("provenance",) if view.provenance else ()),
+    ]
+    facts = dict.fromkeys(empty, Fact([])) | view.facts if empty else view.facts
+    if "dimensions" in facts:
+        facts = facts | {"dimensions": _without_repeats(facts["dimensions"])}
+    return {
+        key: Field(
+            key,
+            "" if fact.heading else anchor_of(key),
+            wording.label(key, fact),
+            wording.row(key, fact, home).values if fact.values else (),
+            voices.get(key, ()),
+            form and (f"{form}&field={anchor_of(key)}" if key in TARGET_KEYS else form),
+        )
+        for key, fact in facts.items()
+    }
+
+
+def _without_repeats(dimensions: Fact) -> Fact:
+    """A measurement needs no place of its own where the words have its number and its unit."""
+    words = [
+        (text, _NUMBER.findall(text)) for one in dimensions.values for text in one.text.values()
+    ]
+
+    def is_new(measure: Measure) -> bool:
+        number, _, unit = measure.amount.partition(" ")
+        giving = [ns for text, ns in words if number in ns and _has_word(text, unit)]
+        for numbers in giving:
+            numbers.remove(number)  # it stands for one measurement only
+        return not giving
+
+    values = []
+    for value in dimensions.values:
+        if value.text or value.facts:
+            values.append(value)
+        elif measures := tuple(filter(is_new, value.measures)):
+            values.append(replace(value, measures=measures))
+    return Fact(values)
+
+
+def _has_word(text: str, word: str) -> bool:
+    """It may follow a digit, as in 31cm."""
+    return bool(re.search(rf"(?<![^\W\d]){re.escape(word)}(?![^\W\d])", text))
+
+
+def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:
+    wording = pages.wording
+    value = wording.shown(enrichment.value, home)
+    return Voice(
+        value._replace(html=""),  # a contributor's text is never markup
+        enrichment.direction or "auto",
+        wording.shown(enrichment.creator, home),
+        enrichment.created,
+        wording.made_date(show_date(enrichment.created)),
+        enrichment.sources,
+        enrichment.licence,
+        urls.data_file(enrichment.path),
+    )
+
+
+def step_of(event: Event, home: str, pages: Pages) -> Step:
+    wording = pages.wording
+    methods = ", ".join(wording.term(method.text) for method in event.methods)
+    heading = methods or getattr(pages.t, "event_" + event.type)
+    return Step(
+        event.type,
+        home + urls.page_file(event.path) if event.path else "",
+        heading[:1].upper() + heading[1:],
+        wording.pick(event.name),
+        wording.term(event.doubt),
+        wording.date(event.date) if event.date else "",
+        [wording.shown(giver, home) for giver in event.givers],
+        [wording.shown(taker, home) for taker in event.takers],
+        wording.rows(event.facts, home),
+        event.follows_gap,
+    )
