@@ -26,8 +26,8 @@ class BrokenTemplate(Exception):
 
 
 @jinja2.pass_context
-def _text(context: Context, text: Text | None) -> str:
-    return in_language(text, context["language"]) if text else ""
+def _text(context: Context, text: Text | None, language: str = "") -> str:
+    return in_language(text, language or context["language"]) if text else ""
 
 
 def _escaped(value: object) -> str:
