@@ -8,6 +8,7 @@ a target is missed. Linux only, for the memory that processes share.
 """
 
 import argparse
+import compileall
 import os
 import shutil
 import signal
@@ -24,6 +25,8 @@ from urllib.parse import urlsplit
 import baseline
 import psutil
 import tate
+
+import predella
 
 PREDELLA = [Path(sys.executable).with_name("predella")]
 missed = []
@@ -61,19 +64,47 @@ def cold(root, **options):
     return run([*PREDELLA, "build", root], **options)
 
 
-def against(label, root, hugo, most, rounds):
-    pairs = [(cold(root)[0], run(*baseline.commands(hugo))[0]) for _ in range(rounds)]
+def ratio(label, pairs, most):
+    """The median of the rounds' own ratios, since a shared machine's speed drifts."""
     ours, theirs = map(median, zip(*pairs, strict=True))
-    report(f"{label} / Hugo plus Pagefind", ours / theirs, most, f"{ours:.1f} s / {theirs:.1f} s")
-    return ours
+    value = median(one / other for one, other in pairs)
+    report(label, value, most, f"{ours:.1f} s / {theirs:.1f} s")
 
 
-def rebuild(label, root, edit, cold_seconds):
-    times = []
-    for number in range(3):
+def build(root):
+    return run([*PREDELLA, "build", root])[0]
+
+
+def with_rebuilds(label, root, hugo, most, edit):
+    """Each rebuild is the first after a cold build, which has no spare site to start from."""
+    rounds = []
+    for number in range(5):
+        theirs, ours = run(*baseline.commands(hugo))[0], cold(root)[0]
         edit(f"Edited {number}")
-        times.append(run([*PREDELLA, "build", root])[0])
-    report(f"{label}: rebuild / cold", median(times) / cold_seconds, 0.2, f"{median(times):.1f} s")
+        rounds.append((theirs, ours, build(root)))
+    ratio(f"{label} / Hugo plus Pagefind", [(ours, theirs) for theirs, ours, _ in rounds], most)
+    ratio(f"{label}: rebuild / cold", [(again, ours) for _, ours, again in rounds], 0.2)
+
+
+def in_git(root, rows):
+    """What costs more than an edit. These have no target."""
+
+    def commit():
+        git = ["git", "-C", root, "-c", "user.name=Bench", "-c", "user.email=bench@example.org"]
+        run([*git, "init"], [*git, "add", "content"], [*git, "commit", "-m", "Edit"])
+
+    def edit_and_commit(title):
+        rows[len(rows) // 2]["title"] = title
+        tate.write_table(root, rows)
+        commit()
+
+    commit()
+    edit_and_commit("Second")
+    print(f"{'In git, with two commits: cold, s':40}{cold(root)[0]:8.2f}")
+    edit_and_commit("Third")
+    print(f"{'In git: rebuild after a commit, s':40}{build(root):8.2f}")
+    tate.write_table(root, rows[1:])
+    print(f"{'In git: rebuild less the first row, s':40}{build(root):8.2f}")
 
 
 def preview(label, root, edit, id):
@@ -123,14 +154,16 @@ def ten_thousand(folder):
         ("10,000 files", files, 3, edit_file),
         ("10,000 rows", table, 1.5, edit_row),
     ):
-        rebuild(label, root, edit, against(label, root, hugo, most, 3))
+        with_rebuilds(label, root, hugo, most, edit)
         preview(label, root, edit, row["id"])
+    in_git(table, rows)
 
 
 def all_of_tate(folder):
     rows = tate.rows(tate.SIZE)
     root = tate.table_project(folder / "tate", rows)
-    against("Tate", root, baseline.hugo_project(folder / "hugo", rows), 1.5, 1)
+    hugo = baseline.hugo_project(folder / "hugo", rows)
+    ratio("Tate / Hugo plus Pagefind", [(cold(root)[0], run(*baseline.commands(hugo))[0])], 1.5)
     report("Tate: memory, MB", cold(root, with_memory=True)[1], 1000)
 
 
@@ -182,7 +215,10 @@ PARTS = {
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
-    for name in parser.parse_args().parts or list(PARTS)[:-1]:
+    names = parser.parse_args().parts or list(PARTS)[:-1]
+    # As pip does, but not for an editable install.
+    compileall.compile_dir(Path(predella.__file__).parent, quiet=1)
+    for name in names:
         with tempfile.TemporaryDirectory() as temporary:
             PARTS[name](Path(temporary))
     sys.exit(bool(missed))

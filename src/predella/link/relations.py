@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from predella.link.entries import Entry, Want
@@ -14,7 +15,6 @@ WHOLES = ("part_of", "broader", "member_of", "conceptually_part_of")
 _CONTENT = ("shows", "carries", "digitally_shows", "digitally_carries")
 # A record with these keys is shown on the page of what they lead to.
 CONCERNS = ("transferred_title_of", "transferred_custody_of", "moved", "encountered", "target")
-_TELLING = frozenset((*_CONTENT, *CONCERNS))
 
 PROVENANCE_LINK = "provenanceOfObject"  # Linked Art has no name for it
 _PARTS = "objectPartOfObject"
@@ -94,11 +94,12 @@ def _role(kind: str, trail: tuple[str, ...]) -> _Role:
 def relate(items: Sequence[Item], targets: Mapping[Want, Item], everything: Item) -> Relations:
     relations = Relations()
     links, lists = relations.links, relations.lists
-    stands_for = _gather_contents(items, targets, relations)
-    for item in items:
+    references = _references(items, targets)
+    stands_for = _gather_contents(references, relations)
+    for item, its_own in references.items():
         # A visitor who follows a subject or a dealer wants the objects, not the records between.
         shown = stands_for.get(item) or (item,)
-        for target, role in _references(item, targets):
+        for target, role in its_own:
             if role.link and (role.link != _PARTS or target.entry.kind == "object"):
                 links[target][role.link].append(item)
             if role.is_concern:
@@ -111,7 +112,7 @@ def relate(items: Sequence[Item], targets: Mapping[Want, Item], everything: Item
             for other in shown:
                 if other is not target:
                     lists[target][name if other.entry.is_item else "related"].append(other)
-    for named in (*links.values(), *lists.values()):
+    for named in chain(links.values(), lists.values()):
         for listed in named.values():
             if len(listed) > 1:
                 listed[:] = dict.fromkeys(listed)
@@ -122,13 +123,31 @@ def relate(items: Sequence[Item], targets: Mapping[Want, Item], everything: Item
     return relations
 
 
-def _references(item: Item, targets: Mapping[Want, Item]) -> list[tuple[Item, _Role]]:
-    return [
-        (target, _role(entry.kind, want.trail))
-        for entry in item.entries
-        for want in entry.wants
-        if (target := targets.get(want))
-    ]
+_Reference = tuple[Item, _Role]
+
+
+class _References(dict[Want, _Reference | None]):
+    """Those that records of one kind make. Thousands of records share each."""
+
+    def __init__(self, kind: str, targets: Mapping[Want, Item]) -> None:
+        self._kind, self._targets = kind, targets
+
+    def __missing__(self, want: Want) -> _Reference | None:
+        target = self._targets.get(want)
+        self[want] = found = (target, _role(self._kind, want.trail)) if target else None
+        return found
+
+
+def _references(
+    items: Sequence[Item], targets: Mapping[Want, Item]
+) -> dict[Item, list[_Reference]]:
+    by_kind = cache(lambda kind: _References(kind, targets).__getitem__)
+    found: dict[Item, list[_Reference]] = defaultdict(list)
+    for item in items:
+        for entry in item.entries:
+            if entry.wants:
+                found[item] += filter(None, map(by_kind(entry.kind), entry.wants))
+    return found
 
 
 def _are_alike(part: Entry, whole: Entry) -> bool:
@@ -136,14 +155,13 @@ def _are_alike(part: Entry, whole: Entry) -> bool:
 
 
 def _gather_contents(
-    items: Sequence[Item], targets: Mapping[Want, Item], relations: Relations
+    references: Mapping[Item, list[_Reference]], relations: Relations
 ) -> dict[Item, list[Item]]:
     """Fills `contents`, and returns for each such record those on whose pages it is shown."""
     holders: dict[Item, list[Item]] = defaultdict(list)
     contents = relations.contents
-    telling = {want: item for want, item in targets.items() if want.key in _TELLING}
-    for item in items:
-        for target, role in _references(item, telling):
+    for item, its_own in references.items():
+        for target, role in its_own:
             if role.is_content or role.is_concern:
                 holder, content = (item, target) if role.is_content else (target, item)
                 contents[holder].append(content)

@@ -1,6 +1,7 @@
 """What a reader yields: a Linked Art document, and where each part of it was written."""
 
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import TYPE_CHECKING, Literal
 
 from predella.model.nodes import WANTED, Node
@@ -72,6 +73,9 @@ class Record:
     # Paths whose presence or content decided what was read, for the cache to watch.
     consulted: list[str] = field(default_factory=list)
 
+    def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
+        return Record, _FIELDS(self)
+
     @property
     def is_item(self) -> bool:
         """Whether it is an object of the collection, tangible or not."""
@@ -80,6 +84,9 @@ class Record:
     @property
     def written_in(self) -> str:
         return self.owner_id or self.id
+
+
+_FIELDS = attrgetter(*Record.__slots__)
 
 
 def wanted(by: By, scope: Scope, value: str, type: str, label: str | None = None) -> Node:

@@ -2,6 +2,7 @@
 
 import pickle
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import orjson
@@ -101,10 +102,18 @@ def render_lists(folder: str, chunk: Lists) -> Rendered:
     return Rendered(out.written)
 
 
+@dataclass
+class _Parts:
+    slips: Sequence[Slip]
+
+    def __iter__(self) -> Iterator[search.Part]:
+        return (pickle.loads(slip.read()) for slip in self.slips)
+
+
 def render_index(folder: str, layout: Layout, parts: Mapping[str, Sequence[Slip]]) -> Rendered:
     """`parts` are those of the search index, by language."""
     out = Output(folder, layout)
     for language, slips in parts.items():
-        files = search.index_files([pickle.loads(slip.read()) for slip in slips])
+        files = search.index_files(_Parts(slips))
         out.write_all((urls.search_folder(language) + name, data) for name, data in files)
     return Rendered(out.written)

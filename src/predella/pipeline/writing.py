@@ -11,7 +11,6 @@ from predella.pipeline import rendering
 from predella.pipeline.blueprint import Blueprint
 from predella.pipeline.datasets import write_dataset
 from predella.pipeline.inputs import Inputs
-from predella.pipeline.planning import Plan
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
 from predella.publish.mirroring import sweep
@@ -19,7 +18,7 @@ from predella.publish.staging import Staging
 from predella.write import iiif, sitemap
 from predella.write.assets import asset_files
 from predella.write.output import Output, are_in
-from predella.write.pages import Pages, Site, pages_of
+from predella.write.pages import Pages, pages_of
 from predella.write.site_pages import Overview, moved_page, site_pages, tombstone
 
 _LISTS_A_CHUNK = 100
@@ -43,9 +42,7 @@ def write_site(blueprint: Blueprint, stage: Staging, runner: Runner) -> list[Pro
         _write_pages(overview, screened, all_pages, out)
         write_dataset(inputs, screened, plan, overview, all_pages, out)
         out.write_all(asset_files(project, inputs.theme))
-        out.write_all(
-            sitemap.sitemap_files(_sitemap(screened, plan, site, all_pages, overview), project.urls)
-        )
+        out.write_all(sitemap.sitemap_files(_sitemap(blueprint), project.urls))
         return _write_for_host(screened, layout, stage, out)
 
 
@@ -100,22 +97,17 @@ def _write_pages(
         out.write_all(tombstone(path, pages) for path in screened.history.gone)
 
 
-def _sitemap(
-    screened: Screened, plan: Plan, site: Site, all_pages: list[Pages], overview: Overview
-) -> list[sitemap.Entry]:
-    base, history = site.project.urls.base, screened.history
-    stories = (urls.page_file(page.path) for page in overview.stories)
+def _sitemap(blueprint: Blueprint) -> Iterator[sitemap.Entry]:
+    site, history = blueprint.site, blueprint.screened.history
+    base = site.project.urls.base
+    stories = (urls.page_file(page.path) for page in blueprint.overview.stories)
     files = dict.fromkeys((urls.HOME, *(link.target for link in site.directory), *stories))
     files.pop(urls.page_file(urls.record_path("set", urls.ALL)))
-    entries: list[sitemap.Entry] = []
-    for pages in all_pages:
-        entries += ((pages.url_of(file), None) for file in files)
-        entries.append((pages.url_of(urls.DATASET_PAGE, base + urls.DATASET), history.last))
-        for path in (item.entry.path for item in plan.summaries):
-            entries.append(
-                (pages.url_of(urls.page_file(path), base + path), history.modified.get(path))
-            )
-    return entries
+    for pages in pages_of(site):
+        yield from ((pages.url_of(file), None) for file in files)
+        yield pages.url_of(urls.DATASET_PAGE, base + urls.DATASET), history.last
+        for path in (item.entry.path for item in blueprint.plan.summaries):
+            yield pages.url_of(urls.page_file(path), base + path), history.modified.get(path)
 
 
 def _write_for_host(

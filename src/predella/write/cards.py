@@ -1,5 +1,6 @@
 """A record in a list. Its card is made once, however many lists show it."""
 
+from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -76,7 +77,15 @@ def summarise(view: View, all_pages: list[Pages]) -> Summary:
         for pages in all_pages
     )
     names = tuple(chain.from_iterable(_title(view).items()))
-    return Summary(names, cards, thumbnail, picture and picture.sharing, view.years, view.point)
+    return Summary(
+        names, cards, thumbnail, picture and picture.sharing, _shared(view.years), view.point
+    )
+
+
+@lru_cache(maxsize=4096)
+def _shared(years: tuple[int, int] | None) -> tuple[int, int] | None:
+    """One instance for equal years, which a chunk then brings to the main process once."""
+    return years
 
 
 def _title(view: View) -> Text:

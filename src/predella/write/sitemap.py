@@ -1,7 +1,8 @@
 """sitemap.xml and robots.txt."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
+from itertools import chain, islice
 
 from predella import urls
 from predella.urls import Urls
@@ -22,14 +23,17 @@ def _document(root: str, element: str, entries: Sequence[Entry]) -> bytes:
     return f'{_HEAD}<{root} xmlns="{_NAMESPACE}">\n{"".join(lines)}</{root}>\n'.encode()
 
 
-def sitemap_files(entries: Sequence[Entry], site: Urls) -> Iterator[tuple[str, bytes]]:
+def sitemap_files(entries: Iterable[Entry], site: Urls) -> Iterator[tuple[str, bytes]]:
     yield urls.ROBOTS, f"User-agent: *\nAllow: /\nSitemap: {site.absolute(urls.SITEMAP)}\n".encode()
-    if len(entries) <= MOST_URLS:
-        yield urls.SITEMAP, _document("urlset", "url", entries)
+    entries = iter(entries)
+    first = [*islice(entries, MOST_URLS + 1)]
+    if len(first) <= MOST_URLS:
+        yield urls.SITEMAP, _document("urlset", "url", first)
         return
+    entries = chain(first, entries)
     parts: list[Entry] = []
-    for number, start in enumerate(range(0, len(entries), MOST_URLS), 1):
-        file, some = urls.sitemap_part(number), entries[start : start + MOST_URLS]
+    while some := [*islice(entries, MOST_URLS)]:
+        file = urls.sitemap_part(len(parts) + 1)
         yield file, _document("urlset", "url", some)
         parts.append((site.absolute(file), max((time for _, time in some if time), default=None)))
     yield urls.SITEMAP, _document("sitemapindex", "sitemap", parts)

@@ -25,7 +25,7 @@ _repeated_words = lru_cache(maxsize=1 << 14)(words)
 
 
 class Part(NamedTuple):
-    """All is bytes, since a build holds the parts of the whole collection."""
+    """All is bytes, since one table of all parts is in memory at once."""
 
     size: int
     cards: bytes  # compressed; a line of JSON for each object

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -33,8 +33,11 @@ class _Row(NamedTuple):
     postings: str
 
 
-def index_files(parts: Sequence[Part]) -> Iterator[tuple[str, bytes]]:
-    """All but the manifest are named after their content, so no cache can mix two builds."""
+def index_files(parts: Iterable[Part]) -> Iterator[tuple[str, bytes]]:
+    """All but the manifest are named after their content, so no cache can mix two builds.
+
+    `parts` is gone through once for each table, so that it need not hold them all.
+    """
     written: set[str] = set()
 
     def stored(data: bytes) -> Generator[tuple[str, bytes], None, str]:
@@ -61,21 +64,22 @@ def index_files(parts: Sequence[Part]) -> Iterator[tuple[str, bytes]]:
     yield MANIFEST, orjson.dumps(manifest | {"blockSize": _CARDS_A_BLOCK, "blocks": blocks})
 
 
-def _merged(table: str, parts: Sequence[Part]) -> Iterator[_Row]:
+def _merged(table: str, parts: Iterable[Part]) -> Iterator[_Row]:
     stride = stride_of(table)
-    for section in sorted({section for part in parts for section in part.tables.get(table, ())}):
+    shares = [(part.size, part.tables.get(table, {})) for part in parts]
+    for section in sorted({section for _, sections in shares for section in sections}):
         pieces: dict[str, list[str]] = {}  # the label, then the postings
         bases: dict[str, int] = {}
         offset = 0
-        for part in parts:
-            rows = orjson.loads(part.tables.get(table, {}).get(section, b"[]"))
+        for size, sections in shares:
+            rows = orjson.loads(sections.get(section, b"[]"))
             for key, label, first, further, base in rows:
                 if key in pieces:
                     pieces[key].append(digits(offset + first - bases[key]) + further)
                 else:
                     pieces[key] = [label, digits(offset + first) + further]
                 bases[key] = offset + base
-            offset += part.size * stride
+            offset += size * stride
         for key in sorted(pieces, key=browser_order):
             label, *postings = pieces.pop(key)
             yield _Row(key, label, "".join(postings))
@@ -109,6 +113,6 @@ def _usual_key(label: str) -> str | None:
     return _NOT_IN_A_KEY.sub("-", label.lower()).strip("-") if label.isascii() else None
 
 
-def _title_order(parts: Sequence[Part]) -> str:
+def _title_order(parts: Iterable[Part]) -> str:
     titles = [title for part in parts for title in unpacked(part.titles)]
     return steps(sorted(range(len(titles)), key=titles.__getitem__))
