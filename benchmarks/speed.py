@@ -20,6 +20,7 @@ from contextlib import suppress
 from http.client import HTTPConnection
 from pathlib import Path
 from statistics import median
+from threading import Thread
 from urllib.parse import urlsplit
 
 import baseline
@@ -111,8 +112,9 @@ def preview(label, root, edit, id):
     command = [*PREDELLA, "serve", root, "--port=0"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
         url = next(line for line in server.stderr if line.startswith("Serving")).split()[2]
+        Thread(target=server.stderr.read, daemon=True).start()
         connection, times = HTTPConnection(urlsplit(url).netloc), []
-        for title in ("Seen A", "Seen B", "Seen C"):
+        for title in ("Seen A", "Seen B", "Seen C", "Seen D", "Seen E", "Seen F"):
             edit(title)
             start, page = time.perf_counter(), b""
             while title.encode() not in page:
@@ -120,9 +122,15 @@ def preview(label, root, edit, id):
                 connection.request("GET", f"/object/{id}")
                 page = connection.getresponse().read()
             times.append(time.perf_counter() - start)
-            next(line for line in server.stderr if line.startswith("Built"))
+            if len(times) % 2:
+                time.sleep(0.5)  # so that the next edit comes in the middle of a rebuild
+                continue
+            while title not in (root / f".predella/preview/object/{id}.html").read_text("utf-8"):
+                time.sleep(0.2)
+            time.sleep(2)
         server.send_signal(signal.SIGINT)
-    report(f"{label}: edit to page in serve, s", median(times), 1)
+    report(f"{label}: edit to page in serve, s", median(times[::2]), 1)
+    report(f"{label}: the same in a rebuild, s", median(times[1::2]), 1)
 
 
 def small(folder):

@@ -63,6 +63,12 @@ def test_only_the_rows_that_changed_are_shown_and_an_undoing_too(project):
     assert b"Dish" not in files["object/n7.html"]
 
 
+def test_a_table_that_is_seen_half_saved_does_not_hide_the_edit(project):
+    stages = ("", TABLE[: TABLE.index("n20,")], TABLE.replace("Bowl 77,", "Dish,"))
+    files = glance(project(FILES), *({"objects/table.csv": text} for text in stages))
+    assert sorted(files) == ["object/n77.html", "object/n77.jsonld"]
+
+
 @pytest.mark.parametrize(
     "edit",
     [

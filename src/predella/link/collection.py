@@ -1,7 +1,7 @@
 """All records, linked."""
 
 from collections import Counter
-from collections.abc import Iterable, MutableMapping, Sequence, Set
+from collections.abc import MutableMapping, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain
@@ -12,7 +12,7 @@ from predella.link.entries import Entry, Want, enter, unpack
 from predella.link.minting import is_listed, mint
 from predella.link.register import Findings, Item, Register
 from predella.link.relations import CONCERNS, WHOLES, Relations, relate
-from predella.link.resolving import Answer, Resolver
+from predella.link.resolving import Resolver
 from predella.model import nodes
 from predella.model.origins import Origins
 from predella.model.records import Record
@@ -29,23 +29,20 @@ class Collection:
     redirects: dict[str, str]
     findings: Findings
     register: Register
-    answers: MutableMapping[Want, Answer] = field(default_factory=dict)
+    answers: MutableMapping[Want, bytes] = field(default_factory=dict)  # packed
     relations: Relations = field(default_factory=Relations)
 
-    def batch(self, items: Iterable[Item]) -> Batch:
+    def batch(self, items: Sequence[Item]) -> Batch:
         """All that a worker needs to finish these records."""
         answer, contents = self.answers.__getitem__, self.relations.contents
 
         @cache  # a visual item is in the batch for itself and as content
         def job(item: Item) -> Job:
             parts = [(entry.packed, tuple(map(answer, entry.wants))) for entry in item.entries]
-            return Job(item.entry.path, item.type, item.entry.label, parts, [])
+            return item.entry.path, item.type, item.entry.label, parts
 
-        jobs = [
-            Job(*job(item)[:-1], [*map(job, contents[item])]) if item in contents else job(item)
-            for item in items
-        ]
-        return Batch(self.project, jobs)
+        shown = {item.entry.path: [*map(job, contents[item])] for item in items if item in contents}
+        return Batch(self.project, [*map(job, items)], shown)
 
 
 def link(
@@ -70,7 +67,8 @@ def link(
     targets: dict[Want, Item] = {}
     faults: dict[Want, Fault] = {}
     for want in uses:
-        collection.answers[want], target, fault = resolver.resolve(want)
+        answer, target, fault = resolver.resolve(want)
+        collection.answers[want] = answer.packed()
         if fault:
             faults[want] = fault
         if target and is_listed(want):

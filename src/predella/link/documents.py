@@ -9,7 +9,7 @@ from predella import languages
 from predella.link.annotations import finish_annotation, link_annotations
 from predella.link.entries import Packed, unpack
 from predella.link.ownership import infer_owner
-from predella.link.resolving import Answer, Target
+from predella.link.resolving import Target, unpack_answer
 from predella.model import nodes
 from predella.model.annotations import SOURCES
 from predella.model.context import CONTEXT
@@ -25,13 +25,9 @@ from predella.vocabulary import (
     PROVENANCE_ACTIVITY,
 )
 
-
-class Job(NamedTuple):
-    path: str
-    type: str
-    label: str
-    parts: list[tuple[Packed, tuple[Answer, ...]]]  # each entry, with the answers to its wants
-    contents: list["Job"]  # the visual items, texts and files that its page shows
+# Plain tuples, since a rebuild pickles one for each record only to find its chunk in the cache.
+Part = tuple[Packed, tuple[bytes, ...]]  # an entry, with the packed answers to its wants
+Job = tuple[str, str, str, list[Part]]  # a record's path, type and label, and its entries
 
 
 class Batch(NamedTuple):
@@ -39,12 +35,13 @@ class Batch(NamedTuple):
 
     project: Project
     jobs: list[Job]
+    contents: dict[str, list[Job]]  # by path: the visual items, texts and files that a page shows
 
     def targets(self) -> Iterator[Target]:
         """Of all references in it."""
-        for job in self.jobs:
-            for _, answers in chain(job.parts, *(other.parts for other in job.contents)):
-                yield from (answer.target for answer in answers if answer.target)
+        for *_, parts in chain(self.jobs, *self.contents.values()):
+            for _, answers in parts:
+                yield from filter(None, (unpack_answer(answer).target for answer in answers))
 
 
 @dataclass(slots=True)
@@ -63,14 +60,15 @@ def finish(batch: Batch) -> Iterator[Linked]:
     finished: dict[str, Linked] = {}  # a visual item is in the batch for itself and as content
 
     def once(job: Job) -> Linked:
-        if job.path not in finished:
-            finished[job.path] = _finish(job, batch.project)
-        return finished[job.path]
+        if (path := job[0]) not in finished:
+            finished[path] = _finish(job, batch.project)
+        return finished[path]
 
     for job in batch.jobs:
         linked = once(job)
-        if job.contents or "changed_ownership_through" in linked.document:
-            linked = replace(linked, contents=[*map(once, job.contents)])
+        contents = batch.contents.get(linked.path, ())
+        if contents or "changed_ownership_through" in linked.document:
+            linked = replace(linked, contents=[*map(once, contents)])
             _add_from_contents(linked, batch.project)
         yield linked
 
@@ -86,17 +84,18 @@ def _add_from_contents(linked: Linked, project: Project) -> None:
 
 
 def _finish(job: Job, project: Project) -> Linked:
+    path, type_name, label, parts = job
     targets: dict[str, Target] = {}
-    records = [_resolved(packed, answers, targets) for packed, answers in job.parts]
+    records = [_resolved(packed, answers, targets) for packed, answers in parts]
     first = records[0]
     body = first.document
     if first.kind == "annotation":
-        finish_annotation(body, job.path, first.uri, project.urls)
-        return Linked(job.path, job.label, body, records, targets, [], [])
+        finish_annotation(body, path, first.uri, project.urls)
+        return Linked(path, label, body, records, targets, [], [])
     problems = [
         warning(
             "conflict",
-            f"{key} differs from what {first.file} says of {job.label}; it was left out",
+            f"{key} differs from what {first.file} says of {label}; it was left out",
             "correct one of the two",
         ).at(other.file, other.line, key, other.written_in)
         for other in records[1:]
@@ -105,11 +104,11 @@ def _finish(job: Job, project: Project) -> Linked:
 
     is_named = "_label" in body or bool(nodes.names_of(body))
     # In place, since the origins know the document by its identity.
-    head = {"@context": CONTEXT, "id": project.urls.absolute(job.path), "type": job.type}
-    ordered = head | {"_label": job.label} | body | head
+    head = {"@context": CONTEXT, "id": project.urls.absolute(path), "type": type_name}
+    ordered = head | {"_label": label} | body | head
     body.clear()
     body.update(ordered)
-    _ensure_primary_name(body, job.label)
+    _ensure_primary_name(body, label)
     _add_original(body, records, project)
     if first.is_item and not _has(body, "member_of", project.urls.all_objects):
         title = in_language(project.title, project.language)
@@ -120,15 +119,15 @@ def _finish(job: Job, project: Project) -> Linked:
     if type(whole) is dict and not body["type"] == whole["type"] == "HumanMadeObject":
         # Linked Art's own key holds only between things of one family.
         add(body, "attributed_by", nodes.assignment(IS_PART_OF, [body.pop("part_of")]))
-    return Linked(job.path, job.label, body, records, targets, problems, [], is_named)
+    return Linked(path, label, body, records, targets, problems, [], is_named)
 
 
-def _resolved(packed: Packed, answers: tuple[Answer, ...], targets: dict[str, Target]) -> Record:
+def _resolved(packed: Packed, answers: tuple[bytes, ...], targets: dict[str, Target]) -> Record:
     record, mentions = unpack(packed)
     seen: set[tuple[int, str]] = set()
     needs_tidying = False
     for node, want, trail in mentions:
-        uri, type, label, equivalents, target = answers[want]
+        uri, type, label, equivalents, target = unpack_answer(answers[want])
         if uri is None:
             node.clear()
             needs_tidying = True

@@ -60,7 +60,7 @@ UNKNOWN_LIFE = Life()
 
 # Each reference, with the position of what it wants among its entry's, and a number for its trail.
 Mentions = list[tuple[Node, int, int]]
-Packed = bytes | Slip
+Packed = bytes | tuple[str, int, int]  # or a slip, which pickles sooner as a plain tuple
 
 
 @dataclass(slots=True, eq=False)
@@ -105,7 +105,7 @@ def share_wants(entries: Iterable[Entry], known: dict[Want, Want]) -> None:
 
 
 def packed_bytes(packed: Packed) -> bytes:
-    return packed.read() if isinstance(packed, Slip) else packed
+    return packed if isinstance(packed, bytes) else Slip(*packed).read()
 
 
 def unpack(packed: Packed) -> tuple[Record, Mentions]:

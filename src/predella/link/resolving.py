@@ -1,5 +1,7 @@
 """The answer to each reference."""
 
+import pickle
+from functools import lru_cache
 from typing import NamedTuple
 
 from predella.link.entries import UNKNOWN_LIFE, Life, Names, Want
@@ -34,6 +36,21 @@ class Answer(NamedTuple):
     label: str | None = None
     equivalents: tuple[str, ...] = ()
     target: Target | None = None
+
+    def packed(self) -> bytes:
+        """As that it is smaller, and soon sent with each of the many chunks that need it."""
+        target = self.target
+        plain = target and (target.path, target.names, target.life[:], target.is_written)
+        return pickle.dumps((*self[:-1], plain))
+
+
+@lru_cache(maxsize=16384)
+def unpack_answer(packed: bytes) -> Answer:
+    uri, type, label, equivalents, target = pickle.loads(packed)
+    if target:
+        path, names, life, is_written = target
+        target = Target(path, names, Life(*life), is_written)
+    return Answer(uri, type, label, equivalents, target)
 
 
 class Resolver:

@@ -9,7 +9,7 @@ from predella.link.entries import Entry, Want
 from predella.link.minting import is_listed, mint
 from predella.link.register import Findings, Item, Register
 from predella.link.relations import Relations, relate
-from predella.link.resolving import Answer, Resolver
+from predella.link.resolving import Resolver
 from predella.problems import has_errors
 
 
@@ -28,10 +28,11 @@ def revised(collection: Collection, entries: Sequence[Entry]) -> Collection | No
     users = {want: e for item in own.values() for e in item.entries for want in e.wants}
     mint(Counter(users.keys()), users, register, project)
     resolver = Resolver(register, project, suggests=False)
-    answers: dict[Want, Answer] = {}
+    answers: dict[Want, bytes] = {}
     targets: dict[Want, Item] = {}
     for want in users:
-        answers[want], target, fault = resolver.resolve(want)
+        answer, target, fault = resolver.resolve(want)
+        answers[want] = answer.packed()
         if fault and fault.severity == "error":
             return None
         if target and is_listed(want):

@@ -34,7 +34,7 @@ class Glancer:
     """It must be told of every change, and be used by one thread."""
 
     def __init__(self, project: Project | None) -> None:
-        self._tables = Tables()
+        self._tables = Tables(forgets=False)  # a table may be seen while it is half saved
         if project:
             list(self._rows(project, frozenset()))
 

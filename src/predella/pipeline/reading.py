@@ -35,7 +35,7 @@ def _read(folder: Path, source: Source) -> _Read:
     parts = [part for entry in entries for part in (entry, *entry.embedded)]
     slips = stash(folder, "read", [packed_bytes(part.packed) for part in parts])
     for part, slip in zip(parts, slips, strict=True):
-        part.packed = slip
+        part.packed = slip[:]
     return _Read(entries, problems, consulted, slips[0].file if slips else None)
 
 

@@ -67,10 +67,10 @@ def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
             if not screened.is_fit:
                 return _outcome(inputs, screened, problems, runner)
             with runner.timed("mirror"):
-                begin()
+                present = begin()
             with runner.timed("plan"):
                 blueprint = blueprint_of(inputs, screened)
-            of_host = write_site(blueprint, stage, runner)
+            of_host = write_site(blueprint, stage, present, runner)
         except BrokenTemplate as failure:
             return Outcome(in_order([*problems, failure.problem]))
         outcome = _outcome(inputs, screened, problems + of_host, runner)

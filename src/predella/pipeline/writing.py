@@ -13,24 +13,26 @@ from predella.pipeline.datasets import write_dataset
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
-from predella.publish.mirroring import sweep
+from predella.publish.mirroring import Inventory, sweep
 from predella.publish.staging import Staging
 from predella.write import iiif, sitemap
 from predella.write.assets import asset_files
-from predella.write.output import Output, are_in
+from predella.write.output import Output
 from predella.write.pages import Pages, pages_of
 from predella.write.site_pages import Overview, moved_page, site_pages, tombstone
 
 _LISTS_A_CHUNK = 100
 
 
-def write_site(blueprint: Blueprint, stage: Staging, runner: Runner) -> list[Problem]:
+def write_site(
+    blueprint: Blueprint, stage: Staging, present: Inventory, runner: Runner
+) -> list[Problem]:
     """Returns what the host would make of the site."""
     inputs, screened, plan, overview, site, _, layout = blueprint
     project, folder, all_pages = inputs.project, str(stage.folder), pages_of(site)
     out = Output(folder, layout)
     kept: set[str] = set()
-    for result in _render(blueprint, folder, runner):
+    for result in _render(blueprint, folder, present, runner):
         out.written += result.files if project.host else ()
         kept.update([stored for stored, _, _ in result.files] if stage.is_mirror else ())
     if stage.is_mirror:
@@ -46,10 +48,12 @@ def write_site(blueprint: Blueprint, stage: Staging, runner: Runner) -> list[Pro
         return _write_for_host(screened, layout, stage, out)
 
 
-def _render(blueprint: Blueprint, folder: str, runner: Runner) -> Iterator[rendering.Rendered]:
+def _render(
+    blueprint: Blueprint, folder: str, present: Inventory, runner: Runner
+) -> Iterator[rendering.Rendered]:
     """The work for workers. A chunk whose files the folder has already is not done again."""
     _, screened, plan, _, site, list_jobs, layout = blueprint
-    reuse = Reuse(accept=lambda result: are_in(folder, result.files))
+    reuse = Reuse(accept=lambda result: present.take(result.files))
     parts = {
         language: [harvest.search[number] for harvest in screened.harvests]
         for number, language in enumerate(site.project.languages)

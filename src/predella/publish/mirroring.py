@@ -5,7 +5,7 @@
 
 import os
 import shutil
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from contextlib import suppress
 
 
@@ -51,6 +51,28 @@ def mirror(source: str, target: str, but: Container[str] = ()) -> None:
                 os.link(entry.path, path)
             except OSError:
                 pass  # what is missing is written anew
+
+
+class Inventory:
+    """The files in a folder, by which to tell that they are still as a chunk wrote them."""
+
+    def __init__(self, folder: str | None = None) -> None:
+        self._stamps: dict[str, int] = {}
+        if folder:
+            self._add(folder, "")
+
+    def _add(self, folder: str, prefix: str) -> None:
+        for name, entry in _entries(folder).items():
+            if entry.is_dir():
+                self._add(entry.path, f"{prefix}{name}/")
+            else:
+                status = os.lstat(entry.path)  # on Windows, a listing's own may be out of date
+                self._stamps[prefix + name] = status.st_size << 64 | status.st_mtime_ns
+
+    def take(self, files: Iterable[tuple[str, int, int]]) -> bool:
+        """Whether it has each path with this size and time. It then forgets them."""
+        pop = self._stamps.pop
+        return all(pop(path, None) == size << 64 | time for path, size, time in files)
 
 
 def sweep(folder: str, kept: Container[str], prefix: str = "") -> bool:

@@ -12,7 +12,7 @@ from filelock import FileLock
 from predella import cache
 from predella.media.paths import MEDIA
 from predella.problems import Refused
-from predella.publish.mirroring import mirror
+from predella.publish.mirroring import Inventory, mirror
 from predella.publish.swapping import exchange
 from predella.urls import short_hash
 
@@ -53,13 +53,15 @@ class Staging:
     def has_much_to_mirror(self) -> bool:
         return self.is_mirror and len(_some_files(self.site)) == _MANY_FILES
 
-    def begin(self) -> None:
+    def begin(self) -> Inventory:
         if self._spare and self.is_mirror and self._spare.is_dir():
             with suppress(OSError):
                 self._spare.rename(self.folder)
         self.folder.mkdir(exist_ok=True)
-        if self.is_mirror:  # media are linked from the cache
-            mirror(str(self.site), str(self.folder), but=[MEDIA.rstrip("/")])
+        if not self.is_mirror:
+            return Inventory()
+        mirror(str(self.site), str(self.folder), but=[MEDIA.rstrip("/")])  # the cache has those
+        return Inventory(str(self.folder))
 
     def publish(self) -> None:
         (self.folder / MARKER).write_text(_MARKER_TEXT, newline="\n")

@@ -27,7 +27,9 @@ class Difference(NamedTuple):
 class Tables:
     """Each table as it last was, so that only the rows that changed are read again."""
 
-    def __init__(self) -> None:
+    def __init__(self, forgets: bool = True) -> None:
+        """Unless it `forgets`, no row is ever gone, and one that comes back unchanged is old."""
+        self._forgets = forgets
         self._plans: dict[str, Plan] = {}
         self._rows: dict[str, dict[str, int]] = {}
 
@@ -36,7 +38,7 @@ class Tables:
     ) -> Iterator[Difference]:
         notation = project.notation
         tables = main_tables(files, shelf, project)
-        for file in sorted(self._rows.keys() - set(tables)):
+        for file in sorted(self._rows.keys() - set(tables)) if self._forgets else ():
             yield Difference(file, [*self._rows.pop(file)])
         for file in tables:
             sides = side_tables(file, read_mapping(file, shelf, notation)[0])
@@ -45,7 +47,7 @@ class Tables:
             problems: list[Problem] = []
             if table := open_table(file, kind_in(file), shelf, notation, problems):
                 yield self._difference(file, table, has_errors(problems))
-            elif not has_errors(problems):
+            elif self._forgets and not has_errors(problems):
                 yield Difference(file, [*self._rows.pop(file, ())])
 
     def _difference(self, file: str, table: Table, has_faults: bool) -> Difference:
@@ -62,7 +64,11 @@ class Tables:
             now[key := f"{name} {seen[name]}"] = hash(cells)
             if not is_same_plan or before.get(key) != now[key]:
                 fresh[key] = unit
-        if has_faults or (plan.id_header and not all(unit.id for unit in units)):
+        if (
+            has_faults
+            or not self._forgets
+            or (plan.id_header and not all(unit.id for unit in units))
+        ):
             now = before | now  # a row that cannot be read has not been deleted
         self._plans[file], self._rows[file] = plan, now
         gone = [key for key in before if key not in now]

@@ -47,7 +47,7 @@ def _walk(root: Path, folder: str, problems: list[Problem], above: set[Path]) ->
             problems.append(_BAD_NAME.at(f"{folder}/{ascii(name)[1:-1]}"))
         elif entry.is_symlink() and not Path(os.path.realpath(entry)).is_relative_to(root):
             problems.append(_OUTSIDE.at(file))
-        elif not os.path.isdir(entry):  # noqa: PTH112 (a Path for each file is slow)
+        elif not (Path(entry).is_dir() if entry.is_symlink() else entry.is_dir()):
             yield file
         elif (real := Path(entry).resolve()) not in above:
             yield from _walk(root, file, problems, above | {real})

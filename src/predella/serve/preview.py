@@ -1,5 +1,6 @@
 """Keeping what a server shows up to date with a project."""
 
+import gc
 import sys
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
@@ -51,5 +52,13 @@ class Preview:
         summary = "Built the site" if is_published else "The site was not rebuilt"
         summary += f": {tally}."
         status.report(summary if details else "", details, is_published)
+        _settle_memory()
         print(details + summary, file=sys.stderr)
         return url
+
+
+def _settle_memory() -> None:
+    """Or the collector would search all records of the last build in the middle of a glance."""
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()

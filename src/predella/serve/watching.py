@@ -1,13 +1,18 @@
 """Waiting for changes to a project's sources."""
 
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import watchfiles
 
+from predella.cache import stamp_of
+
+# Not the whole project: each build would flood the watch with its own files.
 _WATCHED = ("content", "templates")
+_QUIET, _PATIENCE = 0.04, 25  # seconds for which saved files must be still, and tries
 
 
 @contextmanager
@@ -16,29 +21,19 @@ def watching(root: Path, at_once: Callable[[set[str]], None]) -> Iterator[Callab
 
     What it yields waits until that has happened since its last call.
     """
-
-    def is_source(change: watchfiles.Change, path: str) -> bool:
-        parts = Path(path).relative_to(root).parts
-        return bool(parts) and parts[0] in _WATCHED and not parts[-1].startswith((".", "~$"))
-
     has_changed, is_over = threading.Event(), threading.Event()
     failures: list[Exception] = []
-    changes = watchfiles.watch(
-        root,
-        watch_filter=is_source,
-        debounce=400,
-        step=20,
-        stop_event=is_over,
-        rust_timeout=100,
-        yield_on_timeout=True,
-        ignore_permission_denied=True,
-    )
+    changes = _changes(root, is_over)
     next(changes)  # this starts the watch, so that no edit during the first build is missed
 
     def watch() -> None:
         try:
-            for some in filter(None, changes):
-                at_once({Path(path).relative_to(root).as_posix() for _, path in some})
+            for files in filter(None, changes):
+                for _ in range(_PATIENCE):
+                    if _are_still(root, files):
+                        break
+                    files |= next(changes, set())
+                at_once(files)
                 has_changed.set()
         except Exception as failure:  # it must not end this thread alone
             failures.append(failure)
@@ -57,3 +52,46 @@ def watching(root: Path, at_once: Callable[[set[str]], None]) -> Iterator[Callab
     finally:
         is_over.set()
         thread.join()
+
+
+def _changes(root: Path, is_over: threading.Event) -> Iterator[set[str]]:
+    """Ten times a second at least. A watched folder may come, go, or be replaced."""
+
+    def folders() -> dict[str, tuple[int, ...]]:
+        return {name: stamp_of(root / name)[-1:] for name in _WATCHED if (root / name).is_dir()}
+
+    found: set[str] = set()
+    while not is_over.is_set():
+        watched = folders()
+        if not watched:
+            yield found
+            found = set()
+            time.sleep(0.1)
+            continue
+        try:
+            for some in watchfiles.watch(
+                *(root / name for name in watched),
+                watch_filter=lambda _, path: not Path(path).name.startswith((".", "~$")),
+                debounce=400,
+                step=20,
+                stop_event=is_over,
+                rust_timeout=100,
+                yield_on_timeout=True,
+                ignore_permission_denied=True,
+            ):
+                paths = {Path(path) for _, path in some}
+                yield found | {p.relative_to(root).as_posix() for p in paths if root in p.parents}
+                found = set()
+                # A new folder may have the number of one that has just been removed.
+                if folders() != watched or any(root / name in paths for name in watched):
+                    break
+        except FileNotFoundError:
+            pass
+        found = set(_WATCHED)
+
+
+def _are_still(root: Path, files: set[str]) -> bool:
+    """A large table takes a while to save."""
+    before = [stamp_of(root / file) for file in files]
+    time.sleep(_QUIET)
+    return before == [stamp_of(root / file) for file in files]

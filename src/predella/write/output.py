@@ -1,4 +1,4 @@
-"""Writing files into the next site, and telling whether it has them already."""
+"""Writing files into the next site."""
 
 import os
 import shutil
@@ -67,15 +67,3 @@ class Output:
     def write_all(self, files: Iterable[tuple[str, bytes]]) -> None:
         for path, data in files:
             self.write(path, data)
-
-
-def are_in(folder: str, files: list[Written]) -> bool:
-    """Whether all are there as they were written."""
-    try:
-        for stored, size, time in files:
-            status = os.lstat(f"{folder}/{stored}")
-            if status.st_size != size or status.st_mtime_ns != time:
-                return False
-    except OSError:
-        return False
-    return True
