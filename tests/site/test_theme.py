@@ -142,6 +142,8 @@ def test_our_shortcuts_in_jinja_change_no_page(sample_site, tmp_path):
 def test_numbers_that_the_words_give_are_not_shown_twice(project):
     site = project({"objects/a.yaml": "dimensions: [31 x 22 cm, {depth: 22 cm, weight: 31 g}]"}).build()
     assert site.text("object/a", "dimensions") == "Dimensions depth 22 cm, weight 31 g 31 x 22 cm"
+    site.write({"objects/a.yaml": "dimensions: weight 14 lbs."}).build()
+    assert site.text("object/a", "dimensions") == "Dimensions weight 14 lbs."
     site.write({"objects/a.yaml": "dimensions: [31 x 22cm, {length: 22 m}]"}).build()
     assert site.text("object/a", "dimensions") == "Dimensions length 22 m 31 x 22cm"
 

@@ -15,6 +15,7 @@ from predella.rights import Licence
 from predella.write.pages import Pages
 from predella.write.wording import Row, Shown
 
+_LETTER = r"[^\W\d]"
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
@@ -92,7 +93,7 @@ def _without_repeats(dimensions: Fact) -> Fact:
 
     def is_new(measure: Measure) -> bool:
         number, _, unit = measure.amount.partition(" ")
-        giving = [ns for text, ns in words if number in ns and _has_word(text, unit)]
+        giving = [ns for text, ns in words if number in ns and _has_unit(text, unit)]
         for numbers in giving:
             numbers.remove(number)  # it stands for one measurement only
         return not giving
@@ -106,9 +107,10 @@ def _without_repeats(dimensions: Fact) -> Fact:
     return Fact(values)
 
 
-def _has_word(text: str, word: str) -> bool:
-    """It may follow a digit, as in 31cm."""
-    return bool(re.search(rf"(?<![^\W\d]){re.escape(word)}(?![^\W\d])", text))
+def _has_unit(text: str, unit: str) -> bool:
+    """As in 31cm, lbs and inches; but neither cm nor mm holds m."""
+    end = "" if unit[1:] else rf"(?!{_LETTER})"
+    return bool(re.search(rf"(?<!{_LETTER}){re.escape(unit)}{end}", text))
 
 
 def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:
