@@ -11,7 +11,6 @@ import argparse
 import compileall
 import os
 import shutil
-import signal
 import subprocess
 import sys
 import tempfile
@@ -128,7 +127,7 @@ def preview(label, root, edit, id):
             while title not in (root / f".predella/preview/object/{id}.html").read_text("utf-8"):
                 time.sleep(0.2)
             time.sleep(2)
-        server.send_signal(signal.SIGINT)
+        server.terminate()
     report(f"{label}: edit to page in serve, s", median(times[::2]), 1)
     report(f"{label}: the same in a rebuild, s", median(times[1::2]), 1)
 
