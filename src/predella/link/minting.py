@@ -39,7 +39,7 @@ def is_listed(want: Want) -> bool:
 
 def name_scope(want: Want) -> Scope:
     """A maker may be a person or a group. A subject named Reading is not the town."""
-    return want.scope if set(want.scope) == set(ACTORS) else want.scope[:1]
+    return want.scope if want.scope in (ACTORS, ACTORS[::-1]) else want.scope[:1]
 
 
 def mint(
@@ -55,7 +55,7 @@ def mint(
     for want in sorted(uses, key=lambda want: want.scope[0] != "group"):
         if want.by == "name":
             scope, slug = name_scope(want), slug_of(want.value)
-            if any(len(register.with_name(kind, want.value)) == 1 for kind in scope):
+            if 1 in [len(register.with_name(kind, want.value)) for kind in scope]:
                 continue
         elif want.by == "uri" and _deserves_page(want) and not project.urls.own_path(want.value):
             scope, slug = want.scope, project.urls.slug_of_uri(want.value)

@@ -1,19 +1,18 @@
 """What each page must be told of other records."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import islice
 
 from predella import urls
 from predella.link.register import Item
 from predella.pipeline.inputs import Inputs
-from predella.pipeline.rendering import ListJob
+from predella.pipeline.rendering import Around, ListJob
 from predella.pipeline.screening import Screened
 from predella.project import Text
 from predella.write import links, lists
-from predella.write.cards import Summary
+from predella.write.cards import Cards, Summary
 from predella.write.pages import Pages
-from predella.write.record_pages import ALONE, Kin, Surroundings
 
 _PAGE = lists.CARDS_A_PAGE
 _OF_OBJECTS = ("objects", "handled")
@@ -42,32 +41,25 @@ class Plan:
             if listed:
                 yield name, listed
 
-    def _listing(self, name: str, items: list[Item], number: int) -> lists.Listing:
-        cards = [
-            self.summaries[item].cards for item in items[(number - 1) * _PAGE : number * _PAGE]
-        ]
-        return lists.Listing(name, len(items), number, cards)
+    def _cards(self, items: Sequence[Item]) -> list[Cards]:
+        return [self.summaries[item].cards for item in items]
 
     def objects_of(self, item: Item) -> list[Item]:
         return self.relations.lists.get(item, {}).get("objects", [])
 
-    def surroundings(self, item: Item) -> Surroundings:
-        listings = [self._listing(name, items, 1) for name, items in self._lists_of(item)]
-        linked = self.relations.links.get(item, {})
+    def surroundings(self, item: Item) -> Around:
+        relations = self.relations
         kin = None
-        if (near := self.relations.neighbours.get(item)) and near.shared in self.summaries:
-            cards = [self.summaries[other].cards for other in near.items()]
-            kin = Kin(near.shared.entry.path, self._title(near.shared), cards)
-        stories = self._stories.get(item)
-        in_edm = item.entry.path in self._in_edm
-        if not (listings or linked or kin or stories or in_edm):
-            return ALONE
-        return Surroundings(
-            listings,
-            sorted(filter(linked.get, linked)),
+        if (near := relations.neighbours.get(item)) and near.shared in self.summaries:
+            kin = near.shared.entry.path, self._title(near.shared), self._cards(near.items())
+        named = self._lists_of(item) if item in relations.lists else None
+        linked, stories = relations.links.get(item), self._stories.get(item)
+        return (
+            [(name, len(its), 1, self._cards(its[:_PAGE])) for name, its in named] if named else (),
+            sorted(filter(linked.get, linked)) if linked else (),
             kin,
             list(stories.items()) if stories else (),
-            in_edm,
+            item.entry.path in self._in_edm,
         )
 
     def indexed(self) -> dict[str, list[Item]]:
@@ -80,16 +72,25 @@ class Plan:
 
     def list_jobs(self, all_pages: list[Pages]) -> Iterator[tuple[str, ListJob]]:
         """Each with a name that no other has."""
+        long = {
+            item
+            for item, named in self.relations.lists.items()
+            for items in named.values()
+            if len(items) > _PAGE
+        }
         for item in self.collection.items:
+            if item not in long and item not in self.relations.links:
+                continue
             path = item.entry.path
-            for name, items in self._lists_of(item):
+            for name, items in self._lists_of(item) if item in long else ():
                 if len(items) <= _PAGE:
                     continue
                 title = (
                     self.summaries[item].title if item in self.summaries else {"": item.entry.label}
                 )
                 for number in range(2, lists.page_count(len(items)) + 1):
-                    listing = self._listing(name, items, number)
+                    cards = self._cards(items[(number - 1) * _PAGE : number * _PAGE])
+                    listing = lists.Listing(name, len(items), number, cards)
                     yield urls.list_file(path, name, number), lists.LaterPage(path, title, listing)
             for relation, others in self.relations.links.get(item, {}).items():
                 found = [other.entry.path for other in others], [other.type for other in others]

@@ -12,13 +12,24 @@ from predella.describe.views import View
 from predella.hosting import Layout
 from predella.media import paths
 from predella.pipeline.gathering import Described
+from predella.project import Text
 from predella.stash import Slip
 from predella.write import iiif, links, lists, search
 from predella.write.annotations import annotation_collection
+from predella.write.cards import Cards
 from predella.write.downloads import Piece
 from predella.write.output import Output, Written, json_file
 from predella.write.pages import Pages, Site, pages_of, script_json
-from predella.write.record_pages import ALONE, Surroundings, record_page
+from predella.write.record_pages import Kin, Surroundings, record_page
+
+# A record's `Surroundings` in plain tuples, since a rebuild pickles those of each record.
+Around = tuple[
+    Sequence[tuple[str, int, int, Sequence[Cards]]],
+    Sequence[str],
+    tuple[str, Text, Sequence[Cards]] | None,
+    Sequence[tuple[str, Text]],
+    bool,
+]
 
 
 class Records(NamedTuple):
@@ -26,7 +37,7 @@ class Records(NamedTuple):
     layout: Layout
     described: Slip
     lines: Piece
-    surroundings: Mapping[str, Surroundings]  # by path
+    surroundings: Mapping[str, Around]  # by path
 
 
 ListJob = lists.LaterPage | lists.IndexPage | links.ResultPage
@@ -53,7 +64,15 @@ def files_of(chunk: Records) -> Iterator[tuple[str, bytes]]:
     all_pages = pages_of(chunk.site)
     described: list[Described] = pickle.loads(chunk.described.read())
     for one, line in zip(described, chunk.lines.read().splitlines(), strict=True):
-        yield from _files(one, line, chunk.surroundings.get(one.path, ALONE), all_pages)
+        yield from _files(one, line, _surroundings(chunk.surroundings.get(one.path)), all_pages)
+
+
+def _surroundings(around: Around | None) -> Surroundings:
+    if not around:
+        return Surroundings()
+    listings, relations, kin, stories, in_edm = around
+    named = [lists.Listing(*listing) for listing in listings]
+    return Surroundings(named, relations, Kin(*kin) if kin else None, stories, in_edm)
 
 
 def _files(

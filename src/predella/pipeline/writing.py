@@ -13,7 +13,7 @@ from predella.pipeline.datasets import write_dataset
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
-from predella.publish.mirroring import Inventory, sweep
+from predella.publish.mirroring import Inventory
 from predella.publish.staging import Staging
 from predella.write import iiif, sitemap
 from predella.write.assets import asset_files
@@ -31,13 +31,11 @@ def write_site(
     inputs, screened, plan, overview, site, _, layout = blueprint
     project, folder, all_pages = inputs.project, str(stage.folder), pages_of(site)
     out = Output(folder, layout)
-    kept: set[str] = set()
     for result in _render(blueprint, folder, present, runner):
         out.written += result.files if project.host else ()
-        kept.update([stored for stored, _, _ in result.files] if stage.is_mirror else ())
-    if stage.is_mirror:
-        with runner.timed("mirror"):
-            sweep(folder, kept)
+        present.claim(result.files)
+    with runner.timed("mirror"):
+        present.sweep()
     with runner.timed("media"):
         _write_media(inputs, screened, stage, out)
     with runner.timed("site"):
@@ -53,7 +51,7 @@ def _render(
 ) -> Iterator[rendering.Rendered]:
     """The work for workers. A chunk whose files the folder has already is not done again."""
     _, screened, plan, _, site, list_jobs, layout = blueprint
-    reuse = Reuse(accept=lambda result: present.take(result.files))
+    reuse = Reuse(accept=lambda result: present.has(result.files))
     parts = {
         language: [harvest.search[number] for harvest in screened.harvests]
         for number, language in enumerate(site.project.languages)

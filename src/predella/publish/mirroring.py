@@ -54,36 +54,45 @@ def mirror(source: str, target: str, but: Container[str] = ()) -> None:
 
 
 class Inventory:
-    """The files in a folder, by which to tell that they are still as a chunk wrote them."""
+    """The files of a mirror that no chunk has claimed yet."""
 
     def __init__(self, folder: str | None = None) -> None:
+        self._folder = folder
         self._stamps: dict[str, int] = {}
+        self._empty: list[str] = []  # folders
         if folder:
             self._add(folder, "")
 
     def _add(self, folder: str, prefix: str) -> None:
-        for name, entry in _entries(folder).items():
+        entries = _entries(folder)
+        self._empty += [prefix] if prefix and not entries else []
+        for name, entry in entries.items():
             if entry.is_dir():
                 self._add(entry.path, f"{prefix}{name}/")
             else:
-                status = os.lstat(entry.path)  # on Windows, a listing's own may be out of date
-                self._stamps[prefix + name] = status.st_size << 64 | status.st_mtime_ns
+                self._stamps[prefix + name] = _stamp(entry.path)
 
-    def take(self, files: Iterable[tuple[str, int, int]]) -> bool:
-        """Whether it has each path with this size and time. It then forgets them."""
-        pop = self._stamps.pop
-        return all(pop(path, None) == size << 64 | time for path, size, time in files)
+    def has(self, files: Iterable[tuple[str, int, int]]) -> bool:
+        """Whether it has each path with this size and time."""
+        stamp = self._stamps.get
+        return all(stamp(path) == size << 64 | time for path, size, time in files)
+
+    def claim(self, files: Iterable[tuple[str, int, int]]) -> None:
+        for path, _, _ in files if self._stamps else ():
+            self._stamps.pop(path, None)
+
+    def sweep(self) -> None:
+        """Removes the files that were not claimed, and the folders that are then empty."""
+        for path, stamp in self._stamps.items():
+            # A chunk may have put a folder there, or a file whose name differs by case alone.
+            with suppress(FileNotFoundError, NotADirectoryError):
+                if _stamp(file := f"{self._folder}/{path}") == stamp:
+                    os.unlink(file)
+        for folder in {path.rpartition("/")[0] for path in (*self._stamps, *self._empty)} - {""}:
+            with suppress(OSError):
+                os.removedirs(f"{self._folder}/{folder}")
 
 
-def sweep(folder: str, kept: Container[str], prefix: str = "") -> bool:
-    """Removes all files but those with these paths, and empty folders. Whether any is left."""
-    is_used = False
-    for name, entry in _entries(folder).items():
-        path = prefix + name
-        if path in kept or (
-            entry.is_dir(follow_symlinks=False) and sweep(entry.path, kept, path + "/")
-        ):
-            is_used = True
-        else:
-            _remove(entry)
-    return is_used
+def _stamp(file: str) -> int:
+    status = os.lstat(file)  # on Windows, what a listing says may be out of date
+    return status.st_size << 64 | status.st_mtime_ns

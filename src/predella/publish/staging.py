@@ -32,7 +32,7 @@ class Staging:
     def __init__(self, site: Path, spare: Path | None) -> None:
         self.site = site
         self._spare = spare
-        self.is_mirror = bool(spare) and (site / MARKER).is_file()
+        self._is_mirror = bool(spare) and (site / MARKER).is_file()
         self.folder = site.with_name(f".{site.name}.new")
         self._aside = site.with_name(f".{site.name}.old")
 
@@ -51,14 +51,14 @@ class Staging:
             shutil.rmtree(path, ignore_errors=True)
 
     def has_much_to_mirror(self) -> bool:
-        return self.is_mirror and len(_some_files(self.site)) == _MANY_FILES
+        return self._is_mirror and len(_some_files(self.site)) == _MANY_FILES
 
     def begin(self) -> Inventory:
-        if self._spare and self.is_mirror and self._spare.is_dir():
+        if self._spare and self._is_mirror and self._spare.is_dir():
             with suppress(OSError):
                 self._spare.rename(self.folder)
         self.folder.mkdir(exist_ok=True)
-        if not self.is_mirror:
+        if not self._is_mirror:
             return Inventory()
         mirror(str(self.site), str(self.folder), but=[MEDIA.rstrip("/")])  # the cache has those
         return Inventory(str(self.folder))

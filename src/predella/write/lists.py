@@ -1,5 +1,6 @@
 """Paged lists: of a record's objects, and of all records of one kind."""
 
+import re
 import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from predella.write.pages import Anchor, Page, Pages
 CARDS_A_PAGE = 60
 NAMES_A_PAGE = 400
 LIST_NAMES = ("parts", "objects", "handled", "related")
+_SIGNS = re.compile(r"[^\w ]|_")
 _NEAR = 2  # pages to each side of this one that the pager offers
 
 
@@ -123,7 +125,7 @@ class IndexPage(NamedTuple):
 
 def sort_key(title: str) -> str:
     bare = unicodedata.normalize("NFKD", title).casefold()
-    return "".join(c for c in bare if c.isalnum() or c == " ").strip()
+    return _SIGNS.sub("", bare).strip()
 
 
 def letter_of(title: str) -> str:

@@ -58,9 +58,6 @@ class Surroundings(NamedTuple):
     in_edm: bool = False
 
 
-ALONE = Surroundings()
-
-
 class Standing(NamedTuple):
     source: tuple[str, int] | None  # its file and line, for the links to the repository
     is_item: bool
