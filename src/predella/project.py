@@ -34,6 +34,34 @@ class Notation:
     width_first: bool = False
     # Of a text that names none. It is only claimed where the settings state a language.
     language: str = ""
+    # Of running text. YAML is always Markdown; a table's `cell_text` decides for its cells.
+    markup: Literal["markdown", "plain"] = "markdown"
+
+
+@dataclass(frozen=True, slots=True)
+class TableOptions:
+    """How tables are read. A table's mapping may say otherwise for that table."""
+
+    column_guessing: Literal["names", "meaning"]
+    unlisted_columns: Literal["guess", "withhold"]
+    cell_text: Literal["markdown", "plain"]
+    maker_cells: Literal["name", "parse"]
+
+
+@dataclass(frozen=True, slots=True)
+class FormatDefaults:
+    """The defaults that a project's `format` picks. Other code asks for the settings."""
+
+    tables: TableOptions
+    media_by_name: Literal["wax", "all"]
+    mass_removal: Literal["allow", "refuse"]
+
+
+FORMATS = {
+    1: FormatDefaults(TableOptions("names", "guess", "markdown", "name"), "wax", "allow"),
+    2: FormatDefaults(TableOptions("meaning", "withhold", "plain", "parse"), "all", "refuse"),
+}
+NEWEST_FORMAT = max(FORMATS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +114,10 @@ class Project:
     media: MediaOptions = field(default_factory=MediaOptions)
     look: Look = field(default_factory=Look)
     europeana: Europeana = field(default_factory=Europeana)
+    format: int = 1
+    tables: TableOptions = FORMATS[1].tables
+    media_by_name: Literal["wax", "all"] = FORMATS[1].media_by_name
+    mass_removal: Literal["allow", "refuse"] = FORMATS[1].mass_removal
     # Whether the records are those of an earlier commit, whose media files are not at hand.
     is_past: bool = False
     lines: dict[str, int] = field(default_factory=dict)  # of the settings' keys

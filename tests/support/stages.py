@@ -11,7 +11,7 @@ def linked_records(root):
     """Each finished record by its path, and the problems of reading and linking."""
     project, problems = read_project(root)
     entries = []
-    for source in sources_in(record_files(project, problems), project, problems):
+    for source in sources_in(record_files(project, problems), project, problems)[0]:
         records, of_files = read_source(source)
         entries += [enter(record, project.language) for record in records]
         problems += of_files

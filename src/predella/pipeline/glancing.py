@@ -76,7 +76,7 @@ class Glancer:
         shelf = Shelf(set(files), files_in(project.root))
         for difference in self._tables.differences(files, changed, shelf, project):
             if difference.fresh:
-                yield Rows(project, *difference.fresh)
+                yield Rows(project, difference.fresh.plan, difference.fresh.units)
 
 
 def _can_show(entry: Entry, last: Blueprint) -> bool:

@@ -17,6 +17,7 @@ from predella.pipeline.reading import read_entries
 from predella.problems import Problem, has_errors
 from predella.project import Project
 from predella.read.pages import Page, read_pages
+from predella.read.tables.summary import TableSummary
 from predella.read.theme import read_theme
 from predella.themes import Theme
 from predella.validate.records import Rules
@@ -35,6 +36,7 @@ class Inputs:
     is_sound: bool  # whether the shapes and the theme are, which no skipping can make up for
     cache: Path
     stash: Path  # where chunks leave their large results
+    tables: list[TableSummary]
 
 
 def _derive(root: Path, cache: Path, files: Sequence[media.MediaFile]) -> list[media.Derived]:
@@ -74,7 +76,7 @@ def _read_all(
     stashes: Path,
 ) -> Inputs:
     with runner.timed("read"):
-        entries = read_entries(project, runner, stashes, problems)
+        entries, tables = read_entries(project, runner, stashes, problems)
         invalid: set[Entry] = set()
         for entry in entries:
             if entry.draft:  # work in progress must not stop a build
@@ -105,4 +107,6 @@ def _read_all(
                 problems.append(problem)
                 invalid.update([owners[one.file]] if problem.severity == "error" else ())
     is_sound = not has_errors(of_setup)
-    return Inputs(project, entries, invalid, derived, pages, rules, theme, is_sound, cache, stashes)
+    return Inputs(
+        project, entries, invalid, derived, pages, rules, theme, is_sound, cache, stashes, tables
+    )

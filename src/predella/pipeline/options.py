@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from predella.problems import Problem
+from predella.read.tables.summary import TableSummary
 
 if TYPE_CHECKING:
     from predella.pipeline.blueprint import Blueprint
@@ -30,5 +31,6 @@ class Outcome:
     counts: dict[str, int] = field(default_factory=dict)  # of records, by kind
     skipped: list[tuple[str, str, int]] = field(default_factory=list)  # id, file and line
     notes: list[str] = field(default_factory=list)
+    tables: list[TableSummary] = field(default_factory=list)
     timings: dict[str, float] = field(default_factory=dict)
     blueprint: "Blueprint | None" = field(default=None, repr=False)  # of the published site

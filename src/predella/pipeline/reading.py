@@ -14,6 +14,7 @@ from predella.project import Project
 from predella.read.files import files_in
 from predella.read.sheets import is_sheet
 from predella.read.sources import Files, Source, read_source, record_files, sources_in
+from predella.read.tables.summary import TableSummary
 from predella.stash import stash
 
 _LARGE_TABLE = 2**19  # bytes
@@ -54,7 +55,7 @@ def _contents(source: Source) -> bytes:
 
 def read_entries(
     project: Project, runner: Runner, stashes: Path, problems: list[Problem]
-) -> list[Entry]:
+) -> tuple[list[Entry], list[TableSummary]]:
     """Each holds its own problems. Those that belong to no record go to `problems`."""
 
     def is_current(result: _Read) -> bool:
@@ -66,11 +67,13 @@ def read_entries(
     tables = (stamp_of(project.root / file) for file in files if is_sheet(file))
     if any(stamp and stamp[0] > _LARGE_TABLE for stamp in tables):
         runner.start_workers()
-    sources = deque(sources_in(files, project, problems))
+    found, summaries = sources_in(files, project, problems)
+    sources = deque(found)
+    found.clear()
     count, reuse = len(sources), Reuse(_contents, is_current, lambda result: result.stashed)
     one_by_one = (sources.popleft() for _ in range(count))  # so that rows are soon forgotten
     for result in runner.map("read", partial(_read, stashes), one_by_one, count, reuse):
         share_wants(result.entries, wants)
         entries += result.entries
         problems += result.problems
-    return entries
+    return entries, summaries

@@ -109,5 +109,6 @@ def _outcome(
         counts=+kinds,
         skipped=sorted(((e.id, e.file, e.line) for e in screened.skipped), key=lambda s: s[1:]),
         notes=screened.history.notes,
+        tables=inputs.tables,
         timings=runner.timings,
     )

@@ -45,13 +45,13 @@ class Tables:
             if file in self._rows and changed.isdisjoint((file, *mapping_files(file), *sides)):
                 continue
             problems: list[Problem] = []
-            if table := open_table(file, kind_in(file), shelf, notation, problems):
+            if table := open_table(file, kind_in(file), shelf, project, problems):
                 yield self._difference(file, table, has_errors(problems))
             elif self._forgets and not has_errors(problems):
                 yield Difference(file, [*self._rows.pop(file, ())])
 
     def _difference(self, file: str, table: Table, has_faults: bool) -> Difference:
-        plan, units = table
+        plan, units = table.plan, table.units
         before, now = self._rows.get(file, {}), {}
         fresh: dict[str, Unit] = {}
         seen: Counter[str] = Counter()

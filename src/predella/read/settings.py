@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,17 @@ from predella import iris
 from predella.dates import DateOptions
 from predella.hosting import HOSTS
 from predella.problems import Problem, Unreadable, error, has_errors
-from predella.project import SETTINGS_FILE, Europeana, MediaOptions, Notation, Project, Publisher
+from predella.project import (
+    FORMATS,
+    NEWEST_FORMAT,
+    SETTINGS_FILE,
+    Europeana,
+    MediaOptions,
+    Notation,
+    Project,
+    Publisher,
+    TableOptions,
+)
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.values import (
     EUROPEANA_TYPE,
@@ -50,6 +61,16 @@ def _email(text: str) -> str | None:
     return text if re.fullmatch(r"[^@\s<>\"]+@[\w.-]+\.\w+", text) else None
 
 
+def _format(text: str) -> int | None:
+    return int(text) if text in map(str, FORMATS) else None
+
+
+_FORMAT = Converted(
+    "a format that this version of Predella knows",
+    "bad-format",
+    _format,
+    f"write {NEWEST_FORMAT}, or install a newer Predella if the project was made with one",
+)
 _BASE_URL = Converted(
     "a web address with no ? or #",
     "bad-address",
@@ -111,9 +132,44 @@ NOTATION: list[Field[Any]] = [
     Field("width_first", FLAG, "Whether `31 x 22 cm` gives the width first.", "true"),
 ]
 
+TABLE_OPTIONS: list[Field[Any]] = [
+    Field(
+        "column_guessing",
+        Choice(("names", "meaning")),
+        "Whether a column is looked up in a fixed list of `names`, or guessed by the `meaning` of"
+        " its header and values.",
+        "meaning",
+    ),
+    Field(
+        "unlisted_columns",
+        Choice(("guess", "withhold")),
+        "What becomes of the columns that a mapping's `columns` does not list.",
+        "withhold",
+    ),
+    Field(
+        "cell_text",
+        Choice(("markdown", "plain")),
+        "How running text in a cell is read. `plain` is shown as typed, or as HTML where it is.",
+        "plain",
+    ),
+    Field(
+        "maker_cells",
+        Choice(("name", "parse")),
+        "Whether a maker's cell is one `name`, or is read for names, dates, nationality, role and"
+        " qualifier.",
+        "parse",
+    ),
+]
+
 SETTINGS = Struct(
     "site.yaml",
     [
+        Field(
+            "format",
+            _FORMAT,
+            "Picks the defaults of other settings; see formats.md. 1 if absent.",
+            str(NEWEST_FORMAT),
+        ),
         Field(
             "base_url",
             _BASE_URL,
@@ -169,8 +225,28 @@ SETTINGS = Struct(
         Field("media", MEDIA, "What is published of local images.", "{max_size: 2000}"),
         Field("europeana", EUROPEANA, "For objects that do not say.", "{provider: An aggregator}"),
         *NOTATION,
+        *TABLE_OPTIONS,
+        Field(
+            "media_by_name",
+            Choice(("wax", "all")),
+            "Which objects get the files in `content/media/` that are named after them.",
+            "all",
+        ),
+        Field(
+            "mass_removal",
+            Choice(("allow", "refuse")),
+            "Whether withdrawing over a fifth of the objects, and more than ten, needs"
+            " `--allow-removals`.",
+            "refuse",
+        ),
     ],
 )
+
+
+def table_options_of(parsed: Parsed, defaults: TableOptions) -> TableOptions:
+    """Return the options that the settings or a mapping give, with defaults for the rest."""
+    given = {field.key: parsed.first(field.key) for field in TABLE_OPTIONS if field.key in parsed}
+    return replace(defaults, **given)
 
 
 def notation_of(parsed: Parsed, defaults: Notation) -> Notation:
@@ -200,6 +276,8 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
     media, europeana = (parsed.first(key, Parsed()) for key in ("media", "europeana"))
     publisher: Parsed = parsed.first("publisher")
     settled = parsed.first("base_url")
+    format = parsed.first("format", 1)
+    defaults = FORMATS[format]
     project = Project(
         root=root,
         urls=Urls(base_url or settled, settled, tuple(parsed.all("id_prefixes"))),
@@ -216,6 +294,10 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         look=look,
         lines={key: parsed.spot(key).line for key in parsed},
         europeana=Europeana(*map(europeana.first, EUROPEANA.fields)),
+        format=format,
+        tables=table_options_of(parsed, defaults.tables),
+        media_by_name=parsed.first("media_by_name", defaults.media_by_name),
+        mass_removal=parsed.first("mass_removal", defaults.mass_removal),
     )
     return project, reading.problems
 

@@ -19,6 +19,7 @@ from predella.read.reading import Reading
 from predella.read.sheets import is_sheet
 from predella.read.tables.mapping import SUFFIX, mapping_files
 from predella.read.tables.rows import read_rows
+from predella.read.tables.summary import TableSummary
 from predella.read.tables.table import Plan, Unit, open_table, read_mapping, side_tables
 from predella.read.tree import Spot
 from predella.read.yaml_tree import parse_yaml
@@ -86,21 +87,26 @@ def record_files(project: Project, problems: list[Problem]) -> list[str]:
     ]
 
 
-def sources_in(files: Sequence[str], project: Project, problems: list[Problem]) -> list[Source]:
+def sources_in(
+    files: Sequence[str], project: Project, problems: list[Problem]
+) -> tuple[list[Source], list[TableSummary]]:
+    """Return the chunks of work that the files give, and how each table among them was read."""
     shelf = Shelf(set(files), files_in(project.root))
     tables = set(main_tables(files, shelf, project))
     _report_unread(files, tables, problems)
     sources: list[Source] = []
+    summaries: list[TableSummary] = []
     read = (file for file in files if file in tables or holds_records(file))
     for are_tables, run in groupby(read, tables.__contains__):
         if not are_tables:
             sources += (Files(project, chunk) for chunk in in_stable_chunks(run, str))
             continue
         for file in run:
-            if table := open_table(file, kind_in(file), shelf, project.notation, problems):
+            if table := open_table(file, kind_in(file), shelf, project, problems):
+                summaries += table.summaries
                 chunks = in_stable_chunks(table.units, lambda unit: unit.id or str(unit.row.line))
                 sources += (Rows(project, table.plan, chunk) for chunk in chunks)
-    return sources
+    return sources, summaries
 
 
 def _report_unread(files: Sequence[str], tables: set[str], problems: list[Problem]) -> None:

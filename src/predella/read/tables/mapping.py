@@ -8,7 +8,7 @@ from predella.problems import Fault, error, quoted
 from predella.read.fields.declaration import Field, Parsed, Struct, Value, wrong_shape
 from predella.read.fields.values import FLAG, LANGUAGE, PLAIN, TEXT, WHOLE, Anything
 from predella.read.reading import Reading
-from predella.read.settings import NOTATION
+from predella.read.settings import NOTATION, TABLE_OPTIONS
 from predella.read.sheets import SheetOptions
 from predella.read.sheets.reading import SUFFIXES
 from predella.read.tables.columns import Column, Target, read_target, takes_language
@@ -88,6 +88,7 @@ MAPPING = Struct(
         Field("constants", Anything("pairs"), "Values for every row.", "{media.rights: CC0}"),
         Field("joins", JOIN, "Side tables.", "[{table: titles.csv, key: ObjectID}]", many=True),
         *NOTATION,
+        *TABLE_OPTIONS,
     ],
 )
 

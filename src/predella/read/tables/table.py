@@ -2,15 +2,16 @@
 
 import posixpath
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from predella.problems import Fault, Problem, Unreadable, error, has_errors, quoted, warning
-from predella.project import Notation
+from predella.project import Notation, Project, TableOptions
 from predella.read.fields.declaration import Parsed
 from predella.read.files import Shelf, read_tree
 from predella.read.reading import Reading
-from predella.read.settings import notation_of
+from predella.read.settings import notation_of, table_options_of
 from predella.read.sheets import Row, Sheet, SheetOptions, sheet_of
 from predella.read.tables import guessing
 from predella.read.tables.columns import BAR, SEMICOLON, Column, Target
@@ -24,6 +25,7 @@ from predella.read.tables.mapping import (
 )
 from predella.read.tables.names import folded
 from predella.read.tables.planning import plan_columns, position_of, unpublished
+from predella.read.tables.summary import TableSummary
 from predella.read.tree import Mapping, Spot, each
 from predella.read.yaml_tree import parse_yaml
 
@@ -40,6 +42,7 @@ class Plan(NamedTuple):
     sheets: tuple[tuple[str, tuple[Column, ...]], ...]  # each file with its columns; its own first
     constants: tuple[Column, ...]
     picture_folders: tuple[str, ...]
+    options: TableOptions
 
 
 class Unit(NamedTuple):
@@ -54,6 +57,7 @@ class Unit(NamedTuple):
 class Table(NamedTuple):
     plan: Plan
     units: list[Unit]
+    summaries: tuple[TableSummary, ...] = ()  # its own, then those of its side tables
 
 
 def read_mapping(file: str, shelf: Shelf, notation: Notation) -> tuple[Parsed, Reading]:
@@ -87,15 +91,17 @@ def open_sheet(
 
 
 def open_table(
-    file: str, kind: str, shelf: Shelf, notation: Notation, problems: list[Problem]
+    file: str, kind: str, shelf: Shelf, project: Project, problems: list[Problem]
 ) -> Table | None:
     """None if the table or its mapping cannot be used: a slip there may publish what is private."""
+    notation = project.notation
     parsed, mapping = read_mapping(file, shelf, notation)
     table = None
     if not has_errors(mapping.problems):
         options = sheet_options(parsed, notation.encoding)
         if (sheet := open_sheet(file, shelf, options, kind, problems)) and sheet.header:
-            table = _Opening(file, kind, shelf, sheet, parsed, mapping, problems).table()
+            own = table_options_of(parsed, project.tables)
+            table = _Opening(file, kind, shelf, sheet, parsed, mapping, own, problems).table()
     problems += mapping.problems
     return None if has_errors(mapping.problems) else table
 
@@ -118,6 +124,7 @@ class _Opening(NamedTuple):
     sheet: Sheet
     parsed: Parsed
     mapping: Reading
+    options: TableOptions
     problems: list[Problem]
 
     def _report(self, fault: Fault | None, line: int = 0, header: str | None = None) -> None:
@@ -146,11 +153,12 @@ class _Opening(NamedTuple):
         folders = ("", stem, "raw_images", f"raw_images/{stem}", f"_data/raw_images/{stem}")
         plan = Plan(
             kind,
-            notation_of(parsed, self.mapping.notation),
+            replace(notation_of(parsed, self.mapping.notation), markup=self.options.cell_text),
             id_header,
             tuple(sheets),
             tuple(constants),
             folders if folded(id_header) == "pid" else (),
+            self.options,
         )
         return Table(plan, self._with_families(units, columns))
 
