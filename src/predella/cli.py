@@ -82,6 +82,17 @@ def parser() -> argparse.ArgumentParser:
 
     table = command("map", "write the mapping of a table's columns, for editing", in_project=False)
     table.add_argument("table", type=Path, metavar="TABLE", help="a table under content/")
+    table.add_argument(
+        "--update",
+        action="store_true",
+        help="add the columns that an existing mapping does not list",
+    )
+
+    upgrade = command("upgrade", "move a project to the newest format")
+    upgrade.add_argument(
+        "--dry-run", action="store_true", help="show what would change, and write nothing"
+    )
+    upgrade.add_argument("--yes", action="store_true", help="write the changes without asking")
 
     check = command("check", "report every problem, and write no site")
     check.add_argument(
@@ -137,7 +148,11 @@ def _run(arguments: argparse.Namespace) -> int:
         case "map":
             from predella.commands import map
 
-            return map.run(arguments.table)
+            return map.run(arguments.table, arguments.update)
+        case "upgrade":
+            from predella.commands import upgrade
+
+            return upgrade.run(arguments.project, arguments.dry_run, arguments.yes)
         case "serve":
             from predella.commands import serve
 
