@@ -17,7 +17,7 @@ from predella.problems import Unreadable, has_errors
 from predella.project import Project
 from predella.read.changes import Difference, Tables
 from predella.read.files import Opener, Shelf
-from predella.read.sheets import is_sheet
+from predella.read.sheets import may_be_sheet
 from predella.read.sources import (
     Files,
     Rows,
@@ -93,7 +93,7 @@ def _changes(
     present = []
     for file in changed:
         blob = commit.files[file]
-        if is_sheet(file) or is_mapping(file):
+        if may_be_sheet(file) or is_mapping(file):
             blobs.pop(file, None)
             blobs.update({file: blob} if blob else {})
         elif holds_records(file):
@@ -105,7 +105,7 @@ def _changes(
     for chunk in in_chunks(present):
         places = [(file, "") for file, _ in chunk]
         yield _Job(Files(project, ()), places, [data for _, data in chunk])
-    if any(is_sheet(file) or is_mapping(file) for file in changed):
+    if any(may_be_sheet(file) or is_mapping(file) for file in changed):
         shelf = Shelf(blobs, lambda file: read(blobs[file]))
         for difference in tables.differences(sorted(blobs), set(changed), shelf, project):
             yield from _of_table(difference, project)
@@ -129,7 +129,7 @@ def revisions(
                 yield job
 
     # Many small commits are read sooner here than they are sent to workers.
-    weight = sum(200 if is_sheet(file) else 1 for commit in commits for file in commit.files)
+    weight = sum(200 if may_be_sheet(file) else 1 for commit in commits for file in commit.files)
     versions: list[Version] = []
     for result in runner.map("past", _read, jobs(), weight // CHUNK_SIZE, Reuse()):
         commit, known, is_last = waiting.popleft()

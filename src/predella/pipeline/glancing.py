@@ -15,7 +15,7 @@ from predella.problems import has_errors
 from predella.project import Project
 from predella.read.changes import Tables
 from predella.read.files import Shelf, files_in
-from predella.read.sheets import is_sheet
+from predella.read.sheets import may_be_sheet
 from predella.read.sources import (
     Files,
     Rows,
@@ -61,7 +61,7 @@ class Glancer:
     def _entries(self, project: Project, changed: Set[str]) -> list[Entry]:
         changed = set(filter(is_among_records, changed))
         sources: list[Source] = []
-        if any(is_sheet(file) or is_mapping(file) for file in changed):
+        if any(may_be_sheet(file) or is_mapping(file) for file in changed):
             sources += (
                 rows for rows in self._rows(project, changed) if len(rows.units) <= CHUNK_SIZE
             )

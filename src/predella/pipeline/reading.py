@@ -12,7 +12,7 @@ from predella.parallel import Reuse, Runner
 from predella.problems import Problem, Unreadable
 from predella.project import Project
 from predella.read.files import files_in
-from predella.read.sheets import is_sheet
+from predella.read.sheets import may_be_sheet
 from predella.read.sources import Files, Source, read_source, record_files, sources_in
 from predella.read.tables.summary import TableSummary
 from predella.stash import stash
@@ -64,7 +64,7 @@ def read_entries(
     entries: list[Entry] = []
     wants: dict[Want, Want] = {}
     files = record_files(project, problems)
-    tables = (stamp_of(project.root / file) for file in files if is_sheet(file))
+    tables = (stamp_of(project.root / file) for file in files if may_be_sheet(file))
     if any(stamp and stamp[0] > _LARGE_TABLE for stamp in tables):
         runner.start_workers()
     found, summaries = sources_in(files, project, problems)

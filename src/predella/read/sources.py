@@ -1,7 +1,7 @@
 """Which files hold records, and reading a chunk of them."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import PurePosixPath
 from typing import NamedTuple
@@ -16,7 +16,8 @@ from predella.read.json_tree import parse_json
 from predella.read.keyed import read_yaml_records
 from predella.read.linked_art.reader import read_linked_art
 from predella.read.reading import Reading
-from predella.read.sheets import is_sheet
+from predella.read.sheets import is_sheet, may_be_sheet
+from predella.read.tables.finding import is_read_me, tables_among
 from predella.read.tables.mapping import SUFFIX, mapping_files
 from predella.read.tables.rows import read_rows
 from predella.read.tables.summary import TableSummary
@@ -67,14 +68,19 @@ def kind_in(file: str) -> str:
 
 def main_tables(files: Sequence[str], shelf: Shelf, project: Project) -> list[str]:
     """A table that another of its folder joins gives no records of its own."""
-    tables = [file for file in files if is_sheet(file)]
-    joined = {
+    tables = tables_among(files, shelf, project)
+    joined = _joined_by(tables, shelf, project)
+    return [table for table in tables if table not in joined]
+
+
+def _joined_by(tables: Iterable[str], shelf: Shelf, project: Project) -> set[str]:
+    """Return the files that these tables join from their own folder of records."""
+    return {
         side
         for table in tables
         for side in side_tables(table, read_mapping(table, shelf, project.notation)[0])
         if side != table and side.split("/")[:2] == table.split("/")[:2]
     }
-    return [table for table in tables if table not in joined]
 
 
 def record_files(project: Project, problems: list[Problem]) -> list[str]:
@@ -93,7 +99,7 @@ def sources_in(
     """Return the chunks of work that the files give, and how each table among them was read."""
     shelf = Shelf(set(files), files_in(project.root))
     tables = set(main_tables(files, shelf, project))
-    _report_unread(files, tables, problems)
+    _report_unread(files, tables, shelf, project, problems)
     sources: list[Source] = []
     summaries: list[TableSummary] = []
     read = (file for file in files if file in tables or holds_records(file))
@@ -109,27 +115,30 @@ def sources_in(
     return sources, summaries
 
 
-def _report_unread(files: Sequence[str], tables: set[str], problems: list[Problem]) -> None:
+def _report_unread(
+    files: Sequence[str], tables: set[str], shelf: Shelf, project: Project, problems: list[Problem]
+) -> None:
     mappings = {name for table in tables for name in mapping_files(table)}
+    opened = tables | _joined_by(tables, shelf, project)
     for file in files:
+        if file in opened or is_sheet(file):
+            continue
         if is_mapping(file) and file not in mappings:
             hint = "name it after its table, as objects.map.yaml for objects.csv"
-        elif not (holds_records(file) or is_mapping(file) or is_sheet(file) or _is_read_me(file)):
+        elif may_be_sheet(file) and not is_read_me(file):
+            hint = f"if it is a table, `predella map {file}` writes the mapping that has it read"
+        elif not (holds_records(file) or is_mapping(file) or is_read_me(file)):
             hint = "records are in YAML, JSON-LD, Turtle or tables; images go in content/media/"
         else:
             continue
         problems.append(warning("unread-file", "this file was not read", hint).at(file))
 
 
-def _is_read_me(file: str) -> bool:
-    return PurePosixPath(file).stem.upper() in ("README", "LICENSE", "LICENCE")
-
-
 def _report_strays(project: Project, problems: list[Problem]) -> None:
     known = (*FOLDERS, *_OTHER_ENTRIES)
     for path in sorted(project.content.iterdir()):
         name = path.name
-        if name in known or name.startswith(".") or _is_read_me(name) or not name.isprintable():
+        if name in known or name.startswith(".") or is_read_me(name) or not name.isprintable():
             continue
         meant = nearest(name, known) if path.is_dir() else None
         hint = f"did you mean content/{meant}/?" if meant else "records go in " + ", ".join(FOLDERS)

@@ -193,9 +193,46 @@ def test_unnamed_columns_get_their_number_and_repeated_names_stay(read):
     assert read("id,,maker,maker\n1,x,A,B\n").header == ("id", "column 2", "maker", "maker")
 
 
-def test_an_empty_file_is_a_warning_and_a_lone_header_is_not(read):
-    assert faults(read("")) == [(1, "warning", "table-empty")]
-    assert read("id,title\n") == (("id", "title"), 1, [], [])
+@pytest.mark.parametrize("content", ["", "id,title\n", "id,title\n,\n\n"])
+def test_a_table_without_rows_is_a_warning(read, content):
+    assert faults(read(content)) == [(1, "warning", "table-empty")]
+
+
+def test_a_last_column_without_a_name_is_a_warning(read):
+    sheet = read("id,title\nA-1,Jar,shelf 4\nA-2,Cup,\nA-3,Bowl,shelf 9\n", HEADER)
+    assert faults(sheet) == [(1, "warning", "table-unnamed-column")]
+    assert sheet.header == ("id", "title", "column 3")
+    assert cells(sheet)[:2] == [("A-1", "Jar", "shelf 4"), ("A-2", "Cup", "")]
+
+
+def test_a_row_that_runs_past_the_unnamed_column_is_an_error(read):
+    sheet = read("id,title\n1,Jar,a\n2,Cup,blue,b\n3,Bowl,c\n4,Dish,d\n")
+    assert faults(sheet)[1:] == [(3, "error", "table-ragged-row")]
+    assert [row[0] for row in cells(sheet)] == ["1", "3", "4"]
+
+
+def test_a_cell_that_is_split_in_every_row_is_no_unnamed_column(read):
+    sheet = read("id,maker,title\n1,Smith, J,Jar\n2,Jones, K,Cup\n")
+    assert faults(sheet) == [(line, "error", "table-ragged-row") for line in (2, 3)]
+
+
+def test_rows_longer_than_the_header_of_the_mapping_are_errors(read):
+    sheet = read("1,900,Jar\n2,750,Cup\n", header=("id", "title"))
+    assert faults(sheet) == [(line, "error", "table-ragged-row") for line in (1, 2)]
+
+
+@pytest.mark.parametrize(
+    "content", ["a,b,c\n" + "1,,\n" * 40, "a," * 20 + "b\n" + "1,2\n" * 9], ids=["full", "short"]
+)
+def test_a_table_of_too_many_cells_is_refused(read, monkeypatch, content):
+    monkeypatch.setattr(files, "MAX_CELLS", 100)
+    with pytest.raises(Unreadable, match="more than 100 cells"):
+        read(content)
+
+
+def test_commas_in_cells_and_empty_rows_do_not_count_towards_the_limit(read, monkeypatch):
+    monkeypatch.setattr(files, "MAX_CELLS", 100)
+    assert len(read(f'a,b\n1,"{"x, " * 200}"\n' + ",\n" * 200).rows) == 1
 
 
 @pytest.mark.parametrize(

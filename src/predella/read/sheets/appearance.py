@@ -3,11 +3,9 @@
 from dataclasses import dataclass, field
 
 from predella.problems import Unreadable
+from predella.read.sheets.files import MAX_CELLS
 
 Position = tuple[int, int]  # row and column, from 0
-
-# Calamine reserves memory for the whole rectangle around the cells, and aborts if it cannot.
-MAX_CELLS = 30_000_000
 
 
 @dataclass(slots=True)
@@ -29,5 +27,5 @@ def refuse_sprawl(rows: int, columns: int) -> None:
             "table-too-large",
             f"a worksheet reaches to row {rows} and column {column_letters(columns - 1)}, "
             f"which makes more than {MAX_CELLS:,} cells",
-            "delete stray cells far from the table, or save the table as CSV",
+            "delete stray cells far from the table, or split it into several files",
         )

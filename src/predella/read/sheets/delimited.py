@@ -4,6 +4,7 @@ import re
 
 from predella.problems import Unreadable, quoted
 from predella.read.decoding import decode
+from predella.read.sheets import files
 from predella.read.sheets.headers import count_known, find_header
 from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, SheetOptions
 from predella.read.sheets.splitting import split
@@ -14,6 +15,7 @@ _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 _NO_DELIMITER = "\uffff"
 _SAMPLE_LINES = 200
 _DECLARATION = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*(?=\n|$)', re.IGNORECASE)
+_QUOTED = re.compile(r'"[^"]*+"')
 _NOT_A_TABLE = {
     re.compile(r"\s*<(?:!doctype|html|table|\?xml|meta|head)\b", re.IGNORECASE): (
         "the file is a web page or XML, not a table",
@@ -35,10 +37,25 @@ def read_delimited(data: bytes, options: SheetOptions, is_known: IsKnown) -> Gri
     if declared := _DECLARATION.match(text):
         delimiter = delimiter or declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
-    grid = split(text, delimiter or _detect(text, options, is_known))
+    delimiter = delimiter or _detect(text, options, is_known)
+    _refuse_too_many_cells(text, delimiter)
+    grid = split(text, delimiter)
     if fault:
         grid.faults.append((line, fault))
     return grid
+
+
+def _refuse_too_many_cells(text: str, delimiter: str) -> None:
+    """Count the cells before they are made, since each takes far more memory than its text."""
+    if len(text) <= files.MAX_CELLS or _cell_ends(text, delimiter) <= files.MAX_CELLS:
+        return
+    # A spreadsheet program may write a million empty rows under a table, of up to 16,384 cells.
+    empty_rows = re.compile(rf"^(?:{re.escape(delimiter)}{{1,16384}}+\n)++", re.MULTILINE)
+    files.refuse_too_many_cells(_cell_ends(empty_rows.sub("", _QUOTED.sub("q", text)), delimiter))
+
+
+def _cell_ends(text: str, delimiter: str) -> int:
+    return text.count(delimiter) + text.count("\n")
 
 
 def _chosen(setting: str) -> str:

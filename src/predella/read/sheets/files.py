@@ -1,4 +1,4 @@
-"""A table's bytes, unpacked within a limit."""
+"""The limits on the size of a table, and its bytes unpacked within them."""
 
 import gzip
 import io
@@ -8,6 +8,8 @@ from predella.problems import Unreadable
 
 # A table is held in memory whole, and a small archive can unpack to any size.
 MAX_UNPACKED_MB = 500
+# Of the whole rectangle around the cells. Calamine reserves memory for it, and aborts if it cannot.
+MAX_CELLS = 30_000_000
 
 
 def unpacked_bytes(data: bytes) -> bytes:
@@ -34,4 +36,14 @@ def refuse_oversize(size: int) -> None:
             "table-too-large",
             f"the table is larger than {MAX_UNPACKED_MB} MB when unpacked",
             "split it into several files",
+        )
+
+
+def refuse_too_many_cells(count: int) -> None:
+    """Raise `Unreadable` if a table of this many cells is too large to hold in memory."""
+    if count > MAX_CELLS:
+        raise Unreadable(
+            "table-too-large",
+            f"the table has more than {MAX_CELLS:,} cells, empty ones included",
+            "delete the columns that are not needed, or split it into several files",
         )

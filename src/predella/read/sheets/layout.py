@@ -5,11 +5,18 @@ from collections import Counter
 from collections.abc import Iterator
 
 from predella.problems import Fault, Unreadable, error, quoted, warning
+from predella.read.sheets.files import refuse_too_many_cells
 from predella.read.sheets.headers import count_known, find_header, holds_data
 from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, Sheet, SheetOptions
 from predella.read.sheets.trimmings import without_trimmings
 
 _QUOTED = re.compile(r'"[^"]*(?:"|$)')
+_NEARLY_ALL = 0.75
+_NO_ROWS = warning(
+    "table-empty",
+    "the table has column names but no rows, so it gives no records",
+    "export it again with its rows, or delete the file",
+)
 
 
 def lay_out(grid: Grid, options: SheetOptions, is_known: IsKnown) -> Sheet:
@@ -20,6 +27,11 @@ def lay_out(grid: Grid, options: SheetOptions, is_known: IsKnown) -> Sheet:
     body = without_trimmings(
         grid.rows[first:], header.cells, grid.rows[: max(first - 1, 0)], grid.faults
     )
+    if grid.delimiter and not options.header:
+        header = _with_unnamed_columns(grid, header, body)
+    refuse_too_many_cells(len(header.cells) * len(body))  # short rows are about to be filled up
+    if not body and not any(fault.severity == "error" for _, fault in grid.faults):
+        grid.faults.append((header.line, _NO_ROWS))
     rows = list(_fitted(grid, header, body))
     names, rows = _without_empty_columns(header.cells, rows)
     faults = sorted(grid.faults, key=lambda placed: placed[0])
@@ -56,6 +68,22 @@ def _index_of(rows: list[Row], line: int) -> int:
         f"`header_row` is {line}, but the table has nothing in that row",
         f"in {MAPPING_FILE}, give the number of the row with the column names; the first is 1",
     )
+
+
+def _with_unnamed_columns(grid: Grid, header: Row, body: list[Row]) -> Row:
+    """Return the header, made as long as the rows if nearly all of them run past it alike."""
+    width = len(header.cells)
+    length, count = next(iter(Counter(len(row.cells) for row in body).most_common(1)), (0, 0))
+    if length <= width or count < 2 or count < _NEARLY_ALL * len(body):
+        return header
+    filled = [row for row in body if len(row.cells) == length and any(row.cells[width:])]
+    if not filled:
+        return header
+    # An unquoted `Smith, J` in every row also makes them longer, but shifts their cells.
+    if not _is_spaced(grid, header) and any(_split_cell(grid, row) for row in filled):
+        return header
+    grid.faults.append((header.line, _unnamed_columns(width, filled[0])))
+    return Row(header.line, header.cells + ("",) * (length - width))
 
 
 def _fitted(grid: Grid, header: Row, body: list[Row]) -> Iterator[Row]:
@@ -151,6 +179,16 @@ def _without_empty_columns(
 
 def _first(row: Row) -> str:
     return next(filter(None, row.cells), "")
+
+
+def _unnamed_columns(width: int, row: Row) -> Fault:
+    position = next(i for i, cell in enumerate(row.cells) if i >= width and cell)
+    return warning(
+        "table-unnamed-column",
+        f"the rows have {len(row.cells)} cells but the header has {width}, so column "
+        f"{position + 1} has no name; in row {row.line} it holds {quoted(row.cells[position], 40)}",
+        "check that each name stands over its own column, and add the one that is missing",
+    )
 
 
 def _titles_skipped(titles: list[Row], header: Row) -> Fault:

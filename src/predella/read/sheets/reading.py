@@ -7,7 +7,8 @@ from predella.read.sheets.files import unpacked_bytes
 from predella.read.sheets.layout import lay_out
 from predella.read.sheets.model import IsKnown, Sheet, SheetOptions
 
-SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+SUFFIXES = (*_TABLE_SUFFIXES, ".txt")
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NO_OPTIONS = SheetOptions()
@@ -15,8 +16,17 @@ _NO_OPTIONS = SheetOptions()
 
 def is_sheet(name: str) -> bool:
     """Whether a file's name is that of a table. Excel's `~$` lock files are not."""
-    name = Path(name).name.lower()
-    return name.removesuffix(".gz").endswith(SUFFIXES) and not name.startswith("~$")
+    return _has_suffix(name, _TABLE_SUFFIXES)
+
+
+def may_be_sheet(name: str) -> bool:
+    """Tell whether a file is a table by its name, or is a `.txt` file, which may hold one."""
+    return _has_suffix(name, SUFFIXES)
+
+
+def _has_suffix(name: str, suffixes: tuple[str, ...]) -> bool:
+    name = name.lower().removesuffix(".gz")
+    return name.endswith(suffixes) and not Path(name).name.startswith("~$")
 
 
 def sheet_of(
