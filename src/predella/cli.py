@@ -108,6 +108,9 @@ def parser() -> argparse.ArgumentParser:
     build.add_argument(
         "--skip-invalid", action="store_true", help="publish all but the records with errors"
     )
+    build.add_argument(
+        "--allow-removals", action="store_true", help="publish even if many objects are withdrawn"
+    )
     build.add_argument("--timings", action="store_true", help="print the time of each stage")
 
     for sub in (check, build):
@@ -128,7 +131,16 @@ def parser() -> argparse.ArgumentParser:
         "--port", type=_port, default=8000, metavar="N", help="on 127.0.0.1 (default: 8000)"
     )
 
-    report = command("report", "show how complete the records are, and their Europeana tiers")
+    for sub in (check, build, serve):
+        sub.add_argument(
+            "--verbose",
+            action="store_true",
+            help="list harmless repairs too, and show how each table was read",
+        )
+
+    report = command("report", "show how each table was read, and how complete the records are")
+    report.add_argument("--europeana", action="store_true", help="add Europeana's tiers")
+    report.add_argument("--objects", action="store_true", help="list each object's Europeana tiers")
     report.add_argument(
         "--format", choices=("text", "json"), default="text", help="(default: text)"
     )
@@ -156,11 +168,13 @@ def _run(arguments: argparse.Namespace) -> int:
         case "serve":
             from predella.commands import serve
 
-            return serve.run(arguments.project, arguments.port)
+            return serve.run(arguments.project, arguments.port, arguments.verbose)
         case "report":
             from predella.commands import report
 
-            return report.run(arguments.project, arguments.format)
+            return report.run(
+                arguments.project, arguments.format, arguments.europeana, arguments.objects
+            )
     from predella.commands import building
 
     return (building.check if arguments.command == "check" else building.build)(arguments)

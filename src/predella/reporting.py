@@ -1,46 +1,49 @@
 """Problems as people, programs and GitHub read them."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
+from predella.importance import Importance, importance_of, is_harmless
 from predella.problems import Problem
 
 _PLACES_SHOWN = 3
-_ALIKE_SHOWN = 20  # errors of one kind, each in full, before the rest are counted
+_ERRORS_SHOWN = 20  # of one kind, each in full, before the rest are counted
+_EXAMPLES = {Importance.PRIVACY: 20, Importance.MEANING: 4, Importance.OMISSION: 2}  # of a code
+_CHECK_FIRST = "Check these first: they bear on what is public, or on what a page says"
+_HEADINGS = {
+    Importance.PRIVACY: _CHECK_FIRST,
+    Importance.MEANING: _CHECK_FIRST,
+    Importance.OMISSION: "Left out, or kept only as text",
+    Importance.REPAIR: "Harmless repairs",
+}
 _WIDTH = 100
-_TEXT_FILES = (
-    ".yaml",
-    ".yml",
-    ".json",
-    ".jsonld",
-    ".jsonl",
-    ".md",
-    ".ttl",
-    ".html",
-    ".csv",
-    ".tsv",
-)
+# No line of a table is shown: its other cells may be private, and a build's log may be public.
+_QUOTED_FILES = (".yaml", ".yml", ".json", ".jsonld", ".jsonl", ".md", ".ttl", ".html")
+_OF_A_WHOLE_FILE = ("unread-file", "too-large", "mass-removal", "no-objects")
 
 
 def in_order(problems: Iterable[Problem]) -> list[Problem]:
     return sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line))
 
 
-def as_json(problems: Iterable[Problem]) -> str:
-    return json.dumps({"problems": [problem._asdict() for problem in problems]}, indent=1) + "\n"
+def as_json(problems: Iterable[Problem], tables: Sequence[dict[str, object]] = ()) -> str:
+    """Write every problem, and how each table was read, for a program."""
+    document = {"problems": [problem._asdict() for problem in problems], "tables": tables}
+    return json.dumps(document, indent=1) + "\n"
 
 
 def as_github(problems: Iterable[Problem], prefix: str = "") -> str:
     """Workflow commands. `prefix` is the project's folder within the repository."""
 
     def escaped(text: str, signs: str = "%\r\n") -> str:
-        return "".join(f"%{ord(sign):02X}" if sign in signs else sign for sign in text)
+        return tame("".join(f"%{ord(sign):02X}" if sign in signs else sign for sign in text))
 
     lines = []
-    # GitHub shows only the first few annotations, so errors go first.
-    for problem in sorted(problems, key=lambda problem: problem.severity):
+    # GitHub shows only the first few annotations, so errors go first, then what matters most.
+    for problem in sorted(problems, key=lambda one: (one.severity, importance_of(one))):
         file, title = (escaped(text, "%\r\n:,") for text in (prefix + problem.file, problem.code))
         message = escaped(f"{_subject(problem)}{problem.message}\n{problem.hint}")
         lines.append(
@@ -49,35 +52,89 @@ def as_github(problems: Iterable[Problem], prefix: str = "") -> str:
     return "".join(lines)
 
 
-def as_text(problems: Sequence[Problem], root: Path) -> str:
-    """Warnings first, so that the errors are what stays on the screen."""
+def as_text(problems: Sequence[Problem], root: Path, verbose: bool = False) -> str:
+    """Write problems for a person: the weightiest warnings first, and the errors last.
+
+    The errors are then what stays on the screen. Harmless repairs are only counted, and each
+    kind of warning has a few examples, unless `verbose` asks for every different message.
+    """
     _lines_of.cache_clear()
-    kinds: dict[tuple[str, str, str | None], list[Problem]] = {}
-    for problem in sorted(problems, key=lambda problem: problem.severity == "error"):
-        kinds.setdefault((problem.severity, problem.code, problem.field), []).append(problem)
-    return "".join(line + "\n" for alike in kinds.values() for line in _entries(alike, root))
+    errors = [problem for problem in problems if problem.severity == "error"]
+    errors.sort(key=lambda problem: problem.code in _OF_A_WHOLE_FILE)
+    warnings = [problem for problem in problems if problem.severity != "error"]
+    sections: dict[str, list[Problem]] = {}
+    for problem in sorted(warnings, key=importance_of):
+        sections.setdefault(_HEADINGS[importance_of(problem)], []).append(problem)
+    repairs = [] if verbose else sections.pop(_HEADINGS[Importance.REPAIR], [])
+
+    lines: list[str] = []
+    for heading, section in sections.items():
+        lines += [f"{heading} ({len(section):,}):", ""]
+        for alike in _grouped(section, lambda problem: problem.code):
+            lines += _entries(alike, root, len(alike) if verbose else _examples_of(alike[0]))
+    if repairs:
+        lines += [_folded(repairs), ""]
+    if errors and warnings:
+        lines += [f"Errors to mend ({len(errors):,}):", ""]
+    for alike in _grouped(errors, lambda problem: (problem.code, problem.field)):
+        lines += _entries(alike, root, len(alike) if verbose else _ERRORS_SHOWN)
+    return "".join(line + "\n" for line in lines)
 
 
-def _entries(alike: list[Problem], root: Path) -> Iterator[str]:
-    messages: dict[str, list[Problem]] = {}
-    for problem in alike:
-        messages.setdefault(problem.message, []).append(problem)
-    groups = list(messages.values())
-    shown = _ALIKE_SHOWN if alike[0].severity == "error" else _PLACES_SHOWN
-    if len(groups) > shown:
-        groups[shown - 1 :] = [[problem for group in groups[shown - 1 :] for problem in group]]
+def _grouped(problems: Iterable[Problem], key: Callable[[Problem], object]) -> list[list[Problem]]:
+    groups: dict[object, list[Problem]] = {}
+    for problem in problems:
+        groups.setdefault(key(problem), []).append(problem)
+    return list(groups.values())
+
+
+def _examples_of(warning: Problem) -> int:
+    return _EXAMPLES[importance_of(warning)]
+
+
+def _folded(repairs: Sequence[Problem]) -> str:
+    codes = [code for code, _ in Counter(problem.code for problem in repairs).most_common()]
+    kinds = ", ".join(codes[:2]) + (", …" if codes[2:] else "")
+    return f"{counted(len(repairs), 'harmless repair')} ({kinds}): --verbose lists them."
+
+
+def _entries(alike: list[Problem], root: Path, limit: int) -> Iterator[str]:
+    """Write an entry for each different message. The last that `limit` allows counts the rest."""
+    groups = _grouped(alike, lambda problem: (problem.field, problem.message))
+    if len(groups) > limit:
+        groups = _one_of_each_field_first(groups)
+        groups[limit - 1 :] = [[problem for group in groups[limit - 1 :] for problem in group]]
     for first, *others in groups:
         yield tame(f"{first.severity}: {first.file}:{first.line}: {_subject(first)}{first.message}")
         if source := _source_line(first, root):
             yield f"{first.line:>5} | {source}"
         yield tame(f"      = {first.hint}")
         if others:
-            places = list(dict.fromkeys(f"{other.file}:{other.line}" for other in others))
-            more = " … (`predella check --format json` lists all)" if places[_PLACES_SHOWN:] else ""
-            yield tame(
-                f"      + {len(others):,} more like it: {', '.join(places[:_PLACES_SHOWN])}{more}"
-            )
+            yield tame(_more_like(first, others))
         yield ""
+
+
+def _one_of_each_field_first(groups: list[list[Problem]]) -> list[list[Problem]]:
+    """Order the examples so that one column's many messages do not hide another column's few."""
+    seen: Counter[str | None] = Counter()
+    turns: list[tuple[int, int]] = []
+    for group in groups:
+        turns.append((seen[group[0].field], len(turns)))
+        seen[group[0].field] += 1
+    return [groups[position] for _, position in sorted(turns)]
+
+
+def _more_like(first: Problem, others: Sequence[Problem]) -> str:
+    places = list(dict.fromkeys((other.file, other.line) for other in others))
+    shown = places[:_PLACES_SHOWN]
+    if all(file == first.file for file, _ in shown):
+        where = ("lines " if shown[1:] else "line ") + ", ".join(str(line) for _, line in shown)
+    else:
+        if sum(len(file) for file, _ in shown) > _WIDTH:
+            shown = shown[:1]
+        where = ", ".join(f"{file}:{line}" for file, line in shown)
+    more = " … (`predella check --format json` lists all)" if places[len(shown) :] else ""
+    return f"      + {len(others):,} more like it: {where}{more}"
 
 
 def _subject(problem: Problem) -> str:
@@ -99,11 +156,11 @@ def _lines_of(path: Path) -> list[bytes]:
 
 def _source_line(problem: Problem, root: Path) -> str:
     path = root / problem.file
-    if not problem.file.lower().endswith(_TEXT_FILES) or not path.is_file():
+    if not problem.file.lower().endswith(_QUOTED_FILES) or not path.is_file():
         return ""
     lines = _lines_of(path) if path.resolve().is_relative_to(root.resolve()) else []
     line = lines[problem.line - 1] if 0 < problem.line <= len(lines) else b""
-    if b"\0" in line or (problem.line == 1 and problem.code in ("unread-file", "too-large")):
+    if b"\0" in line or (problem.line == 1 and problem.code in _OF_A_WHOLE_FILE):
         return ""
     text = tame(line[: 8 * _WIDTH].decode("utf-8-sig", "replace")).rstrip()
     text = text.lstrip() if text.startswith(" " * 12) else text
@@ -115,6 +172,12 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 
 
 def tally(problems: Sequence[Problem]) -> str:
+    """Count the problems in words, as in "1 error, 2 warnings and 30 harmless repairs"."""
     errors = sum(problem.severity == "error" for problem in problems)
-    counts = ((errors, "error"), (len(problems) - errors, "warning"))
-    return " and ".join(counted(*count) for count in counts if count[0]) or "no problems"
+    repairs = sum(map(is_harmless, problems))
+    warnings = len(problems) - errors - repairs
+    counts = ((errors, "error"), (warnings, "warning"), (repairs, "harmless repair"))
+    parts = [counted(number, noun) for number, noun in counts if number]
+    if len(parts) == 3:
+        parts[:2] = [", ".join(parts[:2])]
+    return " and ".join(parts) or "no problems"

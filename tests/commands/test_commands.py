@@ -18,7 +18,7 @@ from predella.editing.schemas import schemas
 
 def test_a_new_users_first_week(tmp_path, monkeypatch, capsys):
     """As README.md and docs/deployment.md tell it."""
-    site = Project(tmp_path / "unused", base_url="https://collection.example.org/")
+    site = Project(tmp_path / "unused", base_url="https://ours.example/")
     site.root = tmp_path / "ours"
     site.site, record = site.root / "site", site.root / "content/objects/jar-1.yaml"
 
@@ -29,6 +29,9 @@ def test_a_new_users_first_week(tmp_path, monkeypatch, capsys):
 
     says(0, "init", str(site.root), "--host", "netlify")
     monkeypatch.chdir(site.root)
+    settings = site.root / "content/site.yaml"
+    settings.write_text(settings.read_text().replace("collection.example.org", "ours.example"))
+    (site.root / "content/objects/example-1.yaml").unlink()
     commit(site.root)
     says(0, "new", "object", "jar-1")
     record.write_text(record.read_text().replace("#date: 1700-1800", "date: 1800/1700"))

@@ -62,7 +62,7 @@ def test_any_series_of_changes_gives_the_bytes_of_a_clean_build(
     chance, site = random.Random(seed), project({"objects/table.csv": table()}).build()
     for step in range(8):
         change(site, chance, monkeypatch)
-        site.build(skip_invalid=True)
+        site.build(skip_invalid=True, allow_removals=True)  # the shape may refuse every object
         clean = type(site)(tmp_path / "clean")
         shutil.rmtree(clean.root)
         shutil.copytree(site.root, clean.root, ignore=shutil.ignore_patterns("site", ".*"))

@@ -11,7 +11,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from predella import pipeline, reporting
+from predella.commands import table_readings
+from predella.commands.findings import findings_text, notes_text
 from predella.pipeline import BuildOptions, Outcome
+from predella.pipeline.removals import REMOVAL_CODES
 from predella.problems import has_errors
 from predella.reporting import counted, tally
 
@@ -42,6 +45,7 @@ def _options(arguments: Namespace) -> BuildOptions:
         engine=arguments.engine,
         cache=not arguments.no_cache,
         scheduler=arguments.scheduler,
+        allow_removals=getattr(arguments, "allow_removals", False),
     )
 
 
@@ -70,6 +74,17 @@ def _records(outcome: Outcome) -> str:
     return ", ".join(parts) or "no records"
 
 
+def _tell_findings(outcome: Outcome, arguments: Namespace) -> None:
+    parts = findings_text(
+        arguments.project,
+        outcome,
+        arguments.verbose,
+        remembers=not arguments.no_cache,
+        is_log=arguments.command == "build",
+    )
+    sys.stderr.writelines(parts)
+
+
 @_without_collector()
 def check(arguments: Namespace) -> int:
     outcome = _attempt(arguments)
@@ -77,11 +92,12 @@ def check(arguments: Namespace) -> int:
         return outcome
     problems = outcome.problems
     if arguments.format == "json":
-        sys.stdout.write(reporting.as_json(problems))
+        sys.stdout.write(reporting.as_json(problems, table_readings.as_data(outcome.tables)))
     elif arguments.format == "github":
         sys.stdout.write(reporting.as_github(problems, _within_workspace(arguments.project)))
     else:
-        sys.stderr.write(reporting.as_text(problems, arguments.project))
+        _tell_findings(outcome, arguments)
+    sys.stderr.write(notes_text(outcome))
     _say(f"Checked {_records(outcome)}: {tally(problems)}.")
     return int(has_errors(problems) or (arguments.strict and bool(problems)))
 
@@ -93,19 +109,31 @@ def _within_workspace(project: Path) -> str:
     return "" if top == root else root.relative_to(top).as_posix() + "/"
 
 
+def _advice(outcome: Outcome, skip_invalid: bool) -> str:
+    """Say what to do about a build that failed, where its errors do not say it all."""
+    if outcome.unusable_files:
+        first, *others = outcome.unusable_files
+        files = f"{first} and {counted(len(others), 'other file')}" if others else first
+        return f"Mend or remove {files}: --skip-invalid leaves out records, never a whole file."
+    is_for_removals = any(problem.code in REMOVAL_CODES for problem in outcome.problems)
+    if outcome.counts and not skip_invalid and not is_for_removals:
+        return "Mend the errors, or publish the other records with --skip-invalid."
+    return ""
+
+
 @_without_collector()
 def build(arguments: Namespace) -> int:
     start = time.perf_counter()
     outcome = _attempt(arguments)
     if isinstance(outcome, int):
         return outcome
-    sys.stderr.write(reporting.as_text(outcome.problems, arguments.project))
+    _tell_findings(outcome, arguments)
     for stage, seconds in outcome.timings.items() if arguments.timings else ():
         _say(f"{stage:<10}{seconds:8.2f} s")
     if not outcome.published or not outcome.site:
         _say(f"The site was not written: {tally(outcome.problems)}.")
-        if outcome.counts and not arguments.skip_invalid:
-            _say("Mend the errors, or publish the other records with --skip-invalid.")
+        if advice := _advice(outcome, arguments.skip_invalid):
+            _say(reporting.tame(advice))
         return 1
     if skipped := outcome.skipped:
         _say(f"Left out {counted(len(skipped), 'record')} with errors:")
@@ -113,8 +141,7 @@ def build(arguments: Namespace) -> int:
             _say(reporting.tame(f"  {id} ({file}:{line})"))
         if skipped[_SKIPPED_SHOWN:]:
             _say("  … `predella check --format json` lists all")
-    for note in outcome.notes:
-        _say(f"note: {note}")
+    sys.stderr.write(notes_text(outcome))
     here, seconds = Path.cwd(), time.perf_counter() - start
     site = os.path.relpath(outcome.site) if outcome.site.is_relative_to(here) else outcome.site
     _say(f"Wrote {_records(outcome)} to {site} in {seconds:.1f} s: {tally(outcome.problems)}.")

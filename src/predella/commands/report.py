@@ -2,13 +2,17 @@
 
 import json
 import sys
+import textwrap
 from collections import Counter
 from pathlib import Path
 from typing import Any
 
 from predella import pipeline, reporting
+from predella.commands import table_readings
+from predella.importance import importance_of, is_harmless
 from predella.pipeline import BuildOptions
 from predella.pipeline.europeana import Verdict
+from predella.problems import Problem
 from predella.reporting import counted, tame
 
 _FIELDS = (
@@ -17,21 +21,37 @@ _FIELDS = (
     "media",
 )  # fmt: skip
 _CHANGES_SHOWN = 5
+_TIERS_SHOWN = 5
+_PROBLEMS_SHOWN = 5
+_WIDTH = 100
 
 
-def run(root: Path, format: str) -> int:
+def run(root: Path, format: str, europeana: bool = False, each_object: bool = False) -> int:
     outcome, verdicts = pipeline.assess(root, BuildOptions(skip_invalid=True))
     if verdicts is None:
+        sys.stderr.write(table_readings.as_text(outcome.tables))
         sys.stderr.write(reporting.as_text(outcome.problems, root))
         return 1
     objects = [verdict for path, verdict in verdicts.items() if not path.startswith("set/")]
     report = _report(objects)
-    print(
-        json.dumps(report, indent=1) if format == "json" else "\n".join(_lines(report)), flush=True
-    )
+    if format == "json":
+        report["tables"] = table_readings.as_data(outcome.tables)
+        print(json.dumps(report, indent=1), flush=True)
+    else:
+        has_profile = outcome.project is not None and "europeana" in outcome.project.profiles
+        # The summaries come last, so that they are what stays on the screen.
+        lines = _each_object(report["objects"]) if each_object else []
+        lines += _completeness(report)
+        if europeana or each_object or has_profile:
+            lines += _europeana(report)
+        lines += _problems(outcome.problems)
+        print(table_readings.as_text(outcome.tables) + "\n".join(lines), flush=True)
     if outcome.skipped:
         left = counted(len(outcome.skipped), "record")
         print(f"Left out {left} with errors: see `predella check`.", file=sys.stderr)
+    if outcome.unusable_files:
+        files = counted(len(outcome.unusable_files), "file")
+        print(f"{files} cannot be used at all: see `predella check`.", file=sys.stderr)
     return 0
 
 
@@ -66,16 +86,61 @@ def _tiers(one: dict[str, Any]) -> str:
     return f"metadata tier {one['metadata_tier']}, content tier {shown}"
 
 
-def _lines(report: dict[str, Any]) -> list[str]:
-    """The summaries come last, so that they are what stays on the screen."""
-    total, objects = report["total"], report["objects"]
+def _each_object(objects: list[dict[str, Any]]) -> list[str]:
     width = min(max((len(one["id"]) for one in objects), default=0), 30)
-    lines = ["Each object in Europeana"]
-    lines += (tame(f"  {one['id']:<{width}}  {_tiers(one)}") for one in objects)
-    lines += ["", f"Completeness of {counted(total, 'object')}"]
-    for key, count in report["fields"].items():
-        lines.append(f"  {key:<12}{count:>9,} {count * 100 // (total or 1):>4}%")
-    lines += ["", "Europeana tiers"]
-    lines += (tame(f"{n:>9,}  {t}") for t, n in Counter(map(_tiers, objects)).most_common())
-    lines += ["", "Changes that would admit or raise the most objects"] if report["changes"] else []
-    return lines + [tame(f"{one['objects']:>9,}  {one['change']}") for one in report["changes"]]
+    rows = (tame(f"  {one['id']:<{width}}  {_tiers(one)}") for one in objects)
+    return ["Each object in Europeana", *rows, ""]
+
+
+def _completeness(report: dict[str, Any]) -> list[str]:
+    """List how many objects fill each field, two fields to a line."""
+    total = report["total"]
+    cells = [
+        f"  {key:<12}{count:>9,} {count * 100 // (total or 1):>4}%"
+        for key, count in report["fields"].items()
+    ]
+    half = (len(cells) + 1) // 2
+    rows = ("      ".join(cells[row::half]) for row in range(half))
+    return [f"Completeness of {counted(total, 'object')}", *rows]
+
+
+def _europeana(report: dict[str, Any]) -> list[str]:
+    tiers = Counter(map(_tiers, report["objects"])).most_common()
+    lines = ["", "Europeana tiers (--objects lists each object's)"]
+    for tier, number in tiers[:_TIERS_SHOWN]:
+        lines += _counted_line(number, tier, most_lines=1)
+    if tiers[_TIERS_SHOWN:]:
+        lines += _counted_line(sum(number for _, number in tiers[_TIERS_SHOWN:]), "others", 1)
+    if report["changes"]:
+        lines += ["", "Changes that would admit or raise the most objects"]
+    for change in report["changes"]:
+        lines += _counted_line(change["objects"], change["change"], most_lines=2)
+    return lines
+
+
+def _problems(problems: list[Problem]) -> list[str]:
+    """Count the problems, and give an example of each of the weightiest kinds."""
+    if not problems:
+        return ["", "No problems."]
+    lines = ["", f"Problems: {reporting.tally(problems)} (`predella check` shows them)"]
+    weighty = [problem for problem in problems if not is_harmless(problem)]
+    weighty.sort(key=lambda problem: (problem.severity, importance_of(problem)))
+    kinds: dict[tuple[str, str], list[Problem]] = {}
+    for problem in weighty:
+        kinds.setdefault((problem.severity, problem.code), []).append(problem)
+    for alike in list(kinds.values())[:_PROBLEMS_SHOWN]:
+        first = alike[0]
+        parts = (first.severity, first.field, first.message)
+        lines += _counted_line(len(alike), ": ".join(filter(None, parts)), most_lines=1)
+    return lines
+
+
+def _counted_line(number: int, text: str, most_lines: int) -> list[str]:
+    return textwrap.wrap(
+        tame(text),
+        _WIDTH,
+        initial_indent=f"{number:>9,}  ",
+        subsequent_indent=" " * 11,
+        max_lines=most_lines,
+        placeholder=" …",
+    )

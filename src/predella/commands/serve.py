@@ -2,9 +2,11 @@
 
 import errno
 import sys
+from functools import partial
 from pathlib import Path
 
 from predella.cache import cache_folder
+from predella.commands.findings import findings_text
 from predella.problems import Refused
 from predella.serve.live import Status
 from predella.serve.preview import Preview
@@ -12,7 +14,7 @@ from predella.serve.server import Server
 from predella.serve.watching import watching
 
 
-def run(root: Path, port: int) -> int:
+def run(root: Path, port: int, verbose: bool = False) -> int:
     root, status = root.resolve(), Status()
     if not (root / "content").is_dir():
         raise Refused(f"there is no content/ in {root}; start a project with predella init DIR")
@@ -28,7 +30,8 @@ def run(root: Path, port: int) -> int:
     # A thread that waits for the disk would otherwise wait 5 ms each time for one that builds.
     sys.setswitchinterval(0.0002)
     # Not in site/: a preview's addresses must never be deployed.
-    preview = Preview(root, cache.with_name("preview"), server, status)
+    folder = cache.with_name("preview")
+    preview = Preview(root, folder, server, status, partial(findings_text, root, verbose=verbose))
     with server.running(), watching(root, preview.glance) as wait:
         print(f"Serving at {preview.rebuild()} until you press Ctrl+C.", file=sys.stderr)
         while True:

@@ -29,6 +29,7 @@ class History:
     first: str | None = None
     last: str | None = None
     notes: list[str] = field(default_factory=list)
+    past: Past | None = field(default=None, repr=False)  # None where git cannot tell it
 
 
 def history_of(
@@ -52,6 +53,7 @@ def history_of(
         sorted(last.keys() - present.keys() - collection.redirects.keys()),
         changes[0].time,
         changes[-1].time,
+        past=past,
     )
 
 

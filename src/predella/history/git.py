@@ -85,6 +85,12 @@ def unpublished_commits(root: Path, branch: str | None) -> set[str]:
     return set()
 
 
+def messages_since(root: Path, commit: str) -> str:
+    """Return the messages of all commits after this one, those of merged branches too."""
+    log = _ask(root, "log", "--no-show-signature", "--format=%B", f"{commit}..HEAD", "--")
+    return (log or b"").decode(errors="replace")
+
+
 @contextmanager
 def blobs_in(root: Path) -> Iterator[Opener]:
     """Gives the content of a blob by its id, from one process for all of them."""

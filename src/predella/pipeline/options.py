@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from predella.problems import Problem
+from predella.project import Project
 from predella.read.tables.summary import TableSummary
 
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ class BuildOptions:
     engine: Literal["native", "pyshacl"] = "native"
     cache: bool = True
     scheduler: str | None = None  # the address of a Dask scheduler
+    allow_removals: bool = False  # publish even where that withdraws many objects
 
 
 @dataclass
@@ -33,4 +35,6 @@ class Outcome:
     notes: list[str] = field(default_factory=list)
     tables: list[TableSummary] = field(default_factory=list)
     timings: dict[str, float] = field(default_factory=dict)
+    unusable_files: list[str] = field(default_factory=list)  # no skipping can make up for these
+    project: Project | None = field(default=None, repr=False)  # None if its settings have errors
     blueprint: "Blueprint | None" = field(default=None, repr=False)  # of the published site

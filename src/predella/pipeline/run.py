@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from predella.parallel import Runner
 from predella.pipeline.inputs import Inputs, read_inputs
 from predella.pipeline.options import BuildOptions, Outcome
+from predella.pipeline.removals import removal_errors
 from predella.pipeline.screening import Screened, screen
 from predella.problems import Problem, has_errors
 from predella.publish import staging
@@ -27,6 +28,10 @@ def check(root: Path, options: BuildOptions = _USUAL) -> Outcome:
         return Outcome(in_order(problems))
     with _runner(options) as runner, read_inputs(project, runner, options, problems) as inputs:
         screened = screen(inputs, runner, options, problems, for_site=False)
+        if screened.is_fit and not options.allow_removals:
+            refusals = removal_errors(screened, inputs, options.out or root / "site", problems)
+            # They are errors only of a build, where a flag can answer them.
+            problems += (problem._replace(severity="warning") for problem in refusals)
         return _outcome(inputs, screened, problems, runner)
 
 
@@ -64,8 +69,12 @@ def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
     ):
         try:
             screened = screen(inputs, runner, options, problems, for_site=True)
-            if not screened.is_fit:
+            if not screened.is_fit or screened.unusable_files:
                 return _outcome(inputs, screened, problems, runner)
+            if not options.allow_removals:
+                refusals = removal_errors(screened, inputs, stage.site, problems)
+                if refusals:
+                    return _outcome(inputs, screened, problems + refusals, runner)
             with runner.timed("mirror"):
                 present = begin()
             with runner.timed("plan"):
@@ -111,4 +120,6 @@ def _outcome(
         notes=screened.history.notes,
         tables=inputs.tables,
         timings=runner.timings,
+        unusable_files=screened.unusable_files,
+        project=inputs.project,
     )

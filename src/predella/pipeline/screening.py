@@ -11,9 +11,12 @@ from predella.link.entries import Entry
 from predella.link.mentions import Mentioned, find_mentions
 from predella.link.register import Item
 from predella.parallel import Reuse, Runner
+from predella.pipeline.copies import find_copies, fold_repeated_ids
 from predella.pipeline.examining import Examination, examine
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.options import BuildOptions
+from predella.pipeline.starter import starter_leftovers
+from predella.pipeline.unreadable import unreadable_files
 from predella.problems import Problem, has_errors
 from predella.project import SETTINGS_FILE
 from predella.read.pages import Mention
@@ -36,6 +39,7 @@ class Screened:
     skipped: set[Entry] = field(default_factory=set)
     history: History = field(default_factory=History)
     verdicts: dict[str, "Verdict"] = field(default_factory=dict)  # Europeana's, by path
+    unusable_files: list[str] = field(default_factory=list)  # these stop any build
     is_fit: bool = False
 
 
@@ -43,6 +47,7 @@ def screen(
     inputs: Inputs, runner: Runner, options: BuildOptions, problems: list[Problem], for_site: bool
 ) -> Screened:
     """Leaving a record out changes those that cite it, so `--skip-invalid` links anew."""
+    unreadable = unreadable_files(inputs, problems)
     skips = options.skip_invalid and inputs.is_sound
     without = set(inputs.invalid) if skips else set()
     while True:
@@ -59,12 +64,17 @@ def screen(
         problems += (problem for problem in findings.problems if problem.severity == "error")
         without |= fresh
     problems += findings.problems
+    copies = find_copies(inputs, problems)
+    problems[:] = fold_repeated_ids(problems, copies)
+    problems += starter_leftovers(inputs)
     featured = [
         Mention("object", id, SETTINGS_FILE, line) for id, line in inputs.project.look.featured
     ]
     mentions = [*featured, *(mention for page in inputs.pages for mention in page.mentions)]
     screened.mentioned = find_mentions(mentions, screened.collection, problems)
-    screened.skipped = without
+    duplicates = {copy.repeating for copy in copies}
+    screened.skipped = {entry for entry in without if entry.file not in duplicates}
+    screened.unusable_files = unreadable + [c.file for c in copies if not c.is_identical]
     has_broken_rule = any(problem.code == "bad-shape" for problem in findings.problems)
     screened.is_fit = not (fresh or has_broken_rule) if skips else not has_errors(problems)
     if "europeana" in inputs.project.profiles:

@@ -2,6 +2,7 @@
 
 import gc
 import sys
+from collections.abc import Callable
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
 from pathlib import Path
@@ -19,7 +20,15 @@ from predella.write.templating import BrokenTemplate
 class Preview:
     """One thread may rebuild while another glances."""
 
-    def __init__(self, root: Path, folder: Path, server: Server, status: Status) -> None:
+    def __init__(
+        self,
+        root: Path,
+        folder: Path,
+        server: Server,
+        status: Status,
+        findings_text: Callable[[pipeline.Outcome], tuple[str, str]],
+    ) -> None:
+        self._findings_text = findings_text  # for the terminal only, and for the browser too
         self._root, self._folder, self._server, self._status = root, folder, server, status
         self._glancer = Glancer(read_project(root)[0])
         self._last: Blueprint | None = None
@@ -37,10 +46,14 @@ class Preview:
         project, _ = read_project(root)
         base_path = project.urls.base_path if project else server.base
         url = server.url(base_path)
-        options = pipeline.BuildOptions(self._folder, url, progress=sys.stderr.isatty())
+        # A preview withdraws nothing from the public, and cannot be given a flag later.
+        options = pipeline.BuildOptions(
+            self._folder, url, progress=sys.stderr.isatty(), allow_removals=True
+        )
         try:
             outcome = pipeline.build(root, options)
-            details = reporting.as_text(outcome.problems, root)
+            readings, details = self._findings_text(outcome)
+            sys.stderr.write(readings)
             tally, is_published = reporting.tally(outcome.problems), outcome.published
             self._last = outcome.blueprint or self._last
         except (OSError, Refused, BrokenExecutor) as failure:
