@@ -39,7 +39,7 @@ NOTE_VALUE = Struct(
 def _write_notes(draft: Draft, found: Found[Parsed]) -> None:
     for note, spot in found:
         text = writers.tagged(note.first("text", {}), draft)
-        for statement in writers.as_markdown(writers.statement_nodes(text, NOTE, spot, draft)):
+        for statement in writers.formatted_nodes(text, NOTE, spot, draft, markdown=True):
             labels = writers.name_nodes(note.first("label", {}), DISPLAY_NAME, spot, draft)
             add(statement, "identified_by", *labels)
             add(draft.document, "referred_to_by", statement)

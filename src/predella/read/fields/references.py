@@ -8,7 +8,7 @@ from predella.model.records import TYPE_OF_KIND, By, Scope, wanted
 from predella.problems import error
 from predella.project import Text, in_language
 from predella.read.fields.declaration import Field, Parsed, Struct, Value
-from predella.read.fields.values import PLAIN, TEXT, URI, Choice
+from predella.read.fields.values import PLAIN, TEXT, URI, Choice, words_of
 from predella.read.reading import Draft, Reading
 from predella.read.tree import Spot
 
@@ -41,7 +41,7 @@ class Reference(Value[Cited]):
 
     def parse(self, raw: Any, spot: Spot, reading: Reading) -> Cited | None:
         if isinstance(raw, str):
-            if not (text := raw.strip()):
+            if not (text := words_of(raw, reading)):
                 return None
             if ":" not in text or not iris.looks_like_iri(text):
                 return self._named({"": text}, self.scope, _NOTHING_MORE, reading)

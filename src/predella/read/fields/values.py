@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from predella import iris, languages
+from predella import iris, languages, markup
 from predella.problems import error, nearest, quoted, warning
 from predella.project import Text
 from predella.read.fields.declaration import T, Value, wrong_shape
@@ -12,12 +12,38 @@ from predella.read.tree import Mapping, Spot
 from predella.rights import Licence, read_licence
 
 
+class HtmlText(dict[str, str]):
+    """A text by language from cells of HTML, as its words alone.
+
+    `sources` has the cell that each of the words came from, for fields that keep formatting.
+    """
+
+    def __init__(self, words: Text, sources: dict[str, str]) -> None:
+        super().__init__(words)
+        self.sources = sources
+
+
+def words_of(raw: str, reading: Reading) -> str:
+    """Return a value as it is meant: trimmed, and without the HTML that a plain cell may hold."""
+    if reading.notation.markup == "plain" and ("<" in raw or "&" in raw):
+        return markup.cell_line(raw).strip()
+    return raw.strip()
+
+
+def _with_sources(texts: Text, cells: Iterable[Any], reading: Reading) -> Text:
+    sources = {}
+    for cell in cells:
+        if isinstance(cell, str) and (words := words_of(cell, reading)) != cell.strip():
+            sources[words] = cell
+    return HtmlText(texts, sources) if sources else texts
+
+
 class Plain(Value[str]):
     name = "text"
 
     def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
         if isinstance(raw, str):
-            return raw.strip() or None
+            return words_of(raw, reading) or None
         reading.report(wrong_shape("one text", raw, ""), spot)
         return None
 
@@ -27,7 +53,10 @@ class Translatable(Value[Text]):
 
     def parse(self, raw: Any, spot: Spot, reading: Reading) -> Text | None:
         if isinstance(raw, str):
-            return {"": text} if (text := raw.strip()) else None
+            text = words_of(raw, reading)
+            if not text:
+                return None
+            return {"": text} if text == raw else _with_sources({"": text}, [raw], reading)
         if type(raw) is not Mapping:
             reading.report(wrong_shape("one text", raw, ""), spot)
             return None
@@ -44,7 +73,7 @@ class Translatable(Value[Text]):
                 reading.report(fault, at)
             elif value is not None and (found := PLAIN.parse(value, at, reading)):
                 texts[tag] = found
-        return texts or None
+        return _with_sources(texts, raw.values(), reading) if texts else None
 
 
 class Converted(Value[T]):
@@ -104,7 +133,14 @@ class Anything(Value[Any]):
 
 
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "ja", "oui", "sí", "si", "x"), True)
+_FLAGS |= dict.fromkeys(("t", "j", "1.0", "waar", "wahr", "vrai", "verdadero"), True)
+_FLAGS |= dict.fromkeys(("f", "0.0", "onwaar", "falsch", "faux", "falso"), False)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "0", "nee", "nein", "non"), False)
+
+
+def read_flag(text: str) -> bool | None:
+    """Return what a yes or a no says, in any of the five languages; None for other text."""
+    return _FLAGS.get(text.lower())
 
 
 def _whole(text: str) -> int | None:
@@ -125,7 +161,7 @@ def degrees(limit: int) -> Converted[float]:
 
 PLAIN = Plain()
 TEXT = Translatable()
-FLAG = Converted("`true` or `false`", "bad-flag", lambda t: _FLAGS.get(t.lower()), "write one")
+FLAG = Converted("`true` or `false`", "bad-flag", read_flag, "write one")
 WHOLE = Converted("a whole number", "bad-number", _whole, "write digits only")
 EUROPEANA_TYPE = Choice(("image", "text", "sound", "video", "3d"))
 URI = Address("a URI", iris.looks_like_iri)

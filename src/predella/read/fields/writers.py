@@ -8,7 +8,7 @@ from predella.model.nodes import Node, add
 from predella.project import Text
 from predella.read.fields.declaration import Field, Found, T
 from predella.read.fields.references import Cited, nodes_of
-from predella.read.fields.values import TEXT
+from predella.read.fields.values import TEXT, HtmlText
 from predella.read.reading import Draft
 from predella.read.tree import Spot
 from predella.vocabulary import Term
@@ -21,7 +21,8 @@ def tagged(text: Text, draft: Draft) -> Text:
     language = draft.reading.notation.language
     if "" not in text or not language or language in text:
         return text
-    return {tag or language: words for tag, words in text.items()}
+    named = {tag or language: words for tag, words in text.items()}
+    return HtmlText(named, text.sources) if isinstance(text, HtmlText) else named
 
 
 def name_nodes(text: Text, kind: Term | None, spot: Spot, draft: Draft) -> list[Node]:
@@ -29,14 +30,27 @@ def name_nodes(text: Text, kind: Term | None, spot: Spot, draft: Draft) -> list[
 
 
 def statement_nodes(text: Text, kind: Term, spot: Spot, draft: Draft) -> list[Node]:
+    """Return a plain statement for each language, with the line breaks of a cell of HTML."""
+    if isinstance(text, HtmlText):
+        lines = {words: markup.cell_lines(cell) for words, cell in text.sources.items()}
+        text = {tag: lines.get(words, words) for tag, words in text.items()}
     return [draft.mark(nodes.statement(words, kind, tag), spot) for tag, words in text.items()]
 
 
-def as_markdown(statements: list[Node]) -> list[Node]:
-    for statement in statements:
-        if markup.has_markdown(statement["content"]):
-            statement["format"] = markup.MARKDOWN
-    return statements
+def formatted_nodes(
+    text: Text, kind: Term, spot: Spot, draft: Draft, *, markdown: bool = False
+) -> list[Node]:
+    """Return statements that keep the safe HTML of a cell, or Markdown where that is written."""
+    made = statement_nodes(text, kind, spot, draft)
+    if isinstance(text, HtmlText):
+        for statement, words in zip(made, text.values(), strict=True):
+            if html := markup.cell_html(text.sources.get(words, "")):
+                statement.update(content=html, format=markup.HTML)
+    elif markdown and draft.reading.notation.markup == "markdown":
+        for statement in made:
+            if markup.has_markdown(statement["content"]):
+                statement["format"] = markup.MARKDOWN
+    return made
 
 
 def names(kind: Term, *, in_site_language: bool = True) -> Writer[Text]:
@@ -61,10 +75,9 @@ def statements(
 ) -> Writer[Text]:
     def write(draft: Draft, found: Found[Text]) -> None:
         for text, spot in found:
-            made = statement_nodes(
-                tagged(text, draft) if in_site_language else text, kind, spot, draft
-            )
-            add(draft.document, "referred_to_by", *(as_markdown(made) if markdown else made))
+            text = tagged(text, draft) if in_site_language else text
+            made = formatted_nodes(text, kind, spot, draft, markdown=markdown)
+            add(draft.document, "referred_to_by", *made)
 
     return write
 

@@ -1,4 +1,4 @@
-"""Text with markup: telling it from plain text, and turning it into safe HTML."""
+"""Turning Markdown, HTML and plain text into safe HTML, or into words alone."""
 
 import html
 import re
@@ -8,28 +8,23 @@ from typing import TYPE_CHECKING
 
 import nh3
 
+from predella.markup.tags import BLOCK, KEPT, with_words_escaped
+
 if TYPE_CHECKING:
     from markdown import Markdown
 
 MARKDOWN = "text/markdown"
 HTML = "text/html"
 
-_INLINE = {"a", "abbr", "b", "br", "cite", "code", "em", "i", "q", "s", "small", "span", "strong"}
-_INLINE |= {"sub", "sup", "u"}
-_BLOCK = {"blockquote", "dd", "div", "dl", "dt", "hr", "li", "ol", "p", "pre", "ul"}
-_BLOCK |= {"h1", "h2", "h3", "h4", "h5", "h6", "table", "tbody", "td", "th", "thead", "tr"}
-_TAGS = _INLINE | _BLOCK
 _ATTRIBUTES = {"a": {"href", "title"}, "abbr": {"title"}, "ol": {"start"}}
 
-_NAMES = "|".join(sorted(_TAGS))
+_NAMES = "|".join(sorted(KEPT))
 _HTML_SIGN = re.compile(rf"</(?:{_NAMES})>|<(?:br|hr|p)\s*/?>", re.IGNORECASE)
-# `Messe <Wirtschaft>` inside HTML is text that its author forgot to escape.
-_NOT_A_TAG = re.compile(rf"<(?!/?(?:{_NAMES}|font|img|script|style)[\s/>]|!--)", re.IGNORECASE)
 _MARKDOWN_SIGN = re.compile(
     r"\*\S|(?<!\w)_\S|`|\]\(|\]\[|<https?://|\\[*_\[]|^ {0,3}(?:[-+*>]|#{1,6}|1\.) |^[|=]",
     re.MULTILINE,
 )
-_BREAK = re.compile(rf"<(?:br|/(?:{'|'.join(sorted(_BLOCK))}))\s*/?>")
+_BREAK = re.compile(rf"<(?:br|/(?:{'|'.join(sorted(BLOCK))}))\s*/?>")
 _PAGE_LINK = re.compile(r"\.md(?=$|#)")
 
 
@@ -49,10 +44,13 @@ def _converter() -> "Markdown":
     if converter is None:
         import markdown
 
+        from predella.markup.long_paragraphs import ParagraphCutter
+
         converter = _per_thread.converter = markdown.Markdown(extensions=["sane_lists", "tables"])
         # What looks like HTML in Markdown is shown as typed.
         converter.preprocessors.deregister("html_block")
         converter.inlinePatterns.deregister("html")
+        converter.treeprocessors.register(ParagraphCutter(converter), "pieces", 25)  # before inline
     return converter.reset()
 
 
@@ -65,7 +63,7 @@ def to_html(text: str, format: str | None, home: str = "", root: str | None = No
         except RecursionError:  # hundreds of nested quotes or lists: show it as typed
             del _per_thread.converter
     elif format == HTML:
-        return _sanitise(_NOT_A_TAG.sub("&lt;", text), None, "")
+        return _sanitise(with_words_escaped(text), None, "")
     paragraphs = re.split(r"\n\s*\n", html.escape(text.strip(), quote=False))
     return "".join("<p>" + paragraph.replace("\n", "<br>") + "</p>" for paragraph in paragraphs)
 
@@ -83,7 +81,7 @@ def _sanitise(source: str, home: str | None, root: str) -> str:
 
     return nh3.clean(
         source,
-        tags=_TAGS | {"img"},
+        tags={*KEPT, "img"},
         attributes=_ATTRIBUTES | {"img": {"src", "alt", "title"}},
         attribute_filter=address,
         url_schemes={"http", "https", "mailto", "tel"},

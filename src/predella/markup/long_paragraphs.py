@@ -1,0 +1,53 @@
+"""Cutting very long Markdown paragraphs into pieces, so that their cost grows with their length.
+
+Python-Markdown copies a paragraph, and searches it anew, for each link or emphasis in it.
+"""
+
+import re
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from markdown.treeprocessors import Treeprocessor
+from markdown.util import AtomicString
+
+_LONGEST_WHOLE = 10_000
+_PIECE = 400
+_LONGEST_SPAN = 2000  # of a link or an emphasis that is sure to stay in one piece
+_TOKEN = re.compile(r"\\.|\*+|`+|(?<!\w)_+|_+(?!\w)|[\[\]()]|(?<=\S) (?=\S)", re.DOTALL)
+
+
+class ParagraphCutter(Treeprocessor):
+    """Moves a long text into elements of our own, whose tags the sanitiser then removes."""
+
+    def run(self, root: Element) -> None:
+        for element in list(root.iter()):
+            text = element.text or ""
+            if len(text) > _LONGEST_WHOLE and not isinstance(text, AtomicString):
+                element.text = ""
+                element[:0] = map(_element_of, _pieces(text))
+
+
+def _element_of(text: str) -> Element:
+    element = Element("text-piece")
+    element.text = text
+    return element
+
+
+def _pieces(text: str) -> Iterator[str]:
+    """Cut at spaces, and where possible outside brackets, emphasis and code."""
+    start = depth = 0
+    open_marks: set[str] = set()
+    for token in _TOKEN.finditer(text):
+        sign, length = token[0], token.end() - start
+        if sign == " ":
+            is_outside = depth <= 0 and not open_marks
+            if length > (_PIECE if is_outside else _PIECE + _LONGEST_SPAN):
+                yield text[start : token.end()]
+                start, depth, open_marks = token.end(), 0, set()
+        elif sign in "[(":
+            depth += 1
+        elif sign in "])":
+            depth -= 1
+        elif sign[0] != "\\":
+            open_marks ^= {sign}
+    yield text[start:]
