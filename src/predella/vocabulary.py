@@ -29,6 +29,7 @@ PREFIXES = {
 
 EDM = "http://www.europeana.eu/schemas/edm/"
 CLD = "http://purl.org/cld/terms/"
+DWC = "http://rs.tdwg.org/dwc/terms/"
 IIIF_IMAGE = "http://iiif.io/api/image"
 IIIF_PRESENTATION = "http://iiif.io/api/presentation"
 
@@ -65,6 +66,12 @@ def _property(iri: str, label: str) -> Term:
     return TERMS[iri]
 
 
+def _darwin_core(name: str, label: str) -> Term:
+    """Return a kind of classification that is named by its Darwin Core term."""
+    TERMS[DWC + name] = Term(id=DWC + name, type="Type", _label=label)
+    return TERMS[DWC + name]
+
+
 def _ids(*terms: Term | int) -> frozenset[str]:
     return frozenset(f"{AAT}{term}" if isinstance(term, int) else term["id"] for term in terms)
 
@@ -76,6 +83,8 @@ GENRE = _aat(300056462, "Genre")
 STYLE = _aat(300015646, "Style")
 NATIONALITY = _aat(300379842, "Nationality")
 OCCUPATION = _aat(300263369, "Occupation")
+SCIENTIFIC_NAME = _darwin_core("scientificName", "Scientific Name")
+HIGHER_TAXON = _darwin_core("higherClassification", "Higher Classification")
 
 # Names and identifiers
 PRIMARY_NAME = _aat(300404670, "Primary Name")
@@ -102,6 +111,15 @@ CULTURE_STATEMENT = _aat(300435431, "Culture Statement", BRIEF_TEXT)
 PERIOD_STATEMENT = _aat(300435432, "Period Statement", BRIEF_TEXT)
 LANGUAGE_STATEMENT = _aat(300435433, "Language Statement", BRIEF_TEXT)
 BIOGRAPHY = _aat(300435422, "Biography Statement", BRIEF_TEXT)
+ACQUISITION_STATEMENT = _aat(300435439, "Acquisition Statement", BRIEF_TEXT)
+EXHIBITION_STATEMENT = _aat(300435424, "Exhibition Statement", BRIEF_TEXT)
+BIBLIOGRAPHY = _aat(300026497, "Bibliography Statement", BRIEF_TEXT)
+CONDITION_STATEMENT = _aat(300435425, "Condition Statement", BRIEF_TEXT)
+EDITION_STATEMENT = _aat(300435435, "Edition Statement", BRIEF_TEXT)
+SERIES = _aat(300027349, "Series", BRIEF_TEXT)
+HABITAT = _aat(300182910, "Habitat", BRIEF_TEXT)
+ACCESS_STATEMENT = _aat(300133046, "Access Statement", BRIEF_TEXT)
+ON_VIEW_WORDS = {True: "On view", False: "Not on view"}  # the access statements that are flags
 
 SOURCE = _aat(300435423, "Source Statement", BRIEF_TEXT)
 EXTENT = _property(PREFIXES["dcterms"] + "extent", "Extent")
@@ -133,8 +151,13 @@ STATEMENT_TOPICS = {
     "culture": _ids(CULTURE_STATEMENT, 300055768),
     "period": _ids(PERIOD_STATEMENT),
     "language": _ids(LANGUAGE_STATEMENT),
-    "exhibitions": _ids(300435424, 300054766),
-    "literature": _ids(300026497, 300311705),
+    "exhibitions": _ids(EXHIBITION_STATEMENT, 300054766),
+    "literature": _ids(BIBLIOGRAPHY, 300311705),
+    "acquisition": _ids(ACQUISITION_STATEMENT),
+    "condition": _ids(CONDITION_STATEMENT),
+    "edition": _ids(EDITION_STATEMENT),
+    "series": _ids(SERIES),
+    "habitat": _ids(HABITAT),
     "source": _ids(SOURCE),
     "extent": _ids(EXTENT),
     "item_type": _ids(ITEM_TYPE),

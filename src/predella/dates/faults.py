@@ -1,8 +1,9 @@
 """What can be wrong with a date, in words for a registrar."""
 
-from predella.dates.display import MONTHS, show_first, show_last, show_year
+from predella.dates.display import MONTHS, show_first, show_last, show_span, show_year
 from predella.dates.gregorian import Day, days_in_month, month_end
 from predella.dates.instants import day_text, year_text
+from predella.dates.model import DateSpan
 from predella.problems import Fault, error, quoted, warning
 
 _EXAMPLES = "write it like 1850, c. 1850, 1850/1860, 1850-03-25, 19th century or 500 BCE"
@@ -93,3 +94,23 @@ def unlikely_year(year: int) -> Fault:
         f"{year_text(year)} was read as a year, but looks like a placeholder or another number",
         "correct the year, or leave the date empty if it is not known",
     )
+
+
+def contradiction(text: str, bounds: DateSpan) -> Fault:
+    years = show_span(bounds.begin, bounds.end)
+    return warning(
+        "date-ambiguous",
+        f"the years given beside {quoted(text)} ({years}) do not agree with it; the text was used",
+        "correct one of them, or do not map the years if they are not those of this date",
+    )
+
+
+def part_left_out(part: str, cell: str) -> Fault:
+    whole = "a year" if part == "month" else "a year and a month"
+    message = f"the {part} {quoted(cell)} was left out of the date"
+    return warning("date-unread", message, f"give a {part} that exists, with {whole} beside it")
+
+
+def unknown_qualifier(word: str) -> Fault:
+    message = f"{quoted(word)} is not a known qualifier of a date; it is shown, and read as doubt"
+    return warning("unknown-qualifier", message, "known are before, after, circa and probably")

@@ -6,6 +6,7 @@ from functools import lru_cache
 from predella.dates import faults
 from predella.dates.edtf import parse_edtf, years_not_season
 from predella.dates.instants import day_of, day_text, in_utc, instant_key
+from predella.dates.midnight import without_midnight
 from predella.dates.model import LAST_YEAR, DateOptions, DateReading, DateSpan, Period
 from predella.problems import Fault, quoted
 
@@ -18,16 +19,17 @@ _SURE_SHORT_RANGE = 10
 _TWO_YEARS = re.compile(r"(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d)", re.ASCII)
 _DATE_AND_TIME = re.compile(r"-?\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.Z+-]*", re.ASCII)
 # Spreadsheets turn a column of years that has gaps into 1850.0.
+_ZERO = re.compile(r"(?:0+(?:[-./]0+){0,2}(?:[T ]00:00:00Z?)?)?")
 _YEAR_CELL = re.compile(r"(\+?\d{1,4}|-\d{1,9})(?:\.0+)?", re.ASCII)
 
 
 @lru_cache(maxsize=16_384)
 def read_date(text: str, options: DateOptions = _DEFAULTS) -> DateReading:
     """Read a date in EDTF or as people write it. No text makes this raise."""
-    text = text.strip()
+    text = without_midnight(text.strip())
     if len(text) == 4 and text.isascii() and text.isdigit() and 0 < int(text) <= LAST_YEAR:
         return DateReading(DateSpan(f"{text}-01-01T00:00:00Z", f"{text}-12-31T23:59:59Z"))
-    if not text:
+    if text in ("", "0"):
         return _NO_DATE
     if len(text) > _LONGEST_DATE:
         return DateReading(None, faults.unread(text))
@@ -50,9 +52,10 @@ def read_date(text: str, options: DateOptions = _DEFAULTS) -> DateReading:
 @lru_cache(maxsize=16_384)
 def read_years(start: str, end: str, options: DateOptions = _DEFAULTS) -> DateReading:
     """Read a table's start and end columns. An empty one leaves that end open."""
-    if start.strip() == end.strip() == "0":
-        hint = "leave both cells empty if the date is not known"
-        return DateReading(None, faults.unread("0", hint))
+    if is_zero(end) and not start.strip().startswith("-"):
+        end = ""
+    if is_zero(start) and not _is_ancient(end):
+        start = ""
     readings = _read_cell(start, options), _read_cell(end, options)
     found = [reading.fault for reading in readings if reading.fault]
     for fault in found:
@@ -71,6 +74,17 @@ def read_years(start: str, end: str, options: DateOptions = _DEFAULTS) -> DateRe
     approximate = any(span.approximate for span in spans)
     uncertain = any(span.uncertain for span in spans)
     return DateReading(DateSpan(begin, finish, approximate, uncertain), doubt)
+
+
+def is_zero(cell: str) -> bool:
+    """Tell whether a cell is empty, or holds the 0 that databases write for no date."""
+    return bool(_ZERO.fullmatch(cell.strip()))
+
+
+def _is_ancient(end: str) -> bool:
+    """Tell whether an end is so early that a start of 0 means the start of the era."""
+    year = _YEAR_CELL.fullmatch(end.strip())
+    return year is not None and 0 < int(year[1]) < 1000
 
 
 def _read_cell(text: str, options: DateOptions) -> DateReading:

@@ -21,18 +21,22 @@ from predella.model.context import names_by_iri
 from predella.model.nodes import Node
 from predella.urls import Urls, last_part
 from predella.vocabulary import (
+    ACCESS_STATEMENT,
     ACCESSION_NUMBER,
     ALTERNATE_NAME,
     COLLECTION,
     DISPLAY_NAME,
     GENRE,
     HAS_PART,
+    HIGHER_TAXON,
     IS_PART_OF,
     LOCAL_NUMBER,
     NATIONALITY,
     OCCUPATION,
+    ON_VIEW_WORDS,
     PRIMARY_NAME,
     RELATION,
+    SCIENTIFIC_NAME,
     SORT_NAME,
     SORT_VALUE,
     SPATIAL,
@@ -62,6 +66,7 @@ _UNSHOWN = frozenset(("@context", "id", "type", "_label", "representation"))
 _TOPICS = {id: topic for topic, ids in STATEMENT_TOPICS.items() for id in ids}
 _FACETS = {NATIONALITY["id"]: "nationalities", OCCUPATION["id"]: "occupations"}
 _FACETS |= {GENRE["id"]: "genres", STYLE["id"]: "styles"}
+_FACETS |= {SCIENTIFIC_NAME["id"]: "scientific_name", HIGHER_TAXON["id"]: "taxonomy"}
 _PLAIN_KINDS = frozenset(
     term["id"] for term in (PRIMARY_NAME, DISPLAY_NAME, ALTERNATE_NAME, LOCAL_NUMBER)
 )
@@ -138,6 +143,9 @@ class Describer:
             kinds = kinds_of(node)
             topic = next(filter(None, map(_TOPICS.get, kinds)), None)
             if topic == "notices" or not _SORTING.isdisjoint(kinds):
+                continue
+            if ACCESS_STATEMENT["id"] in kinds and node["content"] in ON_VIEW_WORDS.values():
+                facts.add("on_view", Value({"": node["content"].lower()}))
                 continue
             value = self._text(node, _TEXT_KEYS | {"identified_by"})
             if has_twins:

@@ -26,6 +26,7 @@ _MAKING = ("produced_by", "created_by")
 _APART = frozenset((*_MILESTONES, *_MAKING, "changed_ownership_through", "content", "defined_by"))
 _NUMBER = r"([+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)?)"
 _POINT = re.compile(rf"\s*POINT\s*\(\s*{_NUMBER}[\s,]+{_NUMBER}\s*\)\s*", re.IGNORECASE | re.ASCII)
+_OF_FIND = {"place": "find_spot", "carried_out_by": "found_by", "date": "find_date"}
 _OF_VISUAL = ("about", "represents", "represents_instance_of_type")
 
 
@@ -80,6 +81,8 @@ def _facts(linked: Linked, describer: MakingDescriber, title: Text) -> Facts:
         if key in document:
             describer.add_making(document[key], facts)
     describer.add_all(document, facts, apart)
+    if "encountered_by" in facts:
+        _lift_find(facts)
     for key in _MILESTONES:
         if key in document:
             _add_milestone(key, describer.value(document[key]), facts)
@@ -108,6 +111,18 @@ def _add_milestone(key: str, value: Value, facts: Facts) -> None:
             facts.add(f"{_MILESTONES[key]}_{part}", found)
     if details:
         facts.add(key, value)
+
+
+def _lift_find(facts: Facts) -> None:
+    """Show a plain find as its place, finder and date. Several, or a qualified one, stay whole."""
+    find, *others = facts["encountered_by"].values
+    if others or find.notes or find.qualifier or not find.facts:
+        return
+    for part, key in _OF_FIND.items():
+        if part in find.facts:
+            facts[key] = find.facts.pop(part)
+    if not find.facts and not find.text:
+        del facts["encountered_by"]
 
 
 def _add_content(content: Linked, describer: MakingDescriber, facts: Facts) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import NamedTuple
 
-from predella.dates import year_of
+from predella.dates import read_date, year_of
 from predella.describe.media import Media
 from predella.project import Text
 from predella.rights import Licence
@@ -22,6 +22,16 @@ class Span(NamedTuple):
     def years(self) -> tuple[int, int]:
         """An open end is taken to lie at the known one."""
         return year_of(self.begin or self.end or ""), year_of(self.end or self.begin or "")
+
+    def doubt_beyond(self, words: str) -> tuple[bool, bool]:
+        """Return whether it is approximate, and whether uncertain, without its words saying so."""
+        if not self.approximate and not self.uncertain:
+            return False, False
+        said = read_date(words).span
+        return (
+            self.approximate and not (said and said.approximate),
+            self.uncertain and not (said and said.uncertain) and "?" not in words,
+        )
 
 
 class Measure(NamedTuple):

@@ -23,6 +23,8 @@ _LINKS = {
     "object produced_by carried_out_by": "objectProducedByAgent",
     "object produced_by took_place_at": "objectProducedAtPlace",
     "object produced_by technique": "objectProductionTechniqueConcept",
+    "object encountered_by carried_out_by": "objectEncounteredByAgent",
+    "object encountered_by took_place_at": "objectEncounteredAtPlace",
     "object classified_as": "objectClassifiedAsConcept",
     "object made_of": "objectMadeOfMaterial",
     "object part_of": _PARTS,

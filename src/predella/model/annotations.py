@@ -40,9 +40,12 @@ _TEXTS = {
 KEY_OF_PROPERTY = {iri: key for key, iri in (_LINKS | _TEXTS).items()}
 
 
+_ANCHORS = {"date": "date-created", "bibliography": "literature"}
+
+
 def anchor_of(key: str) -> str:
     """The fragment that names a field of a record, on its page too."""
-    return "date-created" if key == "date" else key.replace("_", "-")
+    return _ANCHORS.get(key) or key.replace("_", "-")
 
 
 def key_of(anchor: str) -> str:

@@ -17,15 +17,16 @@ from predella.write.schema_org import schema_org
 from predella.write.searchable import facet_key
 
 _STORY = ("description", "content")
-_ESSAYS = ("notes", "exhibitions", "literature", "inscriptions")
+_ESSAYS = ("notes", "exhibitions", "literature", "inscriptions", "condition", "acquisition")
 # The order of a museum label. Other facts follow where the star stands.
 _ORDER = """
     makers collectors date made_in birth_date birth_place death_date death_place founding_date
-    founding_place dissolution_date place object types genres styles nationalities occupations
-    culture period medium materials techniques dimensions extent inscriptions language subjects
-    places location alternative_titles alternative_names part_of parts broader collections
-    key_objects * identifier other_identifiers credit owners current_location rights shows carries
-    web_pages same_as
+    founding_place dissolution_date place object scientific_name taxonomy types
+    genres styles nationalities occupations culture period medium materials techniques dimensions
+    extent edition inscriptions condition language subjects places location find_spot habitat
+    find_date found_by alternative_titles alternative_names series part_of parts broader
+    collections key_objects * identifier other_identifiers credit acquisition owners on_view
+    current_location rights shows carries web_pages same_as
 """.split()  # noqa: SIM905
 _RANKS = {key: rank for rank, key in enumerate(_ORDER)}
 _LONGEST_SUMMARY = 240
@@ -36,6 +37,7 @@ _FACETS = {
     "objectMadeOfMaterial": "material",
     "objectProductionTechniqueConcept": "technique",
     "objectProducedAtPlace": "place",
+    "objectEncounteredAtPlace": "place",
     "entityMemberOfSet": "collection",
 }
 

@@ -14,6 +14,7 @@ _FACETS = {
     "place": "places",
     "subject": "subjects",
     "collection": "collections",
+    "on_view": "on_view",
 }
 _SCRIPT_TEXTS = {
     "one": "objects_one",

@@ -9,12 +9,15 @@ from predella.write.search import SearchDocument
 _FACETS = {
     "types": "type",
     "genres": "type",
+    "scientific_name": "type",
+    "taxonomy": "type",
     "makers": "maker",
     "materials": "material",
     "techniques": "technique",
     "made_in": "place",
     "places": "place",
     "location": "place",
+    "find_spot": "place",
     "subjects": "subject",
     "collections": "collection",
 }
@@ -27,6 +30,8 @@ _PROSE = (
     "credit",
     "notes",
     "content",
+    *("found_by", "habitat", "series", "edition", "condition"),
+    *("acquisition", "exhibitions", "literature"),
 )
 
 
@@ -56,6 +61,11 @@ def searchable(view: View, pages: Pages) -> SearchDocument:
             for value in wording.chosen(fact.values):
                 text = wording.pick(value.text)
                 prose.append(markup.to_plain(text, value.format) if value.format else text)
+    for event in view.provenance:
+        if event.path is None:  # the acquisition, which has no page to be found by
+            prose += (wording.term(value.text) for value in (*event.methods, *event.givers))
+    for value in facts.of("on_view"):
+        facets["on_view"] = {value.text[""].replace(" ", "-"): wording.term(value.text)}
     names = [name for value in facts.of("alternative_titles") for name in value.text.values()]
     numbers = (*facts.of("identifier"), *facts.of("other_identifiers"))
     picture = view.picture

@@ -7,16 +7,20 @@ from io import StringIO
 from itertools import chain
 
 from predella import markup
-from predella.describe.views import Value, View
+from predella.describe.views import Event, Value, View
 from predella.project import Project, Text, in_language
 from predella.stash import Slip
 from predella.write.downloads import within_limit
+from predella.write.edm.contexts import date_words
 
 _TEXTS = ("medium", "dimensions", "extent", "inscriptions", "culture", "period", "credit", "rights")
 _LISTS = (
     "identifier", "alternative_titles", "types", "genres", "made_in", "techniques", "materials",
     "subjects", "places", "location", "language", "collections",
 )  # fmt: skip
+# These follow `uri`, so that every earlier column keeps its position.
+_LATER_LISTS = ("scientific_name", "taxonomy", "find_spot", "found_by")
+_LATER_TEXTS = ("habitat", "edition", "series", "condition", "exhibitions")
 _SIGN = re.compile(r"[|;$]|\\(?=[|;$\\]|$)")
 _BAR = re.compile(r"\||\\(?=[|;$\\]|$)")
 # A spreadsheet runs a cell that starts so. The reader of tables takes the apostrophe off again.
@@ -30,6 +34,9 @@ def header_of(project: Project) -> list[str]:
         *("id", "title", "makers", "makers.role", "makers.qualifier"),
         *("date.text", "date.start", "date.end", "description", *others, *_LISTS, *_TEXTS),
         *("part_of", "media", "media.rights", "media.copyright", "slug", "intangible", "uri"),
+        *("date.approximate", "location.qualifier", *_LATER_LISTS, "find_date", *_LATER_TEXTS),
+        *("bibliography", "on_view", "acquisition.text"),
+        *("acquisition.date", "acquisition.method", "acquisition.from"),
     ]
 
 
@@ -58,6 +65,10 @@ def row_of(view: View, project: Project) -> list[str]:
     def of_each(values: Sequence[Value], part: Callable[[Value], str]) -> str:
         return _listed(map(part, values)) if values else ""
 
+    def qualified(value: Value) -> str:
+        return f"{words(value.qualifier)} {words(value.text)}".strip()
+
+    acquired = _acquisition(view)
     title = view.title if view.is_titled else {}
     makers, dates, media = facts.of("makers"), facts.of("date"), [m for m in view.media if m.url]
     cells = [
@@ -73,7 +84,7 @@ def row_of(view: View, project: Project) -> list[str]:
         *(_listed([title.get(tag, "")], _BAR) for tag in others),
         *(prose("description", tag) for tag in others),
         *(
-            _listed(words(v.text) for v in facts[key].values) if key in facts else ""
+            of_each(facts.of(key), qualified if key == "made_in" else lambda v: words(v.text))
             for key in _LISTS
         ),
         *(prose(key) if key in facts else "" for key in _TEXTS),
@@ -84,8 +95,24 @@ def row_of(view: View, project: Project) -> list[str]:
         "" if view.slug == project.urls.slug_of_id(view.id) else view.slug,
         _FORMS.get(view.kind, ""),
         view.uri,
+        of_each(dates, lambda date: "yes" if date.span and date.span.approximate else ""),
+        of_each(facts.of("location"), lambda place: words(place.qualifier)),
+        *(of_each(facts.of(key), qualified) for key in _LATER_LISTS),
+        next(map(date_words, facts.of("find_date")), ""),
+        *(prose(key) if key in facts else "" for key in (*_LATER_TEXTS, "literature")),
+        next((words(value.text) for value in facts.of("on_view")), ""),
+        prose("acquisition") if "acquisition" in facts else "",
+        date_words(acquired.date) if acquired and acquired.date else "",
+        of_each(acquired.methods if acquired else (), qualified),
+        of_each(acquired.givers if acquired else (), qualified),
     ]
     return ["'" + cell if cell and _FORMULA.match(cell) else cell for cell in map(str.strip, cells)]
+
+
+def _acquisition(view: View) -> Event | None:
+    """Return the last acquisition that the object's own record states without doubt."""
+    stated = [event for event in view.provenance if event.path is None and not event.doubt]
+    return stated[-1] if stated else None
 
 
 def _prose(value: Value, tag: str) -> str:

@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from predella import iris, languages, markup
 from predella.dates import show_date, show_span
-from predella.describe.views import Fact, Facts, Value
+from predella.describe.views import Fact, Facts, Span, Value
 from predella.project import Text
 from predella.urls import page_file
 from predella.write.date_forms import localised
 
 _RIGHT_TO_LEFT = ("ar", "arc", "ckb", "dv", "fa", "he", "ps", "sd", "syr", "ug", "ur", "yi")
-_DATES = frozenset(("date", "birth_date", "death_date", "founding_date", "dissolution_date"))
+_DATES = frozenset(
+    ("date", "find_date", "birth_date", "death_date", "founding_date", "dissolution_date")
+)
 
 
 class Shown(NamedTuple):
@@ -83,11 +85,21 @@ class Wording:
     def date(self, value: Value) -> str:
         if words := self.pick(value.text):
             shown = show_date(words)
-            return words if shown == words else self.made_date(shown)
+            shown = words if shown == words else self.made_date(shown)
+            return self._with_doubt(shown, words, value.span) if value.span else shown
         if not (span := value.span):
             return ""
         shown = show_span(span.begin, span.end)
         return self.made_date("c. " * span.approximate + shown + "?" * span.uncertain)
+
+    def _with_doubt(self, shown: str, words: str, span: Span) -> str:
+        """Add the doubt that a date has in its data and not in its words."""
+        is_approximate, is_uncertain = span.doubt_beyond(words)
+        if is_approximate and shown[0].isdigit():
+            shown = f"{self.t.date_circa} {shown}"
+        elif is_approximate:
+            shown = self.t.date_approximate.replace("{date}", shown)
+        return shown + "?" * is_uncertain
 
     def words(self, value: Value) -> str:
         """On one line, with what it would be untrue without."""
@@ -131,6 +143,8 @@ class Wording:
             text = self._measures(value)
         elif value.format or ("\n" in text and not href):
             html = markup.to_html(text, value.format, home)
+        elif key == "on_view":
+            text = self.term(value.text)
         elif key == "language" and (code := languages.read_tag(text)) and text.islower():
             text, tag = language_name(code, self.language), ""
         return Shown(

@@ -1,6 +1,6 @@
 // What is being asked, to and from the query string. Other pages link to these addresses.
 
-export const FACETS = ["type", "maker", "material", "technique", "place", "subject", "collection"];
+export const FACETS = ["type", "maker", "material", "technique", "place", "subject", "collection", "on_view"];
 const SORTS = ["relevance", "title", "date"];
 
 function integer(text) {

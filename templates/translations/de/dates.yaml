@@ -5,6 +5,7 @@ date_decade: '{year}er Jahre'
 date_later: '{date} oder später'
 date_earlier: '{date} oder früher'
 date_circa: um
+date_approximate: '{date} (ungefähr)'
 date_bce: v. Chr.
 date_ce: n. Chr.
 date_spring: Frühjahr

@@ -47,6 +47,17 @@ field_credit: Creditline
 field_rights: Rechte
 field_subject_to: Rechte
 field_provenance: Provenienz
+field_find_spot: Fundort
+field_found_by: Gefunden oder gesammelt von
+field_find_date: Fund- oder Sammeldatum
+field_acquisition: Erwerbung
+field_condition: Zustand
+field_edition: Auflage
+field_series: Serie
+field_on_view: Präsentation
+field_scientific_name: Wissenschaftlicher Name
+field_taxonomy: Taxonomie
+field_habitat: Lebensraum
 field_exhibitions: Ausstellungen
 field_literature: Literatur
 field_notes: Anmerkungen
@@ -137,6 +148,8 @@ term_theft: Diebstahl
 term_looting: Plünderung
 term_confiscation: Beschlagnahme
 term_restitution: Restitution
+term_on_view: Ausgestellt
+term_not_on_view: Nicht ausgestellt
 term_country: Land
 term_region: Region
 term_province: Provinz

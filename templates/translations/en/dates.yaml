@@ -5,6 +5,7 @@ date_decade: '{year}s'
 date_later: '{date} or later'
 date_earlier: '{date} or earlier'
 date_circa: c.
+date_approximate: '{date} (approximate)'
 date_bce: BCE
 date_ce: CE
 date_spring: spring

@@ -47,6 +47,17 @@ field_credit: Credit
 field_rights: Rights
 field_subject_to: Rights
 field_provenance: Provenance
+field_find_spot: Find spot
+field_found_by: Found or collected by
+field_find_date: Found or collected
+field_acquisition: Acquisition
+field_condition: Condition
+field_edition: Edition
+field_series: Series
+field_on_view: Display
+field_scientific_name: Scientific name
+field_taxonomy: Taxonomy
+field_habitat: Habitat
 field_exhibitions: Exhibitions
 field_literature: Literature
 field_notes: Notes
@@ -137,6 +148,8 @@ term_theft: theft
 term_looting: looting
 term_confiscation: confiscation
 term_restitution: restitution
+term_on_view: On view
+term_not_on_view: Not on view
 term_country: country
 term_region: region
 term_province: province

@@ -5,6 +5,7 @@ date_decade: década de {year}
 date_later: '{date} o después'
 date_earlier: '{date} o antes'
 date_circa: h.
+date_approximate: '{date} (aproximadamente)'
 date_bce: a. C.
 date_ce: d. C.
 date_spring: primavera de

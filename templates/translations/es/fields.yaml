@@ -47,6 +47,17 @@ field_credit: Crédito
 field_rights: Derechos
 field_subject_to: Derechos
 field_provenance: Procedencia
+field_find_spot: Lugar de hallazgo
+field_found_by: Hallado o recolectado por
+field_find_date: Fecha de hallazgo o recolección
+field_acquisition: Adquisición
+field_condition: Estado de conservación
+field_edition: Edición
+field_series: Serie
+field_on_view: Exhibición
+field_scientific_name: Nombre científico
+field_taxonomy: Taxonomía
+field_habitat: Hábitat
 field_exhibitions: Exposiciones
 field_literature: Bibliografía
 field_notes: Notas
@@ -137,6 +148,8 @@ term_theft: robo
 term_looting: saqueo
 term_confiscation: confiscación
 term_restitution: restitución
+term_on_view: Expuesto
+term_not_on_view: No expuesto
 term_country: país
 term_region: región
 term_province: provincia

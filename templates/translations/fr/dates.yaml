@@ -5,6 +5,7 @@ date_decade: années {year}
 date_later: '{date} ou après'
 date_earlier: '{date} ou avant'
 date_circa: vers
+date_approximate: '{date} (environ)'
 date_bce: av. J.-C.
 date_ce: apr. J.-C.
 date_spring: printemps

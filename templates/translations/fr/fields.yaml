@@ -47,6 +47,17 @@ field_credit: Crédit
 field_rights: Droits
 field_subject_to: Droits
 field_provenance: Provenance
+field_find_spot: Lieu de découverte
+field_found_by: Trouvé ou collecté par
+field_find_date: Date de découverte ou de collecte
+field_acquisition: Acquisition
+field_condition: État de conservation
+field_edition: Édition
+field_series: Série
+field_on_view: Présentation
+field_scientific_name: Nom scientifique
+field_taxonomy: Taxonomie
+field_habitat: Habitat
 field_exhibitions: Expositions
 field_literature: Bibliographie
 field_notes: Notes
@@ -137,6 +148,8 @@ term_theft: vol
 term_looting: pillage
 term_confiscation: confiscation
 term_restitution: restitution
+term_on_view: Exposé
+term_not_on_view: Non exposé
 term_country: pays
 term_region: région
 term_province: province

@@ -5,6 +5,7 @@ date_decade: jaren {year}
 date_later: '{date} of later'
 date_earlier: '{date} of eerder'
 date_circa: ca.
+date_approximate: '{date} (bij benadering)'
 date_bce: v.Chr.
 date_ce: n.Chr.
 date_spring: lente

@@ -47,6 +47,17 @@ field_credit: Creditline
 field_rights: Rechten
 field_subject_to: Rechten
 field_provenance: Herkomst
+field_find_spot: Vindplaats
+field_found_by: Gevonden of verzameld door
+field_find_date: Vondst- of verzameldatum
+field_acquisition: Verwerving
+field_condition: Conditie
+field_edition: Editie
+field_series: Serie
+field_on_view: Presentatie
+field_scientific_name: Wetenschappelijke naam
+field_taxonomy: Taxonomie
+field_habitat: Habitat
 field_exhibitions: Tentoonstellingen
 field_literature: Literatuur
 field_notes: Opmerkingen
@@ -137,6 +148,8 @@ term_theft: diefstal
 term_looting: plundering
 term_confiscation: confiscatie
 term_restitution: teruggave
+term_on_view: Te zien
+term_not_on_view: Niet te zien
 term_country: land
 term_region: regio
 term_province: provincie

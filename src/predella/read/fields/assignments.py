@@ -7,10 +7,18 @@ from predella.model.spots import spot_name
 from predella.problems import error
 from predella.read.fields.common import PLACE
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.finds import encounter_of
+from predella.read.fields.place_qualifiers import (
+    as_typed,
+    qualifiers_for,
+    read_place_qualifier,
+    split_qualifiers,
+)
 from predella.read.fields.references import Cited, node_of, nodes_of
-from predella.read.fields.values import degrees
-from predella.read.fields.writers import Writer
+from predella.read.fields.values import PLAIN, degrees
+from predella.read.fields.writers import Writer, activity
 from predella.read.reading import Draft
+from predella.read.tree import Spot
 from predella.urls import slug_of
 from predella.vocabulary import DISPLAY_NAME, PRIMARY_NAME, SPATIAL
 
@@ -49,6 +57,13 @@ LOCATION = Struct(
             Field(key, PLACE, f"The {key.replace('_', ' ')}.", example, many=True)
             for key, example in _LEVELS.items()
         ),
+        Field(
+            "qualifier",
+            PLAIN,
+            "What the place has to do with it, such as `made in`, `found in` or `probably from`.",
+            "possibly made in",
+            many=True,
+        ),
         Field("latitude", degrees(90), "With `longitude`, a spot for the map.", "42.61"),
         Field("longitude", degrees(180), "East of Greenwich.", "24.98"),
     ],
@@ -59,11 +74,12 @@ LOCATION = Struct(
 def _write_location(draft: Draft, found: Found[Parsed]) -> None:
     for location, spot in found:
         named = [(key, item) for key in _LEVELS for item in location.get(key, ())]
-        for key, (cited, at) in named:
-            assignment = nodes.assignment(SPATIAL, [node_of(cited, at, draft)])
-            if key != "place":
-                assignment["identified_by"] = [nodes.name(key.replace("_", " "), DISPLAY_NAME)]
-            add(draft.document, "attributed_by", assignment)
+        words = [word for cell in location.all("qualifier") for word in split_qualifiers(cell)]
+        for level in _LEVELS:
+            places = location.get(level, [])
+            qualifiers = qualifiers_for(len(places), words)
+            for (cited, at), qualifier in zip(places, qualifiers, strict=True):
+                _write_place(node_of(cited, at, draft), level, qualifier, at, draft)
         if point := point_of(location, draft):
             north, east = location.first("latitude"), location.first("longitude")
             slug = slug_of(f"{abs(north)!r} {'ns'[north < 0]} {abs(east)!r} {'ew'[east < 0]}")
@@ -72,7 +88,33 @@ def _write_location(draft: Draft, found: Found[Parsed]) -> None:
             place.document["defined_by"] = point
             add(place.document, "part_of", *nodes_of([item for _, item in named[-1:]], place))
             reference: Node = wanted("path", ("place",), slug, "Place")
-            add(draft.document, "attributed_by", nodes.assignment(SPATIAL, [reference]))
+            _write_place(reference, "place", qualifiers_for(1, words)[0], spot, draft)
+
+
+def _write_place(place: Node, level: str, words: str, spot: Spot, draft: Draft) -> None:
+    """Write one place of a location, saying no more of it than its qualifier does."""
+    qualifier = read_place_qualifier(words)
+    if qualifier.relation != "other" and draft.record.kind != "object":
+        qualifier = as_typed(words)  # a collection is neither made nor found
+    if qualifier.relation == "other":
+        holder, property = draft.document, SPATIAL
+    elif qualifier.relation == "made":
+        holder, property = activity(draft, "produced_by", "Production"), "took_place_at"
+    else:
+        holder, property = encounter_of(draft), "took_place_at"
+    if property != SPATIAL and not qualifier.doubt:
+        if place not in holder.get(property, ()):
+            add(holder, property, place)
+        return
+    assignment = nodes.assignment(property, [place])
+    if level != "place":
+        assignment["identified_by"] = [nodes.name(level.replace("_", " "), DISPLAY_NAME)]
+    if qualifier.doubt:
+        add(assignment, "classified_as", qualifier.doubt)
+    elif qualifier.words:
+        kind = wanted("name", ("concept",), qualifier.words, "Type")
+        add(assignment, "classified_as", draft.mark(kind, spot))
+    add(holder, "attributed_by", assignment)
 
 
 LOCATED = Field(

@@ -28,6 +28,7 @@ _SCOPES = {
     "creator": "makers",
     "dateCreated": "date",
     "locationCreated": "made_in",
+    "literature": "bibliography",  # its anchor on the page
 }
 
 

@@ -5,16 +5,20 @@ from typing import Any
 from predella.model.nodes import add
 from predella.model.records import ACTORS, ITEMS, SUBJECTS, wanted
 from predella.read.fields import writers
+from predella.read.fields.acquisition import ACQUISITION
 from predella.read.fields.assignments import LOCATED, assigned
 from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
 from predella.read.fields.declaration import Field, Found
 from predella.read.fields.europeana import EUROPEANA_FIELDS
+from predella.read.fields.finds import FIND_FIELDS
 from predella.read.fields.intangible import FORM
 from predella.read.fields.makers import MAKER, write_makers
 from predella.read.fields.measurements import DIMENSIONS, write_dimensions
 from predella.read.fields.notices import NOTICES
+from predella.read.fields.on_view import ON_VIEW
 from predella.read.fields.provenance import History, write_provenance
 from predella.read.fields.references import Cited, Reference, nodes_of
+from predella.read.fields.specimens import SPECIMEN_FIELDS
 from predella.read.fields.timespans import SOURCED_DATE, date_of
 from predella.read.fields.values import PLAIN, TEXT
 from predella.read.fields.writers import statement_field
@@ -22,8 +26,12 @@ from predella.read.reading import Draft
 from predella.vocabulary import (
     ACCESSION_NUMBER,
     ALTERNATE_NAME,
+    BIBLIOGRAPHY,
+    CONDITION_STATEMENT,
     CREDIT,
     CULTURE_STATEMENT,
+    EDITION_STATEMENT,
+    EXHIBITION_STATEMENT,
     EXTENT,
     GENRE,
     HAS_PART,
@@ -34,6 +42,7 @@ from predella.vocabulary import (
     PERIOD_STATEMENT,
     PRIMARY_NAME,
     RIGHTS_STATEMENT,
+    SERIES,
     TYPE_OF_WORK,
 )
 
@@ -106,6 +115,7 @@ FIELDS: list[Field[Any]] = [
         linked_art="`classified_as`",
         write=writers.references("classified_as", kind=GENRE),
     ),
+    *SPECIMEN_FIELDS,
     Field(
         "makers",
         MAKER,
@@ -167,6 +177,9 @@ FIELDS: list[Field[Any]] = [
     statement_field(
         "inscriptions", INSCRIPTION, "Inscriptions and marks.", "[Potter's mark]", False
     ),
+    statement_field("edition", EDITION_STATEMENT, "Its edition or state.", "3 of 25"),
+    statement_field("series", SERIES, "The series that it belongs to.", "Views of Java"),
+    statement_field("condition", CONDITION_STATEMENT, "The state that it is in.", "Rim chipped"),
     Field(
         "subjects",
         Reference(SUBJECTS),
@@ -185,6 +198,7 @@ FIELDS: list[Field[Any]] = [
         linked_art="`about`, on the visual item that it `shows`",
         write=_write_about,
     ),
+    *FIND_FIELDS,
     LOCATED,
     statement_field("culture", CULTURE_STATEMENT, "The culture that it comes from.", "Javanese"),
     statement_field("period", PERIOD_STATEMENT, "The period that it belongs to.", "Edo period"),
@@ -234,6 +248,7 @@ FIELDS: list[Field[Any]] = [
         linked_art="`current_location`",
         write=writers.references("current_location", many=False),
     ),
+    ON_VIEW,
     statement_field("credit", CREDIT, "The credit line.", "Gift of the makers"),
     statement_field(
         "rights", RIGHTS_STATEMENT, "The rights in the object itself.", "Public domain", False
@@ -246,6 +261,13 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="a provenance record for each event",
         write=write_provenance,
+    ),
+    ACQUISITION,
+    statement_field(
+        "exhibitions", EXHIBITION_STATEMENT, "Where it was shown.", '["Leiden, 1931"]', False
+    ),
+    statement_field(
+        "bibliography", BIBLIOGRAPHY, "What was published on it.", '["De Wit 1902, p. 12"]', False
     ),
     NOTICES,
     *EUROPEANA_FIELDS,

@@ -172,7 +172,8 @@ def _said(event: Parsed) -> str:
     return repr({k: [v[:3] if isinstance(v, Cited) else v for v in vs] for k, vs in values.items()})
 
 
-def _known_method(cited: Cited) -> str | None:
+def known_method(cited: Cited) -> str | None:
+    """Return the name of the method that has a term of its own, if this is one."""
     word = _SPELLINGS.get(cited.value.lower(), cited.value.lower())
     if cited.by == "uri":
         return next((name for name, term in _METHODS.items() if term["id"] == cited.value), None)
@@ -182,7 +183,7 @@ def _known_method(cited: Cited) -> str | None:
 def _is_custody(event: Parsed) -> bool:
     if "type" in event:
         return bool(event.first("type") != "acquisition")
-    return any(_known_method(cited) in CUSTODY_METHODS for cited in event.all("method"))
+    return any(known_method(cited) in CUSTODY_METHODS for cited in event.all("method"))
 
 
 def _write_transfer(
@@ -193,7 +194,7 @@ def _write_transfer(
     part: Node = {"type": "TransferOfCustody" if is_custody else "Acquisition"}
     add(document, "classified_as", PROVENANCE_ACTIVITY)
     for cited, spot in parsed.get("method", ()):
-        known = _known_method(cited)
+        known = known_method(cited)
         add(part, "classified_as", _METHODS[known] if known else node_of(cited, spot, draft))
     if "qualifier" in parsed:
         doubt = POSSIBLY if parsed.first("qualifier") == "possibly" else PROBABLY
@@ -213,7 +214,7 @@ def _write_transfer(
     if related := _events(parsed.get("related", []), siblings, draft):
         add(document, "attributed_by", nodes.assignment(RELATION, related))
     named = (
-        _known_method(cited) or (cited.by == "name" and cited.value)
+        known_method(cited) or (cited.by == "name" and cited.value)
         for cited in parsed.all("method")
     )
     what = next(filter(None, named), "transfer of custody" if is_custody else "acquisition")

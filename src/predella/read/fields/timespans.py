@@ -2,7 +2,15 @@
 
 from typing import Any
 
-from predella.dates import DateSpan, read_date, read_years
+from predella.dates import (
+    DateParts,
+    DateSpan,
+    is_zero,
+    read_date,
+    read_parts,
+    show_date,
+    without_midnight,
+)
 from predella.model import nodes
 from predella.model.nodes import Node, add
 from predella.project import Text, in_language
@@ -24,49 +32,44 @@ class Date(Value[Node]):
             Field("text", TEXT, "What visitors see.", "Ming dynasty"),
             Field("start", PLAIN, "The earliest date, where the text does not give it.", "1368"),
             Field("end", PLAIN, "The latest date.", "1644"),
+            Field("year", PLAIN, "The year, where it has a column of its own.", "1901"),
+            Field("month", PLAIN, "With `year`: a number or a name.", "3"),
+            Field("day", PLAIN, "With `year` and `month`.", "25"),
+            Field("qualifier", PLAIN, "A word such as `before`, `after` or `circa`.", "before"),
             Field("approximate", FLAG, "Marks the date as approximate.", "true"),
         ],
     )
 
     def parse(self, raw: Any, spot: Spot, reading: Reading) -> Node | None:
         if type(raw) is not Mapping or raw.keys().isdisjoint(self.struct.fields):
-            text = TEXT.parse(raw, spot, reading)
-            return _timespan(text, _read(text, spot, reading)) if text else None
+            text = _cleaned(TEXT.parse(raw, spot, reading) or {})
+            span, fault = read_date(_first(text, reading), reading.notation.dates)
+            reading.report(fault, spot)
+            return _timespan(text, span) if text else None
         parsed = self.struct.parse(raw, spot, reading)
         assert parsed is not None
-        text, span = parsed.first("text", {}), None
-        start, end = parsed.first("start", ""), parsed.first("end", "")
-        if start or end:
-            span, fault = read_years(start, end)
-            if fault and fault.severity == "error" and _says_when(text, reading):
-                message = f"{fault.message}; the date's text was used instead"
-                fault = fault._replace(severity="warning", message=message)
-            reading.report(fault, parsed.spot("start" if start else "end"))
-        if span and text:  # the years are exact where the words are not: "ca. 1850"
-            worded = read_date(_first(text, reading), reading.notation.dates).span
-            if worded:
-                span = span._replace(approximate=worded.approximate, uncertain=worded.uncertain)
-        elif text:
-            span = _read(text, parsed.spot("text"), reading)
-        elif not span and (start or end):
-            text = {"": "–".join(dict.fromkeys(filter(None, (start, end))))}
+        text = _cleaned(parsed.first("text", {}))
+        others = (parsed.first(key, "") for key in DateParts._fields[1:])
+        joined = read_parts(DateParts(_first(text, reading), *others), reading.notation.dates)
+        for key, fault in joined.faults:
+            reading.report(fault, parsed.spot(key) if key in parsed else spot)
+        if not text and joined.words:
+            text = {"": joined.words}
+        if joined.prefix:
+            text = {tag: f"{joined.prefix} {show_date(words)}" for tag, words in text.items()}
+        span = joined.span
         if span and parsed.first("approximate"):
             span = span._replace(approximate=True)
         return _timespan(text, span) if text or span else None
 
 
+def _cleaned(text: Text) -> Text:
+    """Remove what a database adds: the time of midnight, and 0 for no date."""
+    return {tag: without_midnight(words) for tag, words in text.items() if not is_zero(words)}
+
+
 def _first(text: Text, reading: Reading) -> str:
-    return in_language(text, reading.notation.language)
-
-
-def _says_when(text: Text, reading: Reading) -> bool:
-    return bool(text and read_date(_first(text, reading), reading.notation.dates).span)
-
-
-def _read(text: Text, spot: Spot, reading: Reading) -> DateSpan | None:
-    span, fault = read_date(_first(text, reading), reading.notation.dates)
-    reading.report(fault, spot)
-    return span
+    return in_language(text, reading.notation.language) if text else ""
 
 
 def _timespan(text: Text, span: DateSpan | None) -> Node:

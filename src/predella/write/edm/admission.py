@@ -31,7 +31,10 @@ _CAPS |= {
 }
 _TYPES = {"image": "IMAGE", "audio": "SOUND", "video": "VIDEO"}
 _TYPES_OF_FILES = (("application/pdf", "TEXT"), ("text/", "TEXT"), ("model/", "3D"))
-ABOUT = ("types", "genres", "subjects", "places", "made_in", "location", "period")
+ABOUT = (
+    *("types", "genres", "subjects", "scientific_name", "taxonomy"),
+    *("places", "made_in", "find_spot", "location", "period"),
+)
 
 
 def highest_tier(licence: Licence | None) -> int | None:

@@ -3,6 +3,7 @@
 from predella import iris
 from predella.dates import show_span
 from predella.describe.views import Span, Value, View
+from predella.project import Text
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
 CLASSES = {
@@ -73,13 +74,24 @@ def cited(value: Value, context: Resource | None, language: str) -> Resource:
     return Resource(type, value.uri, labels)
 
 
+def date_text(value: Value) -> Text:
+    """Return a date's words in each language, with the doubt that only its data holds."""
+    span = value.span
+    if not span:
+        return value.text or {"": ""}
+    text = {}
+    for tag, words in (value.text or {"": show_span(span.begin, span.end)}).items():
+        is_approximate, is_uncertain = span.doubt_beyond(words)
+        text[tag] = "c. " * is_approximate + words + "?" * is_uncertain
+    return text
+
+
 def date_words(value: Value) -> str:
-    words = next(iter(value.text.values()), "")
-    return words or (show_span(value.span.begin, value.span.end) if value.span else "")
+    return next(iter(date_text(value).values()))
 
 
 def time_span(about: str, value: Value, span: Span) -> Resource:
-    said = literals("skos:prefLabel", value.text or {"": date_words(value)})
+    said = literals("skos:prefLabel", date_text(value))
     for property, instant in (("edm:begin", span.begin), ("edm:end", span.end)):
         said += [Statement(property, instant.partition("T")[0])] if instant else []
     return Resource("edm:TimeSpan", about, said)

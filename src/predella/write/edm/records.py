@@ -9,7 +9,7 @@ from predella.model.annotations import anchor_of
 from predella.project import Project, Text
 from predella.vocabulary import IIIF_IMAGE
 from predella.write.edm.admission import Admission, highest_tier
-from predella.write.edm.contexts import CLASSES, cited, date_words, time_span
+from predella.write.edm.contexts import CLASSES, cited, date_text, date_words, time_span
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
 # Europeana refuses DigiCult's dcterms:description, edm:highlight, edm:itemGenre and the cld:
@@ -22,8 +22,12 @@ PROPERTIES = {
     "description": "dc:description",
     "content": "dc:description",
     "inscriptions": "dc:description",
+    "condition": "dc:description",
+    "habitat": "dc:description",
+    "edition": "dc:description",
     "makers": "dc:creator",
     "collectors": "dc:creator",
+    "found_by": "dc:contributor",
     "types": "dc:type",
     "genres": "dc:type",
     "item_type": "dc:type",
@@ -37,20 +41,34 @@ PROPERTIES = {
     "period": "dcterms:temporal",
     "subjects": "dc:subject",
     "styles": "dc:subject",
+    "scientific_name": "dc:subject",
+    "taxonomy": "dc:subject",
     "culture": "dc:coverage",
     "location": "dcterms:spatial",
     "made_in": "dcterms:spatial",
     "places": "dcterms:spatial",
+    "find_spot": "dcterms:spatial",
+    "series": "dcterms:isPartOf",
     "collections": "dcterms:isPartOf",
     "part_of": "dcterms:isPartOf",
     "parts": "dcterms:hasPart",
     "key_objects": "dcterms:hasPart",
     "provenance": "dcterms:provenance",
     "credit": "dcterms:provenance",
+    "acquisition": "dcterms:provenance",
+    "literature": "dcterms:isReferencedBy",
     "rights": "dc:rights",
 }
 # These need not be in the site's language.
-_ANY_LANGUAGE = ("alternative_titles", "alternative_names", "inscriptions", "makers", "collectors")
+_ANY_LANGUAGE = (
+    "alternative_titles",
+    "alternative_names",
+    "inscriptions",
+    "makers",
+    "collectors",
+    "found_by",
+    "literature",
+)
 _NO_LANGUAGE = ("dc:identifier", "dcterms:extent")
 _WHOLES_AND_PARTS = ("dcterms:isPartOf", "dcterms:hasPart")
 _LEVEL_0 = "http://iiif.io/api/image/3/level0.json"
@@ -116,11 +134,13 @@ class Record:
     def _dates(self) -> list[Statement]:
         said = []
         for number, value in enumerate(self._view.facts.of("date"), 1):
-            said += literals("dcterms:created", value.text or {"": date_words(value)}, key="date")
+            said += literals("dcterms:created", date_text(value), key="date")
             if value.span:
                 about = f"{self._view.uri}#{anchor_of('date')}" + (f"-{number}" * (number > 1))
                 self._beside[about] = time_span(about, value, value.span)
                 said.append(link("dcterms:created", about, "date"))
+        for value in self._view.facts.of("find_date"):
+            said += literals("dc:date", date_text(value), key="find_date")
         return said
 
     def _provenance(self) -> list[Statement]:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-FACETS = ("type", "maker", "material", "technique", "place", "subject", "collection")
+FACETS = ("type", "maker", "material", "technique", "place", "subject", "collection", "on_view")
 
 
 class SearchDocument(NamedTuple):

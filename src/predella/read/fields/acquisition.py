@@ -1,0 +1,74 @@
+"""The key that says how the institution came by an object."""
+
+import re
+
+from predella.model.nodes import Node, add
+from predella.model.records import ACTORS
+from predella.read.fields import writers
+from predella.read.fields.common import CONCEPT
+from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.provenance import known_method, write_provenance
+from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.timespans import DATE
+from predella.read.fields.values import TEXT
+from predella.read.reading import Draft
+from predella.vocabulary import ACQUISITION_METHODS, ACQUISITION_STATEMENT, CUSTODY_METHODS
+
+# Model-made, in the five languages.
+_LOAN = re.compile(
+    r"\b(?:loan|lent\b|deposit|d[eé]p[oô]t\b|dep[oó]sito|pr[eê]t\b|pr[eé]stamo|comodato)"
+    r"|bruikleen|leihgabe|leihe\b",
+    re.IGNORECASE,
+)
+
+_ACQUISITION = Struct(
+    "an acquisition",
+    [
+        Field("text", TEXT, "The acquisition in words.", "Bought at the Leiden sale"),
+        Field("date", DATE, "When.", "1883"),
+        Field("method", CONCEPT, "How, as in a provenance event.", "purchase", many=True),
+        Field("from", Reference(ACTORS), "The seller or donor.", "Anna de Wit", many=True),
+    ],
+    short=lambda text: "text",
+)
+
+
+def _gives_no_title(method: Cited) -> bool:
+    is_loan = any(_LOAN.search(name) for name in method.names.values())
+    return is_loan or known_method(method) in CUSTODY_METHODS
+
+
+def _write_acquisition(draft: Draft, found: Found[Parsed]) -> None:
+    loans: Found[Parsed | dict[str, str]] = []
+    for parsed, spot in found:
+        writers.statements(ACQUISITION_STATEMENT)(draft, parsed.get("text", []))
+        event = Parsed({key: values for key, values in parsed.items() if key != "text"})
+        if any(map(_gives_no_title, event.all("method"))):
+            # Linked Art has a transfer of custody only in a provenance record.
+            id = f"custody-{len(loans) + 1}" if loans else "custody"
+            loans.append((Parsed(event, id=[(id, spot)], type=[("custody", spot)]), spot))
+        elif event:
+            add(draft.document, "changed_ownership_through", draft.mark(_node(event, draft), spot))
+    write_provenance(draft, loans)
+
+
+def _node(event: Parsed, draft: Draft) -> Node:
+    node: Node = {"type": "Acquisition"}
+    for cited, spot in event.get("method", ()):
+        term = ACQUISITION_METHODS.get(known_method(cited) or "")
+        add(node, "classified_as", term or node_of(cited, spot, draft))
+    if "date" in event:
+        node["timespan"] = draft.mark(*event["date"][0])
+    add(node, "transferred_title_from", *nodes_of(event.get("from", []), draft))
+    return node
+
+
+ACQUISITION = Field(
+    "acquisition",
+    _ACQUISITION,
+    "How the institution came by it. A loan or deposit is not published as a change of owner.",
+    "{date: 1883, method: purchase, from: Anna de Wit}",
+    many=True,
+    linked_art="`changed_ownership_through`, and the words in `referred_to_by`",
+    write=_write_acquisition,
+)

@@ -1,0 +1,59 @@
+"""The keys that say where, when and by whom an object was found or collected."""
+
+from typing import Any
+
+from predella.model.nodes import Node, add
+from predella.model.records import ACTORS
+from predella.read.fields.common import PLACE
+from predella.read.fields.declaration import Field, Found
+from predella.read.fields.references import Cited, Reference, nodes_of
+from predella.read.fields.timespans import DATE
+from predella.read.fields.writers import Writer
+from predella.read.reading import Draft
+
+
+def encounter_of(draft: Draft) -> Node:
+    """Return the object's one Encounter, which is made when it is first needed."""
+    encounters: list[Node] = draft.document.setdefault("encountered_by", [{"type": "Encounter"}])
+    return encounters[0]
+
+
+def _references(key: str) -> Writer[Cited]:
+    def write(draft: Draft, found: Found[Cited]) -> None:
+        add(encounter_of(draft), key, *nodes_of(found, draft))
+
+    return write
+
+
+def _write_date(draft: Draft, found: Found[Node]) -> None:
+    encounter_of(draft)["timespan"] = draft.mark(*found[0])
+
+
+FIND_FIELDS: list[Field[Any]] = [
+    Field(
+        "find_spot",
+        PLACE,
+        "Where it was found or collected. This is public: an exact spot can put a site at risk.",
+        "[Trowulan, Java]",
+        many=True,
+        linked_art="`encountered_by.took_place_at`",
+        write=_references("took_place_at"),
+    ),
+    Field(
+        "found_by",
+        Reference(ACTORS),
+        "Who found, excavated or collected it.",
+        "[Anna de Wit]",
+        many=True,
+        linked_art="`encountered_by.carried_out_by`",
+        write=_references("carried_out_by"),
+    ),
+    Field(
+        "find_date",
+        DATE,
+        "When it was found or collected.",
+        "1881",
+        linked_art="`encountered_by.timespan`",
+        write=_write_date,
+    ),
+]

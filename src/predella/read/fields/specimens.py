@@ -1,0 +1,46 @@
+"""The keys of a natural history specimen."""
+
+from typing import Any
+
+from predella.model import nodes
+from predella.model.nodes import add
+from predella.read.fields import writers
+from predella.read.fields.common import CONCEPT
+from predella.read.fields.declaration import Field, Found
+from predella.read.fields.references import Cited
+from predella.read.reading import Draft
+from predella.vocabulary import HABITAT, HIGHER_TAXON, PRIMARY_NAME, SCIENTIFIC_NAME
+
+
+def _write_scientific_name(draft: Draft, found: Found[Cited]) -> None:
+    writers.references("classified_as", kind=SCIENTIFIC_NAME)(draft, found)
+    names = nodes.names_of(draft.document)
+    if not any(nodes.is_classified(name, PRIMARY_NAME) for name in names):
+        cited, spot = found[0]
+        title = writers.name_nodes(cited.names, PRIMARY_NAME, spot, draft)
+        add(draft.document, "identified_by", *title)
+
+
+SPECIMEN_FIELDS: list[Field[Any]] = [
+    Field(
+        "scientific_name",
+        CONCEPT,
+        "The species, or the lowest rank that is known. It stands in for a missing title.",
+        "Nelumbo nucifera",
+        many=True,
+        linked_art="`classified_as`, as `dwc:scientificName`",
+        write=_write_scientific_name,
+    ),
+    Field(
+        "taxonomy",
+        CONCEPT,
+        "The higher ranks, the highest first.",
+        "[Plantae, Nelumbonaceae]",
+        many=True,
+        linked_art="`classified_as`, as `dwc:higherClassification`",
+        write=writers.references("classified_as", kind=HIGHER_TAXON),
+    ),
+    writers.statement_field(
+        "habitat", HABITAT, "The surroundings that it lived in.", "Still water"
+    ),
+]
