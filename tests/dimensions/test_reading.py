@@ -83,6 +83,10 @@ def test_every_spelling_gives_one_height_and_width(text):
         (".5 cm", "size 0.5 cm"),
         ("0,125 m", "size 0.125 m"),
         ("12.375 in", "size 12.375 in"),
+        ("4.25E+01 cm", "size 42.5 cm"),
+        ("4,25e-01 m", "size 0.425 m"),
+        ("H. 1,265 m", "height 1.265 m"),
+        ("7 oz. 3 dwt. (222.4 g)", "weight 222.4 g"),
         ("1 234 mm", "size 1234 mm"),
         ("1.234,5 mm", "size 1234.5 mm"),
         ("1,234 x 56.5 cm", "height 1234 cm, width 56.5 cm"),
@@ -108,6 +112,16 @@ def test_numbers_are_read_as_people_write_them(text, expected):
         ("H. 3 ; L. 2 ; P. 1 cm", "height 3 cm, width 2 cm, depth 1 cm"),
         ("H. 3 x W. 2 x D. 1 cm", "height 3 cm, width 2 cm, depth 1 cm"),
         ("H. 3 cm, D. 2 cm", "height 3 cm, size 2 cm"),
+        ("Breite/Höhe: 3 x 2 cm", "width 3 cm, height 2 cm"),
+        ("3 x 2 cm (length and width)", "length 3 cm, width 2 cm"),
+        ("b&w, 3 x 2 cm", "height 3 cm [b&w], width 2 cm [b&w]"),
+        ("H. 3 ; L. 2 cm", "height 3 cm, width 2 cm"),
+        ("H. 3 cm; L. 2 cm", "height 3 cm, length 2 cm"),
+        ("h = 3 ; la = 2 ; pr = 1 cm", "height 3 cm, width 2 cm, depth 1 cm"),
+        ("Alt. 3 x Anch. 2 cm", "height 3 cm, width 2 cm"),
+        ("64p. ill. 3 x 2 cm", "height 3 cm [64p. ill.], width 2 cm [64p. ill.]"),
+        ("96 S. ; 21 cm", "size 21 cm"),
+        ("4 g, 19 mm, 6 h", "weight 4 g, size 19 mm, dimensions-unread"),
         ("10 x Ø12 cm", "height 10 cm, diameter 12 cm"),
         ("Diam. 10 x 5 cm", "diameter 10 cm, size 5 cm"),
         ("5 in. (12.7 cm) in diameter", "diameter 12.7 cm"),
@@ -130,6 +144,16 @@ def test_labels_and_order_decide_the_aspect(text, expected):
         ("Diam. of foot: 8 cm", "diameter 8 cm [foot]"),
         ("2 cm (Foto);3 cm (Pappe)", "size 2 cm [Foto], size 3 cm [Pappe]"),
         ("a: 2 cm; b: 3 cm", "size 2 cm [a], size 3 cm [b]"),
+        ("Leaf (A): 2 cm\nLeaf (B): 3 cm", "size 2 cm [Leaf (A)], size 3 cm [Leaf (B)]"),
+        ("Pin (k): 2 cm\nPin (l): 3 cm", "size 2 cm [Pin (k)], size 3 cm [Pin (l)]"),
+        ("L. of cord (b): 8 cm", "length 8 cm [cord (b)]"),
+        ("Other (width of rim): 8 cm", "width 8 cm [Other (width of rim)]"),
+        ("Sitzhöhe 44 cm; flange 2 cm", "height 44 cm [Sitzhöhe], size 2 cm [flange]"),
+        (
+            "Pot: 9 cm\nLid: 2 cm; diam. 6 cm",
+            "size 9 cm [Pot], size 2 cm [Lid], diameter 6 cm [Lid]",
+        ),
+        ("W. 3 cm; H. of base 1 cm; W. 4 cm", "width 3 cm, height 1 cm [base], width 4 cm [base]"),
         ("3 panels, each 20 cm", "size 20 cm [3 panels, each]"),
         ("part 2: 20 cm", "size 20 cm [part 2]"),
         ("[8], 120 p. ; Height: 21 cm", "height 21 cm"),
@@ -146,16 +170,23 @@ def test_parts_keep_their_labels(text, expected):
 @pytest.mark.parametrize(
     "text",
     [
-        *("-5 cm", "−5 cm", "- 5 cm", "H. -5 cm", "10 x -5 cm", "-5 x 10 cm", "0 cm"),
+        *("-5 cm", "−5 cm", "- 5 cm", "H. -5 cm", "10 x -5 cm", "-5 x 10 cm"),
         *("20-30 cm", "20 to 30 cm", "20 x 30–35 cm", "20 ± 2 cm", "< 5 cm", "? x 20 x 3 cm"),
         *("11 x 16, 8 cm", "18/24 cm", "111/2 in", "1e9 cm", "9" * 400 + " cm", "1/0 in"),
         *("20 m2", "20 cm²", "600 x 400 px", "1920s", "scale 1:100", "duration: 12:30"),
         *("dimensions variable", "144 pages", "A4", "weight 3 cm"),
+        *("7 oz. 3 dwt.", "7 oz. troy"),
     ],
 )
 @pytest.mark.parametrize("unit", [None, "cm"])
 def test_doubtful_text_gives_a_warning_and_no_number(text, unit):
     assert read(text, unit=unit) == "dimensions-unread"
+
+
+@pytest.mark.parametrize("zeros", ["0", "0,00 cm", "0 x 0 x 0 cm", "D. 0 in. (0 cm)"])
+def test_zero_is_no_measurement_and_no_fault(zeros):
+    assert read(zeros) == ""
+    assert read(f"H. 5 cm; {zeros}") == "height 5 cm"
 
 
 def test_what_can_be_read_is_kept_beside_what_cannot():
@@ -186,7 +217,7 @@ def test_width_can_come_first_unless_labels_say_otherwise():
     assert read("H. 3 x W. 2 cm", width_first=True) == "height 3 cm, width 2 cm"
 
 
-@pytest.mark.parametrize("text", ["1,234 cm", "1.234 mm", "1,234 x 567 mm"])
+@pytest.mark.parametrize("text", ["1,234 cm", "1.234 mm", "1,234 x 567 mm", "L. 1.200 m"])
 def test_an_ambiguous_number_names_the_setting(text):
     measurements, fault = read_dimensions(text)
     assert (measurements, fault.severity, fault.code) == ((), "warning", "dimensions-ambiguous")
@@ -221,7 +252,7 @@ PIECES = [*"0159 x.,/-()[]:;\n\"'½HdLa?", " cm", " in", " ft", " kg", "min", "h
 @given(st.text() | st.lists(st.sampled_from(PIECES)).map("".join), st.sampled_from([None, "cm"]))
 def test_any_text_gives_sound_measurements_or_a_warning(text, unit):
     measurements, fault = read_dimensions(text, unit=unit)
-    assert measurements or fault or not text.strip()
+    assert measurements or fault or not text.strip() or "0" in text
     for measurement in measurements:
         assert measurement.aspect in ASPECTS
         assert measurement.unit in UNITS

@@ -3,6 +3,7 @@
 import re
 
 from predella.describe import provenance
+from predella.describe.dimensions import without_repeats
 from predella.describe.making import MAKING_KEYS, MakingDescriber
 from predella.describe.media import manifest_of, media_of
 from predella.describe.values import text_value
@@ -94,6 +95,8 @@ def _facts(linked: Linked, describer: MakingDescriber, title: Text) -> Facts:
             "coordinates",
             Value({"": f"{point[0]}, {point[1]}" if point else document["defined_by"]}),
         )
+    if "dimensions" in facts:
+        facts["dimensions"] = without_repeats(facts["dimensions"])
     names = facts.pop("alternative_names", None)
     key = "alternative_titles" if record.is_item else "alternative_names"
     for value in names.values if names else ():

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from predella.dimensions.terms import Run, Term
-from predella.dimensions.vocabulary import UNIT
+from predella.dimensions.vocabulary import UNIT, Kind
 
 # Cataloguers round both figures, often to a quarter of an inch or an ounce.
 _SLACK = {"distance": 7.0, "weight": 50.0, "duration": 0.0}
@@ -104,11 +104,14 @@ def _agree(first: Term, second: Term) -> bool:
         return False
     if first.value is None or second.value is None or second.unit is None:
         return True  # nothing to contradict
-    difference = abs(_size(first) - _size(second))
     if not _other_system(first, second):
-        return difference < 1e-6
-    kind = UNIT[second.unit].kind
-    return difference <= max(_SLACK[kind], _TOLERANCE[kind] * _size(first))
+        return abs(_size(first) - _size(second)) < 1e-6
+    return is_conversion(_size(first), _size(second), UNIT[second.unit].kind)
+
+
+def is_conversion(first: float, second: float, kind: Kind) -> bool:
+    """Tell whether two sizes, in millimetres or grams, are as near as a conversion is."""
+    return abs(first - second) <= max(_SLACK[kind], _TOLERANCE[kind] * first)
 
 
 def _fold(first: Term, second: Term) -> None:

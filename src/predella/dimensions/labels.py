@@ -8,6 +8,7 @@ from predella.dimensions.vocabulary import (
     APPROXIMATELY,
     HEADINGS,
     INITIALS,
+    LONE_LABELS,
     aspect_beside_number,
     folded,
     unit_named,
@@ -26,11 +27,14 @@ class Label(NamedTuple):
 _FILLERS = frozenset(APPROXIMATELY.split())
 _HEADINGS = frozenset(HEADINGS.split())
 _WORD = re.compile(
-    r"[Øø⌀∅](?![a-zæøå])|[~±≈]|(?i:run(?:ning)? time)|[^\W\d_]+(?:['’/-][^\W\d_]+)*\.?"
+    r"[Øø⌀∅](?![a-zæøå])|[~±≈]|(?i:run(?:ning)? time)|[^\W\d_]+(?:['’/&-][^\W\d_]+)*\.?"
 )
 _ORDER = re.compile(
     r"\b[^\W\d_]+?\.?(?: ?[x×] ?[^\W\d_]+?\.?){1,2}(?![^\W\d_]| ?[x×])", re.IGNORECASE
 )
+# `Breite/Höhe`, `L/B/H` and `length & width` give an order too.
+_LISTED = re.compile(r" ?[/,&] ?| (?:and|und|en|et|y) ")
+_LIST = re.compile(rf"\b[^\W\d_]+\.?(?:(?:{_LISTED.pattern})[^\W\d_]+\.?){{1,2}}")
 # Outside brackets only a symbol counts, since `foot` and `in` are ordinary words too.
 _UNIT = re.compile(
     r"(?:[(\[](?:in |en )?([^\W\d_]+)\.?[)\]]|\b(?:in|en) ([^\W\d_]{2,})|\b([cm]m|kg|inches)\b)"
@@ -38,6 +42,7 @@ _UNIT = re.compile(
 )
 # What a library puts before the height: `30 pages, illustrations, height: 37 cm`.
 _EXTENT = re.compile(r"[0-9].*,.*,|[0-9]\]? (?:p|v|leaves)")
+_COUNTED = re.compile(r"[0-9]\]? ?$")
 _EXTREMES = ("max", "min", "maximum", "minimum", "total", "greatest")
 _PHRASE = re.compile(r" *(?:in |de |d')([^\W\d_]+)\.? *")
 _EMPTY_BRACKETS = re.compile(r"[(\[][ ,.]*[)\]]")
@@ -60,6 +65,12 @@ def read_label(text: str) -> Label:
         aspects = [_aspect(word) for word in re.split("[xX×]", order[0])]
         if all(aspects):
             return Label(tuple(filter(None, aspects)), _part(_without(text, order)), unit)
+    for order in _LIST.finditer(text):
+        aspects = [_aspect(word) for word in _LISTED.split(order[0])]
+        if all(aspects) and len(set(aspects)) == len(aspects) and "weight" not in aspects:
+            return Label(tuple(filter(None, aspects)), _part(_without(text, order)), unit)
+    if lone := LONE_LABELS.get(folded(text.strip(_EDGES))):
+        return Label((lone,), None, unit)
     words = [word for word in _WORD.finditer(text) if not _is_filler(word[0], text)]
     for word in sorted(words, key=lambda word: folded(word[0]) in INITIALS):
         aspect = _aspect(word[0])
@@ -86,6 +97,10 @@ def _aspect(word: str) -> str | None:
 def _is_label(word: re.Match[str], words: list[re.Match[str]], text: str) -> bool:
     """Whether the name of an aspect is used as one, unlike in `long side` or `panel B:`."""
     name, rest = folded(word[0]), text[word.end() :].strip()
+    if name == "p" and _COUNTED.search(text, 0, word.start()):
+        return False  # pages
+    if name in ("b", "d") and len(words) > 1 and rest.startswith("):"):
+        return False  # the second and the fourth part
     if len(words) == 1 or name in ("ø", "⌀", "∅"):
         return True
     before = text[: word.start()].rstrip()
@@ -110,6 +125,7 @@ def _without(text: str, found: re.Match[str]) -> str:
 def _part(text: str) -> str | None:
     text = _WORD.sub(lambda word: "" if _is_filler(word[0], text) else word[0], text)
     text = " ".join(_EMPTY_BRACKETS.sub("", text).split()).replace(" :", ":").strip(_EDGES)
+    text = text.replace("( of ", "(")
     heading, _, rest = text.partition(" ")
     if folded(heading) in _HEADINGS:
         text = rest.strip(_EDGES)
@@ -118,4 +134,6 @@ def _part(text: str) -> str | None:
     elif "(" not in text:
         text = text.rstrip(")")
     text = re.sub(r"^(?:\. *|(?i:of|van|des|du|de|del) )", "", text)
+    if text in ("cm", "mm"):
+        return None  # the unit, typed twice
     return text if any(character.isalnum() for character in text) else None

@@ -9,6 +9,8 @@ DecimalMark = Literal[".", ","]
 VULGAR = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
 _PLAIN = re.compile(r"[0-9]{1,9}|[0-9]{0,9}[.,][0-9]{1,17}")
+# As a spreadsheet writes a number in a narrow or a scientific column.
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]{1,17})?[eE][+-]0?[0-9]")
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})?)(?:(?!\2)[.,]([0-9]+))?")
 _FRACTION = re.compile(
@@ -29,7 +31,7 @@ def value_of(number: str, imperial: bool, decimal: DecimalMark | None) -> float:
         if decimal is None:
             raise AmbiguousNumber(number)
         return float(number.replace(ambiguous[1], "." if ambiguous[1] == decimal else ""))
-    if _PLAIN.fullmatch(number):
+    if _PLAIN.fullmatch(number) or _SCIENTIFIC.fullmatch(number):
         return float(number.replace(",", "."))
     if grouped := _GROUPED.fullmatch(number):
         return float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")

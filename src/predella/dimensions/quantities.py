@@ -37,6 +37,9 @@ _NEXT_UNIT = {"ft": "in", "m": "cm", "h": "min", "min": "s"}
 _SMALLER = {*_NEXT_UNIT.items(), ("lb", "oz"), ("kg", "g"), ("h", "s")}
 _AS_TIME = {"m": "min", "ft": "min", "in": "s"}
 _OTHER_UNITS = frozenset(OTHER_UNITS.split())
+_TROY = re.compile(r",? *(?:[0-9.]+ *dw[tg]s?|troy|t)\b\.?", re.IGNORECASE)
+_METRIC = re.compile(r"[0-9] ?(?:[cm]m|k?g)\b")
+_MORE = re.compile(r" *[0-9]")
 _WORD = re.compile(r"[^\W\d_]+")
 
 
@@ -103,6 +106,8 @@ def _quantity(text: str, number: re.Match[str], is_time: bool) -> Quantity:
             unit = _AS_TIME.get(unit, unit)
         elif unit and _only_looks_like_time(text, number, word):
             unit = None
+        elif unit and (foreign := _foreign_end(text, word)):
+            return Quantity(number.start(), foreign, [(digits, None)], other_unit=True)
         if unit and word[2] and word[1].isalpha():
             unit, other = None, True  # an area or a volume
         elif unit is None:
@@ -114,6 +119,17 @@ def _quantity(text: str, number: re.Match[str], is_time: bool) -> Quantity:
     return Quantity(number.start(), end, [(digits, unit)], other)
 
 
+def _foreign_end(text: str, word: re.Match[str]) -> int | None:
+    """Return where a unit ends that only looks like one of ours, or None if it is ours."""
+    if unit_named(word[1]) == "oz":
+        troy = _TROY.match(text, word.end())
+        return troy.end() if troy else None
+    # Beside a size or a weight, `12 h` is the die axis of a coin and `12 s.` a number of pages.
+    if word[1] in ("h", "s") and _METRIC.search(text) and not _MORE.match(text, word.end()):
+        return word.end()
+    return None
+
+
 def _is_label(text: str, word: re.Match[str]) -> bool:
     """`T`, `L` and `Dm` are labels, not tonnes, litres and decimetres, if a number follows."""
     has_number = _NUMBER.match(text[word.end() :].lstrip(" :=")) is not None
@@ -122,6 +138,8 @@ def _is_label(text: str, word: re.Match[str]) -> bool:
 
 def _only_looks_like_time(text: str, number: re.Match[str], word: re.Match[str]) -> bool:
     """`1920s` is a decade, and the h of `24 h x 12 w` is a height."""
+    if word[1] == "S":
+        return True  # Seiten
     if word[1] == "s":
         return word.start(1) == number.end() and (len(number[0]) == 4 or number.start() > 0)
     return word[1] == "H" or (word[1] == "h" and bool(re.search(r"[xX×]|\b[wW]\b", text)))

@@ -14,6 +14,7 @@ from predella.problems import Fault
 
 # Far beyond any real statement; it bounds the time that a misplaced essay can take.
 LONGEST_STATEMENT = 4000
+_SHORT_ASPECTS = ("height", "width", "diameter", "thickness")
 
 
 class Measurement(NamedTuple):
@@ -26,7 +27,10 @@ class Measurement(NamedTuple):
 
 
 class DimensionsReading(NamedTuple):
-    """What could be read, and a warning about the first thing that could not."""
+    """What could be read, and a warning about the first thing that could not.
+
+    A text that is empty or has only zeros gives neither.
+    """
 
     measurements: tuple[Measurement, ...]
     fault: Fault | None
@@ -59,7 +63,7 @@ def read_dimensions(
         return DimensionsReading((), faults.unread(text))
 
     _share_units(runs, unit, aspect)
-    ambiguous = _evaluate(runs, plain, decimal)
+    ambiguous = _evaluate(runs, plain, decimal, aspect)
     disagreements = merge_conversions(runs)
     name_parts(runs)
     name_aspects(runs, plain, width_first)
@@ -67,11 +71,12 @@ def read_dimensions(
     measurements: list[Measurement] = []
     found: list[Fault] = []
     for run in runs:
-        read = [_measurement(term, run, aspect) for term in _without_zero_depth(run)]
-        if None in read:
-            found.append(_fault(run, text, ambiguous))
-        else:
+        # Collection systems write 0 where nothing was entered.
+        read = [_measurement(term, run, aspect) for term in run.terms if term.value != 0]
+        if None not in read:
             measurements += filter(None, read)
+        elif not _is_converted(run, runs):
+            found.append(_fault(run, text, ambiguous))
     found += [faults.disagree(_typed(text, a, a), _typed(text, b, b)) for a, b in disagreements]
     return DimensionsReading(tuple(measurements), found[0] if found else None)
 
@@ -98,7 +103,9 @@ def _fitting(unit: str | None, aspect: str | None) -> str | None:
     return unit if unit and (aspect is None or UNIT[unit].kind == kind_of(aspect)) else None
 
 
-def _evaluate(runs: list[Run], text: str, decimal: DecimalMark | None) -> dict[Term, str]:
+def _evaluate(
+    runs: list[Run], text: str, decimal: DecimalMark | None, aspect: str | None
+) -> dict[Term, str]:
     """Give each term its value if it has a sure one. Returns the ambiguous numbers."""
     ambiguous = {}
     decimal = decimal or decimal_mark_in(text)
@@ -107,12 +114,20 @@ def _evaluate(runs: list[Run], text: str, decimal: DecimalMark | None) -> dict[T
             continue
         for term in run.terms:
             try:
-                term.value = _value(term, decimal)
+                term.value = _value(term, decimal or _mark_of_metres(term, run, aspect))
             except AmbiguousNumber as number:
                 ambiguous[term] = str(number)
             except ValueError:
                 continue
     return ambiguous
+
+
+def _mark_of_metres(term: Term, run: Run, given: str | None) -> DecimalMark | None:
+    """Return the mark in `H. 1,155 m`: a film may be a kilometre long, but nothing is so high."""
+    is_side = len(run.terms) > 1 or (term.aspect or given) in _SHORT_ASPECTS
+    if term.unit != "m" or not is_side:
+        return None
+    return "," if "," in term.quantity.pieces[0][0] else "."
 
 
 def _value(term: Term, decimal: DecimalMark | None) -> float:
@@ -127,9 +142,13 @@ def _value(term: Term, decimal: DecimalMark | None) -> float:
     return round(total, 6)
 
 
-def _without_zero_depth(run: Run) -> list[Term]:
-    """Collection systems print `31 x 22 x 0 cm` where no depth was entered."""
-    return run.terms[:2] if len(run.terms) == 3 and run.terms[2].value == 0 else run.terms
+def _is_converted(run: Run, runs: list[Run]) -> bool:
+    """Tell whether a unit that we lack has its weight after it, as in `5 oz. 3 dwt. (160 g)`."""
+    following = runs[runs.index(run) + 1 :][:1]
+    if not following or not following[0].bracketed or len(run.terms) > 1:
+        return False
+    units = [term.unit for term in following[0].terms if term.value]
+    return run.terms[0].quantity.other_unit and units in (["g"], ["kg"])
 
 
 def _measurement(term: Term, run: Run, given: str | None) -> Measurement | None:

@@ -26,6 +26,7 @@ class Run:
     after: Label = field(default_factory=Label)
     unclear: bool = False
     part: str | None = None
+    lead: str = ""  # the text between the number before and its first
 
 
 _TIMES_AFTER = re.compile(r" *(?:×|[xX](?![^\W\d_])|(?:by|bij|sur|par|por|mal) )")
@@ -35,6 +36,7 @@ _LOOSE_START = re.compile(r"(?:^| )[x×]$")
 _LOOSE_END = re.compile(r"[x×] ?\W*$|[x×] ?\?")
 _COUNT = re.compile(r"[0-9]{1,4}(?:[./-][0-9]{1,4})*")
 _LETTER_LABEL = re.compile(r"(?:^|[\s;,(])([a-zA-Z])[:)] *$")
+_LETTERED_PART = re.compile(r"\(([a-zA-Z])\): *$")
 
 
 def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
@@ -62,7 +64,7 @@ def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
         else:
             if runs and _LOOSE_END.match(between[index].strip()) and _is_side(quantity):
                 runs[-1].unclear = True
-            run = Run(before, gap.link == "line", depth > 0)
+            run = Run(before, gap.link == "line", depth > 0, lead=between[index])
             runs.append(run)
         # A remark such as `(variable height)` after several sides is not about the last one.
         named = before.aspects or (() if run.terms and after.part else after.aspects)
@@ -136,6 +138,10 @@ def _lettered_part(text: str, runs: list[Run]) -> Label | None:
     found = _LETTER_LABEL.search(text) if runs else None
     if found and any(run.before.part == chr(ord(found[1]) - 1) for run in runs):
         return Label(part=found[1])
+    found = _LETTERED_PART.search(text) if runs else None
+    if found and any(f"({chr(ord(found[1]) - 1)})" in run.lead for run in runs):
+        name = read_first(text[: found.start()]).part or ""
+        return Label(part=f"{name} ({found[1]})" if name else found[1])
     return None
 
 

@@ -35,19 +35,19 @@ UNITS = tuple(UNIT)
 # Known only so that a default unit is never put in their place.
 OTHER_UNITS = (
     "dm km µm μm um nm mg ml cl dl l cc t ton tons tonne tonnes yd yds yard yards px pixel pixels "
-    "dpi kb mb gb dwt ct carat carats grain grains troy ozt sq square litre litres liter liters "
-    "pied pieds voet duim fuss pie pies pfund day days"
+    "dpi kb mb gb dwt dwts ct carat carats grain grains troy ozt sq square litre litres "
+    "liter liters pied pieds voet duim fuss pie pies pfund day days"
 )
 
 _ASPECT_NAMES = {
     "height": "h ht hgt high tall hoogte hoog hohe hoehe hoch hauteur haut altura alto alt",
-    "width": "w wd wide b br breadth breedte breed breite breit largeur larg anchura ancho",
+    "width": "w wd wide b br breadth breedte breed breite breit largeur larg anchura ancho anch",
     "depth": "dp deep diepte diep tiefe tief profondeur prof profundidad fondo",
     "diameter": "diam dia ø ⌀ ∅ doorsnede doorsnee middellijn durchmesser durchm dm diametre "
     "diametro",
     "length": "l len long lengte lang lange laenge longueur longitud largo",
     "thickness": "th thick thk dikte dik dicke dick starke staerke epaisseur ep grosor espesor",
-    "weight": "wt wgt gewicht gew poids peso",
+    "weight": "wt wgt gewicht gew poids pds peso",
     "duration": "runtime duur speelduur looptijd dauer laufzeit spieldauer duree duracion",
     "size": "",
 }
@@ -58,6 +58,11 @@ _ONLY_BESIDE_A_NUMBER = ("alt", "lang", "long", "fondo", "prof")
 
 # Letters whose meaning depends on the language, and so on the labels beside them.
 INITIALS = ("d", "l", "p", "t")
+
+# The ends of German and Dutch compounds, such as `Sitzhöhe` and `randdiameter`.
+_ENDINGS = "hohe hoehe hoogte breite breedte tiefe diepte durchmesser diameter lange lengte dikte"
+# The French `La.` and `Pr.`, which are labels only where they stand alone.
+LONE_LABELS = {"la": "width", "pr": "p"}
 
 # Words that say no more than "these are the dimensions", and so name no part.
 HEADINGS = (
@@ -87,6 +92,16 @@ def aspect_named(word: str) -> str | None:
 
 def aspect_beside_number(word: str) -> str | None:
     return _ASPECTS.get(folded(word))
+
+
+def aspect_spelt_out(word: str) -> str | None:
+    """Return the aspect that a noun names in full, also as the end of a compound."""
+    name = folded(word)
+    if name in ASPECTS:
+        return None if name == "size" else name
+    if name.endswith("lange") and not word.lower().endswith("länge"):
+        return None  # `flange`, `Schlange`
+    return next((_ASPECTS[end] for end in _ENDINGS.split() if name.endswith(end)), None)
 
 
 def unit_named(word: str) -> str | None:

@@ -1,22 +1,17 @@
 """A record's fields, enrichments and provenance, as its template gets them."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from predella import urls
 from predella.dates import show_date
-from predella.describe.views import Enrichment, Event, Fact, Measure, View
+from predella.describe.views import Enrichment, Event, Fact, View
 from predella.model.annotations import anchor_of
 from predella.read.fields.enrichments import TARGET_KEYS
 from predella.rights import Licence
 from predella.write.pages import Pages
 from predella.write.wording import Row, Shown
-
-_LETTER = r"[^\W\d]"
-_NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
 class Voice(NamedTuple):
@@ -70,8 +65,6 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, F
         *(("provenance",) if view.provenance else ()),
     ]
     facts = dict.fromkeys(empty, Fact([])) | view.facts if empty else view.facts
-    if "dimensions" in facts:
-        facts = facts | {"dimensions": _without_repeats(facts["dimensions"])}
     return {
         key: Field(
             key,
@@ -83,34 +76,6 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, F
         )
         for key, fact in facts.items()
     }
-
-
-def _without_repeats(dimensions: Fact) -> Fact:
-    """A measurement needs no place of its own where the words have its number and its unit."""
-    words = [
-        (text, _NUMBER.findall(text)) for one in dimensions.values for text in one.text.values()
-    ]
-
-    def is_new(measure: Measure) -> bool:
-        number, _, unit = measure.amount.partition(" ")
-        giving = [ns for text, ns in words if number in ns and _has_unit(text, unit)]
-        for numbers in giving:
-            numbers.remove(number)  # it stands for one measurement only
-        return not giving
-
-    values = []
-    for value in dimensions.values:
-        if value.text or value.facts:
-            values.append(value)
-        elif measures := tuple(filter(is_new, value.measures)):
-            values.append(replace(value, measures=measures))
-    return Fact(values)
-
-
-def _has_unit(text: str, unit: str) -> bool:
-    """As in 31cm, lbs and inches; but neither cm nor mm holds m."""
-    end = "" if unit[1:] else rf"(?!{_LETTER})"
-    return bool(re.search(rf"(?<!{_LETTER}){re.escape(unit)}{end}", text))
 
 
 def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:

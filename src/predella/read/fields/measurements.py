@@ -1,18 +1,22 @@
-"""Dimensions."""
+"""Dimensions, as a statement, as numbers by key, or as both."""
 
+import re
 from typing import Any, NamedTuple
 
 from predella.dimensions import (
     ASPECTS,
     UNITS,
+    DimensionsReading,
     Measurement,
     aspect_named,
+    in_one_system,
+    merged,
     read_dimensions,
     unit_named,
 )
 from predella.model import nodes
 from predella.model.nodes import Node, add
-from predella.problems import error, nearest, quoted
+from predella.problems import Fault, error, nearest, quoted
 from predella.read.fields.declaration import Found, Value
 from predella.read.fields.values import PLAIN, Converted
 from predella.read.reading import Draft, Reading
@@ -23,87 +27,99 @@ from predella.vocabulary import UNITS as UNIT_TERMS
 
 UNIT = Converted("a unit", "bad-unit", unit_named, "write one of " + ", ".join(UNITS))
 _OTHER_KEYS = ("text", "unit", "part")
+_NO_VALUE = re.compile(r"[-–—.x× ]*")
+_NUMBER_ALONE = re.compile(r"[0-9.,]+(?:[eE][+-][0-9]+)? ?(?P<unit>[^\W\d]+\.?)?")
 
 
 class Measured(NamedTuple):
-    measurements: list[Measurement]
-    texts: list[str]  # the author's words, where the measurements do not say just the same
+    """One item of `dimensions`."""
+
+    stated: list[Measurement]  # read from its statement
+    keyed: list[Measurement]  # given by key, as `height`
+    statement: str
+    words: list[str]  # what the keys hold, where the measurements do not say just the same
+    fault: tuple[Fault, Spot] | None = None  # of the statement
 
 
 class Dimensions(Value[Measured]):
     name = "dimensions"
 
     def parse(self, raw: Any, spot: Spot, reading: Reading) -> Measured | None:
-        measured = Measured([], [])
         if type(raw) is not Mapping:
-            self._read(raw, None, None, spot, reading, measured)
-            return measured
+            return _statement(raw, None, spot, reading)
         unit = raw.get("unit") and UNIT.parse(raw["unit"], raw.spot("unit", spot), reading)
+        measured = _statement(raw.get("text") or "", unit, raw.spot("text", spot), reading)
         for key, value in raw.items():
-            at = raw.spot(key, spot)
-            if key in _OTHER_KEYS or value is None:
-                continue
-            if aspect := key if key in ASPECTS else aspect_named(key):
-                self._read(value, aspect, unit, at, reading, measured, key)
-            else:
-                meant = nearest(key, (*ASPECTS, *_OTHER_KEYS))
-                hint = f'did you mean "{meant}"?' if meant else "use " + ", ".join(ASPECTS)
-                reading.report(error("unknown-key", f"{quoted(key)} is not a dimension", hint), at)
-        if raw.get("text") and measured.measurements:
-            text = PLAIN.parse(raw["text"], raw.spot("text", spot), reading)
-            measured.texts[:0] = [text] if text else []
-        elif raw.get("text"):
-            self._read(raw["text"], None, unit, raw.spot("text", spot), reading, measured)
-        if part := raw.get("part") and PLAIN.parse(raw["part"], raw.spot("part", spot), reading):
-            measured.measurements[:] = [m._replace(part=part) for m in measured.measurements]
-            measured.texts[:] = [f"{part}: {text}" for text in measured.texts]
-        return measured
-
-    def _read(
-        self,
-        raw: Any,
-        aspect: str | None,
-        unit: str | None,
-        spot: Spot,
-        reading: Reading,
-        into: Measured,
-        key: str = "",
-    ) -> None:
-        if not (text := PLAIN.parse(raw, spot, reading)):
-            return
-        notation = reading.notation
-        found, fault = read_dimensions(
-            text,
-            aspect=aspect,
-            unit=unit,
-            decimal=notation.decimal,
-            width_first=notation.width_first,
-        )
-        reading.report(fault, spot)
-        into.measurements.extend(found)
-        if not aspect:
-            into.texts.append(text)
-        elif not (len(found) == 1 and text in (f"{found[0].value}", _shown(found[0]))):
-            has_no_unit = unit and found and not text[-1].isalpha()
-            into.texts.append(f"{key} {text} {unit}" if has_no_unit else f"{key} {text}")
+            if key not in _OTHER_KEYS and value is not None:
+                _add_keyed(measured, key, value, unit, raw.spot(key, spot), reading)
+        part = raw.get("part") and PLAIN.parse(raw["part"], raw.spot("part", spot), reading)
+        return _of_part(measured, part) if part else measured
 
 
-def _shown(measurement: Measurement) -> str:
-    return f"{measurement.value} {measurement.unit}"
+def _read(text: str, aspect: str | None, unit: str | None, reading: Reading) -> DimensionsReading:
+    if _NO_VALUE.fullmatch(text):
+        return DimensionsReading((), None)
+    notation = reading.notation
+    return read_dimensions(
+        text, aspect=aspect, unit=unit, decimal=notation.decimal, width_first=notation.width_first
+    )
+
+
+def _statement(raw: Any, unit: str | None, spot: Spot, reading: Reading) -> Measured:
+    text = PLAIN.parse(raw, spot, reading) or ""
+    found, fault = _read(text, None, unit, reading)
+    if not found and not fault:
+        return Measured([], [], "", [])
+    # A line that is typed twice is one measurement; four equal sides are four.
+    stated = [m for i, m in enumerate(found) if m.aspect == "size" or m not in found[:i]]
+    return Measured(stated, [], text, [], (fault, spot) if fault else None)
+
+
+def _add_keyed(
+    into: Measured, key: str, raw: Any, unit: str | None, spot: Spot, reading: Reading
+) -> None:
+    aspect = key if key in ASPECTS else aspect_named(key)
+    if not aspect:
+        meant = nearest(key, (*ASPECTS, *_OTHER_KEYS))
+        hint = f'did you mean "{meant}"?' if meant else "use " + ", ".join(ASPECTS)
+        reading.report(error("unknown-key", f"{quoted(key)} is not a dimension", hint), spot)
+        return
+    text = PLAIN.parse(raw, spot, reading) or ""
+    found, fault = _read(text, aspect, unit, reading)
+    reading.report(fault, spot)
+    into.keyed.extend(found)
+    number = _NUMBER_ALONE.fullmatch(text)
+    is_number = number is not None and (not number["unit"] or unit_named(number["unit"]))
+    if fault or (found and not is_number):
+        has_no_unit = unit and found and text[-1] not in ".)\"'" and not text[-1].isalpha()
+        into.words.append(f"{key} {text} {unit}" if has_no_unit else f"{key} {text}")
+
+
+def _of_part(measured: Measured, part: str) -> Measured:
+    """Give the item's `part` to all that it says, but for the parts that its statement names."""
+    return measured._replace(
+        stated=[one._replace(part=one.part or part) for one in measured.stated],
+        statement=measured.statement and f"{part}: {measured.statement}",
+        keyed=[one._replace(part=part) for one in measured.keyed],
+        words=[f"{part}: {words}" for words in measured.words],
+    )
 
 
 DIMENSIONS = Dimensions()
 
 
 def write_dimensions(draft: Draft, found: Found[Measured]) -> None:
-    for measured, spot in found:
-        add(
-            draft.document,
-            "dimension",
-            *(draft.mark(_node(m), spot) for m in measured.measurements),
-        )
-        if measured.texts:
-            statement = nodes.statement(", ".join(measured.texts), DIMENSIONS_STATEMENT)
+    """Write each measurement once, however many of the items give it, and the author's words."""
+    spots = {one.aspect: spot for item, spot in found for one in (*item.stated, *item.keyed)}
+    keyed, fault = in_one_system([one for item, _ in found for one in item.keyed])
+    draft.report(fault, found[-1][1])
+    for one in merged([one for item, _ in found for one in item.stated], keyed):
+        add(draft.document, "dimension", draft.mark(_node(one), spots.get(one.aspect, found[0][1])))
+    for item, spot in found:
+        if item.fault and not keyed:  # otherwise the numbers are published all the same
+            draft.report(*item.fault)
+        if text := ", ".join(filter(None, (item.statement, *item.words))):
+            statement = nodes.statement(text, DIMENSIONS_STATEMENT)
             add(draft.document, "referred_to_by", draft.mark(statement, spot))
 
 
