@@ -226,7 +226,12 @@ INFLUENCES = {
     "circle of": _aat(300404283, "circle of"),
     "school of": _aat(300404284, "school of"),
     "follower of": _aat(300404282, "follower of"),
+    "pupil of": _aat(300404279, "pupil of"),
+    "assistant to": _aat(300404278, "assistant to"),
 }
+# The words before a maker's name, as they were typed; and what is said of a nameless maker.
+ATTRIBUTION_QUALIFIER = _aat(300404264, "attribution qualifiers")
+ATTRIBUTION_STATEMENT = _aat(300056109, "attribution", BRIEF_TEXT)
 
 # What is measured, and in what. The keys are those of `predella.dimensions`.
 ASPECTS = {

@@ -19,6 +19,7 @@ from predella.describe.views import Facts, Value
 from predella.model import annotations, nodes
 from predella.model.context import names_by_iri
 from predella.model.nodes import Node
+from predella.project import Text
 from predella.urls import Urls, last_part
 from predella.vocabulary import (
     ACCESS_STATEMENT,
@@ -234,10 +235,16 @@ class Describer:
             for key, fact in found.items():
                 heading = fact.heading or ({"": last_part(key)} if "/" in key else None)
                 for value in fact.values:
-                    value.qualifier = kinds[0] if kinds else value.qualifier
+                    if kinds:
+                        value.qualifier = self.qualifier_under(kinds[0], value, node)
                     value.notes += (*kinds[1:], *filter(None, [names_of(node)]))
                     value.facts = Facts({**(value.facts or {}), **(details or {})}) or None
                     facts.add(key, value, heading)
+
+    def qualifier_under(self, kind: Text, value: Value, assignment: Node) -> Text:
+        """Return a value's qualifier within an opinion of this kind, as in "possibly after"."""
+        own = next(iter((value.qualifier or {}).values()), "")
+        return {tag: f"{words} {own}" for tag, words in kind.items()} if own else kind
 
     def add_assigned(self, property: str, assigned: list[Node], holder: Node, facts: Facts) -> None:
         """What is assigned is unchecked by the schemas, so it need not fit its property."""
