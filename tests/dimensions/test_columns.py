@@ -39,7 +39,9 @@ def short(node):
 
 
 def test_zeros_are_empty(published):
-    numbers, page, _ = published({"text": "0 x 0 cm", "height cm": "0", "depth in": "0.00"})
+    numbers, page, _ = published(
+        {"text": "0 x 0 cm", "height cm": "0", "depth in": "0.00", "width": "NaN"}
+    )
     assert numbers == ""
     assert "Dimensions" not in page
 
@@ -55,7 +57,7 @@ def test_labelled_parts_stay_and_each_measure_is_there_once(published):
     assert (site.site / "downloads/objects.csv").read_text().count("28") == 1
 
 
-@pytest.mark.parametrize("cell", ["42,5", "42.50", "4.25E+01", "42,5 cm"])
+@pytest.mark.parametrize("cell", ["42,5", "42.50", "4.25E+01", "42,5 cm", "４２．５"])
 def test_a_number_is_shown_once_however_it_is_typed(published, cell):
     assert published({"length cm": cell})[:2] == ("length 42.5 cm", "length 42.5 cm")
 
@@ -65,6 +67,7 @@ def test_a_number_is_shown_once_however_it_is_typed(published, cell):
     [
         ({"text": "42,5 x 8 cm"}, "height 42.5 cm, width 8 cm", "42,5 x 8 cm"),
         ({"height in": "4 1/2"}, "height 4.5 in", "height 4 1/2 in"),
+        ({"weight g": "2\xa0400"}, "weight 2400 g", "weight 2400 g"),
         ({"height cm": "ca. 9"}, "height 9 cm", "height ca. 9 cm"),
         ({"text": "H. 10 in.", "height cm": "25.4"}, "height 25.4 cm", "H. 10 in."),
         ({"text": "90 mm", "diameter cm": "9"}, "diameter 9 cm", "90 mm"),
@@ -93,6 +96,14 @@ def test_a_number_is_shown_once_however_it_is_typed(published, cell):
 )
 def test_words_and_numbers_are_joined(published, cells, numbers, page):
     assert published(cells)[:2] == (numbers, page)
+
+
+@pytest.mark.parametrize(
+    ("cells", "words"),
+    [({"weight g": "2,400"}, "weight 2,400 g"), ({"height": "4.25E+01"}, "height 42.5")],
+)
+def test_a_number_that_stays_text_is_still_readable(published, cells, words):
+    assert f"Dimensions {words} " in published(cells)[1]
 
 
 def test_the_columns_show_that_a_statement_has_the_width_first(published):

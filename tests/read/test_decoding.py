@@ -166,3 +166,9 @@ PIECES = [b"\0", b"\xff\xfe", b"\xef\xbb\xbf", b"a", b"\n", b"\xc3", b"\xa9", b"
 def test_nothing_but_unreadable_is_raised(data, setting):
     with contextlib.suppress(Unreadable):
         decode(data, setting).text.encode()
+
+
+def test_spaces_around_a_type_in_linked_art_are_ignored(project):
+    record = {"id": "https://museum.example/object/jar", "type": " HumanMadeObject "}
+    site = project({"objects/jar.json": record}).build()
+    assert site.record("object/jar")["type"] == "HumanMadeObject"

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support.tables import read_sheet
 
 from predella.problems import Unreadable
-from predella.read.sheets import SheetOptions, files, is_sheet
+from predella.read.sheets import SheetOptions, files, is_sheet, is_unnamed
 
 CLEAN = 'id,title,maker\n0123,Jar,"Peña, J"\nA-2,"Two\nlines",\nA-3,Cup,Smith\n'
 HEADER = ("id", "title", "maker")
@@ -85,6 +85,7 @@ REPAIRED = {
     "units": (CLEAN.replace("0123", ",-,(cm)\n0123"), 2, "table-row-skipped"),
     "rule": (CLEAN.replace("0123", "--,-----,---\n0123"), 2, "table-row-skipped"),
     "total": (CLEAN + "Total,3,\n", 6, "table-row-skipped"),
+    "error cell": (CLEAN.replace('lines",', 'lines",#DIV/0!'), 3, "table-cell-error"),
     "one stray delimiter": (CLEAN.replace("Smith", "Smith,"), 5, "table-long-row"),
 }
 
@@ -202,6 +203,7 @@ def test_a_last_column_without_a_name_is_a_warning(read):
     sheet = read("id,title\nA-1,Jar,shelf 4\nA-2,Cup,\nA-3,Bowl,shelf 9\n", HEADER)
     assert faults(sheet) == [(1, "warning", "table-unnamed-column")]
     assert sheet.header == ("id", "title", "column 3")
+    assert list(filter(is_unnamed, sheet.header)) == ["column 3"]
     assert cells(sheet)[:2] == [("A-1", "Jar", "shelf 4"), ("A-2", "Cup", "")]
 
 

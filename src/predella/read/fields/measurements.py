@@ -27,8 +27,10 @@ from predella.vocabulary import UNITS as UNIT_TERMS
 
 UNIT = Converted("a unit", "bad-unit", unit_named, "write one of " + ", ".join(UNITS))
 _OTHER_KEYS = ("text", "unit", "part")
-_NO_VALUE = re.compile(r"[-–—.x× ]*")
-_NUMBER_ALONE = re.compile(r"[0-9.,]+(?:[eE][+-][0-9]+)? ?(?P<unit>[^\W\d]+\.?)?")
+_AMBIGUOUS = "dimensions-ambiguous"
+_NO_VALUE = re.compile(r"[-–—.x× ]*|nan|n/a|null|none", re.IGNORECASE)
+_EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][+-][0-9]{1,2}")
+_NUMBER_ALONE = re.compile(r"[\d.,．\s]+(?:[eE][+-][0-9]+)? ?(?P<unit>[^\W\d]+\.?)?")
 
 
 class Measured(NamedTuple):
@@ -91,8 +93,9 @@ def _add_keyed(
     number = _NUMBER_ALONE.fullmatch(text)
     is_number = number is not None and (not number["unit"] or unit_named(number["unit"]))
     if fault or (found and not is_number):
-        has_no_unit = unit and found and text[-1] not in ".)\"'" and not text[-1].isalpha()
-        into.words.append(f"{key} {text} {unit}" if has_no_unit else f"{key} {text}")
+        is_bare = text[-1].isnumeric() and (found or (fault and fault.code == _AMBIGUOUS))
+        shown = f"{float(text.replace(',', '.')):.15g}" if _EXPONENT.fullmatch(text) else text
+        into.words.append(f"{key} {shown} {unit}" if unit and is_bare else f"{key} {shown}")
 
 
 def _of_part(measured: Measured, part: str) -> Measured:

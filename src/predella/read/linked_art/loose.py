@@ -114,7 +114,7 @@ def _is_outdated(name: str) -> bool:
 def type_of(source: dict[str, Any]) -> tuple[str | None, list[str]]:
     """The node's type by its present name, and all its types as written."""
     raw = keyword(source, "type")
-    written = [t for t in (raw if isinstance(raw, list) else [raw]) if isinstance(t, str)]
+    written = [t.strip() for t in (raw if isinstance(raw, list) else [raw]) if isinstance(t, str)]
     known = [n for n in map(named, written) if n in definitions() and n not in _OLD_TYPES]
     if known[1:]:  # the most exact, as an acquisition is also an activity
         known.sort(key=lambda name: -len(lineage(expand(definitions()[name]["@id"]))))

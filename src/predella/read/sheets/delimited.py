@@ -5,6 +5,7 @@ import re
 from predella.problems import Unreadable, quoted
 from predella.read.decoding import decode
 from predella.read.sheets import files
+from predella.read.sheets.error_cells import empty_error_cells
 from predella.read.sheets.headers import count_known, find_header
 from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, SheetOptions
 from predella.read.sheets.splitting import split
@@ -40,6 +41,7 @@ def read_delimited(data: bytes, options: SheetOptions, is_known: IsKnown) -> Gri
     delimiter = delimiter or _detect(text, options, is_known)
     _refuse_too_many_cells(text, delimiter)
     grid = split(text, delimiter)
+    empty_error_cells(text, grid)
     if fault:
         grid.faults.append((line, fault))
     return grid

@@ -11,6 +11,7 @@ from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, Sheet, 
 from predella.read.sheets.trimmings import without_trimmings
 
 _QUOTED = re.compile(r'"[^"]*(?:"|$)')
+_UNNAMED = re.compile(r"column [0-9]+")
 _NEARLY_ALL = 0.75
 _NO_ROWS = warning(
     "table-empty",
@@ -36,6 +37,11 @@ def lay_out(grid: Grid, options: SheetOptions, is_known: IsKnown) -> Sheet:
     names, rows = _without_empty_columns(header.cells, rows)
     faults = sorted(grid.faults, key=lambda placed: placed[0])
     return Sheet(names, header.line, rows, faults)
+
+
+def is_unnamed(name: str) -> bool:
+    """Tell whether a column's name is the one given here to a column that has none."""
+    return _UNNAMED.fullmatch(name) is not None
 
 
 def _header(grid: Grid, options: SheetOptions, is_known: IsKnown) -> tuple[Row, int]:

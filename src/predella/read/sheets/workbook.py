@@ -11,6 +11,7 @@ from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, Shee
 from predella.problems import Fault, Unreadable, quoted, warning
 from predella.read.sheets.appearance import Appearance, column_letters
 from predella.read.sheets.cells import cell_text
+from predella.read.sheets.error_cells import error_cell
 from predella.read.sheets.files import refuse_oversize
 from predella.read.sheets.model import MAPPING_FILE, Grid, Row
 from predella.read.sheets.ods import ods_appearances
@@ -95,7 +96,7 @@ def _grid(book: CalamineWorkbook, name: str, appearance: Appearance) -> Grid:
             texts[row][column] = cell_text(values[row][column], code)
     faults = []
     for (row, column), shown in appearance.errors.items():
-        faults.append((row + 1, _error_cell(row, column, shown)))
+        faults.append((row + 1, error_cell(row, column, shown)))
         if holds(row, column):
             texts[row][column] = ""
     for row, column in sorted(appearance.uncalculated):
@@ -115,14 +116,6 @@ def _several_sheets(name: str, others: list[str]) -> Fault:
         f"only the worksheet {quoted(name)} was read, not {', '.join(map(quoted, others))}",
         f"name the right one with `sheet` in {MAPPING_FILE}; "
         "to publish several, save each as a file of its own",
-    )
-
-
-def _error_cell(row: int, column: int, shown: str) -> Fault:
-    return warning(
-        "table-cell-error",
-        f"cell {column_letters(column)}{row + 1} shows the error {shown}, and was read as empty",
-        "correct the formula, or type the value",
     )
 
 
