@@ -142,7 +142,13 @@ def test_europeana_gets_the_find_without_a_maker_or_a_date_of_making(shell):
         assert said in edm
     assert "dcterms:created" not in edm
     assert "dc:creator" not in edm
-    assert edm_faults(edm.encode()) == []
+    assert edm_faults(edm.encode()) == {}
+
+
+def test_only_a_specimen_is_labelled_with_the_date_of_its_find(shell, project):
+    assert shell.page("object/f-1").find_class("byline")[0].text_content() == "9 June 1904"
+    site = project({"objects/a.yaml": "title: Axe\nfind_date: 1904"}).build()
+    assert site.page("object/a").find_class("byline") == []
 
 
 def test_a_title_is_not_replaced_by_the_scientific_name(project):

@@ -1,5 +1,7 @@
 """What can be wrong with a date, in words for a registrar."""
 
+from datetime import date, timedelta
+
 from predella.dates.display import MONTHS, show_first, show_last, show_span, show_year
 from predella.dates.gregorian import Day, days_in_month, month_end
 from predella.dates.instants import day_text, year_text
@@ -94,6 +96,23 @@ def unlikely_year(year: int) -> Fault:
         f"{year_text(year)} was read as a year, but looks like a placeholder or another number",
         "correct the year, or leave the date empty if it is not known",
     )
+
+
+def future_year(year: int) -> Fault:
+    """Say that a year is too late to be one. Spreadsheets count the days of 1905–1927 so."""
+    hint = "correct the year, or leave the date empty if it is not known"
+    if year != 9999:
+        hint = f"correct the year; if a spreadsheet made it of a date, that was {_day_of(year)}"
+    return warning("date-ambiguous", f"{year} is too late for a year, and was not used", hint)
+
+
+def serial_number(number: int) -> Fault:
+    hint = f"if a spreadsheet made this number of a date, that was {_day_of(number)}; write it so"
+    return unread(str(number), hint)
+
+
+def _day_of(serial: int) -> str:
+    return (date(1899, 12, 30) + timedelta(serial)).isoformat()
 
 
 def contradiction(text: str, bounds: DateSpan) -> Fault:

@@ -9,11 +9,11 @@ from predella.dates.display import show_date, show_span
 from predella.dates.instants import year_of
 from predella.dates.model import DateOptions, DateReading, DateSpan
 from predella.dates.reading import is_zero, read_date, read_years
+from predella.dates.spellings import ROMAN_MONTHS
 from predella.problems import Fault
 
 _WHOLE = re.compile(r"([+-]?\d{1,9})(?:\.0+)?", re.ASCII)
 _ONLY_FIGURES = re.compile(r"[\d\s./–-]+", re.ASCII)
-_ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _NO_QUALIFIER = frozenset(
     "= - exact exactly certain known none precies genau exakt exacte exacto exacta".split()  # noqa: SIM905
 )
@@ -102,8 +102,8 @@ def _number(cell: str, highest: int) -> int | None:
 
 def _month(cell: str) -> int | None:
     name = cell.casefold().removesuffix(".")
-    if name in _ROMAN_MONTHS:
-        return _ROMAN_MONTHS.index(name) + 1
+    if name in ROMAN_MONTHS:
+        return ROMAN_MONTHS.index(name) + 1
     if not name.isalpha():
         return _number(cell, 12)
     span = read_date(f"{name} {_PROBE}").span
@@ -185,14 +185,12 @@ def _years(span: DateSpan) -> list[int]:
 
 
 def _contradicts(words: str, worded: DateSpan, bounds: DateSpan) -> bool:
-    # The bounds may be those of another event that the text names.
-    named = {int(number) for number in re.findall(r"(?<!\d)\d{1,9}(?!\d)", words)}
-    if all(abs(year) in named for year in _years(bounds)):
-        return False
     slack = _CIRCA_SLACK if worded.approximate or worded.uncertain else _EXACT_SLACK
     for end, begin in ((worded.end, bounds.begin), (bounds.end, worded.begin)):
         if end and begin and year_of(begin) - year_of(end) > slack:
-            return True
+            # The bounds may be those of a later event that the text names.
+            named = re.findall(r"\d+", words)
+            return not any(str(abs(year)) in named for year in _years(bounds))
     # Bounds far around an exact date are those of something else, such as its maker's life.
     inner, outer = _years(worded), _years(bounds)
     if len(inner) == len(outer) == 2 and _ONLY_FIGURES.fullmatch(words):

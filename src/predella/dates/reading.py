@@ -5,9 +5,11 @@ from functools import lru_cache
 
 from predella.dates import faults
 from predella.dates.edtf import parse_edtf, years_not_season
+from predella.dates.gregorian import month_end
 from predella.dates.instants import day_of, day_text, in_utc, instant_key
 from predella.dates.midnight import without_midnight
 from predella.dates.model import LAST_YEAR, DateOptions, DateReading, DateSpan, Period
+from predella.dates.spellings import respelled, years_of_period
 from predella.problems import Fault, quoted
 
 _DEFAULTS = DateOptions()
@@ -18,19 +20,30 @@ _SURE_SHORT_RANGE = 10
 # The commonest form outside EDTF, and not worth loading the grammar for.
 _TWO_YEARS = re.compile(r"(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d)", re.ASCII)
 _DATE_AND_TIME = re.compile(r"-?\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.Z+-]*", re.ASCII)
+_MONTH_IN_UNKNOWN_YEAR = re.compile(
+    r"(?=\w{4}-)(?P<known>(?:1\d|20)\d?)[XU]{1,2}-(?:(?P<month>0[1-9]|1[0-2])|XX|UU)"
+    r"(?:-(?:[0-3]\d|XX|UU))?(?P<mark>[?~%]?)",
+    re.ASCII | re.IGNORECASE,
+)
+_SERIAL = re.compile(r"[1-5]\d{4}", re.ASCII)
+# 0001-01-01 at midnight is the lowest date of .NET, and stands for none.
+_ZERO = re.compile(r"(?:0+(?:[-./]0+){0,2}(?:[T ]00:00:00Z?)?|0001-01-01[T ]00:00:00Z?)?")
 # Spreadsheets turn a column of years that has gaps into 1850.0.
-_ZERO = re.compile(r"(?:0+(?:[-./]0+){0,2}(?:[T ]00:00:00Z?)?)?")
 _YEAR_CELL = re.compile(r"(\+?\d{1,4}|-\d{1,9})(?:\.0+)?", re.ASCII)
 
 
 @lru_cache(maxsize=16_384)
 def read_date(text: str, options: DateOptions = _DEFAULTS) -> DateReading:
     """Read a date in EDTF or as people write it. No text makes this raise."""
-    text = without_midnight(text.strip())
-    if len(text) == 4 and text.isascii() and text.isdigit() and 0 < int(text) <= LAST_YEAR:
-        return DateReading(DateSpan(f"{text}-01-01T00:00:00Z", f"{text}-12-31T23:59:59Z"))
-    if text in ("", "0"):
+    if text != "0000" and is_zero(text):
         return _NO_DATE
+    text = without_midnight(text.strip())
+    if len(text) == 4 and text.isascii() and text.isdigit() and text != "0000":
+        if int(text) > LAST_YEAR:
+            return DateReading(None, faults.future_year(int(text)))
+        return DateReading(DateSpan(f"{text}-01-01T00:00:00Z", f"{text}-12-31T23:59:59Z"))
+    if text == "9999-12-31":  # the highest date of most databases
+        return DateReading(None, faults.future_year(9999))
     if len(text) > _LONGEST_DATE:
         return DateReading(None, faults.unread(text))
     if match := _TWO_YEARS.fullmatch(text):
@@ -46,7 +59,32 @@ def read_date(text: str, options: DateOptions = _DEFAULTS) -> DateReading:
         return _reading(period, doubt, options)
     if _DATE_AND_TIME.fullmatch(text):
         return _read_instant(text)
-    return _read_prose(text, options)
+    if match := _MONTH_IN_UNKNOWN_YEAR.fullmatch(text):
+        return _read_month_in_unknown_year(match, options)
+    if _SERIAL.fullmatch(text):
+        return DateReading(None, faults.serial_number(int(text)))
+    return _read_words(text, options)
+
+
+def _read_words(text: str, options: DateOptions) -> DateReading:
+    """Read by the grammar. A fault quotes the author's text, not a respelling of it."""
+    plain = respelled(text)
+    edtf = parse_edtf(plain) if plain != text else None
+    reading = _reading(edtf.period(), None, options) if edtf else _read_prose(plain, text, options)
+    years = years_of_period(text) if reading.fault and not reading.span else None
+    if years:
+        of_period = _read_prose(years, text, options)
+        return of_period if of_period.span else reading
+    return reading
+
+
+def _read_month_in_unknown_year(match: re.Match[str], options: DateOptions) -> DateReading:
+    """Read `190X-11` as the time from the first November of that decade to the last."""
+    first, last = (int(match["known"].ljust(4, digit)) for digit in "09")
+    month = int(match["month"]) if match["month"] else None
+    begin, end = (first, month or 1, 1), month_end(last, month or 12)
+    circa, uncertain = match["mark"] in ("~", "%"), match["mark"] in ("?", "%")
+    return _reading(Period(begin, end, circa, circa, uncertain), None, options)
 
 
 @lru_cache(maxsize=16_384)
@@ -91,6 +129,8 @@ def _read_cell(text: str, options: DateOptions) -> DateReading:
     # In a column of years, 79 is a year; in running text it might be 1979.
     if match := _YEAR_CELL.fullmatch(text.strip()):
         year = int(match[1])
+        if year > LAST_YEAR:
+            return DateReading(None, faults.future_year(year))
         return _reading(Period((year, 1, 1), (year, 12, 31)), None, options)
     return read_date(text, options)
 
@@ -102,14 +142,14 @@ def _read_instant(text: str) -> DateReading:
     return DateReading(None, faults.impossible(message, "write it like 1901-03-25T14:30:00"))
 
 
-def _read_prose(text: str, options: DateOptions) -> DateReading:
+def _read_prose(text: str, as_typed: str, options: DateOptions) -> DateReading:
     # Imported late, so that a collection dated in EDTF never builds the word tables.
     from predella.dates.prose import read_prose
 
     try:
         period, doubt = read_prose(text, options.order)
     except faults.NotADate as refusal:
-        return DateReading(None, faults.unread(text, refusal.hint))
+        return DateReading(None, faults.unread(as_typed, refusal.hint))
     except faults.WrongDate as wrong:
         return DateReading(None, wrong.fault)
     return _reading(period, doubt, options) if period else _NO_DATE

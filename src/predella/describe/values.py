@@ -71,6 +71,8 @@ def date_value(node: Node) -> Value:
             begin, end, *(has_kind and is_classified(node, term) for term in (CIRCA, POSSIBLY))
         )
     value = Value(names_of(node), span=span)
+    if not span and value.text and is_classified(node, CIRCA):
+        value.notes = ({"": "approximate"},)
     if "duration" in node:
         value.notes = ({"": measure(node["duration"]).amount},)
     return value

@@ -160,8 +160,15 @@ class View:
         return next((item for item in self.media if item.thumbnail), None)
 
     @property
+    def dates(self) -> list[Value]:
+        """The dates for a label. A specimen was not made, so it goes by when it was collected."""
+        if "date" not in self.facts and "scientific_name" in self.facts:
+            return self.facts.of("find_date")
+        return self.facts.of("date")
+
+    @property
     def years(self) -> tuple[int, int] | None:
-        spans = [value.span.years for value in self.facts.of("date") if value.span]
+        spans = [value.span.years for value in self.dates if value.span]
         return (min(span[0] for span in spans), max(span[1] for span in spans)) if spans else None
 
 

@@ -61,8 +61,8 @@ def byline_of(view: View, pages: Pages) -> str:
 
 def date_of(view: View, pages: Pages) -> str:
     facts, date = view.facts, pages.wording.date
-    if "date" in facts:
-        return "; ".join(dict.fromkeys(map(date, facts["date"].values)))
+    if view.dates:
+        return "; ".join(dict.fromkeys(map(date, view.dates)))
     for start, end in (("birth_date", "death_date"), ("founding_date", "dissolution_date")):
         if start in facts or end in facts:
             return " – ".join(pages.wording.line(facts.of(key)) for key in (start, end)).strip()

@@ -55,7 +55,7 @@ field_condition: Zustand
 field_edition: Auflage
 field_series: Serie
 field_on_view: Präsentation
-field_scientific_name: Wissenschaftlicher Name
+field_scientific_name: "Wissen\u00adschaftlicher Name"
 field_taxonomy: Taxonomie
 field_habitat: Lebensraum
 field_exhibitions: Ausstellungen
@@ -148,6 +148,7 @@ term_theft: Diebstahl
 term_looting: Plünderung
 term_confiscation: Beschlagnahme
 term_restitution: Restitution
+term_approximate: ungefähr
 term_on_view: Ausgestellt
 term_not_on_view: Nicht ausgestellt
 term_country: Land

@@ -148,6 +148,7 @@ term_theft: theft
 term_looting: looting
 term_confiscation: confiscation
 term_restitution: restitution
+term_approximate: approximate
 term_on_view: On view
 term_not_on_view: Not on view
 term_country: country

@@ -148,6 +148,7 @@ term_theft: robo
 term_looting: saqueo
 term_confiscation: confiscación
 term_restitution: restitución
+term_approximate: aproximadamente
 term_on_view: Expuesto
 term_not_on_view: No expuesto
 term_country: país

@@ -148,6 +148,7 @@ term_theft: vol
 term_looting: pillage
 term_confiscation: confiscation
 term_restitution: restitution
+term_approximate: environ
 term_on_view: Exposé
 term_not_on_view: Non exposé
 term_country: pays

@@ -55,7 +55,7 @@ field_condition: Conditie
 field_edition: Editie
 field_series: Serie
 field_on_view: Presentatie
-field_scientific_name: Wetenschappelijke naam
+field_scientific_name: "Weten\u00adschappelijke naam"
 field_taxonomy: Taxonomie
 field_habitat: Habitat
 field_exhibitions: Tentoonstellingen
@@ -148,6 +148,7 @@ term_theft: diefstal
 term_looting: plundering
 term_confiscation: confiscatie
 term_restitution: teruggave
+term_approximate: bij benadering
 term_on_view: Te zien
 term_not_on_view: Niet te zien
 term_country: land

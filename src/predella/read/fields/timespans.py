@@ -60,7 +60,10 @@ class Date(Value[Node]):
         span = joined.span
         if span and parsed.first("approximate"):
             span = span._replace(approximate=True)
-        return _timespan(text, span) if text or span else None
+        node = _timespan(text, span) if text or span else None
+        if node and not span and parsed.first("approximate"):
+            add(node, "classified_as", CIRCA)
+        return node
 
 
 def _cleaned(text: Text) -> Text:

@@ -34,7 +34,7 @@ DUTCH = Language(
         Sense.PRESENT: "heden, nu",
         Sense.NO_DATE: (
             "z.j., z.d., zonder jaar, zonder datum, ongedateerd, niet gedateerd, onbekend, "
-            "datum onbekend, datering onbekend"
+            "datum onbekend, datering onbekend, n.v.t., geen datum"
         ),
         Sense.FILLER: (
             "de, het, van, der, in, op, uit, kort, vlak, maandag, dinsdag, woensdag, "

@@ -16,9 +16,12 @@ ENGLISH = Language(
         ),
         Sense.CIRCA: (
             "c, ca, cca, ci, cir, circ, circa, about, around, approx, approximately, roughly, "
-            "towards"
+            "towards, approximate, estimated"
         ),
-        Sense.UNCERTAIN: "probably, prob, possibly, perhaps, presumably, likely, uncertain",
+        Sense.UNCERTAIN: (
+            "probably, prob, possibly, perhaps, presumably, likely, uncertain, "
+            "questionable, inferred"
+        ),
         Sense.BEFORE: (
             "before, by, pre, ante, prior to, no later than, not later than, not after, "
             "earlier than"
@@ -56,7 +59,7 @@ ENGLISH = Language(
         Sense.NO_DATE: (
             "n.d., nd, n/a, no date, none, undated, not dated, unknown, not known, "
             "date unknown, date not known, unknown date, not recorded, date not recorded, "
-            "undetermined, sine anno, s.a., XXXX, uuuu"
+            "undetermined, not specified, unspecified, NaN, NaT, NULL, sine anno, s.a., XXXX, uuuu"
         ),
         Sense.FILLER: (
             "the, of, in, on, for, during, shortly, soon, just, slightly, sometime, either, "

@@ -46,7 +46,7 @@ FRENCH = Language(
         Sense.PRESENT: "aujourd'hui, nos jours",
         Sense.NO_DATE: (
             "s.d., sd, sans date, non daté, non datée, inconnu, inconnue, date inconnue, "
-            "indéterminé, indéterminée"
+            "indéterminé, indéterminée, non renseigné, non renseignée"
         ),
         Sense.FILLER: (
             "le, la, les, l', du, de, des, d', en, au, à la, peu, lundi, mardi, mercredi, "

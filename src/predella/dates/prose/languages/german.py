@@ -36,7 +36,7 @@ GERMAN = Language(
         Sense.PRESENT: "heute",
         Sense.NO_DATE: (
             "o.J., o.D., ohne Jahr, ohne Datum, undatiert, nicht datiert, unbekannt, "
-            "Datum unbekannt"
+            "Datum unbekannt, k.A., keine Angabe, ohne Angabe, ohne Datierung"
         ),
         Sense.FILLER: (
             "der, die, das, des, dem, den, im, am, vom, von, zum, kurz, bald, Montag, "

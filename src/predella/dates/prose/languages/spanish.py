@@ -36,7 +36,8 @@ SPANISH = Language(
         Sense.AFTERMATH: "reimpres*, retocad*, restaurad*, adquirid*",
         Sense.PRESENT: "hoy, presente, actualidad",
         Sense.NO_DATE: (
-            "s.f., s/f, sin fecha, sin fechar, sin datar, desconocid*, fecha desconocida"
+            "s.f., s/f, sin fecha, sin fechar, sin datar, desconocid*, fecha desconocida, "
+            "sin dato, sin datos, sin información, no registra"
         ),
         Sense.FILLER: (
             "el, la, los, las, de, del, en, poco, lunes, martes, miércoles, jueves, viernes, "
