@@ -70,6 +70,13 @@ class MediaOptions:
     originals: bool = False
 
 
+class FoundMedia(NamedTuple):
+    """The files under `content/media/` that only a look at all records and files could find."""
+
+    attached: dict[tuple[str, str], tuple[str, ...]]  # named after a record; by its file and id
+    meant: dict[str, str]  # by what a record calls them, such as a path on another machine
+
+
 class Link(NamedTuple):
     label: Text
     target: str  # an address, or a path from the site's root
@@ -120,6 +127,7 @@ class Project:
     mass_removal: Literal["allow", "refuse"] = FORMATS[1].mass_removal
     # Whether the records are those of an earlier commit, whose media files are not at hand.
     is_past: bool = False
+    found_media: FoundMedia = field(default_factory=lambda: FoundMedia({}, {}))
     lines: dict[str, int] = field(default_factory=dict)  # of the settings' keys
 
     def at_setting(self, fault: Fault, key: str) -> Problem:

@@ -1,6 +1,7 @@
 """Problems as people, programs and GitHub read them."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -11,7 +12,13 @@ from predella.problems import Problem
 
 _PLACES_SHOWN = 3
 _ERRORS_SHOWN = 20  # of one kind, each in full, before the rest are counted
-_EXAMPLES = {Importance.PRIVACY: 20, Importance.MEANING: 4, Importance.OMISSION: 2}  # of a code
+_EXAMPLES = {  # of one code
+    Importance.PRIVACY: 20,
+    Importance.MEANING: 4,
+    Importance.OMISSION: 2,
+    Importance.REPAIR: 0,
+}
+_LONG_LIST = re.compile(r'(?P<shown>"[^"]*"(?:, "[^"]*"){19})(?P<more>(?:, "[^"]*"){2,})')
 _CHECK_FIRST = "Check these first: they bear on what is public, or on what a page says"
 _HEADINGS = {
     Importance.PRIVACY: _CHECK_FIRST,
@@ -71,13 +78,13 @@ def as_text(problems: Sequence[Problem], root: Path, verbose: bool = False) -> s
     for heading, section in sections.items():
         lines += [f"{heading} ({len(section):,}):", ""]
         for alike in _grouped(section, lambda problem: problem.code):
-            lines += _entries(alike, root, len(alike) if verbose else _examples_of(alike[0]))
+            lines += _entries(alike, root, _EXAMPLES[importance_of(alike[0])], verbose)
     if repairs:
         lines += [_folded(repairs), ""]
     if errors and warnings:
         lines += [f"Errors to mend ({len(errors):,}):", ""]
     for alike in _grouped(errors, lambda problem: (problem.code, problem.field)):
-        lines += _entries(alike, root, len(alike) if verbose else _ERRORS_SHOWN)
+        lines += _entries(alike, root, _ERRORS_SHOWN, verbose)
     return "".join(line + "\n" for line in lines)
 
 
@@ -88,8 +95,10 @@ def _grouped(problems: Iterable[Problem], key: Callable[[Problem], object]) -> l
     return list(groups.values())
 
 
-def _examples_of(warning: Problem) -> int:
-    return _EXAMPLES[importance_of(warning)]
+def _shortened(names: re.Match[str]) -> str:
+    """Cut a list of quoted names that would fill the screen."""
+    more = names["more"].count('"') // 2
+    return f"{names['shown']} and {more:,} more (--verbose lists them)"
 
 
 def _folded(repairs: Sequence[Problem]) -> str:
@@ -98,14 +107,17 @@ def _folded(repairs: Sequence[Problem]) -> str:
     return f"{counted(len(repairs), 'harmless repair')} ({kinds}): --verbose lists them."
 
 
-def _entries(alike: list[Problem], root: Path, limit: int) -> Iterator[str]:
+def _entries(alike: list[Problem], root: Path, limit: int, verbose: bool) -> Iterator[str]:
     """Write an entry for each different message. The last that `limit` allows counts the rest."""
     groups = _grouped(alike, lambda problem: (problem.field, problem.message))
-    if len(groups) > limit:
+    if len(groups) > limit and not verbose:
         groups = _one_of_each_field_first(groups)
         groups[limit - 1 :] = [[problem for group in groups[limit - 1 :] for problem in group]]
     for first, *others in groups:
-        yield tame(f"{first.severity}: {first.file}:{first.line}: {_subject(first)}{first.message}")
+        message = first.message
+        if first.code == "unmatched-media" and not verbose:
+            message = _LONG_LIST.sub(_shortened, message)
+        yield tame(f"{first.severity}: {first.file}:{first.line}: {_subject(first)}{message}")
         if source := _source_line(first, root):
             yield f"{first.line:>5} | {source}"
         yield tame(f"      = {first.hint}")

@@ -71,7 +71,7 @@ class Ledger:
         old: list[Entry] = []
         new: list[Entry] = []
         mended: set[str] = set()
-        for place, entries, _, is_whole in versions:
+        for place, entries, _, is_whole, _ in versions:
             before = self._places.pop(place, ())
             kept = [e for e in entries if e.draft or not has_errors(e.problems)]
             paths = {entry.path for entry in kept}

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from predella.history import git
 from predella.history.ledger import Activity, Ledger
+from predella.history.named_media import NamedMedia
 from predella.history.revisions import Place, Version, revisions
 from predella.link.collection import Collection
 from predella.parallel import Runner
@@ -15,14 +16,15 @@ from predella.problems import Unreadable
 from predella.project import SETTINGS_FILE, Project
 from predella.read.decoding import decode
 from predella.read.files import Opener
-from predella.read.settings import NOTATION
+from predella.read.settings import NOTATION, TABLE_OPTIONS
 from predella.read.yaml_tree import parse_yaml
 from predella.urls import ALL, record_path
 
 EVERYTHING = record_path("set", ALL)
 # Each record holds the site's title and address, and is read by the others.
 _OF_ALL_RECORDS = ["base_url", "title", "languages", "id_prefixes", "media"]
-_OF_ALL_RECORDS += [field.key for field in NOTATION]
+_OF_ALL_RECORDS += ["format", "media_by_name"]
+_OF_ALL_RECORDS += [field.key for field in (*NOTATION, *TABLE_OPTIONS)]
 _MEDIA = "content/media/"
 
 
@@ -71,6 +73,7 @@ def _replayed(
     commits: Sequence[git.Commit], project: Project, read: Opener, runner: Runner
 ) -> Past:
     ledger, media = Ledger(project), _MediaUsers()
+    named = NamedMedia() if project.media_by_name == "all" else None
     steps: list[Step] = []
     settings: dict[str, Any] | None = None
     for commit, versions in revisions(commits, project, read, runner):
@@ -78,6 +81,8 @@ def _replayed(
         files = {e.path: e.file for v in versions for e in ledger.entries_at(v.place)}
         changes = {path: (activity, path, type) for activity, path, type in ledger.apply(versions)}
         touched = set(media.users_of(commit))
+        if named:
+            touched |= named.touched_by(commit, versions)
         if not steps:
             changes[EVERYTHING] = ("Create", EVERYTHING, "Set")
         if (now := _settings(commit, read)) is not None:

@@ -11,6 +11,7 @@ import orjson
 from predella.chunks import CHUNK_SIZE, in_chunks
 from predella.history.git import Commit
 from predella.link.entries import Entry, enter
+from predella.media.by_name.claims import Claim, claim_of
 from predella.model.records import Record
 from predella.parallel import Reuse, Runner
 from predella.problems import Unreadable, has_errors
@@ -37,6 +38,7 @@ class Version(NamedTuple):
     entries: Sequence[Entry] = ()
     media: Sequence[tuple[str, str]] = ()  # the name of a file, and the path of a record with it
     is_whole: bool = True  # not so if an error may have hidden records
+    claims: Sequence[Claim] = ()  # of its objects, where files attach themselves by name
 
 
 class _Job(NamedTuple):
@@ -72,9 +74,11 @@ def _read(job: _Job) -> list[Version]:
             for record in records
             for name in (*record.consulted, *([record.id] if by_id else ()))
         ]
+        by_name = source.project.media_by_name == "all"
+        claims = tuple(claim_of(r)._replace(label="") for r in records if by_name and r.is_item)
         entries = [_entry(record, source.project.language) for record in records]
         is_whole = not has_errors(problems) and not any(has_errors(e.problems) for e in entries)
-        versions.append(Version(place, entries, media, is_whole))
+        versions.append(Version(place, entries, media, is_whole, claims))
     return versions
 
 

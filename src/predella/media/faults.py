@@ -25,6 +25,11 @@ def respelt(name: str, found: str) -> Fault:
     return warning("media-name", message, "copy the file's own name into the record")
 
 
+def found_elsewhere(name: str, found: str) -> Fault:
+    message = f"{_named(name)} was found by its name, as {_named(found)}"
+    return warning("media-name", message, "to be sure of it, give its path from content/media/")
+
+
 def ambiguous(name: str, candidates: list[str]) -> Fault:
     message = f"{_named(name)} could be {' or '.join(map(_named, candidates))}; it was left out"
     return warning("missing-media", message, "copy the file's own name into the record")

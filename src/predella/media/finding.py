@@ -10,9 +10,26 @@ from urllib.parse import unquote
 
 from predella.media import faults
 from predella.problems import Fault
+from predella.project import Project
 
 FOLDER = "content/media"
 _ON_A_DRIVE = re.compile(r"[A-Za-z]:/|file:|~/")
+_DRIVE = re.compile(r"[A-Za-z]:[/\\]")
+
+
+def locate(project: Project, name: str, consulted: list[str]) -> tuple[str | None, Fault | None]:
+    """Find a file where its name says, or else where the search by name has found it."""
+    if name in project.found_media.meant:
+        meant = project.found_media.meant[name]
+        found, fault = find(project.root, meant, consulted)
+        return found, fault or faults.found_elsewhere(_last_part(name), meant)
+    if project.media_by_name == "all" and _DRIVE.match(name):
+        return None, faults.missing(_last_part(name))  # a place on the registrar's own machine
+    return find(project.root, name, consulted)
+
+
+def _last_part(name: str) -> str:
+    return name.replace("\\", "/").rpartition("/")[2]
 
 
 def find(root: Path, name: str, consulted: list[str]) -> tuple[str | None, Fault | None]:

@@ -72,6 +72,8 @@ class Record:
     files: list["MediaFile"] = field(default_factory=list)
     # Paths whose presence or content decided what was read, for the cache to watch.
     consulted: list[str] = field(default_factory=list)
+    unfound_media: tuple[str, ...] = ()  # names of files that are not where the record says
+    withholds_media: bool = False  # whether a flag keeps its media back
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Record, _FIELDS(self)

@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Iterator, Set
+from dataclasses import replace
 from pathlib import Path
 
 from predella.cache import stamp_of
@@ -45,6 +46,8 @@ class Glancer:
         Raises BrokenTemplate, and OSError if a later build has pruned what that one stashed.
         """
         inputs, project = last.inputs, last.inputs.project
+        if inputs.matches:
+            project = replace(project, found_media=inputs.matches.found)
         entries = [entry for entry in self._entries(project, changed) if _can_show(entry, last)]
         if not (collection := revised(last.screened.collection, entries) if entries else None):
             return {}

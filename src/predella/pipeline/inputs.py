@@ -11,6 +11,8 @@ from predella import media
 from predella.cache import cache_folder, opened
 from predella.chunks import in_chunks
 from predella.link.entries import Entry
+from predella.media.by_name.matching import Matches
+from predella.media.by_name.summary import unmatched_warning
 from predella.parallel import Runner
 from predella.pipeline.options import BuildOptions
 from predella.pipeline.reading import read_entries
@@ -37,6 +39,7 @@ class Inputs:
     cache: Path
     stash: Path  # where chunks leave their large results
     tables: list[TableSummary]
+    matches: Matches | None  # of the files that are named after objects
 
 
 def _derive(root: Path, cache: Path, files: Sequence[media.MediaFile]) -> list[media.Derived]:
@@ -76,7 +79,9 @@ def _read_all(
     stashes: Path,
 ) -> Inputs:
     with runner.timed("read"):
-        entries, tables = read_entries(project, runner, stashes, problems)
+        entries, tables, matches = read_entries(project, runner, stashes, problems)
+        if matches and matches.left_out:
+            problems.append(unmatched_warning(matches))
         invalid: set[Entry] = set()
         for entry in entries:
             if entry.draft:  # work in progress must not stop a build
@@ -108,5 +113,16 @@ def _read_all(
                 invalid.update([owners[one.file]] if problem.severity == "error" else ())
     is_sound = not has_errors(of_setup)
     return Inputs(
-        project, entries, invalid, derived, pages, rules, theme, is_sound, cache, stashes, tables
+        project,
+        entries,
+        invalid,
+        derived,
+        pages,
+        rules,
+        theme,
+        is_sound,
+        cache,
+        stashes,
+        tables,
+        matches,
     )

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from predella.media.by_name.summary import matched_text
 from predella.parallel import Runner
 from predella.pipeline.inputs import Inputs, read_inputs
 from predella.pipeline.options import BuildOptions, Outcome
@@ -113,11 +114,14 @@ def _outcome(
     entries = (item.entry for item in screened.collection.items)
     kinds = Counter("object" if entry.is_item else entry.kind for entry in entries)
     kinds["set"] -= 1  # that of all objects
+    notes = list(screened.history.notes)
+    if inputs.matches and not inputs.matches.left_out:  # or else a warning says it
+        notes += filter(None, [matched_text(inputs.matches)])
     return Outcome(
         in_order(problems),
         counts=+kinds,
         skipped=sorted(((e.id, e.file, e.line) for e in screened.skipped), key=lambda s: s[1:]),
-        notes=screened.history.notes,
+        notes=notes,
         tables=inputs.tables,
         timings=runner.timings,
         unusable_files=screened.unusable_files,

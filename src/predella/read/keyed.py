@@ -39,17 +39,25 @@ def read_yaml_records(value: Any, kind: str, file: Reading, project: Project) ->
             )
         else:
             stem = "" if entries[1:] else PurePosixPath(file.file).stem
-            yield read_keyed(entry, kind, stem, file, project)
+            yield read_keyed(entry, kind, stem, file, project, attaches=True)
 
 
 def read_keyed(
-    source: Mapping, kind: str, default_id: str, file: Reading, project: Project
+    source: Mapping,
+    kind: str,
+    default_id: str,
+    file: Reading,
+    project: Project,
+    attaches: bool = False,
 ) -> Record:
+    """Read one record. With `attaches`, it gets the files that are named after it."""
     written = source.get("id")
     id = (written.strip() if isinstance(written, str) else "") or default_id
     reading = Reading(file.file, file.notation, id)
     parsed = STRUCTS[kind].parse(source, Spot(source.line), reading)
     assert parsed is not None
+    if attaches and (names := project.found_media.attached.get((file.file, id))):
+        _attach(names, parsed, Spot(source.line, "media"))
     if not id:
         reading.record_id = id = _id_from_content(parsed, kind)
         reading.problems = [problem._replace(record=id) for problem in reading.problems]
@@ -67,6 +75,16 @@ def read_keyed(
         reading.report(failure.fault, Spot(failure.line))
     record.problems = reading.problems
     return record
+
+
+def _attach(names: tuple[str, ...], parsed: Parsed, spot: Spot) -> None:
+    """Add files after the record's own, and publish none larger than it allows those to be."""
+    limits = [item.first("max_size") for item in parsed.all("media") if "max_size" in item]
+    for name in names:
+        item = Parsed(file=[(name, spot)])
+        if limits:
+            item["max_size"] = [(min(limits), spot)]
+        parsed.setdefault("media", []).append((item, spot))
 
 
 def _id_from_content(parsed: Parsed, kind: str) -> str:

@@ -2,7 +2,7 @@
 
 from predella import iris
 from predella.media import faults, formats, paths, plan, probing
-from predella.media.finding import find, short_name
+from predella.media.finding import locate, short_name
 from predella.media.model import MediaFile, Unusable
 from predella.media.terms import BYTES, FILE_SIZE, LEVEL_0, PIXELS
 from predella.model import nodes
@@ -98,8 +98,10 @@ class _LocalFile:
     def named(
         cls, name: str, spot: Spot, draft: Draft, id: str | None = None
     ) -> "_LocalFile | None":
-        source, fault = find(draft.project.root, name, draft.owner.consulted)
+        source, fault = locate(draft.project, name, draft.owner.consulted)
         draft.report(fault, spot)
+        if not source:
+            draft.owner.unfound_media += (name,)
         return cls(source, spot, draft, id) if source else None
 
     def as_image(self, full: plan.Size) -> Node:

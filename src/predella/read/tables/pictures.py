@@ -1,9 +1,10 @@
 """A row's media: the largest size that exists, its children's, or the files that bear its id."""
 
 import re
+from collections.abc import Iterable
 
 from predella import iris
-from predella.media.finding import find, names_in
+from predella.media.finding import locate, names_in
 from predella.media.formats import format_of
 from predella.problems import quoted, warning
 from predella.project import Project
@@ -14,6 +15,7 @@ from predella.read.tree import Mapping, Spot, each
 
 _PLACES = ("file", "url", "iiif")
 _INHERITED = ("rights", "copyright", "digitized_by", "digitized_on")
+_LIMITS = ("max_size", "originals")
 
 
 class Pictures:
@@ -21,21 +23,31 @@ class Pictures:
 
     def __init__(self, project: Project, reading: Reading) -> None:
         self.consulted: list[str] = []
+        self.unfound: list[str] = []
         self._project = project
         self._reading = reading
         self._stills: dict[str, str] = {}  # for each chosen file, the next size that is there
 
     def choose(self, sizes: list[tuple[list[str], Column]]) -> tuple[list[str], Column]:
         there = (size for size in sizes if self._exists(size[0][0]))
+        if self._project.media_by_name == "all":
+            self._reserve(name for names, _ in sizes for name in names)
         chosen = next(there, sizes[0])
         if not _is_image(chosen[0][0]) and (smaller := next(there, None)):
             self._stills[chosen[0][0]] = smaller[0][0]
         return chosen
 
+    def _reserve(self, names: Iterable[str]) -> None:
+        """Look up files that the row names but may not use, so that no object gets them by name."""
+        for name in filter(None, names):
+            self._exists(name)
+
     def _exists(self, name: str) -> bool:
         if iris.is_web(name) or self._project.is_past:
             return True
-        found, fault = find(self._project.root, name, self.consulted)
+        found, fault = locate(self._project, name, self.consulted)
+        if not found:
+            self.unfound.append(name)
         return bool(found or (fault and fault.severity == "error"))  # an error must be told
 
     def settle(self, record: Mapping, children: list[Mapping], folders: tuple[str, ...]) -> None:
@@ -44,12 +56,18 @@ class Pictures:
         record.pop("media", None)
         shared = next((item for item, _ in own), keyed(record.line))
         items = [(item, spot) for item, spot in own if _place(item)]
+        if self._project.media_by_name == "all" and (children or folders):
+            self._reserve(item.get("file", "") for item, _ in items)
         if of_children := [one for child in children for one in _of_child(child, shared)]:
             # A parent's own picture is the small size of its first child's.
             items = [one for one in items if _is_own(one[1])] + of_children
         elif names := folders and self._named(record["id"], folders, items):
             spot = Spot(record.line, "media")
             items = [(_showing(name, shared, _KEPT), spot) for name in names]
+        key = self._reading.file, record["id"].strip()
+        for name in self._project.found_media.attached.get(key, ()):
+            kept = (*_INHERITED, *_LIMITS) if items else (*_KEPT, *_LIMITS)
+            items.append((_showing(name, shared, kept), Spot(record.line, "media")))
         for item, spot in items:
             self._add(item, spot, record)
         for item, spot in () if items else own:
