@@ -1,17 +1,17 @@
 """The mapping that Predella would guess for a table, written out for editing."""
 
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterator, Sequence
 
 from predella.editing.blanks import yaml_text
 from predella.problems import quoted
-from predella.read.fields.declaration import Parsed
-from predella.read.reading import Reading
+from predella.project import TableOptions
 from predella.read.sheets import Sheet
-from predella.read.tables import guessing
-from predella.read.tables.columns import DOLLAR, Column
+from predella.read.tables.columns import Mapped
 from predella.read.tables.mapping import IGNORE
-from predella.read.tables.planning import plan_columns
+from predella.read.tables.meaning import Guess, TableGuess
+from predella.read.tables.planning import in_order
+from predella.read.tables.separators import uses_dollar
+from predella.read.tables.table import date_order_in
 from predella.reporting import tame
 
 _HELP = """\
@@ -19,48 +19,92 @@ _HELP = """\
 #   Artist: makers
 #   Role: {field: makers.role, separator: "|", language: nl, empty: [n/a]}
 #   Condition: {note: Condition}
-# Remove the # before a line to change it. tables.md in the manual has all the keys.
+# tables.md in the manual has all the keys.
 """
 _MORE = """
 # Values for every row, and placeholders that mean there is none:
 #constants: {media.rights: CC-BY-4.0}
 #empty: [n/a]
 """
+_REMARKS = {"private": "looks private", "not-understood": "not recognised"}
+_SAMPLES = 3
 
 
-def draft_mapping(sheet: Sheet, kind: str, mapping: Reading) -> str:
-    """As it stands, it publishes what the table would without it."""
-    columns, used = plan_columns(sheet, Parsed(), kind, mapping)
-    id = guessing.id_column(sheet.header, kind)
+def draft_mapping(sheet: Sheet, guessed: TableGuess, kind: str, options: TableOptions) -> str:
+    """Return a mapping that publishes just what the table would without it."""
+    columns = [column for guess in guessed.columns for column, _ in guess.mapped]
+    id = guessed.ids[0] if guessed.ids else None
     lines = ["# URLs are made from this column, so its values must never change."]
-    lines.append(f"id: {yaml_text(id)}" if id else "#id: HEADER")
+    lines.append(f"id: {yaml_text(id.header)}" if id else "#id: HEADER")
     if any(fault.code == "table-title-rows" for _, fault in sheet.faults):
         lines.append(f"header_row: {sheet.header_line}")
-    if any(DOLLAR in column.separators for column in columns):
+    order = date_order_in(sheet, columns) if options.column_guessing == "meaning" else None
+    if order:
+        lines.append(f"date_order: {order}")
+    if uses_dollar(columns, sheet.rows, kind):
         lines += [
             "# Values in a cell are parted at $ too; to name the one sign:",
             '#separator: "$"',
         ]
     lines += ["", _HELP + "columns:"]
-    for position, header in enumerate(sheet.header):
-        own = [column for column in columns if column.position == position]
-        if header != id or own:
-            lines += _entry(sheet, position, own, position in used)
+    guesses = [guess for guess in guessed.columns if guess is not id or guess.mapped]
+    lines += column_lines(guesses, options)
     return "\n".join(lines) + "\n" + _MORE
 
 
-def _entry(sheet: Sheet, position: int, columns: list[Column], is_used: bool) -> Iterator[str]:
-    values = dict.fromkeys(cell for row in sheet.rows if (cell := row.cells[position]))
-    samples = ", ".join(quoted(value, 40) for value in islice(values, 3))
-    header = sheet.header[position]
-    name, targets = yaml_text(header), [str(column.target) for column in columns]
-    yield tame(f"  # {samples or 'always empty'}")
-    is_plain = len(columns) == 1 and not (columns[0].fixed or columns[0].is_fallback)
-    if sheet.header.count(header) > 1:
-        yield f"  #{name}: {', '.join(targets) or IGNORE}  # give it a header of its own to map it"
-    elif columns and not is_plain:
-        yield f"  #{name}: {targets[0]}  # as it is, it fills {' or '.join(targets)} by its content"
-    elif columns:
-        yield f"  {name}: {yaml_text(targets[0])}"
-    else:
-        yield f"  {name}: {IGNORE}" + ("" if is_used else "  # not recognised")
+def column_lines(guesses: Sequence[Guess], options: TableOptions) -> Iterator[str]:
+    """Yield the entries under `columns:` for these guesses, each after a line of samples."""
+    headers = [guess.header for guess in guesses]
+    written: set[str] = set()
+    for guess in in_order(guesses):
+        samples = [quoted(value, 40) for value in dict.fromkeys(guess.sample.values)][:_SAMPLES]
+        # The mapping is committed, and may be read by people who may not read the table.
+        if guess.status != "private":
+            yield tame(f"  # {', '.join(samples) or 'always empty'}")
+        entry = f"{yaml_text(guess.header)}: {_entry(guess.mapped)}"
+        is_repeated = headers.count(guess.header) > 1
+        if is_repeated and (guess.header in written or options.unlisted_columns == "guess"):
+            yield f"  #{entry}  # give it a header of its own to map it apart"
+        else:
+            remark = ": ".join(filter(None, (_REMARKS.get(guess.status), guess.reason)))
+            yield f"  {entry}" + (tame(f"  # {remark}") if remark else "")
+        written.add(guess.header)
+
+
+def _entry(mapped: Sequence[Mapped]) -> str:
+    if not mapped:
+        return IGNORE
+    items = [_item(one) for one in mapped]
+    return items[0] if len(items) == 1 else f"[{', '.join(items)}]"
+
+
+def _item(mapped: Mapped) -> str:
+    column, signs = mapped
+    is_draft = column.is_flag and column.target.path == ("draft",)
+    keys = {
+        "field": "" if is_draft else yaml_text(str(column.target)),
+        "separator": _listed(signs or ()),
+        "with": _pairs([(".".join(key.path[1:]), text) for key, text in column.fixed]),
+        "values": _pairs(column.replacements),
+        "empty": _listed(column.empty),
+        "template": column.template and yaml_text(column.template),
+        "only": column.only,
+        "unless": _listed(column.unless),
+        "fallback": "true" if column.is_fallback else "",
+        "publish_if": _listed(column.publish_if),
+        "draft_if": _listed(column.draft_if),
+    }
+    given = {key: text for key, text in keys.items() if text}
+    if list(given) == ["field"]:
+        return given["field"]
+    return "{" + ", ".join(f"{key}: {text}" for key, text in given.items()) + "}"
+
+
+def _listed(texts: Sequence[str]) -> str:
+    words = ", ".join(map(yaml_text, texts))
+    return f"[{words}]" if texts[1:] else words
+
+
+def _pairs(pairs: Sequence[tuple[str, str]]) -> str:
+    words = ", ".join(f"{yaml_text(key)}: {yaml_text(text)}" for key, text in pairs)
+    return f"{{{words}}}" if pairs else ""

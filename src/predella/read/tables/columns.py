@@ -1,13 +1,11 @@
 """A column with the field that it fills, and the values in one of its cells."""
 
 import re
-from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from predella import iris, languages
 from predella.dimensions import ASPECTS
-from predella.media.formats import format_of
 from predella.problems import Fault, error, nearest, quoted
 from predella.read.fields.declaration import Value, struct_of
 from predella.read.fields.kinds import STRUCTS
@@ -16,7 +14,9 @@ from predella.read.fields.provenance import History
 from predella.read.fields.references import Reference
 from predella.read.fields.timespans import Date
 from predella.read.fields.values import PLAIN, TEXT, Anything
-from predella.rights import read_licence
+from predella.read.tables.answers import is_one_of
+from predella.read.tables.cells import NULLS, TESTS, link_in, listed_in
+from predella.read.tables.patterns import cut
 
 # The separators of a column whose mapping names none. In each cell the first that occurs counts.
 BAR, SEMICOLON = r"(?<!\\)\|", r"(?<!\\);(?![^()]{0,200}\))"
@@ -27,16 +27,7 @@ _ESCAPED = re.compile(r"\\([|;$\\])")
 _GUARDED = re.compile(r"'+[=+@-]")
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 _TARGET = re.compile(r"([a-z_]+)(?:\[(\d{1,3})\])?((?:\.[a-z_]+){0,3})(?:@([\w-]+))?")
-_MEDIA_TYPE = re.compile(r"(?:image|audio|video|text|application|model)/[\w.+-]+")
-
-# A column such as `source` holds an address in one row and words in the next.
-TESTS: dict[str, Callable[[str], object]] = {
-    "address": lambda text: iris.is_web(text) and " " not in text,
-    "media file": lambda text: (format_of(text) or "").startswith(("image", "audio", "video")),
-    "media type": _MEDIA_TYPE.fullmatch,
-    "licence": read_licence,
-    "template": lambda text: text in ("multiple", "compound_object", "record"),
-}
+_LINKS = ("web_pages", "same_as", "media")
 
 
 class Target(NamedTuple):
@@ -53,6 +44,8 @@ class Target(NamedTuple):
 
 
 class Column(NamedTuple):
+    """A column with one field that it fills, and what is done to its cells on the way."""
+
     header: str
     position: int  # in the row; -1 for a constant
     target: Target
@@ -63,26 +56,60 @@ class Column(NamedTuple):
     replacements: tuple[tuple[str, str], ...] = ()
     template: str = ""
     take: int = 0
-    only: str = ""  # names of TESTS
+    only: str = ""  # names of `cells.TESTS`
     unless: tuple[str, ...] = ()
     is_fallback: bool = False
+    pattern: str = ""
+    group: int = 0
+    publish_if: tuple[str, ...] = ()  # case-folded; see `answers.is_one_of`
+    draft_if: tuple[str, ...] = ()
+    unwraps: bool = False  # whether `NULL`, `['a', 'b']` and HTML links are read as meant
+
+    @property
+    def is_flag(self) -> bool:
+        """Whether the column says if a row, or one field of it, may be published."""
+        return bool(self.publish_if or self.draft_if)
+
+    def withholds(self, cells: tuple[str, ...]) -> bool:
+        """Tell whether this flag keeps the row back."""
+        cell = "" if cells[self.position] in NULLS else cells[self.position]
+        if self.draft_if and is_one_of(cell, self.draft_if):
+            return True
+        return bool(self.publish_if) and not is_one_of(cell, self.publish_if)
 
     def values(self, cells: tuple[str, ...]) -> list[str]:
-        """Empty ones keep their place, for lists that run parallel."""
+        """Return the values in a row's cell. Empty ones keep their place, for parallel lists."""
         if self.position < 0:
             return [self.constant]
-        if not (cell := cells[self.position]):
+        if self.publish_if or self.draft_if:
+            return ["true"] if self.withholds(cells) else []
+        cell = cells[self.position]
+        if not cell or (self.unwraps and cell in NULLS):
             return []
-        parts = [cell[1:] if cell[0] == "'" and _GUARDED.match(cell) else cell]
+        parts = self._parts(cell[1:] if cell[0] == "'" and _GUARDED.match(cell) else cell)
+        if self.replacements or self.template or self.take or self.only or self.unless:
+            parts = [part and self._changed(part) for part in parts]
+        elif self.empty:
+            parts = ["" if part.casefold() in self.empty else part for part in parts]
+        return parts if any(parts) else []
+
+    def _parts(self, cell: str) -> list[str]:
+        if self.pattern:
+            cell = cut(cell, self.pattern, self.group)
+        parts = listed_in(cell) if self.unwraps and cell[:1] == "[" else None
+        if self.unwraps and "<a" in cell and self.target.path[0] in _LINKS:
+            return [link_in(part) for part in parts or [cell]]
+        if parts is not None:
+            return parts
+        parts = [cell]
         for separator in self.separators:
-            if len(parts := _pattern(separator).split(parts[0])) > 1:
+            parts = _pattern(separator).split(cell)
+            if len(parts) > 1:
                 parts = [part.strip() for part in parts]
                 break
         if self.separators and "\\" in cell:
             parts = [_ESCAPED.sub(r"\1", part) for part in parts]
-        if any(self[6:12]):
-            parts = [part and self._changed(part) for part in parts]
-        return parts if any(parts) else []
+        return parts
 
     def _changed(self, text: str) -> str:
         if text.casefold() in self.empty:
@@ -94,6 +121,13 @@ class Column(NamedTuple):
         if (self.only and not TESTS[self.only](text)) or any(TESTS[t](text) for t in self.unless):
             return ""
         return self.template.replace("{}", text) if self.template and text else text
+
+
+class Mapped(NamedTuple):
+    """A column as a mapping or a guess has it, before the table's own options are added."""
+
+    column: Column
+    signs: tuple[str, ...] | None = None  # between its values; None for the usual ones
 
 
 _pattern = lru_cache(maxsize=64)(re.compile)
@@ -136,6 +170,11 @@ def in_full(path: tuple[str, ...], kind: str) -> tuple[str, ...]:
 def takes_language(path: tuple[str, ...], kind: str) -> bool:
     value = type_at(in_full(path, kind), kind)
     return value is TEXT or isinstance(value, History)
+
+
+def target_of(text: str, number: int | None = None, language: str = "") -> Target:
+    """Return the target for a key that is known to exist, such as `makers.role`."""
+    return Target(tuple(text.split(".")), number, language)
 
 
 def read_target(text: str, kind: str) -> Target | Fault:

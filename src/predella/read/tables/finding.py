@@ -9,7 +9,7 @@ from predella.project import Project
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import Shelf
 from predella.read.sheets import holds_table, is_sheet, may_be_sheet
-from predella.read.tables import guessing
+from predella.read.tables import lookup
 from predella.read.tables.mapping import mapping_files
 
 
@@ -37,4 +37,4 @@ def _is_text_table(file: str, taken: set[str], shelf: Shelf, project: Project) -
         data = shelf.read(file)
     except Unreadable:
         return True  # opening it as a table reports why
-    return holds_table(data, partial(guessing.is_known, kind=FOLDERS[file.split("/")[1]]))
+    return holds_table(data, partial(lookup.is_known, kind=FOLDERS[file.split("/")[1]]))

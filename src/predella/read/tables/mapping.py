@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 from predella.problems import Fault, error, quoted
 from predella.read.fields.declaration import Field, Parsed, Struct, Value, wrong_shape
-from predella.read.fields.values import FLAG, LANGUAGE, PLAIN, TEXT, WHOLE, Anything
+from predella.read.fields.values import FLAG, LANGUAGE, PLAIN, TEXT, WHOLE, Anything, Choice
 from predella.read.reading import Reading
 from predella.read.settings import NOTATION, TABLE_OPTIONS
 from predella.read.sheets import SheetOptions
 from predella.read.sheets.reading import SUFFIXES
-from predella.read.tables.columns import Column, Target, read_target, takes_language
+from predella.read.tables.cells import TESTS
+from predella.read.tables.columns import Column, Mapped, Target, read_target, takes_language
+from predella.read.tables.patterns import fault_in
 from predella.read.tree import Mapping, Spot, each
 
 SUFFIX = ".map.yaml"
@@ -39,6 +41,8 @@ _SEPARATOR = Field(
 _LANGUAGE = Field("language", LANGUAGE, "The language of the texts.", "nl")
 _EMPTY = Field("empty", PLAIN, "Placeholders that mean there is no value.", "[n/a]", many=True)
 
+_TEST = Choice(tuple(TESTS))
+
 COLUMN = Struct(
     "a column",
     [
@@ -50,8 +54,14 @@ COLUMN = Struct(
         Field("values", Anything("pairs"), "Values to replace.", "{vente: purchase}"),
         Field("template", PLAIN, "A text with `{}` for the value.", '"https://example.org/{}"'),
         Field("take", WHOLE, "Which of the numbers in the cell, from 1.", "2"),
+        Field("pattern", Exact(), "A regular expression that cuts the cell.", r"'(\d{4})$'"),
+        Field("group", WHOLE, "Which brackets of the pattern to take. The first if absent.", "2"),
+        Field("only", _TEST, "Takes only the values of this kind.", "address"),
+        Field("unless", _TEST, "Leaves out the values of these kinds.", "address", many=True),
         Field("with", Anything("pairs"), "Keys that go with each value.", "{role: printer}"),
         Field("fallback", FLAG, "Used only where the field's earlier column is empty.", "true"),
+        Field("publish_if", PLAIN, "Other values keep the row back.", "[yes, public]", many=True),
+        Field("draft_if", PLAIN, "These values keep the row back.", "[no, private]", many=True),
     ],
     short=lambda text: "field",
 )
@@ -103,10 +113,11 @@ def sheet_options(parsed: Parsed, encoding: str | None) -> SheetOptions:
     )
 
 
-def separators_of(parsed: Parsed) -> tuple[str, ...] | None:
-    signs = [sign for sign in parsed.all("separator") if sign != "none"]
-    pattern = "|".join(rf"(?<!\\){re.escape(sign)}" for sign in signs)
-    return ((pattern,) if signs else ()) if "separator" in parsed else None
+def signs_of(parsed: Parsed) -> tuple[str, ...] | None:
+    """Return the signs between the values in a cell, or None where the mapping does not say."""
+    if "separator" not in parsed:
+        return None
+    return tuple(sign for sign in parsed.all("separator") if sign != "none")
 
 
 def pairs(parsed: Parsed, key: str, reading: Reading) -> Iterator[tuple[str, Any, Spot]]:
@@ -139,11 +150,6 @@ def constants_of(parsed: Parsed, kind: str, reading: Reading) -> list[Column]:
     return [Column(f"the constant {target}", -1, target, constant=text) for target, text in found]
 
 
-class Mapped(NamedTuple):
-    column: Column
-    separators: tuple[str, ...] | None  # None where the mapping does not say
-
-
 def columns_of(
     raw: Any, spot: Spot, header: str, position: int, kind: str, reading: Reading
 ) -> Iterator[Mapped]:
@@ -152,14 +158,17 @@ def columns_of(
         parsed = COLUMN.parse(one, at, reading)
         if parsed is None or parsed.first("field", "").lower() == IGNORE:
             continue
-        if ("field" in parsed) == ("note" in parsed):
+        is_flag = "publish_if" in parsed or "draft_if" in parsed
+        if ("field" in parsed) + ("note" in parsed) not in ((0, 1) if is_flag else (1,)):
             message = f"{quoted(header)} needs one of field and note"
             reading.report(error("missing-key", message, "write it as in {field: title}"), at)
-        elif target := _target(parsed.first("field", "notes"), at, kind, reading):
+            continue
+        usual = "draft" if is_flag and "note" not in parsed else "notes"
+        if target := _target(parsed.first("field", usual), at, kind, reading):
             if "language" in parsed and takes_language(target.path, kind):
                 target = target._replace(language=parsed.first("language"))
             column = _with_options(Column(header, position, target), parsed, kind, reading)
-            yield Mapped(column, separators_of(parsed))
+            yield Mapped(column, signs_of(parsed))
 
 
 def _with_options(column: Column, parsed: Parsed, kind: str, reading: Reading) -> Column:
@@ -169,7 +178,17 @@ def _with_options(column: Column, parsed: Parsed, kind: str, reading: Reading) -
     if "{}" not in parsed.first("template", "{}"):
         fault = error("wrong-shape", "this template has no {}", "write {} where the value goes")
         reading.report(fault, parsed.spot("template"))
+    pattern, group = parsed.first("pattern", ""), parsed.first("group", 0)
+    if (pattern or group) and (wrong := fault_in(pattern, group)):
+        reading.report(wrong, parsed.spot("pattern" if pattern else "group"))
+        pattern = ""
     return column._replace(
+        pattern=pattern,
+        group=group,
+        only=parsed.first("only", ""),
+        unless=tuple(parsed.all("unless")),
+        publish_if=tuple(text.casefold() for text in parsed.all("publish_if")),
+        draft_if=tuple(text.casefold() for text in parsed.all("draft_if")),
         fixed=tuple(fixed),
         empty=tuple(text.casefold() for text in parsed.all("empty")),
         replacements=tuple(

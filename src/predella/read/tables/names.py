@@ -1,8 +1,8 @@
 """What exports call their columns: Dublin Core, DigiCult, CollectionBuilder, Wax, and collection
 systems in English, Dutch, German, French and Spanish.
 
-Names are compared without case, accents, spaces or signs. None may be a usual name for a
-valuation, a storage place or an internal remark.
+Names are compared without case, accents, spaces or signs. The lists are closed: a name or a key
+added here would publish a further column of a project of format 1. New words go to `meaning`.
 """
 
 import re
@@ -22,6 +22,53 @@ def _split(names: str) -> list[str]:
 def _by_name(table: dict[str, str]) -> dict[str, str]:
     return {folded(name): target for target, names in table.items() for name in _split(names)}
 
+
+def _keys(own: str) -> tuple[str, ...]:
+    return tuple(f"id slug former_ids draft {own} notes media web_pages same_as".split())
+
+
+# The record keys that are recognised as headers, and those that may follow a dot.
+KEYS = {
+    "object": _keys(
+        """title alternative_titles identifier other_identifiers description types genres makers
+        date made_in techniques materials medium dimensions extent inscriptions subjects places
+        location culture period language collections part_of parts owners current_location credit
+        rights provenance notices europeana_type europeana_rights data_provider intangible"""
+    ),
+    "person": _keys(
+        """name alternative_names first_name last_name description birth_date birth_place
+        death_date death_place nationalities occupations member_of"""
+    ),
+    "group": _keys(
+        """name alternative_names description types founding_date founding_place dissolution_date
+        member_of"""
+    ),
+    "place": _keys("name alternative_names description types part_of latitude longitude"),
+    "concept": _keys("name alternative_names description broader"),
+    "set": _keys(
+        """name alternative_names identifier description subjects part_of parts collectors
+        key_objects extent item_type item_genre item_format language period location rights notices
+        europeana_type europeana_rights data_provider"""
+    ),
+    "provenance": _keys(
+        """object type method from to place date price currency qualifier name description source
+        after before related"""
+    ),
+    "annotation": (
+        *("id", "slug", "draft", "about", "text", "reference", "date", "language", "direction"),
+        *("format", "source", "creator", "created", "license"),
+    ),
+}
+INNER_KEYS = frozenset(
+    _split(
+        """after, alt, approximate, before, captions, copyright, country, cover_images,
+        cultural_area, currency, date, depth, description, description_files, diameter,
+        digitized_by, digitized_on, duration, end, extent, file, format, from, height, id, iiif,
+        kind, label, latitude, length, longitude, max_size, method, municipality, name, originals,
+        part, place, price, province, qualifier, ref, region, related, rights, role, size, source,
+        start, text, thickness, title, to, transcript, type, types, unit, uri, url, weight, width"""
+    )
+)
 
 _INVENTORY = """identifier, object number, accession number, inventory number, accession no,
     object no, inventory no, inv no, acc no, acno, catalogue number, registration number,

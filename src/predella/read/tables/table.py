@@ -1,11 +1,13 @@
 """Opening a table: its mapping, its side tables, and the rows that belong to each record."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from predella.dates import date_order_of
+from predella.dates.model import DateOrder
 from predella.problems import Fault, Problem, Unreadable, error, has_errors, quoted, warning
 from predella.project import Notation, Project, TableOptions
 from predella.read.fields.declaration import Parsed
@@ -13,51 +15,26 @@ from predella.read.files import Shelf, read_tree
 from predella.read.reading import Reading
 from predella.read.settings import notation_of, table_options_of
 from predella.read.sheets import Row, Sheet, SheetOptions, sheet_of
-from predella.read.tables import guessing
+from predella.read.tables import lookup
 from predella.read.tables.columns import BAR, SEMICOLON, Column, Target
+from predella.read.tables.families import with_images
+from predella.read.tables.ids import NEED_NO_ID, id_position
 from predella.read.tables.mapping import (
     MAPPING,
     constants_of,
     mapping_files,
     pairs,
-    separators_of,
     sheet_options,
+    signs_of,
 )
 from predella.read.tables.names import folded
-from predella.read.tables.planning import plan_columns, position_of, unpublished
+from predella.read.tables.planning import Planned, plan_columns, position_of
+from predella.read.tables.plans import Plan, Table, Unit
+from predella.read.tables.reports import cell_warnings, column_warnings, summary_of
+from predella.read.tables.separators import separators_for
 from predella.read.tables.summary import TableSummary
 from predella.read.tree import Mapping, Spot, each
 from predella.read.yaml_tree import parse_yaml
-
-# What the row of an image can say: see `pictures`.
-_OF_AN_IMAGE = ("media", "title", "description", "part_of")
-
-
-class Plan(NamedTuple):
-    """All that a worker needs, besides the rows."""
-
-    kind: str
-    notation: Notation
-    id_header: str
-    sheets: tuple[tuple[str, tuple[Column, ...]], ...]  # each file with its columns; its own first
-    constants: tuple[Column, ...]
-    picture_folders: tuple[str, ...]
-    options: TableOptions
-
-
-class Unit(NamedTuple):
-    """The rows of one record."""
-
-    id: str
-    row: Row
-    images: tuple[Row, ...] = ()
-    joined: tuple[tuple[int, Row], ...] = ()  # each with the number of its sheet
-
-
-class Table(NamedTuple):
-    plan: Plan
-    units: list[Unit]
-    summaries: tuple[TableSummary, ...] = ()  # its own, then those of its side tables
 
 
 def read_mapping(file: str, shelf: Shelf, notation: Notation) -> tuple[Parsed, Reading]:
@@ -82,7 +59,7 @@ def open_sheet(
     file: str, shelf: Shelf, options: SheetOptions, kind: str, problems: list[Problem]
 ) -> Sheet | None:
     try:
-        sheet = sheet_of(shelf.read(file), options, partial(guessing.is_known, kind=kind))
+        sheet = sheet_of(shelf.read(file), options, partial(lookup.is_known, kind=kind))
     except Unreadable as failure:
         problems.append(failure.fault.at(file, failure.line))
         return None
@@ -117,6 +94,37 @@ def _merged(units: list[Unit]) -> list[Unit]:
     ]
 
 
+def date_order_in(sheet: Sheet, columns: Sequence[Column]) -> DateOrder | None:
+    """Return the order of day and month that the table's own dates prove, if they prove one."""
+    positions = {c.position for c in columns if c.target.path[0] in ("date", "find_date")}
+    return date_order_of({row.cells[n] for n in positions if n >= 0 for row in sheet.rows})
+
+
+def _without_withheld_fields(
+    columns: Sequence[Column], rows: list[Row]
+) -> tuple[list[Column], list[Row]]:
+    """Empty the cells that a flag for one field keeps back, and return the other columns."""
+    flags = [c for c in columns if c.is_flag and c.target.path != ("draft",)]
+    others = [column for column in columns if column not in flags]
+    for flag in flags:
+        hidden = {c.position for c in others if c.target.path[0] == flag.target.path[0]}
+        rows = [_emptied(row, hidden) if flag.withholds(row.cells) else row for row in rows]
+    return others, rows
+
+
+def _emptied(row: Row, positions: set[int]) -> Row:
+    return Row(row.line, tuple("" if n in positions else c for n, c in enumerate(row.cells)))
+
+
+class _Side(NamedTuple):
+    """What all the joins of one side table use of it."""
+
+    sheet: Sheet
+    planned: Planned
+    keys: set[int]  # the columns that it is joined on, or filtered by
+    lines: set[int]  # of the rows that belong to a record
+
+
 class _Opening(NamedTuple):
     file: str
     kind: str
@@ -132,58 +140,74 @@ class _Opening(NamedTuple):
             self.problems.append(fault.at(self.file, line or self.sheet.header_line, header))
 
     def table(self) -> Table | None:
-        sheet, parsed, kind = self.sheet, self.parsed, self.kind
+        sheet, parsed, kind, options = self.sheet, self.parsed, self.kind, self.options
         constants = constants_of(parsed, kind, self.mapping)
-        columns, used = plan_columns(sheet, parsed, kind, self.mapping, constants)
-        key = self._id_position()
-        if key is None and (kind not in ("provenance", "annotation") or "id" in parsed):
+        planned = plan_columns(sheet, parsed, kind, self.mapping, options, constants)
+        key, fault = id_position(sheet, parsed, planned.guessed, kind, self.mapping, options)
+        self._report(fault)
+        if key is None and (kind not in NEED_NO_ID or "id" in parsed):
             return None
-        units = [Unit("" if key is None else row.cells[key], row) for row in sheet.rows]
+        columns, rows = _without_withheld_fields(planned.columns, sheet.rows)
+        units = [Unit("" if key is None else row.cells[key], row) for row in rows]
         sheets = [(self.file, tuple(columns))]
         joined: dict[int, list[tuple[int, Row]]] = {}
-        used |= {-1 if key is None else key}
-        for position, row, number in self._joined(key, sheets, used):
+        keys: set[int] = set()
+        sides: dict[str, _Side] = {}
+        for position, row, number in self._joined(key, sheets, keys, sides):
             joined.setdefault(position, []).append((number, row))
-        for position, rows in joined.items():
-            units[position] = units[position]._replace(joined=tuple(rows))
+        for position, others in joined.items():
+            units[position] = units[position]._replace(joined=tuple(others))
         units = _merged(units) if parsed.first("merge_rows") else units
-        self._report(unpublished(sheet, used, self.mapping.file))
+        summaries = [self._summary(self.file, sheet, planned, key, keys)]
+        for file, side in sides.items():
+            if file.split("/")[1] == self.file.split("/")[1]:  # or else it is read for itself
+                summaries.append(self._summary(file, side.sheet, side.planned, None, side.keys))
+                self._report_unjoined(file, side)
+        units, problems = with_images(units, self.file, sheet, columns)
+        self.problems.extend(problems)
         id_header = "" if key is None else sheet.header[key]
         stem = posixpath.basename(mapping_files(self.file)[0]).partition(".")[0]
         folders = ("", stem, "raw_images", f"raw_images/{stem}", f"_data/raw_images/{stem}")
         plan = Plan(
             kind,
-            replace(notation_of(parsed, self.mapping.notation), markup=self.options.cell_text),
+            self._notation(columns),
             id_header,
             tuple(sheets),
             tuple(constants),
             folders if folded(id_header) == "pid" else (),
-            self.options,
+            options,
         )
-        return Table(plan, self._with_families(units, columns))
+        return Table(plan, units, tuple(summaries))
 
-    def _id_position(self) -> int | None:
-        sheet, parsed, name = self.sheet, self.parsed, posixpath.basename(self.mapping.file)
-        if "id" in parsed:
-            return position_of(parsed.first("id"), sheet, parsed.spot("id"), self.mapping)
-        for header, raw, spot in pairs(parsed, "columns", self.mapping):
-            if any(field == "id" for field, _ in each(raw, spot)):
-                return position_of(header, sheet, spot, self.mapping)
-        if header := guessing.id_column(sheet.header, self.kind) or "":
-            message = f"the ids, and so the URLs, are taken from the column {quoted(header)}"
-            hint = f"to keep it so when columns change, write id: {quoted(header)} in {name}"
-            self._report(None if folded(header) == "id" else warning("id-column", message, hint))
-            return sheet.header.index(header)
-        if self.kind not in ("provenance", "annotation"):
-            hint = f"add a column named id, or name one that never changes as id: HEADER in {name}"
-            self._report(error("no-id-column", "no column is known to hold the ids", hint))
-        return None
+    def _notation(self, columns: Sequence[Column]) -> Notation:
+        notation = notation_of(self.parsed, self.mapping.notation)
+        if self.options.column_guessing == "meaning" and not notation.dates.order:
+            order = date_order_in(self.sheet, columns)
+            notation = replace(notation, dates=notation.dates._replace(order=order))
+        return replace(notation, markup=self.options.cell_text)
+
+    def _summary(
+        self, file: str, sheet: Sheet, planned: Planned, id: int | None, keys: set[int]
+    ) -> TableSummary:
+        """Return how a sheet was read, and report what that leaves out."""
+        summary, name = summary_of(file, sheet, planned, id, keys), self._mapping_name
+        faults = column_warnings(summary, planned, self.options, name)
+        self.problems.extend(fault.at(file, sheet.header_line) for fault in faults)
+        self.problems.extend(cell_warnings(file, sheet, planned, name))
+        return summary
+
+    @property
+    def _mapping_name(self) -> str:
+        return posixpath.basename(self.mapping.file)
 
     def _joined(
-        self, key: int | None, sheets: list[tuple[str, tuple[Column, ...]]], used: set[int]
+        self,
+        key: int | None,
+        sheets: list[tuple[str, tuple[Column, ...]]],
+        keys: set[int],
+        sides: dict[str, _Side],
     ) -> Iterator[tuple[int, Row, int]]:
         """A position in the main table, a side table's row for it, and the number of that sheet."""
-        seen: dict[str, tuple[Sheet, set[int], set[int]]] = {}  # used columns and used lines
         files = side_tables(self.file, self.parsed)
         for join, file in zip(self.parsed.all("joins"), files, strict=True):
             if not (side := self._side_sheet(file, join)):
@@ -194,27 +218,31 @@ class _Opening(NamedTuple):
             elif (on := key) is None:
                 fault = error("missing-key", "the table has no ids to join on", "add on: HEADER")
                 self.mapping.report(fault, join.spot("key"))
-            planned = plan_columns(side, join, self.kind, self.mapping, is_side_table=True)
+            planned = plan_columns(
+                side, join, self.kind, self.mapping, self.options, is_side_table=True
+            )
             tests = self._tests(join, side)
             if own is None or on is None:
                 continue
-            _, columns, lines = seen.setdefault(file, (side, set(), set()))
-            columns |= {own, *planned.used, *tests}
-            used.add(on)
-            sheets.append((file, tuple(planned.columns)))
+            seen = sides.setdefault(
+                file, _Side(side, Planned([], set(), planned.guessed), set(), set())
+            )
+            seen.planned.columns.extend(planned.columns)
+            seen.planned.listed.update(planned.listed)
+            seen.keys.update((own, *tests))
+            keys.add(on)
+            columns, rows = _without_withheld_fields(planned.columns, side.rows)
+            sheets.append((file, tuple(columns)))
             index: dict[str, list[Row]] = {}
-            for row in side.rows:
+            for row in rows:
                 index.setdefault(row.cells[own], []).append(row)
-            signs = separators_of(self.parsed) or (BAR, SEMICOLON)
-            lookup = Column("", on, Target(()), () if on == key else signs)
+            signs = separators_for(signs_of(self.parsed) or ()) or (BAR, SEMICOLON)
+            cited = Column("", on, Target(()), () if on == key else signs)
             for position, main in enumerate(self.sheet.rows):
-                for row in (r for v in lookup.values(main.cells) if v for r in index.get(v, ())):
-                    lines.add(row.line)
+                for row in (r for v in cited.values(main.cells) if v for r in index.get(v, ())):
+                    seen.lines.add(row.line)
                     if all(row.cells[n].casefold() in values for n, values in tests.items()):
                         yield position, row, len(sheets) - 1
-        for file, (side, columns, lines) in seen.items():
-            if file.split("/")[1] == self.file.split("/")[1]:  # or else it is read for itself
-                self._report_unjoined(file, side, columns, lines)
 
     def _side_sheet(self, file: str, join: Parsed) -> Sheet | None:
         if file not in self.shelf.files or file == self.file:
@@ -236,36 +264,8 @@ class _Opening(NamedTuple):
             if (position := position_of(name, side, spot, self.mapping)) is not None
         }
 
-    def _report_unjoined(self, file: str, side: Sheet, columns: set[int], lines: set[int]) -> None:
-        if fault := unpublished(side, columns, self.mapping.file):
-            self.problems.append(fault.at(file, side.header_line))
+    def _report_unjoined(self, file: str, side: _Side) -> None:
         message = f"this row belongs to no row of {posixpath.basename(self.file)}; it was left out"
         fault = warning("unjoined-row", message, "correct its key, or remove it")
-        self.problems.extend(fault.at(file, row.line) for row in side.rows if row.line not in lines)
-
-    def _with_families(self, units: list[Unit], columns: list[Column]) -> list[Unit]:
-        """In CollectionBuilder, the children of a `multiple` parent are its images."""
-        header = [folded(name) for name in self.sheet.header]
-        if guessing.TEMPLATE not in header or "parentid" not in header:
-            return units
-        template, parent = header.index(guessing.TEMPLATE), header.index("parentid")
-        images: dict[str, list[Row]] = {
-            unit.id: [] for unit in units if unit.id and unit.row.cells[template] == "multiple"
-        }
-        kept = []
-        for unit in units:
-            if unit.row.cells[parent] in images and unit.id not in images:
-                images[unit.row.cells[parent]].append(unit.row)
-            else:
-                kept.append(unit)
-        rows = [row for some in images.values() for row in some]
-        shown = {column.position for column in columns if column.target.path[0] in _OF_AN_IMAGE}
-        lost = {c.header: c for c in columns if c.position not in shown and c.position >= 0}
-        for name, column in lost.items():
-            if row := next((row for row in rows if row.cells[column.position]), None):
-                message = (
-                    "this row is an image of its parent, so this column is not published for it"
-                )
-                hint = "to publish such rows in full, make their parent a compound_object"
-                self._report(warning("left-out", message, hint), row.line, name)
-        return [u._replace(images=tuple(images[u.id])) if u.id in images else u for u in kept]
+        lines = (row.line for row in side.sheet.rows if row.line not in side.lines)
+        self.problems.extend(fault.at(file, line) for line in lines)

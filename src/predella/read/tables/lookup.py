@@ -1,4 +1,4 @@
-"""The field of a column that no mapping names. Only its header decides."""
+"""Looking a header up in the fixed lists of `names`, for `column_guessing: names`."""
 
 import re
 from collections.abc import Sequence
@@ -6,21 +6,8 @@ from collections.abc import Sequence
 from predella import languages
 from predella.dimensions import unit_named
 from predella.read.fields.kinds import STRUCTS
-from predella.read.fields.references import Reference
-from predella.read.sheets import Row
 from predella.read.tables import names
-from predella.read.tables.columns import (
-    BAR,
-    DOLLAR,
-    SEMICOLON,
-    TIGHT_BAR,
-    Column,
-    Target,
-    in_full,
-    read_target,
-    takes_language,
-    type_at,
-)
+from predella.read.tables.columns import Column, Target, read_target, takes_language
 from predella.read.tables.names import folded
 
 TEMPLATE = "displaytemplate"
@@ -29,12 +16,8 @@ _WAX_ONLY = ("order", "layout", "manifest")
 _PREFIX = re.compile(r"(?i)(?:dc|dcterms|dct|edm)[:._ ]|dublin core:")
 _SUFFIX = re.compile(r"(.+?)(?:@([\w-]+)|[_ -]([A-Za-z]{2})| ?[(\[]([\w-]+)[)\]])")
 _NUMBERED = re.compile(r"(.+?)[_ ]?\d{1,2}")
-# A column of names or terms says with these that it has none.
-_NO_NAME = ("unknown", "onbekend", "unbekannt", "inconnu", "desconocido", "n/a", "-", "?")
 _NOTES = {"source": "Source", "relation": "Relation", "bibliography": "Bibliography"}
 _NOTES |= {"exhibitions": "Exhibitions", "portfolio": "Portfolio"}
-_LISTS = ("identifier", "other_identifiers", "former_ids", "same_as", "web_pages", "language")
-_TITLES = ("title", "name", "alternative_titles", "alternative_names")
 
 
 def id_column(header: Sequence[str], kind: str) -> str | None:
@@ -132,10 +115,11 @@ def _several(name: str) -> list[tuple[str, dict[str, object]]]:
 
 def _target(header: str, kind: str) -> Target | None:
     own = read_target(header, kind)
-    if isinstance(own, Target):
+    fields = names.KEYS[kind]
+    if isinstance(own, Target) and own.path[0] in fields and set(own.path[1:]) <= names.INNER_KEYS:
         return own
-    name, fields = _bare(header), STRUCTS[kind].fields
-    if key := next((key for key in fields if folded(key) == name and key != "linked_art"), None):
+    name = _bare(header)
+    if key := next((key for key in fields if folded(key) == name), None):
         return Target((key,))
     found = (names.OF_OBJECTS if kind == "object" else names.OF_OTHERS).get(name)
     found = "item_type" if (kind, found) == ("set", "types") else found
@@ -152,37 +136,3 @@ def in_order(columns: list[Column]) -> list[Column]:
         return names.SIZES.index(name) + 1 if name in names.SIZES else column.is_fallback
 
     return sorted(columns, key=rank)
-
-
-def _holds_names(path: tuple[str, ...], kind: str) -> bool:
-    return any(isinstance(type_at(path[:end], kind), Reference) for end in range(1, len(path) + 1))
-
-
-def uses_dollar(columns: Sequence[Column], rows: Sequence[Row], kind: str) -> bool:
-    """Adlib's separator is also a sign in titles, so lists of names have to show the habit."""
-    lists = {c.position for c in columns if c.position >= 0 and _holds_names(c.target.path, kind)}
-    cells = (cell for row in rows for n in lists if "$" in (cell := row.cells[n]))
-    return sum(1 for cell in cells if re.search(DOLLAR, cell)) >= 3
-
-
-def usual_separators(target: Target, kind: str, dollar: bool) -> tuple[str, ...]:
-    key, path = target.path[0], in_full(target.path, kind)
-    more = (DOLLAR,) if dollar else ()
-    if key in _TITLES:
-        return (TIGHT_BAR, *more) if key in ("title", "name") else (BAR, *more)
-    if not STRUCTS[kind].fields[key].many or path[-1] in ("latitude", "longitude", "transcript"):
-        return ()
-    if (
-        _holds_names(target.path, kind)
-        or key in _LISTS[:3]
-        or key in ("language", "after", "before")
-        or target.path == ("location",)
-    ):
-        return (BAR, *more, SEMICOLON)
-    if key in _LISTS or (key == "media" and path[1] in ("file", "url")):
-        return (BAR, *more, r"; +")  # an address may hold a semicolon
-    return (BAR, *more) if key in ("media", "date") else ()
-
-
-def usual_empty(target: Target, kind: str) -> tuple[str, ...]:
-    return _NO_NAME if _holds_names(target.path, kind) else ()

@@ -1,0 +1,53 @@
+"""Columns of images and of links."""
+
+from collections.abc import Sequence
+
+from predella.read.tables.cells import is_media_file
+from predella.read.tables.meaning.model import Guess, open_with
+from predella.read.tables.meaning.samples import first_of, is_link
+from predella.read.tables.names import SIZES, folded
+
+
+def settle_media(guesses: Sequence[Guess]) -> None:
+    """Decide on the columns that hold files and addresses."""
+    views: dict[tuple[int, str], list[Guess]] = {}
+    for guess in open_with(guesses, "image"):
+        view = guess.words.number or 1, guess.words.word_for("view")
+        views.setdefault(view, []).append(guess)
+    for number, sizes in enumerate(views.values()):
+        for rank, guess in enumerate(sorted(sizes, key=_smallness)):
+            guess.fill("media", number=number or None, is_fallback=rank > 0)
+            guess.rank = number * 10 + rank
+    for guess in open_with(guesses, "iiif"):
+        if guess.sample.mostly(lambda text: "manifest" in text and is_link(text)):
+            guess.withhold("not-understood", "a IIIF manifest")
+        elif guess.sample.mostly(lambda text: text.endswith("/info.json")):
+            guess.fill("media.iiif", only="address")
+        elif guess.sample.mostly(lambda text: is_media_file(text) and is_link(text)):
+            guess.fill("media", is_fallback=bool(views))
+        guess.rests_on_values = True
+    for guess in open_with(guesses, "uri"):
+        guess.fill("same_as", only="address")
+    for guess in open_with(guesses, "web page"):
+        _settle_link(guess)
+
+
+def _smallness(guess: Guess) -> tuple[int, int]:
+    """Order the sizes of one picture, the largest first."""
+    name, words = folded(guess.header), guess.words
+    size = 2 if words.has("small") else 0 if words.has("large") else 1
+    if name in SIZES[:2]:
+        size = 0
+    return size, SIZES.index(name) if name in SIZES else 0
+
+
+def _settle_link(guess: Guess) -> None:
+    sample = guess.sample
+    if len(sample.values) > 2 and len(set(sample.values)) == 1:
+        guess.withhold("ignored", "the same address in every row")
+    elif sample.mostly(lambda text: first_of(text).endswith((".json", ".xml"))):
+        guess.withhold("not-understood", "these addresses are for programs")
+    else:
+        guess.fill("web_pages", only="address", unless=("media file",))
+        guess.fill("media", only="media file", is_fallback=True)
+        guess.rank = 99

@@ -1,0 +1,214 @@
+"""What the words of a header mean together. The first rule that holds decides.
+
+A meaning with a space, and `date`, `maker`, `title` and the like, are settled by the module for
+such columns, which sees the whole table. Any other is the field that the column fills.
+"""
+
+from predella.read.fields.makers import known_qualifier
+from predella.read.tables.meaning.contexts import DUBLIN_CORE, FINDS, NATURAL_HISTORY, STATIC_SITE
+from predella.read.tables.meaning.matching import Rule
+from predella.read.tables.meaning.samples import (
+    is_answer,
+    is_code,
+    is_date,
+    is_file,
+    is_image,
+    is_language_code,
+    is_link,
+    is_measure,
+    is_number,
+    is_prose,
+    is_timestamp,
+)
+
+_MAKER = "maker|craft|photographer|attribution|person"
+_DATE = "date|year"
+_PLACE = "place|location|country|region|province|city|locality|site"
+_FIND = "find|collecting"
+_PICTURE = "image file name url uri large small view number source id original format iiif"
+
+
+def _is_words(text: str) -> bool:
+    return not is_file(text)
+
+
+def _is_short_date(text: str) -> bool:
+    return is_code(text) and not is_link(text)
+
+
+_NUMBERS = [
+    Rule("system value", "system file", "name path"),
+    Rule("parent id", "parent", "id number identifier inventory register system_id system"),
+    Rule("other_identifiers", "alternative inventory|number|identifier", "* register reference id"),
+    Rule("identifier", "inventory", "number id identifier code reference register"),
+    Rule("identifier", "register number|identifier|code|reference", "id"),
+    Rule("identifier", "object number|reference|code", "id"),
+    Rule("identifier", "identifier", "number code local"),
+    Rule("identifier", "local id|number"),
+    Rule("identifier", "reference", "number code id holder", when=is_code),
+    Rule("system value", "id|system_id", "system number", unless=is_link),
+    Rule("system value", "system number|identifier", "id"),
+]
+
+_NATURE = [
+    Rule("scientific name", "scientific", "name"),
+    Rule("vernacular name", "vernacular name"),
+    Rule("taxon rank", "taxon|species", "name", context=NATURAL_HISTORY),
+    Rule("taxon author", "maker", "name scientific species", context=NATURAL_HISTORY),
+    Rule("habitat", "habitat", "description type"),
+    Rule("found_by", "finder", "name", context=FINDS),
+    Rule("found_by", f"{_FIND} by|person", "name"),
+    Rule("find date", f"{_FIND} date|year|month|day", "start end", context=FINDS),
+    Rule("find date", "collecting date|year"),
+    Rule("find date", "event date", context=NATURAL_HISTORY),
+]
+
+_MAKERS = [
+    Rule("makers.birth_place", "birth place|city|country", _MAKER),
+    Rule("makers.death_place", "death place|city|country", _MAKER),
+    Rule("makers.biography", "birth death", f"{_MAKER} {_DATE}"),
+    Rule("makers.birth_date", "birth", f"{_MAKER} {_DATE}"),
+    Rule("makers.death_date", "death", f"{_MAKER} {_DATE}"),
+    Rule("makers.birth_date", f"{_MAKER} start {_DATE}"),
+    Rule("makers.death_date", f"{_MAKER} end {_DATE}"),
+    Rule("makers.biography", "biography|life", f"{_MAKER} {_DATE}", unless=is_prose),
+    Rule("makers.biography", f"{_MAKER} {_DATE}"),
+    Rule("makers.nationalities", "nationality", _MAKER),
+    Rule("makers.sort_name", "sort", f"{_MAKER} name", unless=is_code),
+    Rule("makers.first_name", "first_name", _MAKER),
+    Rule("makers.last_name", "last_name", _MAKER),
+    Rule("makers.role", "role", f"{_MAKER} making"),
+    Rule("makers.qualifier", f"{_MAKER} qualifier", "making"),
+    Rule("makers.qualifier", "attribution|qualifier", "type", when=known_qualifier),
+    Rule("makers.prefix", "prefix", f"{_MAKER} name"),
+    Rule("makers.suffix", "suffix", f"{_MAKER} name"),
+    Rule("maker authority", f"{_MAKER} authority", "url uri id number identifier"),
+    Rule("maker authority", "person_authority", "url uri id number identifier authority"),
+    Rule("system value", f"{_MAKER} id|system_id|number|code"),
+    Rule("attribution", "attribution", "maker name"),
+    Rule("maker", "maker", "craft photographer person name making"),
+    Rule("maker", "making by|person", "name"),
+    Rule("craft", "photographer", "name", unless=is_file),
+    Rule("craft", "craft", "name person"),
+    Rule("person name", "display name", "alternative"),
+    Rule("depicted person", "sitter", "name person"),
+    Rule("depicted person", "depicted|subject person", "name"),
+]
+
+_DATES = [
+    Rule("acquisition.date", "acquisition date|year"),
+    Rule("acquisition.method", "acquisition method|type"),
+    Rule("acquisition.date", "acquisition", when=is_date),
+    Rule("identifier", "accession", "number id identifier code", when=is_code),
+    Rule("acquisition.text", "acquisition", "description history"),
+    Rule("date.approximate", f"{_DATE} approximate", "making flag", when=is_answer),
+    Rule("date.approximate", "approximate", "flag", when=is_answer),
+    Rule("date.qualifier", f"{_DATE} qualifier|prefix", "making", unless=is_date),
+    Rule("date range", "start end", f"{_DATE} making"),
+    Rule("date start", f"start {_DATE}|making|period", "making original event"),
+    Rule("date end", f"end {_DATE}|making|period", "making original event"),
+    Rule("date start", "start", when=is_date),
+    Rule("date end", "end", when=is_date),
+    Rule("image date", f"image {_DATE}", "making created"),
+    Rule("created", f"created {_DATE}", "making"),
+    Rule("created", "created", when=_is_short_date),
+    Rule("date", _DATE, "making original approximate period event created"),
+    Rule("date", "making", "original", when=is_date),
+    Rule("month", "month", "making date"),
+    Rule("day", "day", "making date", when=is_number),
+    Rule("period", "period", "making culture style spatial name date"),
+    Rule("period", "spatial", when=is_date),
+]
+
+_PLACES = [
+    Rule("exact spot", "exact_spot", "* name number code reference description " + _PLACE),
+    Rule("exact spot", f"find {_PLACE}|latitude|longitude|coordinates", "name description"),
+    Rule("location.qualifier", "geography type"),
+    Rule("coordinate", "latitude|longitude|coordinates", "place location depicted making"),
+    Rule("made place", f"making {_PLACE}", "name"),
+    Rule("places", f"depicted|subject {_PLACE}|spatial", "name"),
+    Rule("places", "spatial", "place name", unless=is_date),
+    Rule("locality", f"collecting {_PLACE}", "name"),
+    Rule("locality", "locality|site", "name", unless=is_link),
+    Rule("place level", "country|region|province|city", "name place", unless=is_number),
+    Rule("place", "place", "name original"),
+    Rule("place", "origin"),
+    Rule("location", "location", "name place"),
+    Rule("location", "current location", context=STATIC_SITE),
+]
+
+_MEASURES = [
+    Rule("measure", "aspect", "* dimensions amount part physical"),
+    Rule("dimensions unit", "unit", "dimensions aspect"),
+    Rule("dimensions text", "dimensions", "* part physical description aspect original amount"),
+    Rule("dimensions text", "format", "physical original", when=is_measure),
+    Rule("extent", "extent", "number physical original"),
+]
+
+_MEDIA = [
+    Rule("source", "source", context=STATIC_SITE),
+    Rule("source", "source|relation", context=DUBLIN_CORE),
+    Rule("media.alt", "alt", "image"),
+    Rule("media.transcript", "transcript"),
+    Rule("media.rights", "image licence", "url uri type rights"),
+    Rule("media.copyright", "image rights|credit", "holder name"),
+    Rule("media.copyright", "rights holder", "name"),
+    Rule("media.title", "image caption"),
+    Rule("iiif", "iiif", "* url uri id image"),
+    Rule("image", "file", _PICTURE, unless=is_answer),
+    Rule("image", "image", _PICTURE, unless=_is_words),
+    Rule("image", "image", f"* {_PICTURE} location status", when=is_image),
+    Rule("image", "large|small", _PICTURE, when=is_image),
+    Rule("image", "", f"* {_PICTURE} location", when=is_image),
+    Rule("uri", "uri|authority", "url id identifier"),
+    Rule("uri", "uri|authority", "* url id identifier system", when=is_link),
+    Rule("web page", "url", "system reference source public"),
+    Rule("web page", "url", "* system reference source collection", when=is_link),
+]
+
+_TEXTS = [
+    Rule("alternative_titles", "alternative title|name", "original"),
+    Rule("series", "series", "title name"),
+    Rule("series", "publication|group title"),
+    Rule("title", "title", "name description caption original"),
+    Rule("object name", "object name"),
+    Rule("name", "name"),
+    Rule("label", "label|caption"),
+    Rule("description", "description", "physical depicted note label public view caption"),
+    Rule("public note", "public note"),
+    Rule("inscriptions", "inscription", "view transcript depicted description", unless=is_answer),
+    Rule("credit", "credit"),
+    Rule("public domain", "public_domain", "flag status", when=is_answer),
+    Rule("licence", "licence", "rights url uri type name code status use"),
+    Rule("rights", "rights", "status type note use url uri description", unless=is_answer),
+    Rule("provenance", "provenance", "history description"),
+    Rule("exhibitions", "exhibition", "history"),
+    Rule("bibliography", "bibliography", "reference public"),
+    Rule("edition", "edition", "number"),
+    Rule("on_view", "on_view", "status flag current"),
+    Rule("web page", "source", when=is_link),
+]
+
+_TERMS = [
+    Rule("medium", "material technique", "medium description"),
+    Rule("medium", "medium", "material technique physical description original"),
+    Rule("materials", "material", "* physical name description"),
+    Rule("techniques", "technique", "making name description type"),
+    Rule("format", "format", "physical original"),
+    Rule("genres", "genre|style", "type"),
+    Rule("types", "type|class", "name physical original group"),
+    Rule("subjects", "subject", "* depicted name alternative group"),
+    Rule("subjects", "depicted", "event holder name", unless=is_prose),
+    Rule("system value", "culture", when=is_language_code),
+    Rule("culture", "culture", "group name making"),
+    Rule("language", "language", "code material"),
+    Rule("collections", "collection", "name title"),
+]
+
+_OTHERS = [
+    Rule("timestamp", "", "*", when=is_timestamp),
+    Rule("web page", "", "*", when=is_link),
+]
+
+RULES = _NUMBERS + _NATURE + _MAKERS + _DATES + _PLACES + _MEASURES + _MEDIA + _TEXTS + _TERMS
+RULES += _OTHERS

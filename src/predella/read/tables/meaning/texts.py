@@ -1,0 +1,88 @@
+"""Columns of titles, terms and statements, where the header leaves a choice of fields."""
+
+from collections.abc import Sequence
+
+from predella.read.tables.columns import takes_language
+from predella.read.tables.meaning.model import Guess, any_filled, open_with
+from predella.read.tables.meaning.samples import is_number, is_phrase, is_prose
+
+_LISTS_OF_TERMS = ("subjects", "materials", "techniques")
+_PUBLIC_DOMAIN = tuple((word, "Public domain") for word in ("true", "yes", "y", "1"))
+_ADDRESS = ("address",)
+
+
+def settle_titles(guesses: Sequence[Guess]) -> None:
+    """Decide which column gives the title, where none is plainly called so."""
+    for meaning in ("name", "label", "person name", "vernacular name", "scientific name"):
+        for guess in open_with(guesses, meaning):
+            if not any_filled(guesses, "title") and not guess.sample.mostly(is_number):
+                if meaning == "scientific name":
+                    guess.fill("scientific_name")
+                guess.meaning = "title"
+                fill_text(guess, "title")
+    for guess in open_with(guesses, "object name"):
+        is_varied = guess.sample.variety > 0.7 and guess.sample.mostly(
+            lambda text: text.count(" ") > 1
+        )
+        guess.rests_on_values = is_varied and not any_filled(guesses, "title")
+        guess.meaning = "title" if guess.rests_on_values else "types"
+    for guess in open_with(guesses, "label"):
+        if guess.words.has("caption", "display") or guess.sample.mostly(is_prose):
+            guess.meaning, guess.rests_on_values = "description", not guess.words.has("caption")
+    for guess in open_with(guesses, "title"):
+        guess.rank = len(guess.words.words) - guess.words.has("object")
+    for guess in open_with(guesses, "vernacular name"):
+        guess.meaning = "alternative_titles"
+    for guess in open_with(guesses, "scientific name"):
+        guess.fill("scientific_name", is_fallback=any("scientific_name" in g.keys for g in guesses))
+
+
+def settle_texts(guesses: Sequence[Guess]) -> None:
+    """Decide on the columns whose cells go to one field or another by what is in them."""
+    for guess in open_with(guesses, "materials"):
+        if guess.sample.share(is_phrase) >= 0.3:
+            guess.meaning, guess.rests_on_values = "medium", True
+    for guess in open_with(guesses, "format"):
+        is_type = not any_filled(guesses, "types") and guess.sample.share(is_phrase) < 0.3
+        if any_filled(guesses, "image"):
+            guess.fill("media.format", only="media type")
+        guess.fill("types" if is_type else "medium", unless=("media type", "template"))
+        guess.rests_on_values, guess.rank = is_type, 50
+    for guess in open_with(guesses, "licence"):
+        guess.fill("media.rights", only="licence")
+        guess.fill("rights", unless=("licence",))
+    for guess in open_with(guesses, "public domain"):
+        guess.fill("rights", replacements=_PUBLIC_DOMAIN, empty=("false", "no", "n", "0"))
+    for guess in open_with(guesses, "source"):
+        label = "Source" if guess.words.has("source") else "Relation"
+        guess.fill("web_pages", only="address")
+        guess.fill("notes", fixed={"label": label}, unless=_ADDRESS)
+    for guess in open_with(guesses, "public note"):
+        guess.fill("notes")
+    for guess in open_with(guesses, "depicted person"):
+        guess.fill("subjects", fixed={"kind": "person"})
+    for guess in open_with(guesses, "taxon rank"):
+        is_epithet = guess.words.has("species") and guess.sample.mostly(str.islower)
+        if is_epithet and any("scientific_name" in other.keys for other in guesses):
+            guess.withhold("ignored", "the scientific name says it")
+        else:
+            guess.fill("taxonomy")
+
+
+def fill_text(guess: Guess, key: str) -> None:
+    """Publish a column in the header's language, parted at commas if it is such a list."""
+    has_language = guess.words.language and takes_language(tuple(key.split(".")), "object")
+    signs = None
+    if key in _LISTS_OF_TERMS and _is_comma_list(guess):
+        signs, guess.rests_on_values = (",",), True
+    guess.fill(key, language=guess.words.language if has_language else "", signs=signs)
+
+
+def _is_comma_list(guess: Guess) -> bool:
+    """Tell a list from headings such as `Mills, wind` and names, which have commas too."""
+    sample = guess.sample
+    if sample.share(lambda text: any(sign in text for sign in ";|$(") or "--" in text) >= 0.2:
+        return False
+    if guess.meaning == "subjects" and not guess.words.has("keyword"):
+        return sample.share(lambda text: text.count(",") > 1 and not text[-1].isdigit()) >= 0.3
+    return sample.share(lambda text: "," in text) >= 0.1

@@ -1,0 +1,37 @@
+"""An opened table: how its rows are to be read, and the rows of each record."""
+
+from typing import NamedTuple
+
+from predella.project import Notation, TableOptions
+from predella.read.sheets import Row
+from predella.read.tables.columns import Column
+from predella.read.tables.summary import TableSummary
+
+
+class Plan(NamedTuple):
+    """All that a worker needs, besides the rows."""
+
+    kind: str
+    notation: Notation
+    id_header: str
+    sheets: tuple[tuple[str, tuple[Column, ...]], ...]  # each file with its columns; its own first
+    constants: tuple[Column, ...]
+    picture_folders: tuple[str, ...]
+    options: TableOptions
+
+
+class Unit(NamedTuple):
+    """The rows of one record."""
+
+    id: str
+    row: Row
+    images: tuple[Row, ...] = ()
+    joined: tuple[tuple[int, Row], ...] = ()  # each with the number of its sheet
+
+
+class Table(NamedTuple):
+    """A table whose rows are ready to be read."""
+
+    plan: Plan
+    units: list[Unit]
+    summaries: tuple[TableSummary, ...] = ()  # its own, then those of its side tables
