@@ -81,6 +81,28 @@ def test_the_files_of_drafts_and_invalid_records_are_published_nowhere(project):
     assert [name for name in site.files() if name.startswith("media/")] == []
 
 
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"objects/t.csv": "id,title,Image public\nB-1,Jug,yes\nB-2,Cup,no\n"},
+        {"objects/t.csv": "pid,label,Image public\nB-1,Jug,yes\nB-2,Cup,no\n"},
+        {
+            "objects/t.csv": "id\nB-1\nB-2\n",
+            "objects/side.csv": "id,file,ok\nB-2,B-2.jpg,no\n",
+            "objects/t.map.yaml": "joins: [{table: side.csv, key: id, where: {ok: yes},"
+            " columns: {file: media}}]",
+        },
+        {
+            "objects/t.csv": "objectid,parentid,display_template,object_location,Public\n"
+            "B-1,,image,,yes\nB-2,,multiple,,yes\nx,B-2,image,B-2.jpg,no\n"
+        },
+    ],
+)
+def test_a_picture_that_a_table_keeps_back_does_not_return_by_its_name(project, files):
+    site = project(files | photos("B-1.jpg", "B-2.jpg"), "format: 2").build()
+    assert (shown(site, "b-1"), shown(site, "b-2")) == (["b-1"], [])
+
+
 @pytest.mark.parametrize("column", [", image: media", ""])
 def test_a_mappings_constants_hold_for_attached_files(project, column):
     mapping = f"columns: {{number: identifier{column}}}\n"

@@ -26,11 +26,15 @@ def with_images(
     }
     flags = [column for column in columns if column.is_flag]
     kept = []
+    guarded = set()
     for unit in units:
         if unit.row.cells[parent] not in images or unit.id in images:
             kept.append(unit)
         elif not any(flag.withholds(unit.row.cells) for flag in flags):
             images[unit.row.cells[parent]].append(unit.row)
+        else:
+            guarded.add(unit.row.cells[parent])
+    kept = [u._replace(withholds_media=True) if u.id in guarded else u for u in kept]
     rows = [row for some in images.values() for row in some]
     units = [u._replace(images=tuple(images[u.id])) if u.id in images else u for u in kept]
     return units, _lost_columns(rows, file, columns)

@@ -27,6 +27,7 @@ class Unit(NamedTuple):
     row: Row
     images: tuple[Row, ...] = ()
     joined: tuple[tuple[int, Row], ...] = ()  # each with the number of its sheet
+    withholds_media: bool = False  # if a picture is kept back, none attaches itself by name
 
 
 class Table(NamedTuple):

@@ -112,6 +112,12 @@ def _without_withheld_fields(
     return others, rows
 
 
+def _lines_without_media(columns: Sequence[Column], rows: Sequence[Row]) -> set[int]:
+    """Return the lines of the rows whose media a flag keeps back."""
+    flags = [c for c in columns if c.is_flag and c.target.path[0] == "media"]
+    return {row.line for flag in flags for row in rows if flag.withholds(row.cells)}
+
+
 def _emptied(row: Row, positions: set[int]) -> Row:
     return Row(row.line, tuple("" if n in positions else c for n, c in enumerate(row.cells)))
 
@@ -153,10 +159,14 @@ class _Opening(NamedTuple):
         joined: dict[int, list[tuple[int, Row]]] = {}
         keys: set[int] = set()
         sides: dict[str, _Side] = {}
-        for position, row, number in self._joined(key, sheets, keys, sides):
+        guarded = _lines_without_media(planned.columns, sheet.rows)
+        for position, row, number in self._joined(key, sheets, keys, sides, guarded):
             joined.setdefault(position, []).append((number, row))
         for position, others in joined.items():
             units[position] = units[position]._replace(joined=tuple(others))
+        if guarded:
+            ids = {unit.id for unit in units if unit.row.line in guarded}
+            units = [u._replace(withholds_media=True) if u.id in ids else u for u in units]
         units = _merged(units) if parsed.first("merge_rows") else units
         summaries = [self._summary(self.file, sheet, planned, key, keys)]
         for file, side in sides.items():
@@ -206,6 +216,7 @@ class _Opening(NamedTuple):
         sheets: list[tuple[str, tuple[Column, ...]]],
         keys: set[int],
         sides: dict[str, _Side],
+        guarded: set[int],  # gets the main table's lines for which a picture is kept back
     ) -> Iterator[tuple[int, Row, int]]:
         """A position in the main table, a side table's row for it, and the number of that sheet."""
         files = side_tables(self.file, self.parsed)
@@ -233,6 +244,8 @@ class _Opening(NamedTuple):
             keys.add(on)
             columns, rows = _without_withheld_fields(planned.columns, side.rows)
             sheets.append((file, tuple(columns)))
+            flagged = _lines_without_media(planned.columns, side.rows)
+            has_media = any(column.target.path[0] == "media" for column in columns)
             index: dict[str, list[Row]] = {}
             for row in rows:
                 index.setdefault(row.cells[own], []).append(row)
@@ -241,7 +254,10 @@ class _Opening(NamedTuple):
             for position, main in enumerate(self.sheet.rows):
                 for row in (r for v in cited.values(main.cells) if v for r in index.get(v, ())):
                     seen.lines.add(row.line)
-                    if all(row.cells[n].casefold() in values for n, values in tests.items()):
+                    is_wanted = all(row.cells[n].casefold() in v for n, v in tests.items())
+                    if row.line in flagged or (has_media and not is_wanted):
+                        guarded.add(main.line)
+                    if is_wanted:
                         yield position, row, len(sheets) - 1
 
     def _side_sheet(self, file: str, join: Parsed) -> Sheet | None:
