@@ -27,7 +27,7 @@ _CODES = {
         date-ambiguous date-reversed date-impossible dimensions-disagree provenance-date
         provenance-order alike-events encoding-garbled encoding-guessed encoding-mixed
         table-empty table-long-row table-no-header table-quote unread-file rule own-rule
-        colonial-vocabulary unused-shape unmatched-media
+        table-unnamed-column colonial-vocabulary unused-shape unmatched-media
     """,
     Importance.OMISSION: """
         date-unread dimensions-ambiguous dimensions-no-unit dimensions-unread kept-as-text empty

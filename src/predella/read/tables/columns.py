@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from predella import iris, languages
+from predella import iris, languages, markup
 from predella.dimensions import ASPECTS
 from predella.problems import Fault, error, nearest, quoted
 from predella.read.fields.declaration import Value, struct_of
@@ -103,7 +103,8 @@ class Column(NamedTuple):
             return parts
         parts = [cell]
         for separator in self.separators:
-            parts = _pattern(separator).split(cell)
+            sign = _pattern(separator)
+            parts = markup.split_cell(cell, sign) if self.unwraps else sign.split(cell)
             if len(parts) > 1:
                 parts = [part.strip() for part in parts]
                 break

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from predella.read.sheets import Sheet
+from predella.read.sheets import Sheet, is_unnamed
 from predella.read.tables import lookup
 from predella.read.tables.columns import Mapped, Target, read_target
 from predella.read.tables.meaning import privacy
@@ -143,6 +143,8 @@ def _check(guess: Guess) -> None:
         reason = reason or privacy.probably_private(guess)
     if reason:
         guess.withhold("private", reason)
+    elif is_unnamed(guess.header):
+        guess.withhold("not-understood", "it has no name")
     elif keys and keys[0] in _OF_WORDS and sample.values[2:] and sample.share(_is_code) >= 0.9:
         guess.withhold("not-understood", "it has codes, not words")
 
