@@ -1,6 +1,7 @@
 """Linked Art as seven institutions publish it."""
 
 import html
+import math
 import re
 
 import pytest
@@ -91,6 +92,18 @@ def is_sort_key(node):
     return any(kind.get("id", "").endswith(("300456575", "300451544")) for kind in kinds)
 
 
+def stated_near(value, source):
+    """The numbers in a source's statements that give a value, rounded or in the other system."""
+    if not re.fullmatch(r"[\d.]+", str(value)):
+        return
+    words = " ".join(str(one.get("content")) for one in listed(source.get("referred_to_by")))
+    for number in re.finditer(r"(?=\d)(\d++(?:\.\d+)?(?!/))?(?:[ -]?(\d+)/([1-9]\d*))?", words):
+        stated = float(number[1] or 0) + int(number[2] or 0) / int(number[3] or 1)
+        sizes = (stated, stated * 2.54, stated / 2.54)
+        if any(math.isclose(size, float(value), rel_tol=0.02, abs_tol=0.06) for size in sizes):
+            yield number[0]
+
+
 def expected(source):
     """For each thing that the page must show: what it is, and the texts of which one will do."""
     for name in listed(source.get("identified_by")):
@@ -108,7 +121,8 @@ def expected(source):
         yield "material", words_of(material)
     for dimension in listed(source.get("dimension")):
         if dimension.get("value") not in (None, "") and not is_sort_key(dimension):
-            yield "dimension", [re.sub(r"(\.\d*?)0+$", r"\1", str(dimension["value"]))]
+            exact = re.sub(r"(\.\d*?)0+$", r"\1", str(dimension["value"]))
+            yield "dimension", [exact, *stated_near(dimension["value"], source)]
     for statement in listed(source.get("referred_to_by")):
         if statement.get("content") and statement.get("format") != "text/markdown":
             yield "statement", [statement["content"]] * (not is_sort_key(statement))
