@@ -87,6 +87,8 @@ class Column(NamedTuple):
         if not cell or (self.unwraps and cell in NULLS):
             return []
         parts = self._parts(cell[1:] if cell[0] == "'" and _GUARDED.match(cell) else cell)
+        if self.unwraps and self.target.path[0] == "makers":  # read before any field sees them
+            parts = [markup.cell_line(part) for part in parts]
         if self.replacements or self.template or self.take or self.only or self.unless:
             parts = [part and self._changed(part) for part in parts]
         elif self.empty:
