@@ -117,6 +117,13 @@ def test_a_doubtful_file_is_left_out(objects, file, reason):
     assert fate(objects, file) is reason
 
 
+def test_one_odd_number_casts_doubt_only_on_its_own_family():
+    objects = [f"63.{n}" for n in range(20)] + ["63.4/1"]
+    assert fate(objects, "63.5_2.jpg") == "63.5"
+    assert fate(objects, "63.4_2.jpg") is Reason.OTHER_NUMBER
+    assert fate(objects, "63.4 (2).jpg") == "63.4"
+
+
 def test_views_come_in_natural_order():
     files = ["63.4.jpg", "63.4_2.jpg", "63.4 (3).jpg", "63.4_10.jpg", "63.4 front.jpg"]
     files += ["63_4 back.JPG", "63.4/9.jpg", "63.4/10.jpg", "63.4.pdf"]

@@ -28,7 +28,7 @@ class NamedMedia:
 
     def touched_by(self, commit: Commit, versions: Sequence[Version]) -> set[str]:
         """Take in a commit, and return the paths of the objects whose media it may change."""
-        series = self._index.series_count
+        edition = self._index.edition
         keys = {key for version in versions for key in self._note_numbers(version)}
         stems = {stem for version in versions for stem in self._note_names(version)}
         # A file that a record names is no longer free, and the other way round.
@@ -40,7 +40,7 @@ class NamedMedia:
                 touched |= self._note_file(file, is_there=bool(blob))
                 users = self._users.get(_stem(file), {})
                 touched.update(path for paths in users.values() for path in paths)
-        if self._index.series_count == series:
+        if self._index.edition == edition:
             doubted = {file for key in keys for file in self._files.get(key, ())}
         else:
             doubted = set(self._owners)
@@ -61,7 +61,10 @@ class NamedMedia:
         for claim in before:
             self._index.remove(claim)
         for claim in {*before} ^ {*version.claims}:
-            yield from (label.name.key for label in labels_of(claim))
+            for label in labels_of(claim):
+                yield label.name.key
+                if self._index.has(label.name.key[:-1]):
+                    yield label.name.key[:-1]  # an object whose views may be taken for parts
 
     def _note_names(self, version: Version) -> set[str]:
         """Remember the files that a version names, and return the stems that have come or gone."""

@@ -1,7 +1,7 @@
 """Which objects the name of a file, or of its folder, points to."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from enum import Enum
 from typing import NamedTuple
@@ -10,8 +10,10 @@ from predella.media.by_name.claims import Claim
 from predella.media.by_name.names import (
     Key,
     Name,
+    Signs,
     is_general,
     is_number,
+    is_year,
     may_spell,
     name_of,
     spells,
@@ -51,6 +53,7 @@ class Fit(NamedTuple):
 
 
 _NO_FIT = Fit(doubt=Reason.NO_OBJECT)
+_NO_SERIES: Counter[Signs] = Counter()
 
 
 def labels_of(claim: Claim) -> Iterator[Label]:
@@ -71,8 +74,10 @@ class ObjectIndex:
 
     def __init__(self, claims: Iterable[Claim] = ()) -> None:
         self._labels: dict[Key, list[Label]] = {}
-        self._series: dict[Key, Counter[tuple[str, ...]]] = {}  # the signs used with each shape
-        self.series_count = 0  # of the times that a series of numbers has begun or ended
+        # How often each choice of signs occurs: in the numbers of a shape, and in a key's parts.
+        self._series: defaultdict[Key, Counter[Signs]] = defaultdict(Counter)
+        self._parts: defaultdict[Key, Counter[Signs]] = defaultdict(Counter)
+        self.edition = 0  # changes whenever files of any name may fit otherwise than before
         for claim in claims:
             self.add(claim)
 
@@ -86,18 +91,18 @@ class ObjectIndex:
             self._labels[label.name.key].remove(label)
             self._count(label.name, -1)
 
+    def has(self, key: Key) -> bool:
+        return bool(self._labels.get(key))
+
     def _count(self, name: Name, change: int) -> None:
         if not name.signs:
             return
-        shape = name.shape
-        if shape not in self._series:
-            self._series[shape] = Counter()
-        series = self._series[shape]
-        self.series_count += not series[name.signs]
+        self._parts[name.key[:-1]][name.signs] += change
+        series = self._series[name.shape]
+        before = _magnitude(series[name.signs])
         series[name.signs] += change
-        if not series[name.signs]:
-            del series[name.signs]
-            self.series_count += 1
+        if _magnitude(series[name.signs]) != before:
+            self.edition += 1
 
     def fit(self, file: str) -> Fit:
         """Return what a path under `content/media/` says of the file's object."""
@@ -130,8 +135,8 @@ class ObjectIndex:
             name = fit.labels[0].name if fit.labels else None
             if name and name.is_distinctive:
                 return fit._replace(suffix=fit.suffix + below)
-            is_year = name is not None and name.is_counter and len(name.key[0]) == 4
-            if name and not (fit.suffix or is_year) and all(map(is_general, folders[:depth])):
+            is_exact = name is not None and not fit.suffix and not is_year(name.key[0])
+            if is_exact and all(map(is_general, folders[:depth])):
                 return fit._replace(suffix=below)
             if self._is_like_a_number(name_of(folder), 2):
                 break
@@ -183,15 +188,28 @@ class ObjectIndex:
         goes_on = sign in (".", "") or (sign != "_" and sign in name.signs[: length - 1])
         if (is_like_a_part and goes_on) or (not sign and suffix[0] not in VIEW):
             return Reason.OTHER_NUMBER
-        return Reason.OTHER_NUMBER if self._is_like_a_number(name, length + 1) else None
+        return Reason.OTHER_NUMBER if self._may_be_a_part(name, labels[0].name) else None
 
-    def _is_like_a_number(self, name: Name, shortest: int) -> bool:
-        """Tell whether a name starts with so many words in the form of the museum's numbers."""
+    def _may_be_a_part(self, name: Name, number: Name) -> bool:
+        """Tell whether a name goes on as the numbers of the object's parts do, or as many others.
+
+        A few odd numbers elsewhere in the collection are no reason to doubt every second view.
+        """
+        length = len(number.key)
+        parts = self._parts.get(number.key, _NO_SERIES)
+        is_like_a_part = is_number(name.words[length]) or len(name.words[length]) <= 2
+        if is_like_a_part and any(spells(name.signs[:length], signs) for signs in +parts):
+            return True
+        own_series = self._series.get(number.shape, _NO_SERIES)[number.signs]
+        return self._is_like_a_number(name, length + 1, max(_magnitude(own_series) - 1, 1))
+
+    def _is_like_a_number(self, name: Name, shortest: int, magnitude: int = 1) -> bool:
+        """Tell whether a name starts, with at least so many words, as a series of numbers does."""
         shape = name.shape if name.words else ()
         for length in range(shortest, len(shape) + 1):
-            series = self._series.get(shape[:length], ())
-            if any(spells(name.signs[: length - 1], signs) for signs in series):
-                return True
+            for signs, count in self._series.get(shape[:length], _NO_SERIES).items():
+                if _magnitude(count) >= magnitude and spells(name.signs[: length - 1], signs):
+                    return True
         return False
 
     def _names_another(self, name: Name, length: int, claim: Claim) -> bool:
@@ -202,6 +220,11 @@ class ObjectIndex:
             for end in range(first + 2, len(name.key) + 1)
             for label in self._labels.get(name.key[first:end], ())
         )
+
+
+def _magnitude(count: int) -> int:
+    """Return a count roughly, so that one more object seldom changes what other files fit."""
+    return count.bit_length()
 
 
 def _closest(start: Name, candidates: Iterable[Label]) -> tuple[Label, ...]:

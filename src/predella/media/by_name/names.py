@@ -8,6 +8,7 @@ from typing import NamedTuple
 from predella.media.by_name.words import GENERAL
 
 Key = tuple[str, ...]
+Signs = tuple[str, ...]
 
 _WORD = re.compile(r"([0-9]+|[^\W_0-9]+)")
 _DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"))
@@ -19,7 +20,7 @@ class Name(NamedTuple):
     """`RV-360 (02)` has the words rv, 360 and 02, and the signs `-` and ` (` between them."""
 
     words: tuple[str, ...]
-    signs: tuple[str, ...]
+    signs: Signs
     key: Key  # the words without leading zeros
 
     def start(self, length: int) -> "Name":
@@ -31,7 +32,7 @@ class Name(NamedTuple):
         """Whether a scanner or a calendar might have given it, as it might `7` or `2019`."""
         if len(self.key) != 1 or not is_number(self.key[0]):
             return False
-        return len(self.key[0]) <= 3 or (len(self.key[0]) == 4 and self.key[0][:2] in ("19", "20"))
+        return len(self.key[0]) <= 3 or is_year(self.key[0])
 
     @property
     def is_distinctive(self) -> bool:
@@ -42,12 +43,18 @@ class Name(NamedTuple):
     def shape(self) -> Key:
         """What it shares with the other numbers of its series: `51.12.2` is like `77.9.130`."""
         first, *others = self.words
-        start = "0" * len(first) if is_number(first) else first
+        start = first
+        if is_number(first):
+            start = "2000" if is_year(first) else "0" * len(first)
         return (start, *("0" if is_number(w) else "a" if len(w) <= 2 else w for w in others))
 
 
 def is_number(word: str) -> bool:
     return "0" <= word[0] <= "9"
+
+
+def is_year(word: str) -> bool:
+    return len(word) == 4 and word.startswith(("18", "19", "20"))
 
 
 def folded(text: str) -> str:
@@ -69,7 +76,7 @@ def is_general(folder: str) -> bool:
     return GENERAL.issuperset(name_of(folder).words)
 
 
-def spells(in_file: tuple[str, ...], in_number: tuple[str, ...]) -> bool:
+def spells(in_file: Signs, in_number: Signs) -> bool:
     """Tell whether a file's signs are a number's: the same ones, or one sign in place of all.
 
     So `51_12_2` spells `51.12.2`, and `51.12_2`, which is a second view of `51.12`, does not.
@@ -77,18 +84,23 @@ def spells(in_file: tuple[str, ...], in_number: tuple[str, ...]) -> bool:
     if in_file == in_number:
         return True
     pairs = _pairs(in_file, in_number)
-    if all(used == meant or not _FIT_FOR_FILES.issuperset(meant) for used, meant in pairs):
+    if all(used == meant or _replaces_unfit(used, meant) for used, meant in pairs):
         return True
     return pairs[0][0] in _STAND_INS and all(used == pairs[0][0] for used, _ in pairs)
 
 
-def may_spell(in_file: tuple[str, ...], in_number: tuple[str, ...]) -> bool:
+def may_spell(in_file: Signs, in_number: Signs) -> bool:
     """Tell whether each kind of sign in a number has become one kind of sign in a file's name."""
     pairs = set(_pairs(in_file, in_number))
     is_consistent = len(pairs) == len({meant for _, meant in pairs})
     return is_consistent and all(used in (meant, *_STAND_INS) for used, meant in pairs)
 
 
-def _pairs(in_file: tuple[str, ...], in_number: tuple[str, ...]) -> list[tuple[str, str]]:
+def _replaces_unfit(used: str, meant: str) -> bool:
+    """Tell whether a sign stands for one that a file's name cannot have, such as `/`."""
+    return not _FIT_FOR_FILES.issuperset(meant) and "(" not in used
+
+
+def _pairs(in_file: Signs, in_number: Signs) -> list[tuple[str, str]]:
     """Pair the signs. Between a letter and a digit, either name may do without."""
     return [pair for pair in zip(in_file, in_number, strict=True) if all(pair)]
