@@ -9,7 +9,7 @@ from support.images import encoded, quarters
 FORMAT_2 = "format: 2\nprofiles: [europeana]\neuropeana: {rights: CC0, type: image}\n"
 KEYS = """title alternative_titles identifier description types makers made_in materials medium
     dimensions extent inscriptions subjects culture period collections credit rights provenance
-    notes notices date media.alt media.title media.copyright media.transcript"""
+    language notes notices date media.alt media.title media.copyright media.transcript"""
 
 
 def table(**cells):

@@ -11,9 +11,12 @@ from predella.read.fields.references import Cited, nodes_of
 from predella.read.fields.values import TEXT, HtmlText
 from predella.read.reading import Draft
 from predella.read.tree import Spot
-from predella.vocabulary import Term
+from predella.vocabulary import CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT, Term
 
 Writer = Callable[[Draft, Found[T]], None]
+
+# These statements are used as terms, in lists and filters, and so keep no formatting.
+_LIKE_TERMS = (CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT)
 
 
 def tagged(text: Text, draft: Draft) -> Text:
@@ -42,7 +45,7 @@ def formatted_nodes(
 ) -> list[Node]:
     """Return statements that keep the safe HTML of a cell, or Markdown where that is written."""
     made = statement_nodes(text, kind, spot, draft)
-    if isinstance(text, HtmlText):
+    if isinstance(text, HtmlText) and kind not in _LIKE_TERMS:
         for statement, words in zip(made, text.values(), strict=True):
             if html := markup.cell_html(text.sources.get(words, "")):
                 statement.update(content=html, format=markup.HTML)
