@@ -168,6 +168,13 @@ def test_a_log_has_no_sample_of_a_withheld_column(project, run, monkeypatch, com
     assert bool(re.search(r"[ \"]900\b", told)) == (not ci and command != ["build"])
 
 
+def test_no_sample_comes_from_a_row_that_is_not_public(project, run):
+    root = project({"objects/t.csv": "id,title,Public\n1,Loan,no\n2,Jar,yes\n"}, "format: 2").root
+    told = run("build", root).err
+    assert re.search(r"\+ title +Jar", told)
+    assert "Loan" not in told
+
+
 def test_serve_shows_readings_and_follows_a_mass_removal(project):
     rows = "".join(f"o{n},Jar\n" for n in range(30))
     site = project({"objects/t.csv": "id,title\n" + rows}, "format: 2")

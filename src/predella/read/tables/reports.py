@@ -20,6 +20,7 @@ def summary_of(
 ) -> TableSummary:
     """Return what became of each column. `needed` are those that joins are made on."""
     columns = []
+    flags = [column for column in planned.columns if column.is_flag]
     for position, header in enumerate(sheet.header):
         cells = (row.cells[position] for row in sheet.rows)
         sample = next((cell for cell in cells if cell and cell not in NULLS), "")
@@ -34,6 +35,10 @@ def summary_of(
         elif not (fields or reason or position in planned.listed):
             status = "unlisted"
         status = status if sample else "empty"
+        if sample and flags:  # a build prints it, so it must not come from a row that is kept back
+            filled = (row.cells for row in sheet.rows if row.cells[position] not in ("", *NULLS))
+            public = (cells for cells in filled if not any(f.withholds(cells) for f in flags))
+            sample = next((cells[position] for cells in public), "")
         columns.append(ColumnSummary(header, sample[:_LONGEST_SAMPLE], status, fields, reason))
     return TableSummary(file, len(sheet.rows), tuple(columns))
 
