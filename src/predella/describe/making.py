@@ -1,13 +1,14 @@
 """A production or a creation, with its parts and attributions, as makers, dates and places."""
 
 from predella.describe.facts import Describer
-from predella.describe.values import entity, names_of
+from predella.describe.values import entity, names_of, text_value
 from predella.describe.views import Facts, Value
-from predella.model.nodes import Node
+from predella.model.nodes import Node, is_classified
 from predella.project import Text
-from predella.vocabulary import INFLUENCES
+from predella.vocabulary import ATTRIBUTION_QUALIFIER, ATTRIBUTION_STATEMENT, INFLUENCES, NOTE, Term
 
 _MAKING = ("Production", "Creation", "Activity")
+_LONGEST_REMARK = 80
 _DISTANCES = {term["id"]: term for term in INFLUENCES.values()}
 _LIFTED = {"timespan": "date", "took_place_at": "made_in", "technique": "techniques"}
 MAKING_KEYS = (*_LIFTED, "carried_out_by", "influenced_by", "part")
@@ -30,6 +31,12 @@ class MakingDescriber(Describer):
         else:
             super().add_assigned(property, assigned, holder, facts)
 
+    def qualifier_under(self, kind: Text, value: Value, assignment: Node) -> Text:
+        """Words that were typed before a name say all, the doubt too."""
+        if value.qualifier and any(map(_wording, assignment["assigned"])):
+            return value.qualifier
+        return super().qualifier_under(kind, value, assignment)
+
     def add_making(
         self, node: Node, facts: Facts, is_part: bool = False, is_record: bool = False
     ) -> None:
@@ -38,16 +45,31 @@ class MakingDescriber(Describer):
         distance = next((_DISTANCES[k["id"]] for k in kinds if k["id"] in _DISTANCES), None)
         roles = tuple(self._role(kind) for kind in kinds if kind["id"] not in _DISTANCES)
         roles = tuple(filter(None, roles))
-        rest = None if is_record or node.keys() <= _PLAIN else self.details(node, _HANDLED)
+        wording = _wording(node)
+        qualifier = wording or (names_of(distance) if distance else None)
         makers = [self.value(maker) for maker in node.get("carried_out_by", ())]
-        for source in map(self.value, node.get("influenced_by", ())):
-            if distance:
-                source.qualifier = names_of(distance)
-                makers.append(source)
-            else:
-                facts.add("influenced_by", source)
         for maker in makers:
-            maker.notes, maker.facts = roles, rest if is_part else None
+            maker.qualifier = wording
+        others = [self.value(source) for source in node.get("influenced_by", ())]
+        if not qualifier:
+            for source in others:
+                facts.add("influenced_by", source)
+            others = []
+        remarks: tuple[Text, ...] = ()
+        if not is_record and (wording or "referred_to_by" in node):
+            others += map(text_value, _statements(node, ATTRIBUTION_STATEMENT))
+            for statement in _statements(node, ATTRIBUTION_QUALIFIER):
+                facts.add("unplaced_qualifiers", text_value(statement))
+            node, remarks = _without_makers_words(node, is_part and bool(makers or others))
+        for other in others:
+            other.qualifier = qualifier
+        makers += others
+        rest = None if is_record or node.keys() <= _PLAIN else self.details(node, _HANDLED)
+        # "Patron: Ann Lee" needs no role after it.
+        said = wording[""].rstrip(":") if wording else None
+        notes = tuple(role for role in roles if said not in role.values()) + remarks
+        for maker in makers:
+            maker.notes, maker.facts = notes, rest if is_part else None
             facts.add("makers", maker)
         is_dating = is_part and not makers and "timespan" in node
         if (rest or roles) and not (makers and (is_part or not rest)) and not is_dating:
@@ -75,6 +97,37 @@ class MakingDescriber(Describer):
             if value.text or value.span:
                 value.notes += roles
                 facts.add(name, value)
+
+
+def _wording(making: Node) -> Text | None:
+    """Return the words that were typed before the maker's name, such as "Hilt attributed to"."""
+    for name in making.get("identified_by", ()):
+        if is_classified(name, ATTRIBUTION_QUALIFIER):
+            return {"": name["content"]}
+    return None
+
+
+def _statements(making: Node, kind: Term) -> list[Node]:
+    statements = making.get("referred_to_by", ())
+    return [one for one in statements if "content" in one and is_classified(one, kind)]
+
+
+def _without_makers_words(making: Node, has_maker: bool) -> tuple[Node, tuple[Text, ...]]:
+    """Return the making less the texts that are shown with its makers, and the short notes."""
+    notes = _statements(making, NOTE) if has_maker else []
+    notes = [one for one in notes if len(one["content"]) <= _LONGEST_REMARK and "format" not in one]
+    rest = dict(making)
+    for key in ("identified_by", "referred_to_by"):
+        kept = [
+            text
+            for text in rest.pop(key, ())
+            if text not in notes
+            and not is_classified(text, ATTRIBUTION_QUALIFIER)
+            and not is_classified(text, ATTRIBUTION_STATEMENT)
+        ]
+        if kept:
+            rest[key] = kept
+    return rest, tuple(text_value(note).text for note in notes)
 
 
 _PLAIN = _HANDLED | {"type", "_label"}

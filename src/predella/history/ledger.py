@@ -11,6 +11,7 @@ from typing import Literal, TypeVar
 
 from predella.history.revisions import Place, Version
 from predella.link.entries import Entry, Want
+from predella.link.makers import related_slugs
 from predella.link.minting import is_listed, mint, name_scope
 from predella.link.register import Findings, Register
 from predella.link.relations import CONCERNS
@@ -102,6 +103,10 @@ class Ledger:
         return {_key(entry.kind, slug) for slug in slugs}
 
     def _wanted(self, want: Want) -> set[Key]:
+        related = {_key("person", slug) for slug in related_slugs(want, self._project)}
+        return self._named_by(want) | related
+
+    def _named_by(self, want: Want) -> set[Key]:
         urls = self._project.urls
         if want.by == "name":
             return {_key(kind, slug_of(want.value)) for kind in name_scope(want)}

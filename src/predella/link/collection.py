@@ -59,7 +59,8 @@ def link(
         e for item in reversed(register.items.values()) if not item.withheld for e in item.entries
     ]
     uses = Counter(chain.from_iterable([entry.wants for entry in users]))
-    mint(uses, {want: entry for entry in users for want in entry.wants}, register, project)
+    first_users = {want: entry for entry in users for want in entry.wants}
+    uses.update(mint(uses, first_users, register, project))
 
     items = [item for item in register.items.values() if not item.withheld]
     collection = Collection(project, items, register.redirects, findings, register)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import orjson
 
+from predella.makers.profiles import PROFILE, Profile
 from predella.model import nodes
 from predella.model.chains import bounds
 from predella.model.nodes import NAMES, WANTED, Node
@@ -35,6 +36,7 @@ class Want(NamedTuple):
     label: str | None
     names: Names
     trail: tuple[str, ...]  # the keys that lead to it from the top of the record
+    profile: Profile | None = None  # what is said of a maker beside their name
 
     @property
     def key(self) -> str:
@@ -195,5 +197,5 @@ def _find_wants(holder: Node, trail: tuple[str, ...], found: list[tuple[Node, Wa
                 way = (*trail, key)
                 if WANTED in node:
                     about = (node.get("type", ""), node.get("_label"), node.pop(NAMES, ()), way)
-                    found.append((node, _want(*node.pop(WANTED), *about)))
+                    found.append((node, _want(*node.pop(WANTED), *about, node.pop(PROFILE, None))))
                 _find_wants(node, way, found)

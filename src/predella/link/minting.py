@@ -5,12 +5,15 @@ from collections.abc import Mapping
 
 from predella import iris
 from predella.link.entries import Entry, Want, enter
-from predella.link.register import Item, Register
+from predella.link.maker_records import add_profiles
+from predella.link.makers import identify_makers
+from predella.link.register import Identity, Item, Register
+from predella.makers.profiles import Profile
 from predella.model import nodes
 from predella.model.context import known_label
 from predella.model.records import ACTORS, KIND_OF_TYPE, TYPE_OF_KIND, Record, Scope
 from predella.project import Project
-from predella.urls import record_path, slug_of
+from predella.urls import record_path, short_hash, slug_of
 from predella.vocabulary import COLLECTION, PRIMARY_NAME
 
 _TERM_KEYS = (
@@ -47,12 +50,33 @@ def mint(
     first_users: Mapping[Want, Entry],
     register: Register,
     project: Project,
-) -> None:
-    """Adds a record for each want that should have a page and finds none."""
+) -> list[Want]:
+    """Add a record for each want that should have a page and finds none.
+
+    Returns what the new records want themselves, such as a maker's birthplace.
+    """
+    identify_makers(uses, register, project)
+    entries = _mint(uses, first_users, register, project)
+    theirs = {want: entry for entry in entries for want in entry.wants}
+    _mint(dict.fromkeys(theirs, 1), theirs, register, project)
+    return [*theirs]
+
+
+def _mint(
+    uses: Mapping[Want, int],
+    first_users: Mapping[Want, Entry],
+    register: Register,
+    project: Project,
+) -> list[Entry]:
     groups: dict[str, list[Want]] = defaultdict(list)
     institution = {slug_of(name) for name in project.publisher.name.values()}
     # Groups first: a maker is a person only if no group has that name or URI.
     for want in sorted(uses, key=lambda want: want.scope[0] != "group"):
+        identity = register.makers.get(want)
+        if identity and identity.path:
+            if not register.at(*identity.path.split("/", 1)):
+                groups[identity.path].append(want)
+            continue
         if want.by == "name":
             scope, slug = name_scope(want), slug_of(want.value)
             if 1 in [len(register.with_name(kind, want.value)) for kind in scope]:
@@ -68,9 +92,29 @@ def mint(
                 scope = ("group",)
             paths = [record_path(kind, slug) for kind in scope]
             groups[next((path for path in paths if path in groups), paths[0])].append(want)
+    entries = []
     for path, wants in sorted(groups.items()):
-        entry = enter(_record(path, wants, uses, first_users[wants[0]], project), project.language)
+        identities = {want: register.makers.get(want, Identity("", want, None)) for want in wants}
+        taken: Counter[Want] = Counter()
+        for want, identity in identities.items():
+            taken[identity.want] += uses[want]
+        record = _record(path, [*taken], taken, first_users[wants[0]], project)
+        profiles: Counter[Profile] = Counter()
+        for want, count in taken.items():
+            if want.profile and any(want.profile):
+                profiles[want.profile] += count
+        fault = None
+        if profiles:
+            fault = add_profiles(record.document, profiles, project.notation)
+        for want, identity in identities.items() if fault else ():
+            if want.profile and (want.profile.birth or want.profile.death):
+                register.makers[want] = identity._replace(fault=identity.fault or fault)
+        entry = enter(record, project.language)
+        if profiles:  # so that the change feed sees when they change
+            entry.digest = short_hash(repr(sorted(profiles)))
         register.items[path] = Item(entry, entry, entry.type)
+        entries.append(entry)
+    return entries
 
 
 def _deserves_page(want: Want) -> bool:

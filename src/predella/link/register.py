@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Set
 from copy import copy
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from predella.link.entries import Entry
+from predella.link.entries import Entry, Want
 from predella.model.records import NAMED_KINDS, Scope
-from predella.problems import Problem, error, quoted
+from predella.problems import Fault, Problem, error, quoted
 from predella.urls import Urls, record_path, slug_of
 
 
@@ -34,6 +34,14 @@ class Item:
         return self.owner, *(owner for _, owner in (self.others or {}).values())
 
 
+class Identity(NamedTuple):
+    """Who a reference to a maker has proved to mean."""
+
+    path: str  # empty where their URI decides
+    want: Want  # as it is taken: without a URI that others have too
+    fault: Fault | None
+
+
 @dataclass
 class Findings:
     """Problems, and the entries that their errors make unfit to publish."""
@@ -53,6 +61,7 @@ class Register:
     ) -> None:
         self.items: dict[str, Item] = {}
         self.redirects: dict[str, str] = {}  # from a former path to the present one
+        self.makers: dict[Want, Identity] = {}  # filled while records are minted
         self._urls = urls
         self._findings = findings
         self._merged: dict[str, Item] = {}  # embedded records that proved to be authored ones
@@ -83,6 +92,7 @@ class Register:
         """A copy in which these paths have other items. Ids and names lead where they did."""
         other = copy(self)
         other.items = {**self.items, **items}
+        other.makers, other.redirects = dict(self.makers), dict(self.redirects)
         return other
 
     def at(self, kind: str, slug: str) -> Item | None:

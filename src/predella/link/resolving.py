@@ -65,7 +65,27 @@ class Resolver:
         }
 
     def resolve(self, want: Want) -> tuple[Answer, Item | None, Fault | None]:
-        item, fault = self._find(want)
+        """Return the answer to a reference, the record that it leads to, and what is wrong."""
+        identity = self._register.makers.get(want)
+        if not identity:
+            return self._answer(want, *self._find(want))
+        want = identity.want
+        item = self._register.at(*identity.path.split("/", 1)) if identity.path else None
+        if not item:
+            item, fault = self._find(want)
+        elif item.entry.standing == "minted":
+            fault = self._doubt(want, item, self._namesakes(want))
+        else:
+            fault = None
+        return self._answer(want, item, identity.fault or fault)
+
+    def _namesakes(self, want: Want) -> list[Item]:
+        found = (self._register.with_name(kind, want.value) for kind in name_scope(want))
+        return next((items for items in found if items[1:]), [])
+
+    def _answer(
+        self, want: Want, item: Item | None, fault: Fault | None
+    ) -> tuple[Answer, Item | None, Fault | None]:
         is_outside = want.by == "uri" and not self._urls.own_path(want.value)
         if is_outside and (not item or item.withheld):
             return Answer(want.value, want.type, want.label or known_label(want.value)), None, None

@@ -5,14 +5,13 @@ from itertools import chain
 from typing import NamedTuple
 
 from predella.describe.views import Value, View
+from predella.makers.qualifiers import is_former
 from predella.model.spots import spot_name
 from predella.project import Text
 from predella.urls import page_file
-from predella.vocabulary import ATTRIBUTIONS, INFLUENCES
 from predella.write.pages import ROOT, Pages
 
 _MAKERS_SHOWN = 3
-_CURRENT = {*ATTRIBUTIONS, *INFLUENCES} - {"formerly attributed to"}
 
 
 class Card(NamedTuple):
@@ -48,10 +47,8 @@ class Summary(NamedTuple):
 def named_makers(view: View) -> list[Value]:
     """Those for a label. A superseded attribution is among the details only."""
     makers = view.facts.of("makers")
-    current = [
-        m for m in makers if not m.qualifier or not _CURRENT.isdisjoint(m.qualifier.values())
-    ]
-    return list({(m.uri, str(m.qualifier)): m for m in current or makers}.values())
+    current = [m for m in makers if not (m.qualifier and any(map(is_former, m.qualifier.values())))]
+    return list({(m.uri or str(m.text), str(m.qualifier)): m for m in current or makers}.values())
 
 
 def byline_of(view: View, pages: Pages) -> str:

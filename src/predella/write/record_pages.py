@@ -20,7 +20,8 @@ _STORY = ("description", "content")
 _ESSAYS = ("notes", "exhibitions", "literature", "inscriptions", "condition", "acquisition")
 # The order of a museum label. Other facts follow where the star stands.
 _ORDER = """
-    makers collectors date made_in birth_date birth_place death_date death_place founding_date
+    makers unplaced_qualifiers
+    collectors date made_in birth_date birth_place death_date death_place founding_date
     founding_place dissolution_date place object scientific_name taxonomy types
     genres styles nationalities occupations culture period medium materials techniques dimensions
     extent edition inscriptions condition language subjects places location find_spot habitat

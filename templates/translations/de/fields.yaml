@@ -10,6 +10,7 @@ field_types: Art
 field_genres: Genre
 field_styles: Stil
 field_makers: Urheber
+field_unplaced_qualifiers: Gilt für mindestens einen davon
 field_collectors: Gesammelt von
 field_date: Datierung
 field_made_in: Entstehungsort
@@ -129,6 +130,9 @@ term_studio_of: Atelier von
 term_circle_of: Umkreis von
 term_school_of: Schule von
 term_follower_of: Nachfolge von
+term_pupil_of: Schüler von
+term_assistant_to: Mitarbeiter von
+term_associated_with: in Verbindung mit
 term_height: Höhe
 term_width: Breite
 term_depth: Tiefe

@@ -10,6 +10,7 @@ field_types: Type
 field_genres: Genre
 field_styles: Style
 field_makers: Maker
+field_unplaced_qualifiers: Said of one or more of them
 field_collectors: Collector
 field_date: Date
 field_made_in: Made in
@@ -129,6 +130,9 @@ term_studio_of: studio of
 term_circle_of: circle of
 term_school_of: school of
 term_follower_of: follower of
+term_pupil_of: pupil of
+term_assistant_to: assistant to
+term_associated_with: associated with
 term_height: height
 term_width: width
 term_depth: depth

@@ -10,6 +10,7 @@ field_types: Tipo
 field_genres: Género
 field_styles: Estilo
 field_makers: Autor
+field_unplaced_qualifiers: Se aplica a uno o más de ellos
 field_collectors: Coleccionista
 field_date: Fecha
 field_made_in: Lugar de creación
@@ -129,6 +130,9 @@ term_studio_of: estudio de
 term_circle_of: círculo de
 term_school_of: escuela de
 term_follower_of: seguidor de
+term_pupil_of: discípulo de
+term_assistant_to: ayudante de
+term_associated_with: relacionado con
 term_height: altura
 term_width: anchura
 term_depth: profundidad

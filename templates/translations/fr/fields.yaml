@@ -10,6 +10,7 @@ field_types: Type
 field_genres: Genre
 field_styles: Style
 field_makers: Auteur
+field_unplaced_qualifiers: Vaut pour au moins l’un d’eux
 field_collectors: Collectionneur
 field_date: Date
 field_made_in: Lieu de création
@@ -129,6 +130,9 @@ term_studio_of: atelier de
 term_circle_of: entourage de
 term_school_of: école de
 term_follower_of: suiveur de
+term_pupil_of: élève de
+term_assistant_to: assistant de
+term_associated_with: en lien avec
 term_height: hauteur
 term_width: largeur
 term_depth: profondeur

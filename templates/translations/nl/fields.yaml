@@ -10,6 +10,7 @@ field_types: Soort
 field_genres: Genre
 field_styles: Stijl
 field_makers: Maker
+field_unplaced_qualifiers: Geldt voor een of meer van hen
 field_collectors: Verzamelaar
 field_date: Datering
 field_made_in: Gemaakt in
@@ -129,6 +130,9 @@ term_studio_of: atelier van
 term_circle_of: omgeving van
 term_school_of: school van
 term_follower_of: navolger van
+term_pupil_of: leerling van
+term_assistant_to: assistent van
+term_associated_with: in verband gebracht met
 term_height: hoogte
 term_width: breedte
 term_depth: diepte

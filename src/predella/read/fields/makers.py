@@ -1,15 +1,30 @@
 """Makers, with their roles and the doubt about them."""
 
+from typing import Any, NamedTuple
+
+from predella.makers import WrittenMaker
+from predella.makers.profiles import PROFILE, Profile
+from predella.makers.qualifiers import ASSOCIATED, Attribution, read_attribution
+from predella.makers.words import folded
+from predella.model import nodes
 from predella.model.nodes import Node, add, undoubted
 from predella.model.records import ACTORS, wanted
 from predella.problems import nearest, quoted, warning
 from predella.read.fields.declaration import Field, Found, Parsed
+from predella.read.fields.maker_profiles import PROFILE_FIELDS, profile_of
 from predella.read.fields.references import Cited, Reference, node_of, nodes_of
 from predella.read.fields.values import PLAIN, TEXT
 from predella.read.fields.writers import activity, statement_nodes
-from predella.read.reading import Draft
-from predella.read.tree import Spot
-from predella.vocabulary import ATTRIBUTIONS, INFLUENCES, SOURCE
+from predella.read.reading import Draft, Reading
+from predella.read.tree import Mapping, Spot
+from predella.vocabulary import (
+    ATTRIBUTION_QUALIFIER,
+    ATTRIBUTION_STATEMENT,
+    ATTRIBUTIONS,
+    INFLUENCES,
+    NOTE,
+    SOURCE,
+)
 
 _QUALIFIERS = (*ATTRIBUTIONS, *INFLUENCES)
 _SPELLINGS = {
@@ -21,8 +36,52 @@ _SPELLINGS = {
     "manner of": "style of",
     "in the style of": "style of",
 }
+_NOTHING_WRITTEN = WrittenMaker()
+_PLAIN_PART = Attribution()
 
-MAKER = Reference(
+
+class TableMaker(NamedTuple):
+    """A maker from a table: the keys that its columns give, and what only a cell can say."""
+
+    keys: Mapping | str | None
+    written: WrittenMaker = _NOTHING_WRITTEN
+    # Qualifiers that belong to some of the row's makers, when it cannot be told to which.
+    unplaced: tuple[str, ...] = ()
+    is_in_doubt: bool = False  # whether one of those may deny that this one made the object
+
+
+class Maker(Reference):
+    """A reference to a maker, who may be named by first and last name, or only described."""
+
+    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Cited | None:
+        if type(raw) is not TableMaker:
+            return super().parse(_with_name(raw), spot, reading)
+        if raw.written.description:
+            keys = self.struct.parse(raw.keys, spot, reading) if raw.keys else None
+            cited: Cited | None = Cited("name", "", {}, self.scope, keys or Parsed())
+        else:
+            cited = super().parse(_with_name(raw.keys), spot, reading)
+        if cited is None:
+            return None
+        scope = ACTORS[::-1] if raw.written.is_group and cited.scope == ACTORS else cited.scope
+        return cited._replace(scope=scope, more=Parsed(cited.more | {"cell": [(raw, spot)]}))
+
+
+def _with_name(raw: Any) -> Any:
+    """Return the keys with a name that is made of the first and the last, if they have none."""
+    if type(raw) is not Mapping or raw.get("name") or raw.get("ref"):
+        return raw
+    parts = [raw.get(key) for key in ("first_name", "last_name")]
+    name = " ".join(part.strip() for part in parts if isinstance(part, str)).strip()
+    if not name:
+        return raw
+    named = Mapping(raw.line)
+    named.update(raw, name=name)
+    named.lines, named.headers = raw.lines, raw.headers
+    return named
+
+
+MAKER = Maker(
     ACTORS,
     Field("role", Reference(("concept",)), "What they did.", "potter", many=True),
     Field(
@@ -34,79 +93,155 @@ MAKER = Reference(
     Field("source", TEXT, "Who says so, where opinions differ.", "The 1883 register"),
     Field("prefix", PLAIN, "Words before the name: a qualifier, a role or both.", "Follower of"),
     Field("suffix", PLAIN, "Words after the name.", "and workshop"),
-    Field("first_name", PLAIN, "With `last_name`, it stands in for `name`.", "Anna"),
-    Field("last_name", PLAIN, "Their family name.", "de Wit"),
-    Field("sort_name", PLAIN, "The name as it is filed.", '"Wit, Anna de"'),
-    Field(
-        "biography",
-        PLAIN,
-        "A line that gives the dates and the nationality, where their own keys do not.",
-        '"Dutch, 1821–1890"',
-    ),
-    Field("birth_date", PLAIN, "When they were born, or a group was founded.", "1821"),
-    Field("birth_place", PLAIN, "Where that was.", "Leiden"),
-    Field("death_date", PLAIN, "When they died, or a group ended.", "1890"),
-    Field("death_place", PLAIN, "Where they died.", "Delft"),
-    Field("nationalities", PLAIN, "Their nationalities.", "[Dutch]", many=True),
-    Field(
-        "same_as",
-        PLAIN,
-        "Their URIs in authority files such as ULAN, Wikidata and VIAF.",
-        '["https://example.org/people/1"]',
-        many=True,
-    ),
+    *PROFILE_FIELDS,
     name="maker",
 )
 
 
 def known_qualifier(written: str) -> str | None:
-    folded = " ".join(written.lower().split())
-    word = _SPELLINGS.get(folded, folded)
-    return word if word in _QUALIFIERS else None
+    """Return the term of `ATTRIBUTIONS` or `INFLUENCES` that these English words stand for."""
+    words = " ".join(written.lower().split())
+    term = _SPELLINGS.get(words, words)
+    return term if term in _QUALIFIERS else None
+
+
+class _Share(NamedTuple):
+    """One maker's share in an object."""
+
+    cited: Cited
+    spot: Spot
+    attribution: Attribution = _PLAIN_PART
+    profile: Profile | None = None
+    description: str = ""  # of a maker who has no name
+    own_qualifier: Node | None = None
+
+    @property
+    def is_plain(self) -> bool:
+        if self.attribution != _PLAIN_PART or self.description or self.own_qualifier:
+            return False
+        return "role" not in self.cited.more and "source" not in self.cited.more
+
+
+def write_makers(draft: Draft, found: Found[Cited]) -> None:
+    """Write the makers into the production. None who is qualified is stated to have made it."""
+    production = activity(draft, "produced_by", "Production")
+    shares = [
+        share for cited, spot in found for share in _shares(_with_doubt(cited, spot), spot, draft)
+    ]
+    cells = [cited.more.first("cell") for cited, _ in found if "cell" in cited.more]
+    for words in dict.fromkeys(words for cell in cells for words in cell.unplaced):
+        note = nodes.statement(words, NOTE)
+        add(note, "classified_as", ATTRIBUTION_QUALIFIER)
+        add(production, "referred_to_by", note)
+    if all(share.is_plain for share in shares):
+        add(production, "carried_out_by", *(_maker_node(share, draft) for share in shares))
+        return
+    # Each gets a part, so that the plain ones keep their place among those with a role.
+    for share in shares:
+        part = _part(share, draft)
+        kind = share.own_qualifier or ATTRIBUTIONS.get(share.attribution.doubt)
+        if kind:
+            assignment = {"type": "AttributeAssignment", "classified_as": [kind]}
+            assignment |= {"assigned_property": "part", "assigned": [part]}
+            add(production, "attributed_by", assignment)
+        else:
+            add(production, "part", part)
 
 
 def _with_doubt(cited: Cited, spot: Spot) -> Cited:
     """`Anna de Wit (?)` is possibly Anna de Wit."""
-    if (
-        "?" not in cited.value
-        or cited.by != "name"
-        or (name := undoubted(cited.value)) == cited.value
-    ):
+    if "?" not in cited.value or cited.by != "name":
+        return cited
+    name = undoubted(cited.value)
+    if name == cited.value:
         return cited
     more = Parsed({"qualifier": [("possibly", spot)]} | cited.more)
     names = {tag: undoubted(text) for tag, text in cited.names.items()}
     return cited._replace(value=name, names=names, more=more)
 
 
-def write_makers(draft: Draft, found: Found[Cited]) -> None:
-    production = activity(draft, "produced_by", "Production")
-    found = [(_with_doubt(cited, spot), spot) for cited, spot in found]
-    if not any(key in cited.more for cited, _ in found for key in ("role", "qualifier", "source")):
-        add(production, "carried_out_by", *nodes_of(found, draft))
-        return
-    # Each gets a part, so that the plain ones keep their place among those with a role.
-    for cited, spot in found:
-        part: Node = {"type": "Production"}
-        add(part, "classified_as", *nodes_of(cited.more.get("role", []), draft))
-        for text, at in cited.more.get("source", ()):
-            add(part, "referred_to_by", *statement_nodes(text, SOURCE, at, draft))
-        maker = node_of(cited, spot, draft)
-        written: str = cited.more.first("qualifier", "")
-        qualifier = known_qualifier(written) or written
-        if qualifier in INFLUENCES:
-            add(part, "classified_as", INFLUENCES[qualifier])
-            add(part, "influenced_by", maker)
-        else:
-            add(part, "carried_out_by", maker)
-        if not qualifier or qualifier in INFLUENCES:
-            add(production, "part", part)
-            continue
-        kind = ATTRIBUTIONS.get(qualifier) or _own_qualifier(
-            written, cited.more.spot("qualifier"), draft
+def _shares(cited: Cited, spot: Spot, draft: Draft) -> list[_Share]:
+    """Return the maker's share, and that of the workshop in "Rubens and workshop"."""
+    # An empty profile marks a maker's URI as one to hold against the names that go with it.
+    blank = Profile() if cited.by == "uri" else None
+    keys = cited.more
+    if not keys:
+        return [_Share(cited, spot, profile=blank)]
+    cell: TableMaker = keys.first("cell") or TableMaker(None)
+    written = cell.written
+    qualifier: str = keys.first("qualifier", "")
+    term = known_qualifier(qualifier)
+    own_qualifier = None
+    prefixes = [term or qualifier, keys.first("prefix", ""), written.prefix]
+    suffixes = [written.suffix, keys.first("suffix", "")]
+    if qualifier and not term and not _is_understood(qualifier):
+        own_qualifier = _own_qualifier(qualifier, keys.spot("qualifier"), draft)
+        del prefixes[0]
+    attribution = _attribution(prefixes, suffixes)
+    if cell.is_in_doubt and not attribution.is_qualified and not own_qualifier:
+        attribution = attribution._replace(wording=ASSOCIATED, is_maker=False)
+    if own_qualifier and (attribution.is_qualified or attribution.wording):
+        attribution = _attribution([qualifier, *prefixes], suffixes)
+    attribution = attribution._replace(roles=written.roles + attribution.roles)
+    if written.description:
+        return [_Share(cited, spot, attribution, None, written.description, own_qualifier)]
+    profile = profile_of(keys, written, draft) or blank
+    share = _Share(cited, spot, attribution, profile, "", own_qualifier)
+    if not attribution.companion:
+        return [share]
+    others = read_attribution(attribution.companion)
+    return [share, _Share(cited._replace(more=Parsed()), spot, others, profile)]
+
+
+def _is_understood(qualifier: str) -> bool:
+    found = read_attribution(qualifier)
+    return bool(found.distance or (found.doubt and not found.wording) or not any(found[:3]))
+
+
+def _attribution(prefixes: list[str], suffixes: list[str]) -> Attribution:
+    """Read what several keys say together. Columns often repeat what the name's cell says."""
+    before = {read_attribution(text): text for text in prefixes if text}
+    after = {read_attribution("", text): text for text in suffixes if text}
+    roles = tuple(role for found in (*before, *after) for role in found.roles)
+
+    def words(texts: dict[Attribution, str]) -> str:
+        return " ".join(
+            text for found, text in texts.items() if found._replace(roles=()) != _PLAIN_PART
         )
-        assignment = {"type": "AttributeAssignment", "classified_as": [kind]}
-        assignment |= {"assigned_property": "part", "assigned": [part]}
-        add(production, "attributed_by", assignment)
+
+    after = {found: text for found, text in after.items() if found not in before}
+    return read_attribution(words(before), words(after))._replace(roles=roles)
+
+
+def _maker_node(share: _Share, draft: Draft) -> Node:
+    node = node_of(share.cited, share.spot, draft)
+    if share.profile is not None and share.cited.by != "id":
+        node[PROFILE] = share.profile
+    return node
+
+
+def _part(share: _Share, draft: Draft) -> Node:
+    attribution, keys = share.attribution, share.cited.more
+    part: Node = {"type": "Production"}
+    roles: Found[Cited] = list(keys.get("role", ()))
+    for role in attribution.roles:
+        if all(folded(role) != folded(other.value) for other, _ in roles):
+            roles.append((Cited("name", role, {"": role}, ("concept",)), share.spot))
+    add(part, "classified_as", *nodes_of(roles, draft))
+    for text, spot in keys.get("source", ()):
+        add(part, "referred_to_by", *statement_nodes(text, SOURCE, spot, draft))
+    if attribution.note:
+        add(part, "referred_to_by", nodes.statement(attribution.note, NOTE))
+    if attribution.distance:
+        add(part, "classified_as", INFLUENCES[attribution.distance])
+    if attribution.wording:
+        add(part, "identified_by", nodes.name(attribution.wording, ATTRIBUTION_QUALIFIER))
+    if share.description:
+        add(part, "referred_to_by", nodes.statement(share.description, ATTRIBUTION_STATEMENT))
+    else:
+        key = "carried_out_by" if attribution.is_maker else "influenced_by"
+        add(part, key, _maker_node(share, draft))
+    return part
 
 
 def _own_qualifier(written: str, spot: Spot, draft: Draft) -> Node:

@@ -1,24 +1,31 @@
 """A row as the keys that an author would have written."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from predella.makers.cells import is_bare_name
 from predella.problems import Header, quoted, warning
 from predella.read.fields.declaration import Value
 from predella.read.fields.kinds import STRUCTS
-from predella.read.fields.makers import known_qualifier
+from predella.read.fields.maker_profiles import PROFILE_KEYS
+from predella.read.fields.makers import TableMaker
 from predella.read.fields.provenance import History
 from predella.read.reading import Reading
 from predella.read.sheets import Row
-from predella.read.tables.columns import Column, in_full, keys_within, main_key
+from predella.read.tables.columns import Column, Target, in_full, keys_within, main_key
+from predella.read.tables.maker_columns import NAME_PARTS, Filled, RowMakers, Slot, slot_for
 from predella.read.tree import Items, Mapping, Spot
 
 # These only say more about a value. Alone they make no maker, date or note.
 _SUPPORTING = ("role", "qualifier", "kind", "approximate", "label", "unit", "part", "currency")
+# These are about one of the makers that other columns name.
+_OF_A_MAKER = (PROFILE_KEYS | {"prefix", "suffix"}) - set(NAME_PARTS)
+_QUALIFIER_HEADER = re.compile("prefix|qualif|attribution", re.IGNORECASE)
+_ROLE = ("makers", "role", "name"), ""
 _FURTHER = {"title": "alternative_titles", "name": "alternative_names"}
 
-Slot = tuple[tuple[str, ...], str]  # a path in full, and a language
 Cell = tuple[Any, str]  # a value, and the header that it came from
 # Which of the values of a field's columns is taken: mostly the first that is not empty.
 Choose = Callable[[list[tuple[list[str], Column]]], tuple[list[str], Column]]
@@ -33,6 +40,8 @@ class Group:
     value: Value[Any]
     slots: dict[Slot, list[Column]] = field(default_factory=dict)
     leading: list[Slot] = field(default_factory=list)
+    further: list[Column] = field(default_factory=list)  # a maker's second authority id, for one
+    unassigned: list[Column] = field(default_factory=list)  # details that may be another group's
 
     def has_room(self, members: list[tuple[Slot, Column]], is_text: bool) -> bool:
         if self.slots and is_text != any(len(path) == 1 for path, _ in self.slots):
@@ -54,7 +63,12 @@ def groups_of(columns: Sequence[Column], constants: Sequence[Column], kind: str)
     def leads(path: tuple[str, ...]) -> bool:
         return len(path) == 1 or path[1] not in _SUPPORTING
 
+    details: list[Column] = []
     for column in (*columns, *constants):
+        if _is_makers_detail(column):
+            details.append(_keeping_doubt(column))
+            continue
+        column = _keeping_doubt(column)
         slot, key, number = slot_of(column), column.target.path[0], column.target.number
         peers = [group for group in groups if (group.key, group.number) == (key, number)]
         if column.position < 0 and column.target.path[1:] and (peers or not leads(slot[0])):
@@ -73,18 +87,86 @@ def groups_of(columns: Sequence[Column], constants: Sequence[Column], kind: str)
         for its_slot, member in members:
             group.slots.setdefault(its_slot, [member])
         group.leading += [slot] if leads(slot[0]) else []
-    return groups
+    _add_makers_details(details, groups, kind)
+    return [group for group in groups if group.slots]
+
+
+def _is_makers_detail(column: Column) -> bool:
+    path = column.target.path
+    return path[0] == "makers" and column.position >= 0 and not _OF_A_MAKER.isdisjoint(path[1:2])
+
+
+def _keeping_doubt(column: Column) -> Column:
+    """A question mark is no empty cell where it stands beside a maker's name."""
+    if column.target.path in (("makers", "prefix"), ("makers", "suffix"), ("makers", "qualifier")):
+        return column._replace(empty=tuple(text for text in column.empty if text != "?"))
+    return column
+
+
+def _add_makers_details(details: list[Column], groups: list[Group], kind: str) -> None:
+    """Give each column of dates or the like to its makers, wherever it stands."""
+    by_target: dict[Target, list[Column]] = {}
+    for column in (*details, *_second_role_columns(groups)):
+        by_target.setdefault(column.target, []).append(column)
+    for target, columns in by_target.items():
+        slot = slot_for(target.path[1])
+        peers = [g for g in groups if (g.key, g.number) == ("makers", target.number) and g.leading]
+        if not peers:
+            peers = [Group("makers", target.number, STRUCTS[kind].fields["makers"].value)]
+            peers[0].leading.append(slot_for("name"))
+            groups += peers
+        main = [column for column in columns if not column.is_fallback] or columns[:1]
+        if len(main) != len(peers):  # then they are not about a publisher or a printer
+            peers = [group for group in peers if not _has_fixed_role(group)] or peers
+        if len(main) == len(peers):
+            for group, column in zip(peers, main, strict=True):
+                group.slots[slot] = [column, *group.slots.get(slot, ())]
+            peers[-1].slots[slot][1:1] = [column for column in columns if column not in main]
+        elif peers[1:]:
+            peers[0].unassigned += columns
+        elif target.path[1] in ("same_as", "nationalities", "prefix", "suffix"):
+            peers[0].slots[slot] = [main[0]]
+            peers[0].further += [column for column in columns if column is not main[0]]
+        else:
+            peers[0].slots[slot] = [*columns, *peers[0].slots.get(slot, ())]
+
+
+def _has_fixed_role(group: Group) -> bool:
+    roles = group.slots.get(_ROLE, ())
+    return bool(roles) and all(column.position < 0 for column in roles)
+
+
+def _second_role_columns(groups: list[Group]) -> list[Column]:
+    """Take a column of roles that has no names of its own, and return it as one of prefixes."""
+    found = []
+    for group in groups:
+        if group.key != "makers" or group.leading or [*group.slots] != [_ROLE]:
+            continue
+        named = [g for g in groups if (g.key, g.number) == (group.key, group.number) and g.leading]
+        if named and _ROLE in named[0].slots:
+            column, first = group.slots.pop(_ROLE)[0], named[0].slots[_ROLE]
+            if _QUALIFIER_HEADER.search(first[0].header) and first[0].position >= 0:
+                column, first[0] = first[0], column
+            prefix = Target(("makers", "prefix"), group.number)
+            found.append(_keeping_doubt(column._replace(target=prefix)))
+    return found
 
 
 class Assembler:
     def __init__(
-        self, columns: Sequence[Column], constants: Sequence[Column], kind: str, file: str
+        self,
+        columns: Sequence[Column],
+        constants: Sequence[Column],
+        kind: str,
+        file: str,
+        parses_makers: bool = False,
     ) -> None:
         def placed(column: Column) -> Column:
             return column._replace(header=Header(column.header, file))
 
         self._groups = groups_of([*map(placed, columns)], constants, kind)
         self._fields = STRUCTS[kind].fields
+        self._parses_makers = parses_makers
 
     def add(self, row: Row, record: Mapping, reading: Reading, choose_media: Choose) -> None:
         for group in self._groups:
@@ -95,9 +177,14 @@ class Assembler:
                         filled[slot] = values, columns[0]
                 elif found := [(v, c) for c in columns if (v := c.values(row.cells))]:
                     filled[slot] = choose_media(found) if slot[0][-1] == "file" else found[0]
-            if filled:
-                for item, header in _items(group, filled, row, reading):
-                    self._place(group.key, item, header, row.line, record, reading)
+            if not filled:
+                continue
+            if group.key == "makers":
+                items = _makers(group, filled, row, reading, self._parses_makers)
+            else:
+                items = _items(group, filled, row, reading)
+            for item, header in items:
+                self._place(group.key, item, header, row.line, record, reading)
 
     def _place(
         self, key: str, item: Any, header: str, line: int, record: Mapping, reading: Reading
@@ -180,18 +267,40 @@ def _items(
         }
         if leading and cells.keys().isdisjoint(leading):
             continue
-        if group.key == "makers":
-            _tell_doubt_from_role(cells)
         if cells:
             yield _built(group.value, False, cells, 1, row)
 
 
-def _tell_doubt_from_role(cells: dict[Slot, tuple[list[str], Column]]) -> None:
-    """Exports have `after` and `attributed to` among the roles."""
-    for slot, (values, column) in list(cells.items()):
-        if slot[0][1] == "role" and len(values) == 1 and known_qualifier(values[0]):
-            cells.setdefault((("makers", "qualifier"), ""), (values, column))
-            del cells[slot]
+def _makers(
+    group: Group,
+    filled: dict[Slot, tuple[list[str], Column]],
+    row: Row,
+    reading: Reading,
+    parses: bool,
+) -> Iterator[Cell]:
+    name = filled.get(slot_for("name"))
+    plain_name = ""
+    if name and parses:
+        others = (c for c in group.slots[slot_for("name")] if c is not name[1])
+        plain_name = next(("; ".join(v) for c in others if (v := c.values(row.cells))), "")
+    is_alone = len(filled) == 1 and not (group.further or group.unassigned or plain_name)
+    if name and is_alone and len(name[1].target.path) == 1:  # the usual case, and the quick one
+        values, column = name
+        if not parses or all(map(is_bare_name, values)):
+            yield from ((value, column.header) for value in values if value)
+            return
+    given = [Filled(slot, values, column) for slot, (values, column) in filled.items()]
+    for column in group.further:
+        if values := column.values(row.cells):
+            given.append(Filled(slot_for(column.target.path[1]), values, column))
+    unassigned = [
+        Filled(slot_for(column.target.path[1]), values, column)
+        for column in group.unassigned
+        if (values := column.values(row.cells))
+    ]
+    for maker in RowMakers(given, unassigned, plain_name, parses, row, reading).makers():
+        keys = _built(group.value, False, maker.cells, 1, row)[0] if maker.cells else None
+        yield TableMaker(keys, maker.written, maker.unplaced, maker.is_in_doubt), maker.header
 
 
 def _built(

@@ -11,7 +11,7 @@ from predella.read.reading import Reading
 from predella.read.sheets import Row
 from predella.read.tables.assembling import Assembler, keyed, put
 from predella.read.tables.pictures import Pictures
-from predella.read.tables.table import Plan, Unit
+from predella.read.tables.plans import Plan, Unit
 from predella.read.tree import CONTROL_CHARACTER, UNWRITABLE, Spot
 
 _NO_ID = error("missing-id", "this row has no id", "fill it in: the record's URL is made from it")
@@ -29,6 +29,7 @@ def _assemblers(plan: Plan) -> list[Assembler]:
             else plan.constants,
             plan.kind,
             file,
+            plan.options.maker_cells == "parse",
         )
         for number, (file, columns) in enumerate(plan.sheets)
     ]
@@ -38,7 +39,7 @@ def read_rows(
     plan: Plan, units: Sequence[Unit], project: Project, problems: list[Problem]
 ) -> Iterator[Record]:
     assemblers, file = _assemblers(plan), plan.sheets[0][0]
-    for id, row, images, joined in units:
+    for id, row, images, joined, withholds_media in units:
         if plan.id_header and not id:
             problems.append(_NO_ID.at(file, row.line, plan.id_header))
             continue
@@ -54,11 +55,13 @@ def read_rows(
             *((number, one, source) for number, one in joined),
         ):
             assemblers[number].add(_writable(one, reading), into, reading, pictures.choose)
-        if "media" in source or children or plan.picture_folders:
-            pictures.settle(source, children, plan.picture_folders)
+        if "media" in source or children or plan.picture_folders or project.found_media.attached:
+            pictures.settle(source, children, () if withholds_media else plan.picture_folders)
         record = read_keyed(source, plan.kind, "", reading, project)
         record.problems[:0] = reading.problems
         record.consulted += pictures.consulted
+        record.withholds_media = withholds_media
+        record.unfound_media += tuple(pictures.unfound)
         yield record
 
 
