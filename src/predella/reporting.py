@@ -12,12 +12,8 @@ from predella.problems import Problem
 
 _PLACES_SHOWN = 3
 _ERRORS_SHOWN = 20  # of one kind, each in full, before the rest are counted
-_EXAMPLES = {  # of one code
-    Importance.PRIVACY: 20,
-    Importance.MEANING: 4,
-    Importance.OMISSION: 2,
-    Importance.REPAIR: 0,
-}
+_PRIVACY_WARNINGS_SHOWN = 20  # of one kind
+_FEWEST_EXAMPLES, _MOST_EXAMPLES = 2, 5  # of any other kind of warning
 _LONG_LIST = re.compile(r'(?P<shown>"[^"]*"(?:, "[^"]*"){19})(?P<more>(?:, "[^"]*"){2,})')
 _CHECK_FIRST = "Check these first: they bear on what is public, or on what a page says"
 _HEADINGS = {
@@ -78,7 +74,7 @@ def as_text(problems: Sequence[Problem], root: Path, verbose: bool = False) -> s
     for heading, section in sections.items():
         lines += [f"{heading} ({len(section):,}):", ""]
         for alike in _grouped(section, lambda problem: problem.code):
-            lines += _entries(alike, root, _EXAMPLES[importance_of(alike[0])], verbose)
+            lines += _entries(alike, root, _examples_of(alike), verbose)
     if repairs:
         lines += [_folded(repairs), ""]
     if errors and warnings:
@@ -93,6 +89,15 @@ def _grouped(problems: Iterable[Problem], key: Callable[[Problem], object]) -> l
     for problem in problems:
         groups.setdefault(key(problem), []).append(problem)
     return list(groups.values())
+
+
+def _examples_of(alike: Sequence[Problem]) -> int:
+    """Return how many warnings of one kind are shown. Where meaning is at stake, one a column."""
+    importance = importance_of(alike[0])
+    if importance is Importance.PRIVACY:
+        return _PRIVACY_WARNINGS_SHOWN
+    fields = len({problem.field for problem in alike}) if importance is Importance.MEANING else 0
+    return min(max(fields, _FEWEST_EXAMPLES), _MOST_EXAMPLES)
 
 
 def _shortened(names: re.Match[str]) -> str:
