@@ -5,6 +5,7 @@ import io
 import json
 
 import pytest
+from support.git import commit
 
 AAT = "http://vocab.getty.edu/aat/"
 ULAN = "http://vocab.getty.edu/ulan/"
@@ -385,3 +386,34 @@ def test_jobs_and_a_warm_cache_change_nothing(table):
     table(["name"], *rows[:-1], "Maker0 Tarn (Irish, 1800-1860)")
     assert "Irish" in site.text("person/maker0-tarn-1800", "nationalities")
     assert table(["name"], *rows, jobs=2).files() == cold
+
+
+def test_a_qualifier_written_as_a_role_counts_and_keeps_its_url(project):
+    site = project({"objects/jar.yaml": "makers: {name: Nora Quill, role: pupil of}"}).build()
+    assert makers(site, "jar") == ["pupil of Nora Quill"]
+    assert stated_makers(site.record("object/jar")) == []
+    assert "pupil-of" in site.records("concept")
+
+
+def test_a_former_attribution_is_not_on_the_label(table):
+    site = table(["name"], "Wrongly attributed to Nora Quill; Hugh Tarn")
+    assert site.text("object/1", "citation").startswith("Hugh Tarn, 1.")
+    assert makers(site, 1) == ["Hugh Tarn", "Wrongly attributed to Nora Quill"]
+
+
+def test_the_feed_follows_a_makers_dates_and_a_new_namesake(table):
+    def changes(*cells):
+        site = table(["name"], *cells)
+        commit(site.root)
+        items = site.build().json("activity/page-1.jsonld")["orderedItems"]
+        last = [item for item in items if item["endTime"] == items[-1]["endTime"]]
+        found = {(item["type"], item["object"]["id"].removeprefix(site.base)) for item in last}
+        return {change for change in found if change[1].startswith("person/")}
+
+    changes("Hugh Tarn (b. 1901)")
+    assert changes("Hugh Tarn (1901-1977)") == {("Update", "person/hugh-tarn")}
+    assert changes("Hugh Tarn (1901-1977)", "Hugh Tarn (d. 1850)") == {
+        ("Delete", "person/hugh-tarn"),
+        ("Create", "person/hugh-tarn-1901"),
+        ("Create", "person/hugh-tarn-d1850"),
+    }

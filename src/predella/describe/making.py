@@ -66,7 +66,7 @@ class MakingDescriber(Describer):
         makers += others
         rest = None if is_record or node.keys() <= _PLAIN else self.details(node, _HANDLED)
         # "Patron: Ann Lee" needs no role after it.
-        said = wording[""].rstrip(":") if wording else None
+        said = next(iter(qualifier.values())).rstrip(":") if qualifier else None
         notes = tuple(role for role in roles if said not in role.values()) + remarks
         for maker in makers:
             maker.notes, maker.facts = notes, rest if is_part else None

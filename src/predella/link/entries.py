@@ -197,5 +197,6 @@ def _find_wants(holder: Node, trail: tuple[str, ...], found: list[tuple[Node, Wa
                 way = (*trail, key)
                 if WANTED in node:
                     about = (node.get("type", ""), node.get("_label"), node.pop(NAMES, ()), way)
-                    found.append((node, _want(*node.pop(WANTED), *about, node.pop(PROFILE, None))))
+                    profile = Profile(*node.pop(PROFILE)) if PROFILE in node else None
+                    found.append((node, _want(*node.pop(WANTED), *about, profile)))
                 _find_wants(node, way, found)

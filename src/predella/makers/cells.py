@@ -35,10 +35,13 @@ _LAST_WORDS = re.compile(
 )
 _AND_OTHERS = re.compile(r",? (and others?(?: [a-z]+)?|et al\.?|u\. ?a\.|e\.a\.)$")
 _LAST_YEARS = re.compile(r" ((?:(?:ca?|b|d|fl)\. ?|born |died |active )?\d{4}\b.*)$")
+_MAY_START_A_FIRM = re.compile(r"school|schule|ecole|escuela|circle|cercle|circulo")
 _LEADING_WORDS = word_set("""painting drawing print prints design designs decoration frame model
     sculpture photograph engraving etching cast made executed""")
 # "School of Design" is no school of a master.
-_SUBJECTS = word_set("art arts design architecture fine applied industrial music beaux bellas")
+_SUBJECTS = word_set(
+    "art arts design architecture fine applied industrial music beaux bellas gráfica"
+)
 
 
 class WrittenMaker(NamedTuple):
@@ -152,6 +155,8 @@ def _split_prefix(text: str) -> tuple[str, str]:
         prefix, rest = " ".join(words[:count]), " ".join(words[count:])
         if _is_prefix(prefix) and folded(words[count]) not in _SUBJECTS:
             rest = re.sub(r"(\b[dD]['’]) ", r"\1", rest)
+            if _MAY_START_A_FIRM.match(folded(prefix)) and is_firm(rest):
+                return "", text
             if rest.startswith("the "):
                 return f"{prefix} the", rest[4:]
             return (prefix, rest) if not rest[0].islower() or _is_particle(rest) else ("", text)
@@ -197,7 +202,9 @@ def _read_names(text: str) -> list[WrittenMaker]:
         if not parts[1:] or not all(parts):
             continue
         makers = [_read_prefixed(part) for part in parts]
-        if all(_stands_alone(maker, separator is _AND) for maker in makers):
+        # In "Quill, Hugh and Ann Mary" the family name is shared.
+        is_mixed = makers[0].filed_name and not all(maker.filed_name for maker in makers)
+        if not is_mixed and all(_stands_alone(maker, separator is _AND) for maker in makers):
             return _sharing_doubt(makers, separator is _OR)
     return [whole]
 

@@ -25,10 +25,12 @@ _OF_GROUPS = word_set("""company compagnie compañía cie cia ltd limited inc in
     industries enterprises products productions publishing publishers publications éditions
     ediciones editorial verlag uitgeverij drukkerij druckerei imprimerie imprenta firma maison
     établissements guild colony convent monastery armory armoury arsenal laboratories laboratory
-    railway railroad periódico magazine photo foto unlimited
-    family familie famille familia""")
+    railway railroad periódico magazine photo foto unlimited family familie famille familia
+    administration authority fund trust center centre project projects corps army navy estate
+    collection international national graphics designs engineering electric galleria kunsthalle
+    kunstverein sarl hospital""")
 # These are also family names, so they count only after other words: "Kelmscott Press".
-_AT_THE_END = word_set("press mint shop club co")
+_AT_THE_END = word_set("press mint shop club co design arts books prints")
 _COMPOUND = re.compile(
     r"\w{3}(?:fabriek|fabrik|manufaktur|verlag|druckerei|drukkerij|bakkerij|anstalt|handlung"
     r"|gesellschaft|museum|werke|werkstatt|werkstatte|atelier)\b"
@@ -114,6 +116,11 @@ def natural_order(name: str) -> str:
     if not others or others[2:] or not family or not _are_given_names(others[0], family):
         return name
     given, tail = others[0], ""
+    words = given.split()
+    for count in (2, 1):  # "Hugh the Elder" and "Hugh Dr." have a part that stands elsewhere
+        ending = " ".join(words[-count:])
+        if words[count:] and not others[1:] and _stands_apart(ending):
+            given, others = " ".join(words[:-count]), [given, ending]
     if others[1:]:
         last = folded(others[1])
         if last in _TITLES:
@@ -126,6 +133,12 @@ def natural_order(name: str) -> str:
             return name
     space = "" if given.endswith(("'", "’", "-")) else " "
     return f"{given}{space}{family}{tail}{aside}"
+
+
+def _stands_apart(words: str) -> bool:
+    if re.fullmatch(r"(?:[A-Z]\.? ?){1,2}", words) and words != "II":
+        return False  # initials
+    return folded(words) in _TITLES | _GENERATIONS | phrase_set("Jr, Sr")
 
 
 def _are_given_names(text: str, family: str) -> bool:

@@ -114,6 +114,7 @@ _ALSO_IN_NAMES = word_set("""style Stil estilo manner Manier workshop werkplaats
 _PLAIN = phrase_set("""by, made by, created by, and, with, &, door, gemaakt door, en, von, und, de,
     par, et, por, y""")
 _BY = word_set("by door von par por")
+_WORKSHOPS = word_set("workshop studio atelier werkplaats Werkstatt taller")
 _ARTICLES = word_set("the a an")
 # With these, "by" does not name a maker.
 _NOT_MAKING = word_set("""commissioned ordered owned used worn given donated presented collected
@@ -261,6 +262,11 @@ def _read_prefix(prefix: str) -> Attribution:
     is_understood = bool(doubt) or words[-1] == "by"
     is_maker = is_understood and not distance and _NOT_MAKING.isdisjoint(words)
     return Attribution(doubt, distance, wording, is_maker=is_maker and ASSOCIATED not in terms)
+
+
+def is_qualifying_role(role: str) -> bool:
+    """Tell whether a role is really a qualifier. A bare "workshop" is a kind of maker."""
+    return has_qualifier(role) and folded(role) not in _WORKSHOPS
 
 
 def denies_making(prefix: str) -> bool:

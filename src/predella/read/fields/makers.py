@@ -4,7 +4,14 @@ from typing import Any, NamedTuple
 
 from predella.makers import WrittenMaker
 from predella.makers.profiles import PROFILE, Profile
-from predella.makers.qualifiers import ASSOCIATED, Attribution, read_attribution
+from predella.makers.qualifiers import (
+    ASSOCIATED,
+    Attribution,
+    denies_making,
+    is_qualifying_role,
+    read_attribution,
+)
+from predella.makers.roles import is_role_of_other
 from predella.makers.words import folded
 from predella.model import nodes
 from predella.model.nodes import Node, add, undoubted
@@ -174,7 +181,13 @@ def _shares(cited: Cited, spot: Spot, draft: Draft) -> list[_Share]:
     own_qualifier = None
     prefixes = [term or qualifier, keys.first("prefix", ""), written.prefix]
     suffixes = [written.suffix, keys.first("suffix", "")]
-    if qualifier and not term and not _is_understood(qualifier):
+    before, after, roles = _split_roles(keys, prefixes, is_parsed=written != _NOTHING_WRITTEN)
+    prefixes, suffixes = prefixes + before, suffixes + after
+    if len(roles) < len(keys.get("role", ())):
+        cited = cited._replace(more=Parsed(keys | {"role": roles}))
+    # Where cells are parsed, any words but a misspelt term are shown as a prefix would be.
+    is_prefix = bool(written.name and qualifier) and not nearest(qualifier, _QUALIFIERS, 0.85)
+    if qualifier and not term and not is_prefix and not _is_understood(qualifier):
         own_qualifier = _own_qualifier(qualifier, keys.spot("qualifier"), draft)
         del prefixes[0]
     attribution = _attribution(prefixes, suffixes)
@@ -193,9 +206,29 @@ def _shares(cited: Cited, spot: Spot, draft: Draft) -> list[_Share]:
     return [share, _Share(cited._replace(more=Parsed()), spot, others, profile)]
 
 
+def _split_roles(
+    keys: Parsed, prefixes: list[str], is_parsed: bool
+) -> tuple[list[str], list[str], Found[Cited]]:
+    """Return the prefixes and the suffixes that stand among the roles, and the roles to publish."""
+    before: list[str] = []
+    after: list[str] = []
+    roles: Found[Cited] = []
+    for role, spot in keys.get("role", ()):
+        if "cell" in keys and is_role_of_other(role.value):
+            if not any(map(denies_making, prefixes)):
+                before.append(role.value)
+        elif role.by == "name" and is_qualifying_role(role.value):
+            is_suffix = read_attribution("", role.value).companion
+            (after if is_suffix else before).append(role.value)
+            if is_parsed:
+                continue  # elsewhere it stays a term too, whose URL may have been published
+        roles.append((role, spot))
+    return before, after, roles
+
+
 def _is_understood(qualifier: str) -> bool:
     found = read_attribution(qualifier)
-    return bool(found.distance or (found.doubt and not found.wording) or not any(found[:3]))
+    return bool(found.distance) or found.wording in ("", ASSOCIATED)
 
 
 def _attribution(prefixes: list[str], suffixes: list[str]) -> Attribution:
@@ -216,7 +249,7 @@ def _attribution(prefixes: list[str], suffixes: list[str]) -> Attribution:
 def _maker_node(share: _Share, draft: Draft) -> Node:
     node = node_of(share.cited, share.spot, draft)
     if share.profile is not None and share.cited.by != "id":
-        node[PROFILE] = share.profile
+        node[PROFILE] = tuple(share.profile)  # plain, as a document is hashed as JSON
     return node
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from predella import iris
@@ -13,13 +12,12 @@ from predella.makers.lives import read_biography
 from predella.makers.names import are_variants, is_group
 from predella.makers.qualifiers import denies_making, is_only_qualifier, is_or, read_attribution
 from predella.makers.roles import is_role_of_group, is_role_of_other
-from predella.makers.words import folded, word_set
 from predella.problems import quoted, warning
 from predella.read.fields.maker_profiles import PROFILE_KEYS, unbracketed
 from predella.read.fields.makers import known_qualifier
 from predella.read.reading import Reading
 from predella.read.sheets import Row
-from predella.read.tables.columns import Column, Target
+from predella.read.tables.columns import Column
 from predella.read.tables.life_columns import doubtful_years
 from predella.read.tree import Spot
 
@@ -33,8 +31,6 @@ _OF_THE_SHARE = ("role", "qualifier", "prefix", "suffix")
 _DESCRIBING = ("biography", "nationalities", "suffix")  # also a maker who has no name
 _LISTS = ("nationalities", "same_as")
 _BRACKETED_LIST = re.compile(r"\([^()]*\)(?: ?\([^()]*\))+")
-# As a role, such a word says what kind of maker it is.
-_WORKSHOPS = word_set("workshop studio atelier werkplaats Werkstatt taller")
 _AS_WRITTEN = WrittenMaker()
 
 
@@ -113,7 +109,7 @@ class RowMakers:
                 if values and values[index]:
                     earlier = cells[one.slot][0] if one.slot in cells else []
                     cells[one.slot] = earlier + values[index], one.column
-            _move_qualifiers(cells)
+            _move_qualifier(cells)
             for own, written in self._each(cells, writings):
                 yield RowMaker(own, first.column.header, written, words, is_in_doubt)
 
@@ -338,34 +334,11 @@ def _described(cells: Cells, written: WrittenMaker) -> Iterator[tuple[Cells, Wri
         yield own, WrittenMaker(description=words)
 
 
-def _move_qualifiers(cells: Cells) -> None:
-    """Move "after" and "attributed to", which exports have among the roles, to their own keys."""
+def _move_qualifier(cells: Cells) -> None:
+    """Move "after" or "attributed to", which exports have among the roles, to its own key."""
     for slot, (values, column) in list(cells.items()):
-        if slot[0][1] != "role" or slot[0][-1] != "name":
-            continue
-        roles = []
-        for text in values:
-            key = _key_of_role(text)
-            if key == "qualifier" and slot_for(key) in cells:
-                key = "prefix"
-            if key:
-                earlier = cells[slot_for(key)][0] if slot_for(key) in cells else []
-                # Beside "Commissioned by", "Patron" need not be said twice.
-                if not (is_role_of_other(text) and any(map(denies_making, earlier))):
-                    words = " ".join(dict.fromkeys((text, *earlier)))
-                    cells[slot_for(key)] = [words], column._replace(target=Target(slot_for(key)[0]))
-            if not key or is_role_of_other(text):
-                roles.append(text)
-        if roles:
-            cells[slot] = roles, column
-        else:
+        if slot[0][1] == "role" and len(values) == 1 and known_qualifier(values[0]):
+            key = "prefix" if slot_for("qualifier") in cells else "qualifier"
+            earlier = cells[slot_for(key)][0] if slot_for(key) in cells else []
+            cells[slot_for(key)] = [" ".join(values + earlier)], column
             del cells[slot]
-
-
-@lru_cache(maxsize=1024)
-def _key_of_role(text: str) -> str:
-    if known_qualifier(text):
-        return "qualifier"
-    if folded(text) in _WORKSHOPS or not denies_making(text):
-        return ""
-    return "suffix" if read_attribution("", text).companion else "prefix"
