@@ -29,10 +29,12 @@ def phrase_set(text: str) -> frozenset[str]:
 
 def split_outside_brackets(text: str, separator: re.Pattern[str]) -> list[str]:
     """Split a text wherever the separator stands outside round and square brackets."""
-    parts, start = [], 0
+    parts: list[str] = []
+    start = seen = depth = 0
     for found in separator.finditer(text):
-        before = text[start : found.start()]
-        if before.count("(") + before.count("[") <= before.count(")") + before.count("]"):
-            parts.append(before.strip())
-            start = found.end()
+        passed, seen = text[seen : found.start()], found.start()
+        depth += passed.count("(") + passed.count("[") - passed.count(")") - passed.count("]")
+        if depth <= 0:
+            parts.append(text[start : found.start()].strip())
+            start, depth = found.end(), 0
     return [*parts, text[start:].strip()]
