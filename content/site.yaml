@@ -1,5 +1,6 @@
 # The demo. The museum, its objects and their people are invented; the pictures are computer-drawn,
 # and the texts and their translations are model-made.
+format: 2
 base_url: https://westerwiel.example.org/
 title: {en: Westerwiel Harbour Museum, nl: Havenmuseum Westerwiel}
 description:

@@ -11,6 +11,7 @@ from predella.rights import Licence
 from predella.urls import Urls
 
 SETTINGS_FILE = "content/site.yaml"
+REDIRECTS_FILE = "content/redirects.yaml"
 
 # A text in several languages, by tag. The key is "" where the language is not given.
 Text = dict[str, str]

@@ -260,3 +260,17 @@ def test_no_text_makes_the_readers_raise(text):
         read_attribution(maker.prefix, maker.suffix)
     read_attribution(text, text)
     read_biography(text)
+
+
+@pytest.mark.parametrize(
+    ("cell", "name", "is_group"),
+    [
+        ("Quill, Nora -", "Nora Quill", False),
+        ("Quill, Nora (Kunsthandlung)", "Nora Quill (Kunsthandlung)", True),
+        ("Anna Guild", "Anna Guild", False),
+        ("Quill, Nora; Stempelschneider, Vorderseite", "Nora Quill", False),
+        ("Quill - Nora - weaver - 3 May 1871", "Quill - Nora - weaver - 3 May 1871", False),
+    ],
+)
+def test_no_person_is_made_up_or_taken_for_a_firm(cell, name, is_group):
+    assert [(maker.name, maker.is_group) for maker in read_makers(cell)] == [(name, is_group)]

@@ -1,3 +1,4 @@
+format: 2
 base_url: https://crystal-bridges.example.org/
 title: Crystal Bridges
 description: American art, from the data that Crystal Bridges Museum of American Art has published.

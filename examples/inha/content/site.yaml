@@ -1,3 +1,4 @@
+format: 2
 base_url: https://inha.example.org/
 title: Antiquités et monuments
 description: Objets et ventes, d’après les données AGORHA de l’Institut national d’histoire de l’art.

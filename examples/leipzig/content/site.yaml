@@ -1,3 +1,4 @@
+format: 2
 base_url: https://leipzig.example.org/
 title: Leipzig in Fotografien
 description: Aus den Daten des Stadtgeschichtlichen Museums Leipzig.

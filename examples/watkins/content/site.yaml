@@ -1,3 +1,4 @@
+format: 2
 base_url: https://watkins.example.org/
 title: Watkins photographs
 description: Mine photographs, from the sample data of the University of Idaho Library.

@@ -7,54 +7,47 @@ from predella import reporting
 from predella.editing import schemas
 from predella.editing.blanks import schema_line
 from predella.editing.drafting import draft_mapping
-from predella.editing.mappings import completed_mapping
-from predella.problems import Problem, Refused, has_errors
+from predella.editing.mappings import completed_mapping, open_mapped_table
+from predella.problems import Refused
 from predella.project import FORMATS, NEWEST_FORMAT, Notation
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import Shelf, files_in
-from predella.read.settings import read_project, table_options_of
+from predella.read.settings import read_project
 from predella.read.sheets import may_be_sheet
-from predella.read.tables.mapping import mapping_files, sheet_options
-from predella.read.tables.planning import guess_table
-from predella.read.tables.table import open_sheet, read_mapping
+from predella.read.tables.mapping import mapping_files
 
 
 def run(table: Path, update: bool = False) -> int:
-    """Write a table's mapping or, with `update`, add the columns that it does not list yet."""
+    """Write a table's mapping or, with `update`, add the columns that it does not list yet.
+
+    Either way the table publishes just what it did before.
+    """
     if not table.is_file() or not may_be_sheet(table.name):
         raise Refused(f"{table} is not a table; name a CSV, TSV, XLSX or ODS file")
     names = [table.with_name(name) for name in mapping_files(table.name)]
-    existing = next((name for name in names if name.exists() or name.is_symlink()), None)
-    if existing and (not update or existing.is_symlink()):
+    existing = [name for name in names if name.exists() or name.is_symlink()]
+    if existing and (not update or existing[0].is_symlink()):
         hint = "edit it, remove it to start again, or add the new columns with --update"
-        raise Refused(f"{existing} is there already; {hint}")
+        raise Refused(f"{existing[0]} is there already; {hint}")
     above = table.resolve().parents
     folder = next((f for f in above if f.name in FOLDERS and f.parent.name == "content"), None)
     kind = FOLDERS[folder.name] if folder else "object"
     project = read_project(folder.parents[1])[0] if folder else None
     notation = project.notation if project else Notation()
+    defaults = project.tables if project else FORMATS[NEWEST_FORMAT].tables
 
-    shelf = Shelf({table.name, *([existing.name] if existing else [])}, files_in(table.parent))
-    parsed, mapping = read_mapping(table.name, shelf, notation)
-    options = table_options_of(parsed, (project or FORMATS[NEWEST_FORMAT]).tables)
-    problems: list[Problem] = [*mapping.problems]
-    sheet = None
-    if not has_errors(problems):
-        sheet = open_sheet(
-            table.name, shelf, sheet_options(parsed, notation.encoding), kind, problems
-        )
+    shelf = Shelf({path.name for path in (table, *existing)}, files_in(table.parent))
+    opened, problems = open_mapped_table(table.name, kind, shelf, notation, defaults)
     sys.stderr.write(reporting.as_text(problems, table.parent))
-    if not sheet:
+    if not opened:
         return 1
     if existing:
-        text = existing.read_bytes().decode("utf-8-sig", "surrogateescape")
-        text = completed_mapping(text, sheet, parsed, kind, mapping, options)
+        text = completed_mapping(opened, opened.unlisted, opened.id)
     else:
-        text = draft_mapping(sheet, guess_table(sheet, kind, options), kind, options)
+        text = draft_mapping(opened.sheet, opened.planned.guessed, kind, opened.options)
         if project and (project.root / schemas.FOLDER).is_dir():
             text = schema_line("mapping", above.index(project.root)) + text
-    (existing or names[0]).write_bytes(text.encode("utf-8", "surrogateescape"))
-    print(
-        f"Wrote {existing or names[0]}. Columns marked `ignore` are not published.", file=sys.stderr
-    )
+    mapping = table.with_name(opened.mapping_file)
+    mapping.write_bytes(text.encode())
+    print(f"Wrote {mapping}. Columns marked `ignore` are not published.", file=sys.stderr)
     return 0

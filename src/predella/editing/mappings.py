@@ -1,34 +1,77 @@
 """Completing a mapping that does not list every column of its table."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from predella.editing.blanks import yaml_text
 from predella.editing.drafting import column_lines
 from predella.editing.splicing import with_entries, with_key
-from predella.project import TableOptions
+from predella.problems import Problem, has_errors
+from predella.project import Notation, TableOptions
 from predella.read.fields.declaration import Parsed
+from predella.read.files import Shelf, read_text
 from predella.read.reading import Reading
+from predella.read.settings import table_options_of
 from predella.read.sheets import Sheet
 from predella.read.tables.ids import named_id
-from predella.read.tables.mapping import constants_of
-from predella.read.tables.planning import plan_columns
+from predella.read.tables.mapping import constants_of, sheet_options
+from predella.read.tables.meaning import Guess
+from predella.read.tables.planning import Planned, plan_columns
+from predella.read.tables.table import open_sheet, read_mapping
 
 
-def completed_mapping(
-    text: str, sheet: Sheet, parsed: Parsed, kind: str, mapping: Reading, options: TableOptions
-) -> str:
-    """Return a mapping's text with the id pinned, and an entry for each column that had none.
+class MappedTable(NamedTuple):
+    """A table with its mapping, if it has one, and what is made of its columns."""
 
-    It publishes what it did before: a column that was withheld is added as `ignore`, with the
-    guess in a comment.
-    """
+    sheet: Sheet
+    mapping_file: str
+    text: str | None  # of the mapping
+    parsed: Parsed
+    options: TableOptions
+    planned: Planned
+    named_id: str  # the header that the mapping gives for the ids
+
+    @property
+    def id(self) -> str:
+        """The header of the column that the ids are taken from, or nothing."""
+        return self.named_id or next((guess.header for guess in self.planned.guessed.ids), "")
+
+    @property
+    def unlisted(self) -> list[Guess]:
+        """The guesses for the columns that a complete mapping would list, and this one does not."""
+        listed = {self.sheet.header[position] for position in self.planned.listed}
+        guesses = (guess for guess in self.planned.guessed.columns if guess.header not in listed)
+        return [guess for guess in guesses if guess.mapped or guess.header != self.id]
+
+
+def open_mapped_table(
+    file: str, kind: str, shelf: Shelf, notation: Notation, defaults: TableOptions
+) -> tuple[MappedTable | None, list[Problem]]:
+    """Read a table and its mapping. There is no table if either cannot be used."""
+    parsed, mapping = read_mapping(file, shelf, notation)
+    problems: list[Problem] = []
+    if has_errors(mapping.problems):
+        return None, mapping.problems
+    sheet = open_sheet(file, shelf, sheet_options(parsed, notation.encoding), kind, problems)
+    if not sheet:
+        return None, problems
+    options = table_options_of(parsed, defaults)
     constants = constants_of(parsed, kind, mapping)
     planned = plan_columns(sheet, parsed, kind, mapping, options, constants)
     named = named_id(parsed, mapping)
-    id = named[0] if named else next((guess.header for guess in planned.guessed.ids), "")
-    guesses = [
-        guess
-        for guess in planned.guessed.columns
-        if guess.position not in planned.listed and (guess.mapped or guess.header != id)
-    ]
+    problems += mapping.problems
+    if has_errors(mapping.problems):
+        return None, problems
+    text = None
+    if mapping.file in shelf.files:
+        text = read_text(shelf.read, Reading(mapping.file, notation))
+    id = named[0] if named else ""
+    return MappedTable(sheet, mapping.file, text, parsed, options, planned, id), problems
+
+
+def completed_mapping(table: MappedTable, guesses: Sequence[Guess], id: str) -> str:
+    """Return the text of a table's mapping with these columns added, and the id pinned."""
+    text = table.text or ""
     if guesses:
-        text = with_entries(text, "columns", list(column_lines(guesses, options)))
-    return with_key(text, "id", yaml_text(id)) if id and not named else text
+        text = with_entries(text, "columns", list(column_lines(guesses, table.options)))
+    return with_key(text, "id", yaml_text(id)) if id and not table.named_id else text

@@ -15,7 +15,7 @@ from predella.makers.names import (
     natural_order,
 )
 from predella.makers.qualifiers import ends_prefix, has_qualifier, is_only_qualifier
-from predella.makers.roles import roles_in
+from predella.makers.roles import is_role_of_group, roles_in
 from predella.makers.words import folded, split_outside_brackets, word_set
 
 _LONGEST_MAKER = 400
@@ -63,7 +63,9 @@ def read_makers(cell: str, expected: int = 0) -> tuple[WrittenMaker, ...]:
 
     `expected` is how many the columns beside it describe, which settles what commas mean.
     """
-    parts = (" ".join(part.split()) for part in split_outside_brackets(cell, _LIST))
+    parts = (
+        " ".join(part.split()).removesuffix(" -") for part in split_outside_brackets(cell, _LIST)
+    )
     pieces = rejoined([part for part in parts if part])
     if len(pieces) == 1 and expected > 1:
         names = split_outside_brackets(pieces[0], _COMMA)
@@ -102,6 +104,8 @@ def _read_piece(text: str) -> list[WrittenMaker]:
     first, _, second = text.rpartition(", ")
     if is_anonymous(text) or (first and _split_prefix(second)[0] and is_anonymous(first)):
         return _read_anonymous(text)
+    if text.count(" - ") > 1:  # a system's own fields, joined in an order that is not known
+        return [WrittenMaker(text)]
     prefix, rest = _split_prefix(text)
     if prefix and is_anonymous(rest):
         return [WrittenMaker(description="" if says_nothing(rest) else text)]
@@ -308,11 +312,17 @@ def _assembled(name: str, asides: list[str]) -> WrittenMaker:
     if re.search(r"\d{4}\.$", biography):
         biography = biography[:-1]
     natural = natural_order(name)
+    trade = next(filter(is_role_of_group, roles), "")
+    if trade and natural != name and not is_group(name):  # a person's shop is not that person
+        roles.remove(trade)
+        name = natural = f"{natural} ({trade})"
     return WrittenMaker(
         natural,
         name if natural != name else "",
         suffix=" ".join(qualifiers),
         roles=tuple(roles),
         biography=biography,
-        is_group=is_group(name) or read_biography(biography).is_of_group,
+        is_group=is_group(name)
+        or name.endswith(f"({trade})")
+        or read_biography(biography).is_of_group,
     )

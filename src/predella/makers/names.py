@@ -31,6 +31,7 @@ _OF_GROUPS = word_set("""company compagnie compañía cie cia ltd limited inc in
     kunstverein sarl hospital""")
 # These are also family names, so they count only after other words: "Kelmscott Press".
 _AT_THE_END = word_set("press mint shop club co design arts books prints")
+_ALSO_FAMILY_NAMES = word_set("press mint guild bureau")
 _COMPOUND = re.compile(
     r"\w{3}(?:fabriek|fabrik|manufaktur|verlag|druckerei|drukkerij|bakkerij|anstalt|handlung"
     r"|gesellschaft|museum|werke|werkstatt|werkstatte|atelier)\b"
@@ -68,7 +69,7 @@ def is_firm(name: str) -> bool:
         words = words[1:]  # "Brothers, Ann"
     if not words:
         return False
-    if len(words) == 2 and words[1] in ("press", "mint") and is_given_name(name.split()[0]):
+    if len(words) == 2 and words[1] in _ALSO_FAMILY_NAMES and is_given_name(name.split()[0]):
         return False
     if words[0] in ("master", "meester", "meister", "maitre", "maestro") or words[-1] == "painter":
         return False  # one nameless hand, whatever it is called after

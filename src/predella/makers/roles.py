@@ -70,7 +70,7 @@ _OF_PEOPLE = phrase_set("""artist, maker, creator, author, painter, sculptor, dr
     Künstler, Künstlerin, Hersteller, Maler, Malerin, Bildhauer, Bildhauerin, Zeichner, Zeichnerin,
     Entwurf, Entwerfer, Ausführung, Stecher, Radierer, Lithograf, Lithograph, Drucker, Verleger,
     Fotograf, Fotografin, Photograph, Verfasser, Autor, Autorin, Herausgeber, Architekt, Medailleur,
-    Goldschmied,
+    Goldschmied, Stempelschneider, Münzmeister, Vorderseite, Rückseite,
     artiste, peintre, sculpteur, dessinateur, lithographe, imprimeur, éditeur, photographe,
     fabricant, orfèvre, architecte, illustrateur, céramiste, ébéniste, fondeur,
     artista, pintor, pintora, escultor, escultora, dibujante, diseñador, grabador, impresor,

@@ -15,6 +15,7 @@ from predella.pipeline.copies import find_copies, fold_repeated_ids
 from predella.pipeline.examining import Examination, examine
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.options import BuildOptions
+from predella.pipeline.redirects import add_redirects
 from predella.pipeline.starter import starter_leftovers
 from predella.pipeline.unreadable import unreadable_files
 from predella.problems import Problem, has_errors
@@ -64,6 +65,7 @@ def screen(
         problems += (problem for problem in findings.problems if problem.severity == "error")
         without |= fresh
     problems += findings.problems
+    problems += add_redirects(screened.collection)
     copies = find_copies(inputs, problems)
     problems[:] = fold_repeated_ids(problems, copies)
     problems += starter_leftovers(inputs)

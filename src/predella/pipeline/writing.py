@@ -92,10 +92,13 @@ def _write_media(inputs: Inputs, screened: Screened, stage: Staging, out: Output
 def _write_pages(
     overview: Overview, screened: Screened, all_pages: list[Pages], out: Output
 ) -> None:
-    collection = screened.collection
+    redirects = screened.collection.redirects.items()
+    moved = [
+        paths for paths in redirects if not paths[0].startswith("links/")
+    ]  # those have no page
     for pages in all_pages:
         out.write_all(site_pages(overview, pages))
-        out.write_all(moved_page(*paths, pages) for paths in collection.redirects.items())
+        out.write_all(moved_page(*paths, pages) for paths in moved)
         out.write_all(tombstone(path, pages) for path in screened.history.gone)
 
 

@@ -12,7 +12,8 @@ from predella.project import Project
 from predella.read.files import Shelf
 from predella.read.sources import kind_in, main_tables
 from predella.read.tables.mapping import mapping_files
-from predella.read.tables.table import Plan, Table, Unit, open_table, read_mapping, side_tables
+from predella.read.tables.plans import Plan, Table, Unit
+from predella.read.tables.table import open_table, read_mapping, side_tables
 
 
 class Difference(NamedTuple):

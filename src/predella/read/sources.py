@@ -19,9 +19,10 @@ from predella.read.reading import Reading
 from predella.read.sheets import is_sheet, may_be_sheet
 from predella.read.tables.finding import is_read_me, tables_among
 from predella.read.tables.mapping import SUFFIX, mapping_files
+from predella.read.tables.plans import Plan, Unit
 from predella.read.tables.rows import read_rows
 from predella.read.tables.summary import TableSummary
-from predella.read.tables.table import Plan, Unit, open_table, read_mapping, side_tables
+from predella.read.tables.table import open_table, read_mapping, side_tables
 from predella.read.tree import Spot
 from predella.read.yaml_tree import parse_yaml
 from predella.urls import slug_of
@@ -29,7 +30,7 @@ from predella.urls import slug_of
 _YAML = (".yaml", ".yml")
 _JSON = (".json", ".jsonld", ".jsonl")
 _TURTLE = (".ttl", ".nt")
-_OTHER_ENTRIES = ("site.yaml", "pages", "media", "shapes")
+_OTHER_ENTRIES = ("site.yaml", "redirects.yaml", "pages", "media", "shapes")
 
 
 class Files(NamedTuple):

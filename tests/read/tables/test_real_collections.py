@@ -73,7 +73,7 @@ def test_crystal_bridges_is_joined_from_four_tables(tmp_path):
     site = example(tmp_path / "p", "crystal-bridges", "crystal-bridges").build(jobs=2)
     records = site.records("object").values()
     assert len(records) == 1556
-    assert filled(records) == (1556, 1556, 1556)
+    assert filled(records) == (1556, 1551, 1556)  # five makers are the likes of "unknown Baule"
     assert sum("representation" in record for record in records) == 695
     assert_schema(site, 5)
 

@@ -5,12 +5,16 @@ columns:
   Dated: date.text
   DateBegin: {field: date.start, empty: ["0"]}
   DateEnd: {field: date.end, empty: ["0"]}
+  Medium: medium
+  Dimensions: dimensions
+  CreditLine: credit
+  Classification: types
   Signed: inscriptions
   Inscribed: inscriptions
   Markings: inscriptions
   Provenance: provenance
-  Exhibitions: {note: Exhibitions}
-  Bibliography: {note: Bibliography}
+  Exhibitions: exhibitions
+  Bibliography: bibliography
   DataDate: ignore
 joins:
   - &titles

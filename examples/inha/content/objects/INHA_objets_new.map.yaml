@@ -21,7 +21,7 @@ columns:
   date_creation_string: date.text
   date_creation_debut: date.start
   date_creation_fin: date.end
-  lieu_decouverte_nom: {note: {fr: Lieu de découverte, en: Findspot}}
-  date_decouverte_string: {note: {fr: Date de découverte, en: Date of discovery}}
+  lieu_decouverte_nom: find_spot
+  date_decouverte_string: find_date
   conservation_nom: {field: current_location, empty: [Localisation inconnue]}
   URL_objet_AGORHA: same_as

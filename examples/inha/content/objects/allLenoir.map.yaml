@@ -9,7 +9,8 @@ columns:
   artwork - DISPLAY_MATIERE: {field: materials, separator: /}
   artwork - DISPLAY_TECHNIQUE: {field: techniques, separator: /}
   artwork - DISPLAY_DATE_EXE_TXT: date
-  artwork - DISPLAY_PERSONNE_AUTEUR: {field: makers, separator: none}
+  # The cell goes on with trades, in lower case, and dates.
+  artwork - DISPLAY_PERSONNE_AUTEUR: {field: makers, separator: none, pattern: '^(.+?)(?: - \p{Ll}|$)'}
   artwork - DISPLAY_ROLE_AUTEUR:
     field: makers.role
     separator: none

@@ -20,6 +20,7 @@ columns:
   Abgebildete Institution: subjects
   Abgebildeter Gegenstand: subjects
   Abgebildetes Ereignis: subjects
+  Abgebildete Person: {field: subjects, with: {kind: person}}
   URL: media.url
   GEOKOORDINATEN_MOTIV:
     - {field: location.latitude, take: 1}

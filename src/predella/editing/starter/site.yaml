@@ -1,3 +1,4 @@
+format: 2
 # Every record's permanent address starts with base_url, so settle it before you publish.
 base_url: https://collection.example.org/
 title: Our collection

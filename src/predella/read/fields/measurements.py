@@ -29,6 +29,7 @@ UNIT = Converted("a unit", "bad-unit", unit_named, "write one of " + ", ".join(U
 _OTHER_KEYS = ("text", "unit", "part")
 _AMBIGUOUS = "dimensions-ambiguous"
 _NO_VALUE = re.compile(r"[-–—.x× ]*|nan|n/a|null|none", re.IGNORECASE)
+_DECIMAL = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,9})?")
 _EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][+-][0-9]{1,2}")
 _NUMBER_ALONE = re.compile(r"[\d.,．\s]+(?:[eE][+-][0-9]+)? ?(?P<unit>[^\W\d]+\.?)?")
 
@@ -92,10 +93,21 @@ def _add_keyed(
     into.keyed.extend(found)
     number = _NUMBER_ALONE.fullmatch(text)
     is_number = number is not None and (not number["unit"] or unit_named(number["unit"]))
+    if not found and _is_stated(text, into.statement):
+        return
     if fault or (found and not is_number):
         is_bare = text[-1].isnumeric() and (found or (fault and fault.code == _AMBIGUOUS))
         shown = f"{float(text.replace(',', '.')):.15g}" if _EXPONENT.fullmatch(text) else text
         into.words.append(f"{key} {shown} {unit}" if unit and is_bare else f"{key} {shown}")
+
+
+def _is_stated(number: str, statement: str) -> bool:
+    """Tell whether a statement has this number, as `102 x 71.5` has `71.50`."""
+
+    def values(text: str) -> set[float]:
+        return {float(one.replace(",", ".")) for one in _DECIMAL.findall(text)}
+
+    return bool(_DECIMAL.fullmatch(number)) and values(number) <= values(statement)
 
 
 def _of_part(measured: Measured, part: str) -> Measured:

@@ -198,12 +198,19 @@ def _carried_by(digital: Node) -> Node:
 def _write_manifest(draft: Draft, spot: Spot) -> None:
     if any(file.size for file in draft.owner.files):
         url = draft.project.urls.absolute(paths.manifest(draft.record.slug))
-        standard = nodes.reference(IIIF_PRESENTATION + "/", "InformationObject")
-        manifest = nodes.digital_object(url) | {
-            "format": MANIFEST_FORMAT,
-            "conforms_to": [standard],
-        }
+        manifest = _manifest_at(url, format=MANIFEST_FORMAT)
         add(draft.document, "subject_of", draft.mark(_carried_by(manifest), spot))
+
+
+def write_remote_manifests(draft: Draft, found: Found[str]) -> None:
+    """Link manifests on other sites. Their version of IIIF is not known, so no format is stated."""
+    for url, spot in found:
+        add(draft.document, "subject_of", draft.mark(_carried_by(_manifest_at(url)), spot))
+
+
+def _manifest_at(url: str, **more: str) -> Node:
+    standard = nodes.reference(IIIF_PRESENTATION + "/", "InformationObject")
+    return nodes.digital_object(url) | more | {"conforms_to": [standard]}
 
 
 def _with_record(digital: Node, id: str, spot: Spot, draft: Draft) -> Node:

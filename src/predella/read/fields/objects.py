@@ -14,13 +14,14 @@ from predella.read.fields.finds import FIND_FIELDS
 from predella.read.fields.intangible import FORM
 from predella.read.fields.makers import MAKER, write_makers
 from predella.read.fields.measurements import DIMENSIONS, write_dimensions
+from predella.read.fields.media import write_remote_manifests
 from predella.read.fields.notices import NOTICES
 from predella.read.fields.on_view import ON_VIEW
 from predella.read.fields.provenance import History, write_provenance
 from predella.read.fields.references import Cited, Reference, nodes_of
 from predella.read.fields.specimens import SPECIMEN_FIELDS
 from predella.read.fields.timespans import SOURCED_DATE, date_of
-from predella.read.fields.values import PLAIN, TEXT
+from predella.read.fields.values import PLAIN, TEXT, URL
 from predella.read.fields.writers import statement_field
 from predella.read.reading import Draft
 from predella.vocabulary import (
@@ -279,4 +280,13 @@ FIELDS: list[Field[Any]] = [
         linked_art="`type`: PropositionalObject, LinguisticObject or Activity",
     ),
     *CLOSING,
+    Field(
+        "iiif_manifest",
+        URL,
+        "Its IIIF manifest on another site. It is linked, never fetched.",
+        '"https://example.org/iiif/360/manifest"',
+        many=True,
+        linked_art="`subject_of`",
+        write=write_remote_manifests,
+    ),
 ]

@@ -242,7 +242,7 @@ def _items(
     ]
     if not leading and not is_media:  # a row's pictures may yet come from elsewhere
         for values, column in filled.values():
-            if column.position >= 0 and column.target.path[-1] not in ("approximate", "unit"):
+            if column.position >= 0 and not _goes_unsaid(column.target.path):
                 message = f"{quoted(values[0])} was left out, as the row has no {group.key}"
                 hint = "fill in what it belongs to, or empty the cell"
                 reading.report(warning("left-out", message, hint), Spot(row.line, column.header))
@@ -301,6 +301,11 @@ def _makers(
     for maker in RowMakers(given, unassigned, plain_name, parses, row, reading).makers():
         keys = _built(group.value, False, maker.cells, 1, row)[0] if maker.cells else None
         yield TableMaker(keys, maker.written, maker.unplaced, maker.is_in_doubt), maker.header
+
+
+def _goes_unsaid(path: tuple[str, ...]) -> bool:
+    """Tell whether a cell says nothing without the value that it qualifies."""
+    return path[-1] in ("approximate", "unit") or path == ("location", "qualifier")
 
 
 def _built(

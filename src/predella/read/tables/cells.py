@@ -30,7 +30,7 @@ _STORAGE_PLACE = re.compile(
         |[ée]tag[èe]re|tiroir|armoire|dep[óo]sito|almac[ée]n|estante|estanter[íi]a|bodega)\b
     |\b(?:room|rm|bay|bin|box|case|tray|unit|row|range|folder|gallery|floor|kast|plank|lade|doos|zaal
         |raum|saal|fach|kiste|karton|salle|bo[iî]te|sala|caja)\b[\s.:\#-]{0,3}(?:\d|[A-Z]\b)
-    |^[A-Z]{0,4}[\s./:-]?\d{1,4}[A-Z]?(?:[\s./:-]{1,3}[A-Z]{0,4}\d{0,4}[A-Z]?){0,6}$"""
+    |^(?-i:[A-Z]{0,4}[\s./:-]?\d{1,4}[A-Za-z]?(?:[\s./:-]{1,3}[A-Z]{0,4}\d{0,4}[a-z]?){0,6})$"""
 )
 _EXACT_SPOT = re.compile(
     r"""(?ix)\d[.,]\d{3}|\d\s?°|\d{4,}|\b[A-Z]{2}\s?\d{2,5}\s\d{2,5}\b

@@ -58,6 +58,7 @@ def _is_not_the_objects(guess: Guess) -> bool:
 def _take(guess: Guess, own: list[Column], columns: list[Column], is_known: bool) -> None:
     """Put the looked-up columns in the place of the guess."""
     guess.rests_on_values = False
+    own = [column for column in own if column.target.path != ("id",)]
     if own:
         guess.doubt = "private" if guess.status == "private" else ""
         guess.mapped, guess.status = [Mapped(column) for column in own], "published"

@@ -147,7 +147,7 @@ def _finished(
     """Return a column with what the mapping and the settings say of all columns."""
     column, signs = mapped
     target, is_plain = column.target, options.cell_text == "plain"
-    patterns = separators.usual_separators(target, kind, dollar)
+    patterns = separators.usual_separators(target, kind, dollar, is_plain)
     if signs is None and patterns:
         signs = signs_of(table)
     if signs is not None:

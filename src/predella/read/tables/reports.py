@@ -1,6 +1,7 @@
 """Telling how a sheet was read: its summary, and the warnings about its columns."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import islice
 
 from predella.problems import Fault, Problem, quoted, warning
 from predella.project import TableOptions
@@ -13,6 +14,7 @@ from predella.read.tables.planning import Planned
 from predella.read.tables.summary import ColumnStatus, ColumnSummary, TableSummary
 
 _LONGEST_SAMPLE = 200
+_ROWS_TRIED = 200
 
 
 def summary_of(
@@ -25,7 +27,9 @@ def summary_of(
         cells = (row.cells[position] for row in sheet.rows)
         sample = next((cell for cell in cells if cell and cell not in NULLS), "")
         own = [column for column in planned.columns if column.position == position]
-        fields = ("id",) * (position == id) + tuple(dict.fromkeys(map(_field_of, own)))
+        fields = ("id",) * (position == id) + tuple(
+            dict.fromkeys(map(_field_of, _in_use(own, sheet)))
+        )
         status: ColumnStatus = "published" if fields else "ignored"
         reason = "tables are joined on it" if position in needed and not fields else ""
         guess = _guess_for(position, planned)
@@ -46,6 +50,15 @@ def summary_of(
 def _guess_for(position: int, planned: Planned) -> Guess | None:
     guesses = planned.guessed.columns
     return guesses[position] if guesses and position not in planned.listed else None
+
+
+def _in_use(columns: Sequence[Column], sheet: Sheet) -> Sequence[Column]:
+    """Of the fields that one column may fill, return those that its first values do fill."""
+    if len(columns) < 2:
+        return columns
+    filled = (row.cells for row in sheet.rows if row.cells[columns[0].position])
+    rows = list(islice(filled, _ROWS_TRIED))
+    return [column for column in columns if any(map(column.values, rows))] or columns
 
 
 def _field_of(column: Column) -> str:
@@ -94,12 +107,11 @@ def _withheld(columns: Sequence[ColumnSummary], mapping: str) -> Iterator[Fault]
 
 def _unmapped(columns: Sequence[ColumnSummary], mapping: str) -> Iterator[Fault]:
     if columns:
-        example = quoted(columns[0].header)
         yield warning(
             "unmapped-columns",
             f"these columns are not published: {_names(columns)}",
-            f"`predella map` drafts {mapping}; under columns: there, write {example}: subjects for"
-            f" a field, {example}: {{note: Heading}} for a labelled note, or {example}: ignore",
+            f"`predella map` drafts {mapping}; there, give each a field, or {{note: Heading}} for a"
+            " labelled note, or ignore",
         )
 
 

@@ -19,6 +19,7 @@ from predella.read.tables.columns import (
 
 _IDENTIFIERS = ("identifier", "other_identifiers", "former_ids")
 _ADDRESSES = ("same_as", "web_pages")
+_SHORT_STATEMENTS = ("period", "culture", "medium", "habitat")
 _TITLES = ("title", "name", "alternative_titles", "alternative_names")
 # A column of names or terms says with these that it has none.
 _NO_NAME = ("unknown", "onbekend", "unbekannt", "inconnu", "desconocido", "n/a", "-", "?")
@@ -44,12 +45,14 @@ def uses_dollar(columns: Sequence[Column], rows: Sequence[Row], kind: str) -> bo
     return sum(1 for cell in cells if re.search(DOLLAR, cell)) >= 3
 
 
-def usual_separators(target: Target, kind: str, dollar: bool) -> tuple[str, ...]:
+def usual_separators(target: Target, kind: str, dollar: bool, is_plain: bool) -> tuple[str, ...]:
     """Return the patterns that part this field's values. The first that occurs in a cell counts."""
     key, path = target.path[0], in_full(target.path, kind)
     more = (DOLLAR,) if dollar else ()
     if key in _TITLES:
         return (TIGHT_BAR, *more) if key in ("title", "name") else (BAR, *more)
+    if is_plain and key in _SHORT_STATEMENTS:
+        return (TIGHT_BAR, *more)
     if not STRUCTS[kind].fields[key].many or path[-1] in ("latitude", "longitude", "transcript"):
         return ()
     if target.path == ("makers", "biography"):

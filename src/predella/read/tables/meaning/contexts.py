@@ -21,7 +21,9 @@ def contexts_of(headers: Sequence[str], words: Sequence[HeaderWords]) -> frozens
     """Return each kind that the table is of."""
     names = {folded(header) for header in headers}
     found = set()
-    if any(header.has("scientific", "species") for header in words):
+    ranks = [header for header in words if len(header.words) == 1 and header.has("taxon")]
+    has_ranks = len(ranks) > 2 and any(header.has("family") for header in ranks)
+    if has_ranks or any(header.has("scientific", "species") for header in words):
         found |= {NATURAL_HISTORY, FINDS}
     if any(header.has("find", "exact_spot", "site", "locality") for header in words):
         found.add(FINDS)

@@ -18,6 +18,7 @@ _BOUNDS = ("date start", "date end")
 _NAMES = ("maker", "craft", "attribution", "person name")
 _YOUNGEST_MAKER, _SHORTEST_LIFE, _LONGEST_LIFE = 8, 20, 110
 _MOST_ROWS = 40
+_FIRST_DATABASES = 1990
 
 
 def settle_dates(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
@@ -44,6 +45,11 @@ def _withhold_record_dates(guesses: Sequence[Guess]) -> None:
             guess.withhold("private", RECORD_KEEPING)
         elif is_recent:
             guess.rests_on_values = True
+    dates = open_with(guesses, "date")
+    recent = [guess for guess in dates if guess.sample.share(is_recent_day) >= 0.9]
+    if any(guess.sample.mostly(_is_old) for guess in dates):
+        for guess in recent:
+            guess.withhold("private", RECORD_KEEPING)
     for guess in open_with(guesses, "image date"):
         # Where the objects are photographs, the date of the photograph is the object's.
         if any_filled(guesses, *_TEXTS, *_BOUNDS) or guess.sample.mostly(is_recent_day):
@@ -52,6 +58,11 @@ def _withhold_record_dates(guesses: Sequence[Guess]) -> None:
             guess.meaning, guess.rests_on_values = "date", True
     for guess in open_with(guesses, "timestamp"):
         guess.withhold("private", RECORD_KEEPING)
+
+
+def _is_old(text: str) -> bool:
+    years = years_in(text)
+    return years is not None and years[1] < _FIRST_DATABASES
 
 
 def _hand_over_life_dates(guesses: Sequence[Guess]) -> None:
@@ -132,7 +143,9 @@ def _rank_of(guess: Guess) -> int:
     words = guess.words
     if words.has("year") and not words.has("date"):
         return 3
-    if words.has("display", "original") or (words.has("making") and not words.has("created")):
+    if words.has("display", "original", "object") or (
+        words.has("making") and not words.has("created")
+    ):
         return 0
     return 1 if guess.meaning != "created" else 2
 

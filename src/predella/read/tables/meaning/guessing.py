@@ -1,5 +1,6 @@
 """The steps from a table to a guess for each of its columns."""
 
+import re
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
@@ -7,7 +8,7 @@ from predella.read.sheets import Sheet, is_unnamed
 from predella.read.tables import lookup
 from predella.read.tables.columns import Mapped, Target, read_target
 from predella.read.tables.meaning import privacy
-from predella.read.tables.meaning.contexts import STATIC_SITE, contexts_of
+from predella.read.tables.meaning.contexts import NATURAL_HISTORY, STATIC_SITE, contexts_of
 from predella.read.tables.meaning.dates import settle_dates
 from predella.read.tables.meaning.flags import read_as_flag
 from predella.read.tables.meaning.ids import id_candidates, settle_numbers
@@ -15,15 +16,16 @@ from predella.read.tables.meaning.makers import settle_makers
 from predella.read.tables.meaning.matching import first_match
 from predella.read.tables.meaning.measures import settle_measures
 from predella.read.tables.meaning.media import settle_media
-from predella.read.tables.meaning.model import Guess
+from predella.read.tables.meaning.model import Guess, any_filled
 from predella.read.tables.meaning.places import settle_places
-from predella.read.tables.meaning.rules import RULES
+from predella.read.tables.meaning.rules import LENIENT_MEANINGS, RULES
 from predella.read.tables.meaning.samples import is_answer, is_number, samples_of
 from predella.read.tables.meaning.texts import fill_text, settle_texts, settle_titles
-from predella.read.tables.meaning.words import split_headers
+from predella.read.tables.meaning.words import split_header, split_headers
 from predella.read.tables.names import SIZES, folded
 
 _FEWEST_IDS = 0.05  # a column with fewer of its cells filled counts as empty
+_LEAST_VARIETY = 0.2  # one with so few different values names a box or a batch
 _FOR_THE_GENERATOR = ("displaytemplate", "order", "layout", "manifest")
 _NEVER_OWN_KEYS = ("notes", "condition", "find_spot", "current_location", "owners", "source")
 # Numbers or a yes and a no in these fields are codes that a visitor cannot read.
@@ -64,10 +66,11 @@ def _guess_for_objects(guesses: Sequence[Guess], contexts: Collection[str]) -> l
     for guess in guesses:
         if not guess.mapped:
             _read_header(guess, contexts)
-    ids = _filled(id_candidates(guesses, contexts))
+    _read_unknown_headers(guesses, contexts)
+    ids = _usable(id_candidates(guesses, contexts))
     settle_numbers(guesses, ids[0] if ids else None, contexts)
     settle_dates(guesses, contexts)
-    settle_makers(guesses)
+    settle_makers(guesses, contexts)
     settle_titles(guesses)
     settle_places(guesses, contexts)
     settle_measures(guesses)
@@ -79,8 +82,34 @@ def _guess_for_objects(guesses: Sequence[Guess], contexts: Collection[str]) -> l
     return ids
 
 
-def _filled(candidates: Sequence[Guess]) -> list[Guess]:
-    return [g for g in candidates if g.sample.filled >= _FEWEST_IDS or not g.sample.by_row]
+def _read_unknown_headers(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
+    """Try again without the words that are not understood, and without remarks in brackets."""
+    meanings = {}
+    for guess in guesses:
+        is_undecided = not (guess.meaning or guess.reason) and guess.status == "not-understood"
+        if is_undecided and guess.sample.values:
+            words = split_header(re.sub(r"\s*\(.{8,}\)$", "", guess.header))
+            unknown = len(words.words) - len(words.known.words)
+            meaning = first_match(RULES, words.known, guess.sample, contexts).meaning
+            meanings[guess] = meaning if words.known.words else "", unknown
+    # Where most headers are like this, the unknown words say the same in another language.
+    is_bilingual = sum(bool(meaning) for meaning, _ in meanings.values()) >= max(
+        5, len(guesses) / 3
+    )
+    for guess, (meaning, unknown) in meanings.items():
+        is_taken = any_filled(guesses, meaning, "object name" if meaning == "types" else meaning)
+        is_harmless = meaning in LENIENT_MEANINGS and (unknown <= 1 or meaning != "types")
+        if meaning and (is_harmless or is_bilingual) and not is_taken:
+            guess.meaning, guess.rests_on_values = meaning, True
+
+
+def _usable(candidates: Sequence[Guess]) -> list[Guess]:
+    """Pass over the columns that no mending of rows would turn into ids."""
+    filled = [g for g in candidates if g.sample.filled >= _FEWEST_IDS or not g.sample.by_row]
+    return sorted(
+        filled,
+        key=lambda guess: bool(guess.sample.values) and guess.sample.variety <= _LEAST_VARIETY,
+    )
 
 
 def _read_header(guess: Guess, contexts: Collection[str]) -> None:
@@ -88,7 +117,10 @@ def _read_header(guess: Guess, contexts: Collection[str]) -> None:
     own = read_target(guess.header, "object")
     is_own = isinstance(own, Target) and own.path[0] not in (*_NEVER_OWN_KEYS, "id", "location")
     is_spelt_out = any(sign in guess.header for sign in ".[@") and guess.header.islower()
-    if STATIC_SITE in contexts and name in _FOR_THE_GENERATOR:
+    is_rank = NATURAL_HISTORY in contexts and guess.words.has("taxon")
+    if guess.words.is_count:
+        guess.withhold("not-understood", "a count")
+    elif STATIC_SITE in contexts and name in _FOR_THE_GENERATOR and not is_rank:
         guess.meaning = "system value"
     elif STATIC_SITE in contexts and name in SIZES:
         guess.meaning = "image"
@@ -128,7 +160,7 @@ def _guess_for_others(guesses: Sequence[Guess], kind: str) -> list[Guess]:
         elif columns and "id" not in keys:
             guess.mapped, guess.status = [Mapped(column) for column in columns], "published"
             guess.meaning = "price" if "price" in keys else "known"
-    filled = _filled(guesses)
+    filled = _usable(guesses)
     id = lookup.id_column([guess.header for guess in filled], kind)
     return [guess for guess in filled if guess.header == id][:1]
 
@@ -150,4 +182,4 @@ def _check(guess: Guess) -> None:
 
 
 def _is_code(text: str) -> bool:
-    return is_answer(text) or is_number(text)
+    return is_answer(text) or is_number(text) or bool(re.fullmatch(r"[A-Za-z:]{0,5}\d{3,}", text))

@@ -6,11 +6,11 @@ from collections.abc import Collection, Sequence
 from predella.read.tables.meaning.contexts import NATURAL_HISTORY, STATIC_SITE
 from predella.read.tables.meaning.matching import Rule
 from predella.read.tables.meaning.model import Guess, any_filled, open_with
-from predella.read.tables.meaning.samples import is_link
+from predella.read.tables.meaning.samples import is_code, is_link
 
 # Best first: a system's own id outlives a renumbering.
 _CHOICES = (
-    (Rule("", "object id"), Rule("", "system_id", "object system id")),
+    (Rule("", "object id"), Rule("", "system_id", "* object system id")),
     (Rule("", "system id", "number"),),
     (Rule("", "system number|identifier", "id"),),
     (
@@ -19,6 +19,7 @@ _CHOICES = (
         Rule("", "identifier", "number code local"),
         Rule("", "local id|number"),
     ),
+    (Rule("", "identifier", "* file"),),
     (Rule("", "reference|accession", "number code id holder"), Rule("", "collection number|id")),
     (Rule("", "number|index|code|id", "by"),),
     (Rule("", "uri", "url id system"), Rule("", "permalink")),
@@ -35,7 +36,7 @@ def id_candidates(guesses: Sequence[Guess], contexts: Collection[str]) -> list[G
     for guess in guesses:
         rank = _rank_of(guess)
         if rank == _OF_RECORD_NUMBERS and NATURAL_HISTORY in contexts:
-            rank += 2
+            rank += 3
         if rank is not None:
             ranked.append((rank, guess.position))
     return [guesses[position] for _, position in sorted(ranked)]
@@ -43,13 +44,17 @@ def id_candidates(guesses: Sequence[Guess], contexts: Collection[str]) -> list[G
 
 def _rank_of(guess: Guess) -> int | None:
     words = guess.words
+    if words.is_count:
+        return None
     if [word.text for word in words.words] == ["id"]:
         return 0
     for rank, rules in enumerate(_CHOICES, 1):
         if any(rule.fits(words) for rule in rules):
             return rank
     # An unknown word with `id` is often the name of the system, but only in the first column.
-    if guess.position == 0 and Rule("", "id|number", "*").fits(words):
+    if guess.position == 0 and Rule("", "id", "*").fits(words):
+        return _OF_RECORD_NUMBERS
+    if guess.position == 0 and Rule("", "number", "* register exhibition").fits(words):
         return len(_CHOICES) - 2
     return None
 
@@ -67,11 +72,12 @@ def settle_numbers(guesses: Sequence[Guess], id: Guess | None, contexts: Collect
             guess.fill("other_identifiers" if count and guess is not id else "identifier")
     for guess in open_with(guesses, "parent id"):
         ids = set(id.sample.whole_column()) if id else set()
-        if STATIC_SITE in contexts or (
-            guess.sample.values and guess.sample.mostly(ids.__contains__)
-        ):
+        is_convention = STATIC_SITE in contexts and guess.words.has("id")
+        if is_convention or (guess.sample.values and guess.sample.mostly(ids.__contains__)):
             guess.fill("part_of.ref")
-            guess.rests_on_values = STATIC_SITE not in contexts
+            guess.rests_on_values = not is_convention
+        elif guess.words.has("part_of") and not guess.sample.mostly(is_code):
+            guess.meaning, guess.rests_on_values = "collections", True
         else:
             guess.withhold("not-understood", "its values are not ids of this table")
     for guess in open_with(guesses, "system value"):

@@ -7,7 +7,7 @@ of a header then decide, in `rules`.
 
 # These say nothing by themselves.
 STOP_WORDS = """
-    of the a an and or in on at for by as is was has with per van de het een voor bij der die das
+    do of the a an and or in on at for by as is was has with per van de het een voor bij der die das
     des dem den und oder im zum zur vom fur le la les l d du au aux et ou un une el los las del y o
     e para por en s
 """
@@ -46,6 +46,23 @@ ABBREVIATIONS = {
     "madein": "made place",
     "wheremade": "made place",
     "whenmade": "made date",
+    "todate": "end date",
+    "fromdate": "start date",
+    "extentandmedium": "extent",
+    "medioyextension": "extent",
+    "accessconditions": "rights",
+    "conditionsofaccess": "rights",
+    "reproductionconditions": "rights",
+    "conditionsofuse": "rights",
+    "conditionsdacces": "rights",
+    "condicionesdeacceso": "rights",
+    "condicionesdereproduccion": "rights",
+    "nameaccesspoints": "subject",
+    "nutzungsbedingungen": "rights",
+    "mediatype": "type",
+    "linkedagent": "maker",
+    "profundo": "depth",
+    "copyrightnotice": "rights",
     "takenby": "photographer",
     "rightsandreproduction": "rights",
     "rightsandreproductions": "rights",
@@ -64,7 +81,7 @@ ABBREVIATIONS = {
 _OWNERS = {
     "object": """object obj item work artwork art artefact artifact specimen piece resource asset
         entity cho voorwerp werk stuk kunstwerk objekt gegenstand stuck exponat objet oeuvre bien
-        objeto obra pieza ejemplar ouvrage""",
+        objeto obra pieza ejemplar ouvrage document documento dokument artikel""",
     "maker": """maker creator artist author constituent producer agent craftsman vervaardiger
         kunstenaar auteur schrijver kunstler kunstlerin hersteller urheber verfasser autor autorin
         schopfer artiste createur autr autora autoria artista creador artifice productor""",
@@ -75,8 +92,8 @@ _OWNERS = {
         factory manufactory ontwerper fabrikant drukker uitgever graveur schilder tekenaar
         prentmaker beeldhouwer entwerfer drucker verleger verlag herausgeber maler stecher zeichner
         bildhauer medailleur manufaktur fabricant imprimeur editeur peintre dessinateur sculpteur
-        contributeur disenador fabricante impresor editorial grabador pintor escultor
-        colaborador""",
+        contributeur disenador fabricante impresor editorial grabador pintor escultor colaborador
+        interviewee interviewer facteur luthier""",
     "photographer": """photographer fotograaf fotograf fotografin photograph photographe fotografo
         fotografa""",
     "contributor": "contributor contributeur colaborador",
@@ -87,16 +104,19 @@ _OWNERS = {
     "depicted": """depicted depict depiction represented shown pictured associated content afgebeeld
         afgebeelde voorstelling voorgesteld voorgestelde inhoud abgebildet abgebildete abgebildeter
         dargestellt dargestellte dargestellter darstellung motiv represente representee
-        representation representado representada""",
+        representation representado representada mentioned mencionado mencionada erwahnt erwahnte
+        erwahnter erwahntes genoemd genoemde""",
     "image": """image img photo photograph picture pic scan jpg jpeg tif tiff png thumbnail thumb
-        preview reproduction repro multimedia media digital digitized digitised digitization
-        digitisation afbeelding foto beeld reproductie digitaal bild abbildung digitalisat vorschau
-        photographie vignette visuel illustration imagen fotografia miniatura""",
+        preview reproduction repro multimedia media afbeelding foto beeld reproductie bild abbildung
+        vorschau photographie vignette visuel illustration imagen fotografia miniatura""",
+    "digital": """digital digitized digitised digitization digitisation digitaal digitalisat
+        numerique""",
     "holder": """repository institution museum holding holder owner keeper custodian provider
         library archive archiv archief instelling bewaarplaats eigenaar einrichtung eigentumer
         besitzer aufbewahrung conservation musee etablissement proprietaire institucion museo
         propietario conserv""",
     "parent": "parent broader ispartof partof ouder ubergeordnet padre",
+    "part_of": "ispartof partof",
     "series": """series serie portfolio reeks reihe folge periodical newspaper tijdschrift
         zeitschrift""",
 }
@@ -107,7 +127,8 @@ _EVENTS = {
         fabrication execution executed taken issued origin originated printed vervaardiging
         vervaardigd productie creatie opname herstellung hergestellt entstehung fertigung aufnahme
         erscheinung realisation exe edition produccion creacion fabricacion realizacion ejecucion
-        elaboracion origen origine publication published publicatie uitgave publicacion edicion""",
+        elaboracion origen origine publication published publicatie uitgave publicacion edicion verv
+        minting minted prage""",
     "created": "created creation aangemaakt erstellt cree creado",  # the object, or its record
     "original": "original origineel originele originale",
     "publication": "publication publicatie publikation publicacion",
@@ -125,7 +146,8 @@ _EVENTS = {
     "collecting": """collected collecting collection verzamel verzameld sammel recolte collecte
         colecta recoleccion""",
     "modified": """modified modification updated update edited changed wijziging gewijzigd mutatie
-        geandert anderung modifie modificacion modificado actualizacion""",
+        geandert anderung modifie modificacion modificado actualizacion maj miseajour
+        lastupdated""",
     "finder": """finder collector excavator vinder verzamelaar sammler collecteur recolteur
         inventeur decouvreur colector recolector""",
     "exhibition": "exhibition exhibited expo tentoonstelling ausstellung exposition exposicion",
@@ -134,9 +156,9 @@ _EVENTS = {
 # What is said.
 _FACTS = {
     "id": "id uuid guid uid key sleutel schlussel cle clave",
-    "system_id": "priref irn pid uuid guid nid systemid uniquekey",
+    "system_id": "priref irn pid uuid guid nid systemid uniquekey uid",
     "system": """record system internal database db legacy unique node post occurrence contentdm
-        dmrecord datensatz notice fiche registro ficha laufende lfd entry""",
+        dmrecord datensatz notice fiche registro ficha laufende lfd entry cdm""",
     "number": "number no nr num nbr nummer numero nro",
     "identifier": "identifier identificatie identifikator identifiant identificador kennung",
     "inventory": "inventory inv invent accno inventaris inventar inventaire inventario",
@@ -145,17 +167,17 @@ _FACTS = {
     "local": "local lokaal lokal",
     "reference": """reference ref shelfmark callnumber classmark signatur signatuur cote signatura
         referencia referentie referenz""",
-    "index": "index idx volgnummer",
-    "code": "code codigo",
+    "index": "index idx volgnummer serial sequence seq secuencia",
+    "code": "code codigo cod",
     "name": "name naam namen nom nombre",
     "title": "title titel titre titr titulo intitule heading headline",
     "label": "label etiket etiquette etiqueta",
     "alternative": """alternative alternate alt other old former previous foreign translated variant
         secondary additional sub subtitle synonym andere ander oud oude alternatief alternatieve
         overige alte alter weitere alternativ unter fruhere autre ancien ancienne otro otra anterior
-        antiguo""",
+        antiguo native vernacular""",
     "date": """date dated dating dt when datum daten datering datierung zeit datation fecha datacion
-        cronologia millesime""",
+        cronologia millesime dat""",
     "year": "year yr yyyy jaar jaartal jahr annee ano anio",
     "month": "month mm maand monat mois mes",
     "day": "day dd dag tag jour dia",
@@ -168,13 +190,14 @@ _FACTS = {
         tijdperk tijdvak eeuw dynastie epoche zeitraum zeitstellung jahrhundert epoque siecle peri
         periodo epoca siglo dinastia""",
     "place": """place where geography geographic geographical geo placename plaats geografisch
-        geografie ort lieu geographique lugar geografico""",
+        geografie ort lieu geographique lugar geografico localidad""",
     "geography": "geography geo geographic",
     "current": "current present huidige aktuell aktueller actuel actuelle actual",
     "location": "location loc locatie lokatie localisation localizacion",
     "spatial": "spatial coverage dekking couverture cobertura",
     "country": "country nation land pays pais",
-    "region": "region subregion area district regio streek gebiet comarca",
+    "region": """region subregion area district regio streek gebiet comarca continent werelddeel
+        kontinent continente""",
     "province": """province state county stateprovince provincie bundesland kreis landkreis kanton
         departement dpt provincia departamento""",
     "city": """city town village municipality parish stad gemeente dorp stadt gemeinde ville commune
@@ -186,15 +209,16 @@ _FACTS = {
     "latitude": "latitude lat breedtegraad breitengrad latitud",
     "longitude": "longitude lon lng long lengtegraad langengrad longitud",
     "coordinates": "coordinate coord geoloc gps wkt latlong coordinaten koordinate coordonnee",
-    "type": """type kind form objectname worktype soort typ art bezeichnung gattung denomination
-        designation deno typologie tipo tipologia denominacion""",
+    "type": """type kind form worktype soort typ art bezeichnung gattung denomination designation
+        deno typologie tipo tipologia denominacion appellation benaming""",
+    "designation": "bezeichnung designation denomination denominacion appellation benaming",
     "class": """classification class category subcategory nomenclature classificatie categorie
         rubriek kategorie klassifikation sachgruppe sachbegriff domaine domn clasificacion
         categoria""",
     "genre": "genre genero",
     "style": "style movement school stijl stroming stil schule ecole mouvement estilo escuela",
     "material": """material fabric support materiaal materialien werkstoff materiau materiaux
-        matiere materia soporte drager""",
+        matiere materia soporte drager composition preparation""",
     "technique": "technique process techniek technik procede tech tecnica",
     "medium": "medium media medio",
     "physical": "physical phys fysieke fysiek physische physique fisica",
@@ -209,7 +233,8 @@ _FACTS = {
     "amount": "value waarde wert valeur valor",
     "description": """description descr desc abstract summary synopsis scopeandcontent scopecontent
         narrative labeltext walltext webtext chat beschrijving omschrijving samenvatting
-        beschreibung inhalt zusammenfassung descriptif resume descripcion resumen contenido""",
+        beschreibung inhalt zusammenfassung descriptif resume descripcion resumen contenido
+        alcanceycontenido""",
     "caption": "caption bijschrift onderschrift bildunterschrift legende leyenda",
     "note": """note remark comment annotation observation memo opmerking notitie toelichting
         bijzonderheden bemerkung anmerkung notiz kommentar remarque commentaire comm nota
@@ -221,24 +246,28 @@ _FACTS = {
     "display": "display text string txt verbal verbatim statement weergave anzeige",
     "subject": """subject keyword tag topic theme iconography trefwoord onderwerp thema motief
         hoofdmotief iconografie schlagwort schlagworter stichwort ikonographie sujet motcle motscles
-        iconographie tema materias palabraclave palabrasclave descriptor iconografia""",
+        iconographie tema materias palabraclave palabrasclave descriptor iconografia descripteur""",
     "inscription": """inscription inscribed signed signature marking mark watermark opschrift
         inscriptie gesigneerd signatuur merk inschrift beschriftung aufschrift signiert signatur
         marque inscripcion firma marca""",
     "credit": "credit creditline acknowledgement acknowledgment mention credito",
-    "rights": "rights right copyright rechten auteursrecht rechte urheberrecht droit derecho",
+    "rights": "rights right copyright rechten auteursrecht rechte urheberrecht droit derecho recht",
     "licence": "license licence rightsstatement licentie lizenz licencia",
     "public_domain": "publicdomain publiekdomein gemeinfrei domainepublic dominiopublico",
     "provenance": """provenance ownership custodial archivalhistory herkomst provenienz historique
-        procedencia""",
+        procedencia anciennesappartenances ancienneappartenance""",
     "history": "history hist geschiedenis geschichte histoire historia",
     "method": "method mode manner means wijze methode art weise modo forma metodo",
     "collection": """collection department dept fonds subcollection collectie deelcollectie afdeling
-        sammlung sammlungsbereich abteilung bestand departement coleccion fondo departamento""",
+        sammlung sammlungsbereich abteilung bestand departement coleccion fondo departamento section
+        dataset""",
     "culture": "culture cultural cultuur kultur cultura civilisation civilization",
+    "cultural_area": "culturearea culturalarea cultuurgebied kulturraum",
+    "level": "level nivel niveau stufe",
+    "basis": "basisofrecord",
     "language": "language lang taal sprache langue idioma lengua",
     "bibliography": """bibliography references literature bibliographic literatuur bibliografie
-        literatur bibliographie bibliografia""",
+        literatur bibliographie bibliografia publications""",
     "edition": "edition oplage auflage tirage edicion",
     "on_view": """onview ondisplay onpublicview onpublicdisplay onshow opzaal tezien ausgestellt
         expose expuesto""",
@@ -249,12 +278,13 @@ _FACTS = {
     "permalink": "permalink",
     "uri": "uri purl handle ark doi persistent wikidata pid",
     "file": "file filename path bestand bestandsnaam datei dateiname fichier archivo",
-    "large": "large full high hires master zoom original groot gross grand grande print",
+    "large": "large full high hires master zoom original groot gross grand grande print fullsize",
     "small": "small thumbnail thumb preview low klein vorschau vignette petit miniatura",
     "view": """front back recto verso detail side obverse reverse additional other alternate
         voorkant achterkant voorzijde keerzijde vorderseite ruckseite avers revers anverso
         reverso""",
     "iiif": "iiif",
+    "manifest": "manifest",
     "alt": "alt alttext",
     "transcript": "transcript transcription transcriptie transkription transcripcion",
     "role": "role function rol functie rolle funktion fonction funcion",
@@ -269,13 +299,16 @@ _FACTS = {
     "last_name": """lastname surname familyname achternaam nachname familienname nomdefamille
         apellido""",
     "authority": "ulan viaf gnd rkd wikidata isni authority",
+    "vocabulary": "aat tgn geonames iconclass",
     "person_authority": "ulan viaf gnd rkd isni",
-    "species": "genus species espece especie specificepithet epithet",
+    "family": "family familie famille familia phylum",
+    "genus": "genus genre genero gattung geslacht",
+    "species": "genus species espece especie specificepithet epithet spp",
     "scientific": """scientific latin taxon binomial wetenschappelijke latijnse wissenschaftlicher
         lateinischer scientifique cientifico""",
     "taxon": """kingdom phylum order family genus subfamily species taxonomy familie geslacht
         ordnung famille ordre espece familia orden especie class classe clase klasse genre genero
-        gattung art soort reino filo regne""",
+        gattung art soort reino filo regne suborder superfamily subclass tribe""",
     "vernacular": "vernacular common vernaculaire vulgar comun",
     "habitat": "habitat biotope biotoop biotop lebensraum",
     "public": """public publish published publishable publication online visible visibility approved
@@ -297,7 +330,8 @@ _PRIVATE = {
         crate tray aisle room building warehouse barcode homelocation permanentlocation
         normallocation depot standplaats magazijn opslag kast plank doos stelling standort lagerort
         lager magazin regal schrank raum emplacement reserve rayon etagere rangement stockage
-        ubicacion deposito almacen estante topografica""",
+        ubicacion deposito almacen estante topografica physicalobjectname physicalobjectlocation
+        physicalobjecttype""",
     "money": """valuation valued price cost paid appraisal appraised appraiser insurance insured
         worth estimate fee currency invoice prijs taxatie verzekering verzekerd verzekerde bedrag
         preis kosten versicherung schatzung prix cout assurance estimation montant precio coste
@@ -318,7 +352,8 @@ _PRIVATE = {
         catalogued cataloged cataloguing cataloging checked verified inventoried exported export
         imported import uploaded submitted added timestamp metadata revision revised scanned invoer
         wijziging gewijzigd mutatie geandert anderung erfassung erfasst bearbeitung bearbeitet
-        eingabe saisie maj miseajour modifie modificacion modificado actualizacion catalogacion""",
+        eingabe saisie maj miseajour modifie modificacion modificado actualizacion catalogacion
+        processing processed""",
     "condition": """condition damage treatment restoration integrity conditie toestand schade
         restauratie zustand erhaltung erhaltungszustand schaden restaurierung etat integrite
         etatdeconservation restauration estadodeconservacion conservacion restauracion""",
@@ -330,7 +365,9 @@ _NEUTRAL = {
         specific all list statement line information info detail field term verbal verbatim free
         complete full standard normalized normalised decimal documental overall tombstone hoofd
         korte kort lange algemeen specifiek vrije tekst haupt kurz lang allgemein angabe autom
-        principal principale complet courte texte libre breve texto completo""",
+        principal principale complet courte texte libre breve texto completo to exact curatorial
+        textual std registered registrado registrada accesspoint accesspoints edtf iso cdtf dc
+        dcterms search such context nice""",
 }
 
 PRIVATE_SENSES = frozenset(_PRIVATE)

@@ -1,12 +1,13 @@
 """Which columns name makers, and to which of them each role, date and nationality belongs."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from predella.read.tables.cells import TESTS
+from predella.read.tables.meaning.contexts import DUBLIN_CORE
 from predella.read.tables.meaning.model import Guess, any_filled, beside, open_with
-from predella.read.tables.meaning.samples import is_link, is_number
+from predella.read.tables.meaning.samples import is_institution, is_link, is_number
 from predella.read.tables.meaning.words import fold
 
 _AUTHORITIES = {
@@ -16,7 +17,7 @@ _AUTHORITIES = {
     "wikidata": "http://www.wikidata.org/entity/{}",
 }
 _NAME_PARTS = ("makers.first_name", "makers.last_name")
-_OTHER_PEOPLE = ("donor", "sitter", "finder", "staff", "holder", "depicted", "contact")
+_OTHER_PEOPLE = ("donor", "sitter", "finder", "staff", "depicted", "contact")
 _WORD = re.compile(r"\w{3,}")
 _REACH = 12  # columns, between a name and a detail whose header does not say whose it is
 
@@ -29,9 +30,9 @@ class _Maker:
     details: list[Guess] = field(default_factory=list)
 
 
-def settle_makers(guesses: Sequence[Guess]) -> None:
+def settle_makers(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     """Decide on the columns of makers' names, and on those that say more about them."""
-    _decide_who_makes(guesses)
+    _decide_who_makes(guesses, contexts)
     details = [g for g in guesses if g.is_open and g.meaning.startswith(("makers.", "maker "))]
     makers = _grouped(open_with(guesses, "maker", "craft", "attribution"))
     for guess in details:
@@ -48,7 +49,7 @@ def settle_makers(guesses: Sequence[Guess]) -> None:
         _fill(maker, number if makers[1:] else None)
 
 
-def _decide_who_makes(guesses: Sequence[Guess]) -> None:
+def _decide_who_makes(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     for guess in open_with(guesses, "maker", "craft", "attribution", "person name"):
         if guess.sample.mostly(is_number):
             guess.withhold("not-understood", "it has numbers, not names")
@@ -66,7 +67,14 @@ def _decide_who_makes(guesses: Sequence[Guess]) -> None:
         is_credit = guess.sample.mostly(lambda text: re.search(r"(?i)©|courtesy|provided", text))
         if not is_of_makers or is_credit or (not names and guess.sample.variety < 0.05):
             guess.withhold("not-understood", "a maker, or a credit?")
+    of_object = [guess for guess in names if guess.words.has("object")]
+    for guess in names if of_object else ():
+        if guess not in of_object and not _repeats(guess, of_object[0]) and not guess.words.number:
+            guess.withhold("not-understood", "of the object, or of its record?")
     for guess in open_with(guesses, "craft"):
+        is_holder = guess.sample.is_constant or guess.sample.mostly(is_institution)
+        if DUBLIN_CORE in contexts and is_holder:
+            guess.withhold("not-understood", "of the object, or of its digital copy?")
         if guess.words.has("photographer") and names and _stands_with_images(guess, guesses):
             guess.withhold("not-understood", "of the object, or of its image?")
     for guess in open_with(guesses, "taxon author"):
@@ -139,10 +147,10 @@ def _owner_of(detail: Guess, makers: Sequence[_Maker], guesses: Sequence[Guess])
 def _fill(maker: _Maker, number: int | None) -> None:
     keys = {guess.meaning for guess in maker.details}
 
-    def preference(guess: Guess) -> tuple[bool, int]:
-        """The name that the details run parallel to is the one that they stand nearest."""
+    def preference(guess: Guess) -> tuple[bool, bool, int]:
+        """Put the bare name first, and of those the one that the details stand nearest."""
         steps = min((abs(d.position - guess.position) for d in maker.details), default=0)
-        return guess.meaning == "attribution", steps
+        return guess.meaning == "attribution", guess.sample.share(TESTS["qualified"]) > 0, steps
 
     names = sorted(maker.names, key=preference)
     has_qualifiers = not keys.isdisjoint(("makers.qualifier", "makers.prefix"))

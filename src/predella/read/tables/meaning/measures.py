@@ -39,11 +39,17 @@ def _of_the_object(measures: list[Guess], has_unit_column: bool) -> list[Guess]:
         is_unknown = any(not word.senses for word in guess.words.words)
         if aspects.isdisjoint(("height", "width", "length")) and _aspect_in(guess) == "depth":
             guess.withhold("not-understood", "alone, it may be the depth of anything")
+        elif guess.sample.values and not guess.sample.share(_has_digits):
+            guess.withhold("not-understood", "it has no measures")
         elif not has_unit and (is_large or is_unknown or guess.words.has("image")):
             guess.withhold("not-understood", "it has no unit")
         else:
             kept.append(guess)
     return kept
+
+
+def _has_digits(text: str) -> bool:
+    return any(sign.isdigit() for sign in text)
 
 
 def _aspect_in(guess: Guess) -> str:
@@ -85,8 +91,7 @@ def _fill_measures(measures: Sequence[Guess], number: int | None, fixed: dict[st
 def _fill_texts(texts: Sequence[Guess], number: int | None, fixed: dict[str, str]) -> None:
     for rank, guess in enumerate(sorted(texts, key=_is_imperial)):
         unit = guess.words.unit
-        has_digits = guess.sample.share(lambda text: any(sign.isdigit() for sign in text))
-        if guess.sample.values and not has_digits:
+        if guess.sample.values and not guess.sample.share(_has_digits):
             guess.withhold("not-understood", "it has no measures")
         elif rank and unit and not guess.sample.mostly(lambda text: text[-1].isalpha()):
             guess.fill("dimensions", number=number, is_fallback=True, template="{} " + unit)

@@ -4,13 +4,20 @@ from collections.abc import Sequence
 
 from predella.read.tables.cells import is_media_file
 from predella.read.tables.meaning.model import Guess, open_with
-from predella.read.tables.meaning.samples import first_of, is_link
+from predella.read.tables.meaning.samples import first_of, is_link, is_local_path
 from predella.read.tables.names import SIZES, folded
 
 
 def settle_media(guesses: Sequence[Guess]) -> None:
     """Decide on the columns that hold files and addresses."""
     views: dict[tuple[int, str], list[Guess]] = {}
+    images = open_with(guesses, "image")
+    for guess in images:
+        if guess.sample.is_constant and not guess.sample.mostly(is_media_file):
+            guess.withhold("ignored", "the same address in every row")
+    local = [guess for guess in images if guess.sample.mostly(is_local_path)]
+    for guess in local if len(local) < len(images) else ():
+        guess.withhold("private", "paths on someone's computer")
     for guess in open_with(guesses, "image"):
         view = guess.words.number or 1, guess.words.word_for("view")
         views.setdefault(view, []).append(guess)
@@ -18,9 +25,11 @@ def settle_media(guesses: Sequence[Guess]) -> None:
         for rank, guess in enumerate(sorted(sizes, key=_smallness)):
             guess.fill("media", number=number or None, is_fallback=rank > 0)
             guess.rank = number * 10 + rank
+    for guess in open_with(guesses, "manifest"):
+        guess.fill("iiif_manifest", only="address")
     for guess in open_with(guesses, "iiif"):
         if guess.sample.mostly(lambda text: "manifest" in text and is_link(text)):
-            guess.withhold("not-understood", "a IIIF manifest")
+            guess.fill("iiif_manifest", only="address")
         elif guess.sample.mostly(lambda text: text.endswith("/info.json")):
             guess.fill("media.iiif", only="address")
         elif guess.sample.mostly(lambda text: is_media_file(text) and is_link(text)):
@@ -43,7 +52,7 @@ def _smallness(guess: Guess) -> tuple[int, int]:
 
 def _settle_link(guess: Guess) -> None:
     sample = guess.sample
-    if len(sample.values) > 2 and len(set(sample.values)) == 1:
+    if sample.is_constant and not guess.words.has("url"):
         guess.withhold("ignored", "the same address in every row")
     elif sample.mostly(lambda text: first_of(text).endswith((".json", ".xml"))):
         guess.withhold("not-understood", "these addresses are for programs")

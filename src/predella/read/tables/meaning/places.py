@@ -1,11 +1,12 @@
 """Telling places in the world from shelves, from people's addresses and from exact find spots."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 
 from predella.read.tables.meaning.contexts import FINDS, STATIC_SITE
 from predella.read.tables.meaning.model import Guess, beside, open_with
 from predella.read.tables.meaning.privacy import CONTACT, EXACT_SPOT, STORAGE
-from predella.read.tables.meaning.samples import is_number, names_country
+from predella.read.tables.meaning.samples import is_geographic, is_number
 
 _LEVELS = {"province": "province", "region": "region", "city": "municipality", "country": "country"}
 _NO_SHELF = ("storage place",)
@@ -19,8 +20,12 @@ def settle_places(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     _settle_levels(guesses)
     for guess in open_with(guesses, "made place"):
         guess.fill("made_in")
+    towns = [g for g in guesses if "location" in g.keys and g.words.has("city") and g.sample.values]
     for guess in open_with(guesses, "locality"):
-        guess.fill("find_spot", unless=("exact spot",))
+        if towns and not guess.words.has("site"):  # then it is a spot within a town
+            guess.withhold("private", EXACT_SPOT)
+        else:
+            guess.fill("find_spot", unless=("exact spot",))
     for guess in open_with(guesses, "place"):
         if FINDS in contexts:
             guess.fill("location.place", unless=("exact spot",))
@@ -29,9 +34,12 @@ def settle_places(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     for guess in open_with(guesses, "location"):
         _settle_location(guess, guesses, contexts)
     _settle_coordinates(guesses, contexts)
-    has_places = any("location" in guess.keys for guess in guesses)
-    for guess in open_with(guesses, "location.qualifier") if not has_places else ():
-        guess.withhold("not-understood", "there is no place for it to qualify")
+    levels = Counter(g.mapped[0].column.target for g in guesses if "location" in g.keys)
+    for guess in open_with(guesses, "location.qualifier"):
+        guess.reason = "" if levels else "there is no place for it to qualify"
+        # Two columns of one level, such as state and county, give two locations.
+        for _ in range(max(levels.values(), default=0)):
+            guess.fill("location.qualifier")
 
 
 def _settle_levels(guesses: Sequence[Guess]) -> None:
@@ -42,6 +50,8 @@ def _settle_levels(guesses: Sequence[Guess]) -> None:
             guess.withhold("private", CONTACT)
         elif around[0].words.has("holder", "birth", "death", "nationality", "exhibition"):
             guess.withhold("not-understood", f'it may belong to "{around[0].header}"')
+        elif holder := _holder_at(guess, guesses):
+            guess.withhold("not-understood", f'it may belong to "{holder.header}"')
         elif guess.words.has("collection") and not is_among_places:
             guess.meaning = "collections"  # a museum's `département`
         elif guess.words.has("status") and not is_among_places:
@@ -49,6 +59,19 @@ def _settle_levels(guesses: Sequence[Guess]) -> None:
         else:
             level = next(key for sense, key in _LEVELS.items() if guess.words.has(sense))
             guess.fill(f"location.{level}")
+
+
+def _holder_at(place: Guess, guesses: Sequence[Guess]) -> Guess | None:
+    """Return a column of several museums, each of which always has the same place in this one."""
+    for guess in guesses:
+        if not guess.words.has("holder") or guess.words.has("rights"):
+            continue
+        rows = zip(guess.sample.by_row, place.sample.by_row, strict=True)
+        pairs = {(holder, name) for holder, name in rows if holder and name}
+        holders, names = {holder for holder, _ in pairs}, {name for _, name in pairs}
+        if len(names) > 1 and len(holders) == len(pairs):
+            return guess
+    return None
 
 
 def _around_run(guess: Guess, guesses: Sequence[Guess]) -> list[Guess]:
@@ -64,13 +87,14 @@ def _around_run(guess: Guess, guesses: Sequence[Guess]) -> list[Guess]:
 
 def _settle_location(guess: Guess, guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     """In a collection system `Location` is a shelf, and in a table of photographs a town."""
-    has_point = any(other.meaning == "coordinate" for other in beside(guess, guesses, 2))
-    is_geographic = guess.sample.share(names_country) >= 0.3 or guess.words.has("place")
+    reach = 1 if guess.words.words[1:] else 4
+    has_point = any(other.meaning == "coordinate" for other in beside(guess, guesses, reach))
+    is_in_world = guess.sample.share(is_geographic) >= 0.3 or guess.words.has("place")
     if STATIC_SITE in contexts and guess.words.has("current"):
         guess.fill("current_location", unless=_NO_SHELF)
     elif STATIC_SITE in contexts:
         guess.fill("location.place", unless=_NO_SHELF)
-    elif (has_point or is_geographic) and not guess.words.has("object"):
+    elif (has_point or is_in_world) and not guess.words.has("object"):
         exact = ("exact spot",) if FINDS in contexts else ()
         guess.fill("location.place", unless=_NO_SHELF + exact)
         guess.rests_on_values = not has_point

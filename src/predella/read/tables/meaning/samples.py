@@ -20,7 +20,7 @@ _FEWEST_VALUES = 20  # where the sampled rows have fewer, the other rows are ask
 _MOST_VALUES = 60
 _LONGEST_VALUE = 300
 _FIRST_VALUE = re.compile(r"\s*(?:\||;\s)\s*")
-_IMAGE_ADDRESS = re.compile(r"(?i)/full/|/(?:image|images|img|thumb\w*|photos?|bilder)/|=image")
+_IMAGE_ADDRESS = re.compile(r"(?i)/full/|/(?:image|images|img|thumb\w*)/|=image")
 _WORKING_ADDRESS = re.compile(
     r"""(?ix)^https?://(?:localhost|10\.|192\.168\.|127\.|[^/.]+[:/]|[^/]*\.(?:local|lan|internal)\b)
     |intranet|sharepoint|drive\.google|docs\.google|dropbox|/admin\b|/edit\b|[?&](?:token|key|sig)="""
@@ -36,6 +36,15 @@ _RECENT_DAY = re.compile(
 )
 _MEASURE = re.compile(r"(?i)\d\s*(?:[x×]\s*\d|(?:[cm]?m|in|inch|inches|k?g)\b|[\"″])")
 _SUPPORT = re.compile(r"(?i)\b(?:on|with|and|op|met|auf|mit|und|sur|avec|et|sobre|con)\b|[.:(]")
+_DATE_QUALIFIERS = (
+    *("before", "after", "circa", "ca", "c", "about", "voor", "na", "rond", "vor", "nach", "um"),
+    *("avant", "apres", "vers", "antes de", "despues de", "hacia"),
+)
+_CHANGE_OF_OWNER = re.compile(
+    r"""(?ix)\b(?:purchase|bought|sold|bequ|gift|given|acqui|aankoop|gekocht|schenk|legaat|ankauf
+    |gekauft|erworben|vermächtnis|achat|achet|vente|vendu|legs|l[ée]gu[ée]|don\b|donn[ée]|saisi|compra
+    |donaci|legado|adqui|collection|collectie|sammlung|colecci)"""
+)
 
 
 class Sample:
@@ -73,6 +82,11 @@ class Sample:
     def variety(self) -> float:
         """The share of the values that differ from each other."""
         return len(set(self.values)) / max(len(self.values), 1)
+
+    @property
+    def is_constant(self) -> bool:
+        """Whether several rows have a value, and all the same one."""
+        return len(self.values) > 2 and len(set(self.values)) == 1
 
     def share(self, test: Callable[[str], object]) -> float:
         """Return the share of the values that pass a test: none, if there are none."""
@@ -154,6 +168,48 @@ def is_phrase(text: str) -> bool:
     return bool(_SUPPORT.search(text)) or len(first_of(text).partition(",")[0].split()) > 3
 
 
+def is_person(text: str) -> bool:
+    """Tell whether the text starts with an inverted name with initials, as `Marlow, I.` does."""
+    return bool(re.match(r"[^\W\d]+, (?:[A-Z]\b\.? ?)+(?:;|$)", text))
+
+
+def is_species(text: str) -> bool:
+    """Tell whether the text starts like `Quercus robur`."""
+    return bool(re.match(r"[A-Z][a-z]+ (?:[a-z]{3,}\b|spp?\.)", text))
+
+
+def is_local_path(text: str) -> bool:
+    """Tell whether the text is a path on someone's own computer or network."""
+    return bool(re.match(r"[A-Za-z]:[\\/]|\\\\|/(?:Users|home|Volumes)/|file:", text))
+
+
+def is_list_of_words(text: str) -> bool:
+    """Tell whether the text is three or more short terms with commas between them."""
+    terms = text.split(",")
+    return len(terms) > 2 and all(len(term.split()) <= 3 for term in terms)
+
+
+def is_date_qualifier(text: str) -> bool:
+    """Tell whether the text is a word such as `before` or `circa`, and no more."""
+    return fold(text).rstrip(".") in _DATE_QUALIFIERS
+
+
+def tells_of_owners(text: str) -> bool:
+    """Tell whether the text speaks of buying, giving or bequeathing."""
+    return bool(_CHANGE_OF_OWNER.search(text))
+
+
+def is_institution(text: str) -> bool:
+    """Tell whether the text names a library, an archive, a museum or a university."""
+    return bool(re.search(r"(?i)librar|biblio|archi[ev]|muse[eéuo]|universi|digiti[sz]ed", text))
+
+
+def is_file_format(text: str) -> bool:
+    """Tell whether the text is a kind of file, such as `jpeg`, or a size in pixels."""
+    is_extension = len(text) <= 4 and bool(format_of(f"file.{text}"))
+    return is_extension or bool(re.fullmatch(r"\d{3,5} ?x ?\d{3,5}(?: ?(?:px|pixels))?", text))
+
+
 def is_money(text: str) -> bool:
     """Tell whether the text is an amount of money and nothing else."""
     return bool(_MONEY.fullmatch(text))
@@ -200,8 +256,10 @@ def is_language_code(text: str) -> bool:
     return bool(re.fullmatch(r"[a-z]{2}(?:[_-][A-Z]{2})?", text) and languages.read_tag(text))
 
 
-def names_country(text: str) -> bool:
-    """Tell whether some part of the text is the name of a country or a continent."""
+def is_geographic(text: str) -> bool:
+    """Tell whether the text names a country or a continent, or is like `Salem, OR`."""
+    if re.search(r"[a-z], [A-Z]{2}(?:;|$)|[a-z] \([A-Z][a-z]{1,5}\.\)", text):
+        return True
     return any(fold(part.strip()) in _countries() for part in re.split(r"[,;|>()/]|--", text))
 
 

@@ -4,23 +4,30 @@ from collections.abc import Sequence
 
 from predella.read.tables.columns import takes_language
 from predella.read.tables.meaning.model import Guess, any_filled, open_with
-from predella.read.tables.meaning.samples import is_number, is_phrase, is_prose
+from predella.read.tables.meaning.samples import is_number, is_person, is_phrase, is_prose
 
 _LISTS_OF_TERMS = ("subjects", "materials", "techniques")
 _PUBLIC_DOMAIN = tuple((word, "Public domain") for word in ("true", "yes", "y", "1"))
+# Darwin Core writes these as one word.
+_BASES_OF_RECORD = tuple(
+    (words.replace(" ", sign), words)
+    for words in ("preserved specimen", "fossil specimen", "living specimen", "material sample")
+    for sign in ("", "_")
+)
 _ADDRESS = ("address",)
 
 
 def settle_titles(guesses: Sequence[Guess]) -> None:
     """Decide which column gives the title, where none is plainly called so."""
-    for meaning in ("name", "label", "person name", "vernacular name", "scientific name"):
+    for meaning in ("name", "label", "person name", "vernacular name"):
         for guess in open_with(guesses, meaning):
-            if not any_filled(guesses, "title") and not guess.sample.mostly(is_number):
-                if meaning == "scientific name":
-                    guess.fill("scientific_name")
+            if not any_filled(guesses, "title") and not guess.sample.mostly(_is_no_title):
                 guess.meaning = "title"
                 fill_text(guess, "title")
-    for guess in open_with(guesses, "object name"):
+    designations = [
+        guess for guess in open_with(guesses, "types") if guess.words.has("designation")
+    ]
+    for guess in open_with(guesses, "object name") + designations:
         is_varied = guess.sample.variety > 0.7 and guess.sample.mostly(
             lambda text: text.count(" ") > 1
         )
@@ -37,6 +44,11 @@ def settle_titles(guesses: Sequence[Guess]) -> None:
         guess.fill("scientific_name", is_fallback=any("scientific_name" in g.keys for g in guesses))
 
 
+def _is_no_title(text: str) -> bool:
+    is_code = " " not in text and sum(sign.isdigit() for sign in text) > 4
+    return is_code or is_number(text) or is_person(text)
+
+
 def settle_texts(guesses: Sequence[Guess]) -> None:
     """Decide on the columns whose cells go to one field or another by what is in them."""
     for guess in open_with(guesses, "materials"):
@@ -51,8 +63,13 @@ def settle_texts(guesses: Sequence[Guess]) -> None:
     for guess in open_with(guesses, "licence"):
         guess.fill("media.rights", only="licence")
         guess.fill("rights", unless=("licence",))
+    for guess in open_with(guesses, "image licence"):
+        guess.fill("media.rights", only="licence")
+        guess.fill("media.copyright", unless=("licence",))
     for guess in open_with(guesses, "public domain"):
         guess.fill("rights", replacements=_PUBLIC_DOMAIN, empty=("false", "no", "n", "0"))
+    for guess in open_with(guesses, "basis of record"):
+        guess.fill("types", replacements=_BASES_OF_RECORD)
     for guess in open_with(guesses, "source"):
         label = "Source" if guess.words.has("source") else "Relation"
         guess.fill("web_pages", only="address")
@@ -61,12 +78,15 @@ def settle_texts(guesses: Sequence[Guess]) -> None:
         guess.fill("notes")
     for guess in open_with(guesses, "depicted person"):
         guess.fill("subjects", fixed={"kind": "person"})
+    has_names = any("scientific_name" in guess.keys for guess in guesses)
     for guess in open_with(guesses, "taxon rank"):
         is_epithet = guess.words.has("species") and guess.sample.mostly(str.islower)
-        if is_epithet and any("scientific_name" in other.keys for other in guesses):
+        if is_epithet and has_names:
             guess.withhold("ignored", "the scientific name says it")
         else:
             guess.fill("taxonomy")
+        if guess.words.has("genus") and has_names:
+            guess.fill("scientific_name", is_fallback=True)
 
 
 def fill_text(guess: Guess, key: str) -> None:

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from predella import languages
-from predella.dimensions import aspect_named, unit_named
+from predella.dimensions import ASPECTS, aspect_named, unit_named
 from predella.read.tables.meaning import lexicon
 
 _LONGEST_HEADER = 160
@@ -17,6 +17,7 @@ _LONGEST_PHRASE = 4  # words
 _SHORTEST_PART = 3  # letters, of a compound
 _SHORTEST_LONE_PART = 5  # where the rest of the compound is unknown
 _SHORTEST_MISSPELT = 8
+_LONGEST_INITIALISM = 5
 _PLURAL_ENDINGS = ("s", "es", "en", "n", "e", "x")
 _LINKING_LETTERS = ("", "s", "n", "en", "es", "e")
 _NAMESPACE = re.compile(
@@ -31,8 +32,8 @@ _NOT_LANGUAGES = (
     *("id", "no", "nr", "to", "by", "on", "in", "at", "of", "as", "is", "or", "an"),
     *("mm", "cm", "kg", "lb", "oz", "ft", "yr", "dt", "dd", "br", "ht", "th", "co"),
 )
-_CAMEL_CASE = re.compile(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Þ])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
-_NUMBER_SIGN = re.compile(r"(?i)\bn\.? ?[°º]|[№#]")
+_CAMEL_CASE = re.compile(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Þ])|(?<=[A-Z])(?=[A-Z][a-z]{2}|UR[LI]\b)")
+_NUMBER_SIGN = re.compile(r"(?i)\bn\.? ?[°º]|^n\.? (?=\w)|[№#]")
 _TOKEN = re.compile(r"[^\W\d_]+|\d+")
 
 
@@ -54,6 +55,18 @@ class HeaderWords(NamedTuple):
     def has(self, *senses: str) -> bool:
         """Whether some word can have one of these senses."""
         return any(not word.senses.isdisjoint(senses) for word in self.words)
+
+    @property
+    def known(self) -> "HeaderWords":
+        """The header without the words that are not understood."""
+        return self._replace(words=tuple(word for word in self.words if word.senses))
+
+    @property
+    def is_count(self) -> bool:
+        """Whether it is the likes of `Number of items`, which is no item's number."""
+        if len(self.words) < 2 or "number" not in self.words[0].senses:
+            return False
+        return self.words[1].text.endswith("s") and self.words[1].text not in _senses()
 
     def word_for(self, *senses: str) -> str:
         """Return the first word that can have one of these senses, or else nothing."""
@@ -84,8 +97,9 @@ def split_header(header: str) -> HeaderWords:
     if prefix := _NAMESPACE.match(text):
         text = text[prefix.end() :]
     text, language = _without_language(text)
-    spaced = _CAMEL_CASE.sub(" ", _NUMBER_SIGN.sub(" number ", text))
-    tokens = _TOKEN.findall(fold(spaced))
+    text = unicodedata.normalize("NFC", text)
+    spaced = _CAMEL_CASE.sub(" ", _NUMBER_SIGN.sub(" number ", text.replace("©", " copyright ")))
+    tokens = [fold(token) for token in _TOKEN.findall(spaced) if not _is_initialism(token, text)]
     if tokens[1:] and tokens[-1] in _language_names():
         language = _language_names()[tokens.pop()]
     numbers = [int(token) for token in tokens if token.isdecimal() and len(token) < 3]
@@ -93,6 +107,15 @@ def split_header(header: str) -> HeaderWords:
     unit, tokens = _without_unit(tokens)
     words = tuple(_words(tokens, bool(unit)))
     return HeaderWords(words, numbers[0] if numbers else None, language, unit)
+
+
+def _is_initialism(token: str, header: str) -> bool:
+    """Tell whether a word is the likes of `KB` in `KB title`: a museum's name, or its system's."""
+    if not token.isupper() or len(token) < 2 or header.isupper() or token.endswith("ID"):
+        return False
+    word = fold(token)
+    is_known = word in lexicon.ABBREVIATIONS or _compound_parts(word) or unit_named(word)
+    return len(token) <= _LONGEST_INITIALISM and not (is_known or word in _language_names())
 
 
 def _without_language(text: str) -> tuple[str, str]:
@@ -146,7 +169,7 @@ def _understood(token: str) -> tuple[Word, ...]:
         if parts := _compound_parts(spelling):
             return tuple(Word(part, _senses_of(part)) for part in parts)
     if len(token) >= _SHORTEST_MISSPELT:
-        for meant in get_close_matches(token, _words_starting(token[0]), 1, 0.9):
+        for meant in get_close_matches(token, _words_starting(token[0]), 1, 0.88):
             return _understood(meant)
     for cut in range(2, len(token) - _SHORTEST_LONE_PART + 1):
         if _senses_of(token[cut:]) or token[cut:] in lexicon.ABBREVIATIONS:
@@ -202,7 +225,7 @@ def _senses() -> dict[str, frozenset[str]]:
 
 @cache
 def _words_starting(letter: str) -> list[str]:
-    return [word for word in _senses() if word[0] == letter]
+    return [word for word in (*_senses(), *ASPECTS) if word[0] == letter]
 
 
 @cache

@@ -1,0 +1,3 @@
+# Only this column needed a word.
+columns:
+  Used for: {note: Use}

@@ -1,0 +1,2 @@
+name: Rika Tolle
+birth_date: 1680
