@@ -1,7 +1,7 @@
 """Builds against Hugo plus Pagefind, rebuilds against cold builds, start-up, and scale.
 
     pip install '.[benchmark]'
-    python benchmarks/speed.py [small] [10k] [tate] [shapes] [tenfold]
+    python benchmarks/speed.py [small] [10k] [guessing] [tate] [shapes] [tenfold]
 
 Without a name, all but `tenfold`, which needs some 30 GB in the temporary folder. Exits with 1 if
 a target is missed. Linux only, for the memory that processes share.
@@ -29,13 +29,22 @@ import tate
 import predella
 
 PREDELLA = [Path(sys.executable).with_name("predella")]
+_GUESS = """
+import pathlib, sys, time
+from predella.read.sheets import SheetOptions, sheet_of
+from predella.read.tables.meaning import guess_columns
+sheet = sheet_of(pathlib.Path(sys.argv[1]).read_bytes(), SheetOptions(), lambda header: False)
+start = time.perf_counter()
+guess_columns(sheet, "object")
+print(time.perf_counter() - start)
+"""
 missed = []
 
 
 def report(label, value, most, detail=""):
     missed.extend([label] if value > most else [])
     verdict = "met" if value <= most else "MISSED"
-    print(f"{label:40}{value:8.2f}  at most {most:<5} {verdict:7}{detail}", flush=True)
+    print(f"{label:40}{value:8.3f}  at most {most:<5} {verdict:7}{detail}", flush=True)
 
 
 def run(*commands, with_memory=False):
@@ -68,7 +77,7 @@ def ratio(label, pairs, most):
     """The median of the rounds' own ratios, since a shared machine's speed drifts."""
     ours, theirs = map(median, zip(*pairs, strict=True))
     value = median(one / other for one, other in pairs)
-    report(label, value, most, f"{ours:.1f} s / {theirs:.1f} s")
+    report(label, value, most, f"{ours:.2f} s / {theirs:.1f} s")
 
 
 def build(root):
@@ -166,6 +175,24 @@ def ten_thousand(folder):
     in_git(table, rows)
 
 
+def guessing(folder):
+    """The guess is timed in a process of its own, so that it pays for filling every cache."""
+    root = tate.table_project(folder, tate.rows(10_000))
+    (root / "content/objects/artworks.map.yaml").unlink()
+    table = next((root / "content/objects").iterdir())
+
+    def guess():
+        done = subprocess.run([sys.executable, "-c", _GUESS, table], capture_output=True, check=True)
+        return float(done.stdout)
+
+    def build_unmapped():
+        for name in ("site", ".predella"):
+            shutil.rmtree(root / name, ignore_errors=True)
+        return run([*PREDELLA, "build", root, "--skip-invalid"])[0]
+
+    ratio("10,000 rows: guessing / cold", [(guess(), build_unmapped()) for _ in range(3)], 0.05)
+
+
 def all_of_tate(folder):
     rows = tate.rows(tate.SIZE)
     root = tate.table_project(folder / "tate", rows)
@@ -214,6 +241,7 @@ def shapes(folder):
 PARTS = {
     "small": small,
     "10k": ten_thousand,
+    "guessing": guessing,
     "tate": all_of_tate,
     "shapes": shapes,
     "tenfold": tenfold,

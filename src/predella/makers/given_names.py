@@ -19,7 +19,8 @@ _NAMES = word_set("""Aaron Abraham Adam Adolf Adolph Adolphe Adriaan Adriaen Adr
     François Françoise Frank Frans Franz Fred Frédéric Frederick Frederik Frida Friedrich Fritz
     Gabriel Gaston Georg George Georges Georgia Gerard Gerhard Germán Gerrit Gertrude Giacomo
     Gilbert Giorgio Giovanni Giulio Giuseppe Gordon Gottfried Grace Guido Guillaume Guillermo Gustav
-    Gustave Guy Hannah Hans Harold Harriet Harriett Harry Heinrich Helen Helena Hélène Helmut Hendrick
+    Gustave Guy Hannah Hans Harold Harriet Harriett Harry Heinrich Helen Helena Hélène Helmut
+    Hendrick
     Hendrik Henri Henry Herbert Herman Hermann Howard Hubert Hugh Hugo Ian Ida Ignacio Inés Ingrid
     Irene Isaac Isabel Isabella Israel Ivan Jack Jacob Jacobus Jacopo Jacques Jaime Jakob James Jan
     Jane Janet Javier Jean Jeanne Jeff Jennifer Jenny Jesús Jim Joachim Joan Joaquín Joe Johan
