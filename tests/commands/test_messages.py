@@ -2,7 +2,6 @@
 
 import json
 import re
-import signal
 import subprocess
 import sys
 
@@ -186,7 +185,7 @@ def test_serve_shows_readings_and_follows_a_mass_removal(project):
             site.write({"objects/t.csv": "id,title\no1,Jar\n"})
             summary = next(line for line in server.stderr if "the site" in line.lower())
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()
     assert summary.startswith("Built the site")
     assert first.startswith("How content/objects/t.csv was read")
 

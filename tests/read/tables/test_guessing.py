@@ -120,7 +120,7 @@ def test_what_looks_private_is_withheld(header, value):
     ("header", "value"),
     [
         ("Return date", "1901"),
-        ("Blood type", "A"),
+        ("Spare tyre type", "A"),
         ("Number of items", "3"),
         ("Depth", "40"),
         ("Width", "4200"),
