@@ -182,7 +182,9 @@ def guessing(folder):
     table = next((root / "content/objects").iterdir())
 
     def guess():
-        done = subprocess.run([sys.executable, "-c", _GUESS, table], capture_output=True, check=True)
+        done = subprocess.run(
+            [sys.executable, "-c", _GUESS, table], capture_output=True, check=True
+        )
         return float(done.stdout)
 
     def build_unmapped():

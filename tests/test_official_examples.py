@@ -9,14 +9,16 @@ from support.projects import Project
 from support.stages import linked_records
 
 from predella.model.rdf import to_triples
-from predella.validate.records import Rules, validate
+from predella.validate.records import ValidationRules, validate
 
 
 def read(example, folder):
     project = Project(folder / example.stem, {f"objects/{example.name}": example.read_bytes()})
     records, problems = linked_records(project.root)
     for linked in records.values():
-        problems += linked.problems + validate(linked, to_triples(linked.document), Rules())
+        problems += linked.problems + validate(
+            linked, to_triples(linked.document), ValidationRules()
+        )
     return records, problems
 
 

@@ -10,7 +10,7 @@ from support.judges import pyld_triples, schema_faults
 from support.museums import real_project, source_objects
 
 from predella.model.rdf import to_triples
-from predella.urls import KINDS
+from predella.project.urls import KINDS
 
 pytestmark = pytest.mark.xdist_group("real")
 

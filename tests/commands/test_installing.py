@@ -33,7 +33,7 @@ def test_an_installed_copy_starts_and_builds_a_project(tmp_path, way):
     options = ("--no-deps", "--no-index", "--no-build-isolation", "--target", target)
     run(sys.executable, "-m", "pip", "install", *options, requirement)
     there = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
-    where = "from predella.themes import BUILT_IN; print(BUILT_IN)"
+    where = "from predella.project.themes import BUILT_IN; print(BUILT_IN)"
     assert run(sys.executable, "-c", where, **there).startswith(str(target))
     run(target / "bin/predella", "init", "ours", "--host", "netlify", **there)
     run(target / "bin/predella", "build", "ours", **there)

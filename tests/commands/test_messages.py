@@ -7,11 +7,10 @@ import sys
 
 import pytest
 
-from predella import reporting
 from predella.cli import main
 from predella.commands import table_readings
-from predella.importance import Importance, importance_of
-from predella.problems import warning
+from predella.problems import reporting, warning
+from predella.problems.importance import Importance, importance_of
 from predella.read.linked_art.loose import repaired
 from predella.read.tables.summary import ColumnSummary, TableSummary
 

@@ -2,8 +2,8 @@ import pytest
 
 from predella.describe.media import is_media, manifest_of, media_of
 from predella.model import nodes
-from predella.urls import Urls
-from predella.vocabulary import CREDIT, DIGITAL_IMAGE, WEB_PAGE
+from predella.model.vocabulary import CREDIT, DIGITAL_IMAGE, WEB_PAGE
+from predella.project.urls import Urls
 
 URLS = Urls("https://example.org/museum/")
 SERVICE = "https://images.example.net/iiif/jar"

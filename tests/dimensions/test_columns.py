@@ -5,7 +5,7 @@ import io
 
 import pytest
 
-from predella.vocabulary import UNITS
+from predella.model.vocabulary import UNITS
 
 SYMBOLS = {term["id"]: symbol for symbol, term in UNITS.items()}
 

@@ -6,7 +6,7 @@ from lxml import etree
 from support.git import commit, git
 from support.projects import BASE, Project
 
-from predella.urls import KINDS
+from predella.project.urls import KINDS
 
 
 def activities(site):

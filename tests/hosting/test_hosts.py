@@ -5,10 +5,10 @@ from support.git import commit
 from support.servers import parsed_by_netlify
 
 from predella.cli import main
-from predella.hosting import Layout, Rules
+from predella.hosting import HostRules, Layout
 from predella.hosting.layout import plan_layout
 from predella.hosting.limits import check_limits
-from predella.urls import Urls
+from predella.project.urls import Urls
 
 
 def test_netlifys_parsers_accept_the_rules_and_refuse_broken_ones(tmp_path):
@@ -32,7 +32,7 @@ def test_netlifys_parsers_accept_the_rules_and_refuse_broken_ones(tmp_path):
 
 
 def faults(host, files):
-    rules = Rules(Urls("https://example.org/"), host, Layout(), ("en",), {}, [], "")
+    rules = HostRules(Urls("https://example.org/"), host, Layout(), ("en",), {}, [], "")
     return [(fault.severity, fault.code) for fault in check_limits(host, files, rules)]
 
 

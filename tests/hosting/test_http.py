@@ -10,9 +10,9 @@ from support import servers
 from support.servers import fetch
 from support.shared import REPOSITORY
 
-from predella.hosting import Layout, Rules, content_security_policy, host_files
+from predella.hosting import HostRules, Layout, content_security_policy, host_files
+from predella.project.urls import Urls
 from predella.serve.server import serving
-from predella.urls import Urls
 
 HTML = "text/html"
 CONTEXT = "https://linked.art/ns/v1/linked-art.json"
@@ -99,7 +99,7 @@ ACCEPTS = [
 def base(request, tmp_path_factory):
     host, path, layout = request.param
     scratch = tmp_path_factory.mktemp("server")
-    rules = Rules(
+    rules = HostRules(
         Urls(f"https://example.org{path}"),
         None if host == "serve" else host,
         layout,

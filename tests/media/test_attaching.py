@@ -6,8 +6,8 @@ import pytest
 from support.git import commit
 from support.images import encoded, quarters
 
-from predella import reporting
-from predella.pipeline.glancing import Glancer
+from predella.pipeline.preview import IncrementalPreview
+from predella.problems import reporting
 
 JPEG = encoded(quarters(24, 16))
 MAPPING = "id: id\ncolumns: {number: identifier, title: title, image: media, draft: draft}\n"
@@ -162,7 +162,7 @@ def test_a_cached_build_follows_the_files_and_the_numbers(project, tmp_path):
 def test_the_preview_of_an_edit_keeps_the_attached_files(project):
     site = project(table("7,63.4,Jug") | photos("63.4.jpg"), "format: 2")
     last = site.attempt().blueprint
-    glancer = Glancer(last.inputs.project)
+    glancer = IncrementalPreview(last.inputs.project)
     site.write(table("7,63.4,Ewer"))
     early = glancer.files({"content/objects/t.csv"}, last)
     assert early["object/7.html"] == site.build().files()["object/7.html"]

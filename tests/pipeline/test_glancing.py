@@ -2,7 +2,7 @@
 
 import pytest
 
-from predella.pipeline.glancing import Glancer
+from predella.pipeline.preview import IncrementalPreview
 from predella.serve.live import Status
 
 JAR = "title: Jar\nmakers: {ref: ann}\nsubjects: lotus\nprovenance: {to: Bo, date: 1900}\n"
@@ -27,7 +27,7 @@ FILES = {
 
 def glance(site, *edits):
     last = site.attempt().blueprint
-    glancer = Glancer(last.inputs.project)
+    glancer = IncrementalPreview(last.inputs.project)
     for edit in edits:
         site.write(edit)
         files = glancer.files({f"content/{name}" for name in edit}, last)

@@ -9,7 +9,7 @@ import time
 import pytest
 from support.projects import sample
 
-from predella import cache
+from predella.execution import cache
 from predella.pipeline import rendering
 
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .

@@ -6,8 +6,8 @@ import pytest
 from support.judges import schema_faults
 from support.projects import BASE
 
+from predella.project.urls import KINDS, slug_of
 from predella.read.fields.kinds import FOLDERS, STRUCTS
-from predella.urls import KINDS, slug_of
 
 CONTEXT = "https://linked.art/ns/v1/linked-art.json"
 

@@ -24,7 +24,9 @@ def addresses(url, type, body):
     if type == "text/html":
         page = html.fromstring(body)
         links = page.xpath("//@href | //@src | //form/@action | //@data-service | //@poster")
-        links += [part.split()[0] for group in page.xpath("//@srcset") for part in group.split(", ")]
+        links += [
+            part.split()[0] for group in page.xpath("//@srcset") for part in group.split(", ")
+        ]
         yield from (urljoin(url, link) for link in links)
         yield from page.xpath("//meta/@content")
         for block in page.xpath("//script[@type='application/ld+json']"):

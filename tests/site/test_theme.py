@@ -28,7 +28,9 @@ def violations(page, url):
 def test_axe_finds_no_violation(browser, sample_site, scheme, folder):
     page = new_page(browser, color_scheme=scheme)
     with served(sample_site) as client:
-        found = [v for name in PAGES for v in violations(page, f"{client.local}{folder}{name}.html")]
+        found = [
+            v for name in PAGES for v in violations(page, f"{client.local}{folder}{name}.html")
+        ]
     assert page.get_attribute("html", "dir") == ("rtl" if folder else "ltr")
     page.context.close()
     assert found == []
@@ -56,7 +58,9 @@ def test_no_page_is_wider_than_a_phone_or_asks_another_host(browser, sample_site
     with served(sample_site) as client:
         for name in PAGES:
             page.blocked.clear()
-            page.goto(f"{client.local}{name}.html", wait_until="networkidle" if name == "map" else "load")
+            page.goto(
+                f"{client.local}{name}.html", wait_until="networkidle" if name == "map" else "load"
+            )
             assert page.evaluate("document.documentElement.scrollWidth") <= 320, name
             others = [url for url in page.blocked if ".example/" not in url]
             assert bool(others) == (name == "map"), name
@@ -74,7 +78,8 @@ def tab_to(page, selector):
 
 
 @pytest.mark.parametrize(
-    ("site", "facet", "slug"), [("sample_site", "earthenware", "rv-360-1"), ("demo_site", "porcelain", "wm-101")]
+    ("site", "facet", "slug"),
+    [("sample_site", "earthenware", "rv-360-1"), ("demo_site", "porcelain", "wm-101")],
 )
 def test_the_keyboard_alone_leads_from_home_to_a_maker(page, request, site, facet, slug):
     with served(request.getfixturevalue(site)) as client:
@@ -114,13 +119,22 @@ def test_an_object_page_is_light_and_does_not_shift(page, demo_site):
 def test_a_text_that_a_language_lacks_is_marked(sample_site):
     assert sample_site.text("nl/object/rv-360-1", "title") == "Waterkruik"
     assert sample_site.page("nl/object/service").get_element_by_id("title").get("lang") == "en"
-    assert sample_site.page("nl/object/service").xpath("//link[@hreflang]/@hreflang") == ["en", "x-default", "nl", "ar"]
+    assert sample_site.page("nl/object/service").xpath("//link[@hreflang]/@hreflang") == [
+        "en",
+        "x-default",
+        "nl",
+        "ar",
+    ]
     assert "25 maart 1901" in sample_site.text("nl/object/mask")
 
 
 @pytest.mark.parametrize(
     ("line", "code"),
-    [("[A](object:jars)", "dangling-reference"), ("![A](photo.jpg)", "missing-media"), ("[A](b.md)", "dangling-link")],
+    [
+        ("[A](object:jars)", "dangling-reference"),
+        ("![A](photo.jpg)", "missing-media"),
+        ("[A](b.md)", "dangling-link"),
+    ],
 )
 def test_a_slip_in_a_story_has_its_line(project, line, code):
     files = {"objects/jar.yaml": "id: jar", "pages/a.md": f"---\ntitle: A\n---\n\n{line}\n"}
@@ -140,7 +154,9 @@ def test_our_shortcuts_in_jinja_change_no_page(sample_site, tmp_path):
 
 
 def test_numbers_that_the_words_give_are_not_shown_twice(project):
-    site = project({"objects/a.yaml": "dimensions: [31 x 22 cm, {depth: 22 cm, weight: 31 g}]"}).build()
+    site = project(
+        {"objects/a.yaml": "dimensions: [31 x 22 cm, {depth: 22 cm, weight: 31 g}]"}
+    ).build()
     assert site.text("object/a", "dimensions") == "Dimensions depth 22 cm, weight 31 g 31 x 22 cm"
     site.write({"objects/a.yaml": "dimensions: weight 14 lbs."}).build()
     assert site.text("object/a", "dimensions") == "Dimensions weight 14 lbs."

@@ -1,8 +1,8 @@
 """Reading and linking with no site, for tests of many small projects."""
 
 from predella.link.collection import link
-from predella.link.documents import finish
-from predella.link.entries import enter
+from predella.link.documents import resolve_references
+from predella.model.entries import index_record
 from predella.read.settings import read_project
 from predella.read.sources import read_source, record_files, sources_in
 
@@ -13,9 +13,11 @@ def linked_records(root):
     entries = []
     for source in sources_in(record_files(project, problems), project, problems)[0]:
         records, of_files = read_source(source)
-        entries += [enter(record, project.language) for record in records]
+        entries += [index_record(record, project.language) for record in records]
         problems += of_files
     problems += [problem for entry in entries for problem in entry.problems]
     collection = link(entries, project)
-    records = {linked.path: linked for linked in finish(collection.batch(collection.items))}
+    records = {
+        linked.path: linked for linked in resolve_references(collection.batch(collection.items))
+    }
     return records, problems + collection.findings.problems

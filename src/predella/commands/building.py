@@ -10,13 +10,13 @@ from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
-from predella import pipeline, reporting
+from predella import pipeline
 from predella.commands import table_readings
 from predella.commands.findings import findings_text, notes_text
 from predella.pipeline import BuildOptions, Outcome
 from predella.pipeline.removals import REMOVAL_CODES
-from predella.problems import has_errors
-from predella.reporting import counted, tally
+from predella.problems import has_errors, reporting
+from predella.problems.reporting import counted, tally
 
 _NOUNS = {
     "object": ("object", ""),

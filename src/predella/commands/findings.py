@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from predella import reporting
 from predella.commands import table_readings
 from predella.pipeline import Outcome
-from predella.project import NEWEST_FORMAT
+from predella.problems import reporting
+from predella.project.settings import NEWEST_FORMAT
 
 
 def findings_text(

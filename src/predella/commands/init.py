@@ -6,7 +6,7 @@ from pathlib import Path
 
 from predella.editing import origin, schemas, starting
 from predella.problems import Refused
-from predella.project import SETTINGS_FILE
+from predella.project.settings import SETTINGS_FILE
 from predella.read.settings import read_project
 
 

@@ -3,15 +3,14 @@
 import sys
 from pathlib import Path
 
-from predella import reporting
 from predella.editing import schemas
 from predella.editing.blanks import schema_line
 from predella.editing.drafting import draft_mapping
 from predella.editing.mappings import completed_mapping, open_mapped_table
-from predella.problems import Refused
-from predella.project import FORMATS, NEWEST_FORMAT, Notation
+from predella.problems import Refused, reporting
+from predella.project.settings import FORMATS, NEWEST_FORMAT, Notation
 from predella.read.fields.kinds import FOLDERS
-from predella.read.files import Shelf, files_in
+from predella.read.files import FileSource, files_in
 from predella.read.settings import read_project
 from predella.read.sheets import may_be_sheet
 from predella.read.tables.mapping import mapping_files
@@ -36,8 +35,8 @@ def run(table: Path, update: bool = False) -> int:
     notation = project.notation if project else Notation()
     defaults = project.tables if project else FORMATS[NEWEST_FORMAT].tables
 
-    shelf = Shelf({path.name for path in (table, *existing)}, files_in(table.parent))
-    opened, problems = open_mapped_table(table.name, kind, shelf, notation, defaults)
+    file_source = FileSource({path.name for path in (table, *existing)}, files_in(table.parent))
+    opened, problems = open_mapped_table(table.name, kind, file_source, notation, defaults)
     sys.stderr.write(reporting.as_text(problems, table.parent))
     if not opened:
         return 1

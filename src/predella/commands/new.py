@@ -6,9 +6,9 @@ from pathlib import Path
 from predella.editing import schemas
 from predella.editing.blanks import blank_record, schema_line
 from predella.problems import Refused
-from predella.project import SETTINGS_FILE
+from predella.project.settings import SETTINGS_FILE
+from predella.project.urls import slug_of
 from predella.read.fields.kinds import FOLDERS
-from predella.urls import slug_of
 
 _KINDS = {"collection": "set", "enrichment": "annotation"}
 

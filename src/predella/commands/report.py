@@ -7,13 +7,13 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from predella import pipeline, reporting
+from predella import pipeline
 from predella.commands import table_readings
-from predella.importance import importance_of, is_harmless
 from predella.pipeline import BuildOptions
 from predella.pipeline.europeana import Verdict
-from predella.problems import Problem
-from predella.reporting import counted, tame
+from predella.problems import Problem, reporting
+from predella.problems.importance import importance_of, is_harmless
+from predella.problems.reporting import counted, tame
 
 _FIELDS = (
     "title", "identifier", "description", "types", "makers", "date", "made_in", "materials",

@@ -5,8 +5,8 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from predella.cache import cache_folder
 from predella.commands.findings import findings_text
+from predella.execution.cache import cache_folder
 from predella.problems import Refused
 from predella.serve.live import Status
 from predella.serve.preview import Preview

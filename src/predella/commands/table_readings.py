@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from predella.cache import cache_folder
+from predella.execution.cache import cache_folder
+from predella.problems.reporting import counted, tame
 from predella.read.tables.summary import ColumnSummary, TableSummary
-from predella.reporting import counted, tame
 
 _MEMORY = "tables-shown.json"
 _WIDTH = 100

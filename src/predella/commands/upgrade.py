@@ -4,14 +4,13 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from predella import reporting
 from predella.editing.upgrading import Upgrade, plan_upgrade, write_files
 from predella.pipeline.inventory import Inventory
-from predella.problems import Problem, has_errors, quoted
-from predella.project import NEWEST_FORMAT, REDIRECTS_FILE
+from predella.problems import Problem, has_errors, quoted, reporting
+from predella.problems.reporting import counted, tame
+from predella.project.settings import NEWEST_FORMAT, REDIRECTS_FILE
 from predella.read.settings import read_project
 from predella.read.tables.summary import ColumnSummary
-from predella.reporting import counted, tame
 
 _LONGEST_LIST = 40
 

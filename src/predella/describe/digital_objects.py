@@ -1,11 +1,10 @@
 """What a Linked Art DigitalObject says of its file."""
 
-from predella import iris
 from predella.media import formats, paths
 from predella.media.terms import BYTES, KILOBYTES, PIXELS
+from predella.model import iris
 from predella.model.nodes import Node, is_classified
-from predella.urls import Urls
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     ASPECTS,
     DIGITAL_AUDIO,
     DIGITAL_IMAGE,
@@ -13,6 +12,7 @@ from predella.vocabulary import (
     IIIF_PRESENTATION,
     WEB_PAGE,
 )
+from predella.project.urls import Urls
 
 _PAGES = ("text/html", "application/xhtml", "application/ld+json")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Container
 
-from predella import iris, markup
+from predella import markup
 from predella.describe.media import is_media, manifest_of
 from predella.describe.values import (
     Targets,
@@ -16,12 +16,10 @@ from predella.describe.values import (
     text_value,
 )
 from predella.describe.views import Facts, Value
-from predella.model import annotations, nodes
+from predella.model import annotations, iris, nodes
 from predella.model.context import names_by_iri
 from predella.model.nodes import Node
-from predella.project import Text
-from predella.urls import Urls, last_part
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     ACCESS_STATEMENT,
     ACCESSION_NUMBER,
     ALTERNATE_NAME,
@@ -44,6 +42,8 @@ from predella.vocabulary import (
     STATEMENT_TOPICS,
     STYLE,
 )
+from predella.project.settings import Text
+from predella.project.urls import Urls, last_part
 
 # The author's key for each of Linked Art's, where they differ.
 _KEYS = {

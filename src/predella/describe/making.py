@@ -4,8 +4,14 @@ from predella.describe.facts import Describer
 from predella.describe.values import entity, names_of, text_value
 from predella.describe.views import Facts, Value
 from predella.model.nodes import Node, is_classified
-from predella.project import Text
-from predella.vocabulary import ATTRIBUTION_QUALIFIER, ATTRIBUTION_STATEMENT, INFLUENCES, NOTE, Term
+from predella.model.vocabulary import (
+    ATTRIBUTION_QUALIFIER,
+    ATTRIBUTION_STATEMENT,
+    INFLUENCES,
+    NOTE,
+    Term,
+)
+from predella.project.settings import Text
 
 _MAKING = ("Production", "Creation", "Activity")
 _LONGEST_REMARK = 80

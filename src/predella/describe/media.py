@@ -16,11 +16,11 @@ from predella.describe.media_details import DETAILS, with_details
 from predella.describe.media_items import Attachment, Kind, Media, Rendition
 from predella.media import formats, paths, plan
 from predella.model.nodes import Node, is_classified
-from predella.urls import Urls
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     DIGITAL_AUDIO,
     DIGITAL_IMAGE,
 )
+from predella.project.urls import Urls
 
 __all__ = ["Media", "is_media", "manifest_of", "media_of"]
 

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from predella import iris, languages, markup
+from predella import markup
 from predella.describe.digital_objects import addresses_of, dimensions_of, is_manifest, local_path
 from predella.describe.media_items import NO_TEXT, Attachment, Digitizer, Media
 from predella.media import formats
-from predella.model import nodes
+from predella.model import iris, languages, nodes
 from predella.model.nodes import Node, is_classified
-from predella.project import Text
-from predella.rights import Licence, read_licence
-from predella.urls import Urls
-from predella.vocabulary import (
+from predella.model.rights import Licence, read_licence
+from predella.model.vocabulary import (
     STATEMENT_TOPICS,
     WEB_PAGE,
 )
+from predella.project.settings import Text
+from predella.project.urls import Urls
 
 _TOPICS = {
     id: field

@@ -3,8 +3,8 @@
 from typing import Literal, NamedTuple
 
 from predella.media import formats, paths
-from predella.project import Text
-from predella.rights import Licence
+from predella.model.rights import Licence
+from predella.project.settings import Text
 
 Kind = Literal["image", "audio", "video", "file"]
 

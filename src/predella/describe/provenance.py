@@ -6,16 +6,16 @@ from predella.describe.facts import Describer
 from predella.describe.values import date_value, ids_of, names_of
 from predella.describe.views import Event, Facts, Value
 from predella.model import nodes
-from predella.model.chains import DOUBTS, Step, steps_of
+from predella.model.chains import DOUBTS, OwnershipStep, steps_of
 from predella.model.nodes import Node, is_classified
-from predella.urls import Urls
-from predella.vocabulary import DISPLAY_NAME, PROVENANCE_ACTIVITY
+from predella.model.vocabulary import DISPLAY_NAME, PROVENANCE_ACTIVITY
+from predella.project.urls import Urls
 
 _NO_METHOD = frozenset(term["id"] for term in (PROVENANCE_ACTIVITY, *DOUBTS))
 _FRAME = ("identified_by", "classified_as", "timespan", "part", "before", "after", "equivalent")
 
 
-def events_of(chain: Sequence[Step], describer: Describer, urls: Urls) -> list[Event]:
+def events_of(chain: Sequence[OwnershipStep], describer: Describer, urls: Urls) -> list[Event]:
     events: list[Event] = []
     owners: set[str | None] = set()
     keepers: set[str | None] = set()
@@ -67,7 +67,7 @@ def add_other_parts(document: Node, describer: Describer, facts: Facts) -> None:
         facts.add("price", price)
 
 
-def _event(step: Step, describer: Describer, urls: Urls) -> Event:
+def _event(step: OwnershipStep, describer: Describer, urls: Urls) -> Event:
     event, part = step.event, step.part
     facts = describer.add_all(part, Facts(), (*_FRAME, *step.keys))
     if event is not part:

@@ -3,18 +3,18 @@
 import re
 
 from predella.describe import provenance
+from predella.describe.annotations import enrichment_of, notices_of
 from predella.describe.dimensions import without_repeats
 from predella.describe.making import MAKING_KEYS, MakingDescriber
 from predella.describe.media import manifest_of, media_of
 from predella.describe.values import text_value
 from predella.describe.views import Facts, Value, View
-from predella.describe.voices import enrichment_of, notices_of
-from predella.link.documents import Linked
+from predella.link.documents import LinkedRecord
 from predella.model import chains, nodes
 from predella.model.nodes import Node
-from predella.project import Text
-from predella.urls import Urls
-from predella.vocabulary import DIGITAL_IMAGE, STYLE
+from predella.model.vocabulary import DIGITAL_IMAGE, STYLE
+from predella.project.settings import Text
+from predella.project.urls import Urls
 
 # Births and the like, with the keys under which their dates and places are written.
 _MILESTONES = {
@@ -31,7 +31,7 @@ _OF_FIND = {"place": "find_spot", "carried_out_by": "found_by", "date": "find_da
 _OF_VISUAL = ("about", "represents", "represents_instance_of_type")
 
 
-def describe(linked: Linked, urls: Urls) -> View:
+def describe(linked: LinkedRecord, urls: Urls) -> View:
     document, record = linked.document, linked.records[0]
     targets = linked.targets
     contents: list[Node] = []
@@ -70,7 +70,7 @@ def describe(linked: Linked, urls: Urls) -> View:
     return view
 
 
-def _facts(linked: Linked, describer: MakingDescriber, title: Text) -> Facts:
+def _facts(linked: LinkedRecord, describer: MakingDescriber, title: Text) -> Facts:
     document, record = linked.document, linked.records[0]
     facts, apart = Facts(), _APART
     if record.intangible and record.kind == "event":
@@ -128,7 +128,7 @@ def _lift_find(facts: Facts) -> None:
         del facts["encountered_by"]
 
 
-def _add_content(content: Linked, describer: MakingDescriber, facts: Facts) -> None:
+def _add_content(content: LinkedRecord, describer: MakingDescriber, facts: Facts) -> None:
     """What a visual item shows and what a text says belong on the page of their carrier."""
     document, record = content.document, content.records[0]
     if record.kind == "visual":

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from functools import cache
 
-from predella import iris, languages, markup
+from predella import markup
 from predella.describe.views import Measure, Span, Value
 from predella.link.resolving import Target
-from predella.model import nodes
+from predella.model import iris, languages, nodes
 from predella.model.context import known_label
 from predella.model.nodes import Node, is_classified
-from predella.project import Text
-from predella.vocabulary import CIRCA, POSSIBLY, UNITS, Term
+from predella.model.vocabulary import CIRCA, POSSIBLY, UNITS, Term
+from predella.project.settings import Text
 
 Targets = Mapping[str, Target]
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from predella.dates import read_date, year_of
 from predella.describe.media import Media
-from predella.project import Text
-from predella.rights import Licence
+from predella.model.rights import Licence
+from predella.project.settings import Text
 
 
 class Span(NamedTuple):

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from predella.dimensions.terms import Run, Term
+from predella.dimensions.terms import MeasureTerm, Run
 from predella.dimensions.vocabulary import UNIT, Kind
 
 # Cataloguers round both figures, often to a quarter of an inch or an ounce.
@@ -11,10 +11,10 @@ _SLACK = {"distance": 7.0, "weight": 50.0, "duration": 0.0}
 _TOLERANCE = {"distance": 0.06, "weight": 0.12, "duration": 0.0}
 
 
-def merge_conversions(runs: list[Run]) -> list[tuple[Term, Term]]:
+def merge_conversions(runs: list[Run]) -> list[tuple[MeasureTerm, MeasureTerm]]:
     """Fold each conversion into the terms that it repeats. Returns the pairs that disagree."""
-    disagreements: list[tuple[Term, Term]] = []
-    waiting: list[Term] = []
+    disagreements: list[tuple[MeasureTerm, MeasureTerm]] = []
+    waiting: list[MeasureTerm] = []
     for index, run in enumerate(runs):
         if run.before.part or (run.new_line and run.before.aspects and not _repeats(run, waiting)):
             waiting = []
@@ -54,11 +54,11 @@ def _infer_unit(bare: Run, conversion: Run) -> None:
             return
 
 
-def _repeats(run: Run, waiting: list[Term]) -> bool:
+def _repeats(run: Run, waiting: list[MeasureTerm]) -> bool:
     return any(term.aspect == run.terms[0].aspect for term in waiting)
 
 
-def _pairs(run: Run, waiting: list[Term]) -> list[tuple[Term, Term]]:
+def _pairs(run: Run, waiting: list[MeasureTerm]) -> list[tuple[MeasureTerm, MeasureTerm]]:
     candidates = [term for term in waiting if _comparable(term, run.terms[0], run.bracketed)]
     pairs = []
     free = candidates[-max(len(run.terms), 4) :]
@@ -79,7 +79,7 @@ def _pairs(run: Run, waiting: list[Term]) -> list[tuple[Term, Term]]:
     return []
 
 
-def _comparable(first: Term, second: Term, bracketed: bool) -> bool:
+def _comparable(first: MeasureTerm, second: MeasureTerm, bracketed: bool) -> bool:
     if first.unit is None or second.unit is None or second.value is None:
         return False
     if UNIT[first.unit].kind != UNIT[second.unit].kind:
@@ -87,19 +87,19 @@ def _comparable(first: Term, second: Term, bracketed: bool) -> bool:
     return _other_system(first, second) or (bracketed and first.unit != second.unit)
 
 
-def _other_system(first: Term, second: Term) -> bool:
+def _other_system(first: MeasureTerm, second: MeasureTerm) -> bool:
     return _is_imperial(first) != _is_imperial(second)
 
 
-def _is_imperial(term: Term) -> bool:
+def _is_imperial(term: MeasureTerm) -> bool:
     return term.unit is not None and UNIT[term.unit].imperial
 
 
-def _size(term: Term) -> float:
+def _size(term: MeasureTerm) -> float:
     return term.value * UNIT[term.unit].size if term.value and term.unit else 0
 
 
-def _agree(first: Term, second: Term) -> bool:
+def _agree(first: MeasureTerm, second: MeasureTerm) -> bool:
     if first.aspect and second.aspect and first.aspect != second.aspect:
         return False
     if first.value is None or second.value is None or second.unit is None:
@@ -114,7 +114,7 @@ def is_conversion(first: float, second: float, kind: Kind) -> bool:
     return abs(first - second) <= max(_SLACK[kind], _TOLERANCE[kind] * first)
 
 
-def _fold(first: Term, second: Term) -> None:
+def _fold(first: MeasureTerm, second: MeasureTerm) -> None:
     first.aspect = first.aspect or second.aspect
     if _is_imperial(first) and not _is_imperial(second):
         first.value, first.unit = second.value, second.unit

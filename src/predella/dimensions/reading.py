@@ -8,7 +8,7 @@ from predella.dimensions.aspects import name_aspects, name_parts
 from predella.dimensions.conversions import merge_conversions
 from predella.dimensions.numbers import AmbiguousNumber, DecimalMark, decimal_mark_in, value_of
 from predella.dimensions.quantities import find_quantities, plain_spelling
-from predella.dimensions.terms import Run, Term, find_runs
+from predella.dimensions.terms import MeasureTerm, Run, find_runs
 from predella.dimensions.vocabulary import ASPECTS, UNIT, kind_of, unit_named
 from predella.problems import Fault
 
@@ -105,7 +105,7 @@ def _fitting(unit: str | None, aspect: str | None) -> str | None:
 
 def _evaluate(
     runs: list[Run], text: str, decimal: DecimalMark | None, aspect: str | None
-) -> dict[Term, str]:
+) -> dict[MeasureTerm, str]:
     """Give each term its value if it has a sure one. Returns the ambiguous numbers."""
     ambiguous = {}
     decimal = decimal or decimal_mark_in(text)
@@ -122,7 +122,7 @@ def _evaluate(
     return ambiguous
 
 
-def _mark_of_metres(term: Term, run: Run, given: str | None) -> DecimalMark | None:
+def _mark_of_metres(term: MeasureTerm, run: Run, given: str | None) -> DecimalMark | None:
     """Return the mark in `H. 1,155 m`: a film may be a kilometre long, but nothing is so high."""
     is_side = len(run.terms) > 1 or (term.aspect or given) in _SHORT_ASPECTS
     if term.unit != "m" or not is_side:
@@ -130,7 +130,7 @@ def _mark_of_metres(term: Term, run: Run, given: str | None) -> DecimalMark | No
     return "," if "," in term.quantity.pieces[0][0] else "."
 
 
-def _value(term: Term, decimal: DecimalMark | None) -> float:
+def _value(term: MeasureTerm, decimal: DecimalMark | None) -> float:
     """`5 ft 3 in` is counted in its smallest unit."""
     smallest = UNIT[term.unit or "in"]
     total = 0.0
@@ -151,7 +151,7 @@ def _is_converted(run: Run, runs: list[Run]) -> bool:
     return run.terms[0].quantity.other_unit and units in (["g"], ["kg"])
 
 
-def _measurement(term: Term, run: Run, given: str | None) -> Measurement | None:
+def _measurement(term: MeasureTerm, run: Run, given: str | None) -> Measurement | None:
     if not term.value or term.unit is None:
         return None
     kind = UNIT[term.unit].kind
@@ -166,7 +166,7 @@ def _measurement(term: Term, run: Run, given: str | None) -> Measurement | None:
     return Measurement(aspect, value, term.unit, run.part)
 
 
-def _fault(run: Run, text: str, ambiguous: dict[Term, str]) -> Fault:
+def _fault(run: Run, text: str, ambiguous: dict[MeasureTerm, str]) -> Fault:
     typed = _typed(text, run.terms[0], run.terms[-1])
     if all(term.unit is None and (term.value or term in ambiguous) for term in run.terms):
         return faults.no_unit(typed)
@@ -176,5 +176,5 @@ def _fault(run: Run, text: str, ambiguous: dict[Term, str]) -> Fault:
     return faults.unread(typed)
 
 
-def _typed(text: str, first: Term, last: Term) -> str:
+def _typed(text: str, first: MeasureTerm, last: MeasureTerm) -> str:
     return text[first.quantity.start : last.quantity.end]

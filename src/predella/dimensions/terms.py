@@ -10,7 +10,7 @@ from predella.dimensions.vocabulary import UNIT
 
 
 @dataclass(slots=True, eq=False)
-class Term:
+class MeasureTerm:
     quantity: Quantity
     aspect: str | None
     unit: str | None
@@ -22,7 +22,7 @@ class Run:
     before: Label
     new_line: bool
     bracketed: bool
-    terms: list[Term] = field(default_factory=list)
+    terms: list[MeasureTerm] = field(default_factory=list)
     after: Label = field(default_factory=Label)
     unclear: bool = False
     part: str | None = None
@@ -69,7 +69,7 @@ def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
         # A remark such as `(variable height)` after several sides is not about the last one.
         named = before.aspects or (() if run.terms and after.part else after.aspects)
         aspect = named[0] if len(named) == 1 else None
-        run.terms.append(Term(quantity, aspect, quantity.pieces[-1][1] or after.unit))
+        run.terms.append(MeasureTerm(quantity, aspect, quantity.pieces[-1][1] or after.unit))
         if after.part or after.aspects:
             run.after = after
         run.unclear |= bool(

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from predella.editing.blanks import yaml_text
 from predella.problems import quoted
-from predella.project import TableOptions
+from predella.problems.reporting import tame
+from predella.project.settings import TableOptions
 from predella.read.sheets import Sheet
 from predella.read.tables.columns import Mapped
 from predella.read.tables.mapping import IGNORE
@@ -12,7 +13,6 @@ from predella.read.tables.meaning import Guess, TableGuess
 from predella.read.tables.planning import in_order
 from predella.read.tables.separators import uses_dollar
 from predella.read.tables.table import date_order_in
-from predella.reporting import tame
 
 _HELP = """\
 # A column can fill a field, be a note under a heading, or be ignored:

@@ -7,10 +7,10 @@ from predella.editing.blanks import yaml_text
 from predella.editing.drafting import column_lines
 from predella.editing.splicing import with_entries, with_key
 from predella.problems import Problem, has_errors
-from predella.project import Notation, TableOptions
+from predella.project.settings import Notation, TableOptions
+from predella.read.context import ParseContext
 from predella.read.fields.declaration import Parsed
-from predella.read.files import Shelf, read_text
-from predella.read.reading import Reading
+from predella.read.files import FileSource, read_text
 from predella.read.settings import table_options_of
 from predella.read.sheets import Sheet
 from predella.read.tables.ids import named_id
@@ -45,14 +45,14 @@ class MappedTable(NamedTuple):
 
 
 def open_mapped_table(
-    file: str, kind: str, shelf: Shelf, notation: Notation, defaults: TableOptions
+    file: str, kind: str, file_source: FileSource, notation: Notation, defaults: TableOptions
 ) -> tuple[MappedTable | None, list[Problem]]:
     """Read a table and its mapping. There is no table if either cannot be used."""
-    parsed, mapping = read_mapping(file, shelf, notation)
+    parsed, mapping = read_mapping(file, file_source, notation)
     problems: list[Problem] = []
     if has_errors(mapping.problems):
         return None, mapping.problems
-    sheet = open_sheet(file, shelf, sheet_options(parsed, notation.encoding), kind, problems)
+    sheet = open_sheet(file, file_source, sheet_options(parsed, notation.encoding), kind, problems)
     if not sheet:
         return None, problems
     options = table_options_of(parsed, defaults)
@@ -63,8 +63,8 @@ def open_mapped_table(
     if has_errors(mapping.problems):
         return None, problems
     text = None
-    if mapping.file in shelf.files:
-        text = read_text(shelf.read, Reading(mapping.file, notation))
+    if mapping.file in file_source.files:
+        text = read_text(file_source.read, ParseContext(mapping.file, notation))
     id = named[0] if named else ""
     return MappedTable(sheet, mapping.file, text, parsed, options, planned, id), problems
 

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from predella.dimensions import ASPECTS
-from predella.read.fields.declaration import Field, Struct, Value, struct_of
+from predella.read.fields.declaration import Field, Struct, ValueType, struct_of
 from predella.read.fields.kinds import FOLDERS, STRUCTS
 from predella.read.fields.measurements import Dimensions
-from predella.read.fields.provenance import History
+from predella.read.fields.provenance import ProvenanceValue
 from predella.read.fields.timespans import Date
 from predella.read.fields.values import FLAG, Anything, Choice, Translatable
 from predella.read.settings import SETTINGS
@@ -45,7 +45,7 @@ def _of_field(field: Field[Any]) -> Schema:
     return {"description": f"{field.help}\n\nExample: {field.key}: {field.example}", **schema}
 
 
-def _of_value(value: Value[Any]) -> Schema:
+def _of_value(value: ValueType[Any]) -> Schema:
     if isinstance(value, Anything):
         return {"type": ["object", "null"]}
     if isinstance(value, Choice):
@@ -56,7 +56,7 @@ def _of_value(value: Value[Any]) -> Schema:
     if struct := struct_of(value):
         forms = [_SCALAR if struct.short or struct is not value else {"type": "null"}]
         forms.append(_of_struct(struct))
-    if isinstance(value, Translatable | Date | History):
+    if isinstance(value, Translatable | Date | ProvenanceValue):
         forms.append(_BY_LANGUAGE)
     if isinstance(value, Dimensions):
         keys = dict.fromkeys((*ASPECTS, "text", "unit", "part"), _SCALAR)

@@ -3,7 +3,7 @@
 from importlib.resources import files
 
 from predella.editing.blanks import schema_line
-from predella.project import SETTINGS_FILE
+from predella.project.settings import SETTINGS_FILE
 
 _WORKFLOW = ".github/workflows/site.yml"
 WITH_WORKFLOW = ("netlify", "github", "gitlab", "cloudflare")

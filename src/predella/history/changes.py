@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import NamedTuple
 
+from predella.execution.runner import Runner
 from predella.history import git
 from predella.history.ledger import Activity
-from predella.history.promises import broken_promises
 from predella.history.replay import Past, past_of
+from predella.history.uri_changes import broken_promises
 from predella.link.collection import Collection
-from predella.parallel import Runner
 from predella.problems import Problem
 
 

@@ -10,16 +10,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, TypeVar
 
 from predella.history.revisions import Place, Version
-from predella.link.entries import Entry, Want
 from predella.link.makers import related_slugs
 from predella.link.minting import is_listed, mint, name_scope
 from predella.link.register import Findings, Register
 from predella.link.relations import CONCERNS
 from predella.link.resolving import Resolver
+from predella.model.entries import Entry, UnresolvedReference
 from predella.model.records import ACTORS, ITEMS
 from predella.problems import has_errors
-from predella.project import Project
-from predella.urls import slug_of
+from predella.project.settings import Project
+from predella.project.urls import slug_of
 
 T = TypeVar("T")
 Activity = Literal["Create", "Update", "Delete"]
@@ -50,10 +50,12 @@ class Ledger:
         self._project = project
         self._places: dict[Place, Sequence[Entry]] = {}
         self._providers: dict[Key, dict[Entry, None]] = defaultdict(dict)
-        self._wants: dict[Key, dict[Want, None]] = defaultdict(dict)
-        self._users: dict[Want, dict[Entry, None]] = {}
-        self._answers: dict[Want, object] = {}
-        self._paths: dict[Want, str] = {}  # of the objects that events and enrichments concern
+        self._wants: dict[Key, dict[UnresolvedReference, None]] = defaultdict(dict)
+        self._users: dict[UnresolvedReference, dict[Entry, None]] = {}
+        self._answers: dict[UnresolvedReference, object] = {}
+        self._paths: dict[
+            UnresolvedReference, str
+        ] = {}  # of the objects that events and enrichments concern
         self._prints: dict[str, object] = {}
         self._homes: dict[str, str] = {}  # where a record that others embed is published
         self._withheld: set[Entry] = set()
@@ -102,11 +104,11 @@ class Ledger:
             slugs.update(map(slug_of, entry.other_names))
         return {_key(entry.kind, slug) for slug in slugs}
 
-    def _wanted(self, want: Want) -> set[Key]:
+    def _wanted(self, want: UnresolvedReference) -> set[Key]:
         related = {_key("person", slug) for slug in related_slugs(want, self._project)}
         return self._named_by(want) | related
 
-    def _named_by(self, want: Want) -> set[Key]:
+    def _named_by(self, want: UnresolvedReference) -> set[Key]:
         urls = self._project.urls
         if want.by == "name":
             return {_key(kind, slug_of(want.value)) for kind in name_scope(want)}

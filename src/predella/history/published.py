@@ -3,7 +3,7 @@
 from predella.history import git
 from predella.history.replay import Past
 from predella.model.records import ITEMS
-from predella.project import Project
+from predella.project.settings import Project
 
 CONSENT = "--allow-removals"  # in a commit's message, since a host's build takes no flag
 

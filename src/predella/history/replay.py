@@ -6,19 +6,19 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from predella.execution.runner import Runner
 from predella.history import git
 from predella.history.ledger import Activity, Ledger
 from predella.history.named_media import NamedMedia
 from predella.history.revisions import Place, Version, revisions
 from predella.link.collection import Collection
-from predella.parallel import Runner
 from predella.problems import Unreadable
-from predella.project import SETTINGS_FILE, Project
+from predella.project.settings import SETTINGS_FILE, Project
+from predella.project.urls import ALL, record_path
 from predella.read.decoding import decode
 from predella.read.files import Opener
 from predella.read.settings import NOTATION, TABLE_OPTIONS
 from predella.read.yaml_tree import parse_yaml
-from predella.urls import ALL, record_path
 
 EVERYTHING = record_path("set", ALL)
 # Each record holds the site's title and address, and is read by the others.
@@ -28,7 +28,7 @@ _OF_ALL_RECORDS += [field.key for field in (*NOTATION, *TABLE_OPTIONS)]
 _MEDIA = "content/media/"
 
 
-class Step(NamedTuple):
+class CommitChanges(NamedTuple):
     commit: str
     time: int
     changes: list[tuple[Activity, str, str]]  # with the record's path and type
@@ -37,7 +37,7 @@ class Step(NamedTuple):
 
 
 class Past(NamedTuple):
-    steps: list[Step]
+    steps: list[CommitChanges]
     authored: dict[str, str]  # the file of each record that someone wrote, in the last commit
 
 
@@ -66,7 +66,9 @@ def _at_once(commit: git.Commit, collection: Collection, read: Opener) -> Past:
     changes: list[tuple[Activity, str, str]] = [("Create", *entry) for entry in entries]
     written = (item.entry for item in collection.items if item.entry.standing == "authored")
     authored = {entry.path: entry.file for entry in written}
-    return Past([Step(commit.id, commit.time, changes, [], _settings(commit, read))], authored)
+    return Past(
+        [CommitChanges(commit.id, commit.time, changes, [], _settings(commit, read))], authored
+    )
 
 
 def _replayed(
@@ -74,7 +76,7 @@ def _replayed(
 ) -> Past:
     ledger, media = Ledger(project), _MediaUsers()
     named = NamedMedia() if project.media_by_name == "all" else None
-    steps: list[Step] = []
+    steps: list[CommitChanges] = []
     settings: dict[str, Any] | None = None
     for commit, versions in revisions(commits, project, read, runner):
         media.note(versions)
@@ -96,7 +98,9 @@ def _replayed(
         removed = [(p, files[p]) for a, p, _ in changes.values() if a == "Delete" and p in files]
         # A harvester stops at the last time that it saw, so no two commits may share one.
         time = max(commit.time, steps[-1].time + 1) if steps else commit.time
-        steps.append(Step(commit.id, time, [changes[p] for p in sorted(changes)], removed, now))
+        steps.append(
+            CommitChanges(commit.id, time, [changes[p] for p in sorted(changes)], removed, now)
+        )
     return Past(steps, ledger.authored())
 
 

@@ -8,16 +8,16 @@ from typing import NamedTuple
 
 import orjson
 
-from predella.chunks import CHUNK_SIZE, in_chunks
+from predella.execution.chunks import CHUNK_SIZE, in_chunks
+from predella.execution.runner import Reuse, Runner
 from predella.history.git import Commit
-from predella.link.entries import Entry, enter
 from predella.media.by_name.claims import Claim, claim_of
+from predella.model.entries import Entry, index_record
 from predella.model.records import Record
-from predella.parallel import Reuse, Runner
 from predella.problems import Unreadable, has_errors
-from predella.project import Project
+from predella.project.settings import Project
 from predella.read.changes import Difference, Tables
-from predella.read.files import Opener, Shelf
+from predella.read.files import FileSource, Opener
 from predella.read.sheets import may_be_sheet
 from predella.read.sources import (
     Files,
@@ -41,7 +41,7 @@ class Version(NamedTuple):
     claims: Sequence[Claim] = ()  # of its objects, where files attach themselves by name
 
 
-class _Job(NamedTuple):
+class _ReadJob(NamedTuple):
     source: Files | Rows
     places: Sequence[Place]
     contents: Sequence[bytes] = ()
@@ -54,13 +54,13 @@ def _digest(value: object) -> str:
 def _entry(record: Record, language: str) -> Entry:
     """It keeps a digest of the record in place of the record."""
     digests = [_digest(one.document) for one in (record, *record.embedded)]
-    entry = enter(record, language)
+    entry = index_record(record, language)
     for part, digest in zip((entry, *entry.embedded), digests, strict=False):
         part.packed, part.digest = b"", digest
     return entry
 
 
-def _read(job: _Job) -> list[Version]:
+def _read(job: _ReadJob) -> list[Version]:
     source, versions = job.source, []
     for index, place in enumerate(job.places):
         if isinstance(source, Files):
@@ -82,17 +82,17 @@ def _read(job: _Job) -> list[Version]:
     return versions
 
 
-def _of_table(difference: Difference, project: Project) -> Iterator[_Job | Version]:
+def _of_table(difference: Difference, project: Project) -> Iterator[_ReadJob | Version]:
     file, gone, names, fresh = difference
     yield from (Version((file, name)) for name in gone)
     if fresh:
         for some, units in zip(in_chunks(names), in_chunks(fresh.units), strict=True):
-            yield _Job(Rows(project, fresh.plan, units), [(file, name) for name in some])
+            yield _ReadJob(Rows(project, fresh.plan, units), [(file, name) for name in some])
 
 
 def _changes(
     commit: Commit, blobs: dict[str, str], tables: Tables, project: Project, read: Opener
-) -> Iterator[_Job | Version]:
+) -> Iterator[_ReadJob | Version]:
     changed = sorted(filter(is_among_records, commit.files))
     present = []
     for file in changed:
@@ -108,10 +108,10 @@ def _changes(
                 yield Version((file, ""), is_whole=False)
     for chunk in in_chunks(present):
         places = [(file, "") for file, _ in chunk]
-        yield _Job(Files(project, ()), places, [data for _, data in chunk])
+        yield _ReadJob(Files(project, ()), places, [data for _, data in chunk])
     if any(may_be_sheet(file) or is_mapping(file) for file in changed):
-        shelf = Shelf(blobs, lambda file: read(blobs[file]))
-        for difference in tables.differences(sorted(blobs), set(changed), shelf, project):
+        file_source = FileSource(blobs, lambda file: read(blobs[file]))
+        for difference in tables.differences(sorted(blobs), set(changed), file_source, project):
             yield from _of_table(difference, project)
 
 
@@ -123,12 +123,12 @@ def revisions(
     # For each job under way: its commit, what needed no reading, and whether it is the last.
     waiting: deque[tuple[Commit, list[Version], bool]] = deque()
 
-    def jobs() -> Iterator[_Job]:
+    def jobs() -> Iterator[_ReadJob]:
         for commit in commits:
             changes = list(_changes(commit, blobs, tables, project, read))
-            own = [one for one in changes if isinstance(one, _Job)]
+            own = [one for one in changes if isinstance(one, _ReadJob)]
             known = [one for one in changes if isinstance(one, Version)]
-            for number, job in enumerate(own or [_Job(Files(project, ()), ())], 1):
+            for number, job in enumerate(own or [_ReadJob(Files(project, ()), ())], 1):
                 waiting.append((commit, known, number >= len(own)))
                 yield job
 

@@ -5,12 +5,12 @@ from predella.hosting.hosts import HOSTS, largest_file
 from predella.hosting.layout import Layout, plan_layout
 from predella.hosting.limits import check_limits
 from predella.hosting.protocol import content_security_policy
-from predella.hosting.rules import Rules
+from predella.hosting.rules import HostRules
 
 __all__ = [
     "HOSTS",
+    "HostRules",
     "Layout",
-    "Rules",
     "check_limits",
     "content_security_policy",
     "host_files",

@@ -11,7 +11,7 @@ import re
 from typing import Literal, NamedTuple
 
 
-class Step(NamedTuple):
+class RewriteStep(NamedTuple):
     side: Literal["page", "data"]
     pattern: str  # without regard to case
     score: str  # `$1` stands for the decimals; `TRIM` then cuts it to length
@@ -29,7 +29,7 @@ _RANGES: tuple[tuple[Literal["page", "data"], str, int], ...] = (
 _PARAMETER = r"(?:\x22[^\x22]*\x22|[^,;\x22])*"
 
 STEPS = tuple(
-    Step(side, rf"(?:^|,)\s*{range}\s*{rest}", f"{weight}:{exactness}")
+    RewriteStep(side, rf"(?:^|,)\s*{range}\s*{rest}", f"{weight}:{exactness}")
     for side, range, exactness in _RANGES
     for rest, weight in (
         (rf"(?:;{_PARAMETER})*?;\s*q=0?(?:\.|\b)(\d*)", "0$1000"),

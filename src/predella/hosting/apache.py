@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from predella import urls
 from predella.hosting import accept, protocol
-from predella.hosting.rules import Rules
+from predella.hosting.rules import HostRules
+from predella.project import urls
 
 
-def configuration(rules: Rules) -> str:
+def configuration(rules: HostRules) -> str:
     lines = (
         "# Written by Predella with each build.",
         "Options -Indexes -MultiViews",
@@ -40,7 +40,7 @@ def _scores() -> Iterator[str]:
     yield from (f'SetEnvIf {name} "{accept.TRIM}" {name}=$1$2' for name in names.values())
 
 
-def _rewrites(rules: Rules) -> Iterator[str]:
+def _rewrites(rules: HostRules) -> Iterator[str]:
     base, language = rules.base, "({})".format("|".join(rules.folders))
     yield "RewriteEngine On"
     yield f"RewriteBase {base}"
@@ -68,7 +68,7 @@ def _rewrites(rules: Rules) -> Iterator[str]:
     yield "RewriteRule ^ - [R=404]"
 
 
-def _headers(rules: Rules) -> Iterator[str]:
+def _headers(rules: HostRules) -> Iterator[str]:
     base, start = rules.base, f"^{re.escape(rules.base)}"
     for name, value in protocol.common_headers(rules.policy).items():
         yield f"Header always set {name} {_quoted(value)}"

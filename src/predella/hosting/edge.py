@@ -3,12 +3,12 @@
 import json
 from importlib.resources import files
 
-from predella import urls
 from predella.hosting import accept, protocol
-from predella.hosting.rules import Rules
+from predella.hosting.rules import HostRules
+from predella.project import urls
 
 
-def function(rules: Rules) -> str:
+def function(rules: HostRules) -> str:
     base = rules.base
     site = {
         "base": base,

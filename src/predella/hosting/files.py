@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from predella import urls
 from predella.hosting import apache, edge, nginx, static
-from predella.hosting.rules import FILE, FOLDER, Rules
+from predella.hosting.rules import FILE, FOLDER, HostRules
+from predella.project import urls
 
 
-def host_files(rules: Rules) -> Iterator[tuple[str, bytes]]:
+def host_files(rules: HostRules) -> Iterator[tuple[str, bytes]]:
     files = {
         FILE: rules.saved(),
         urls.HEADERS: static.headers_file(rules),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from zlib import crc32
 
 from predella.hosting.hosts import BY_KEY
-from predella.urls import INDEX
+from predella.project.urls import INDEX
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,14 +5,16 @@ from collections.abc import Iterable, Iterator
 
 from predella.hosting import static
 from predella.hosting.hosts import BY_KEY, Host
-from predella.hosting.rules import Rules
+from predella.hosting.rules import HostRules
 from predella.problems import Fault, error, warning
 
 _ELSEWHERE = "publish with `host: netlify`, `nginx` or `apache`"
 _SMALLER = "lower `max_size` under `media:` in site.yaml, give large files by `url:` instead"
 
 
-def check_limits(host: str | None, files: Iterable[tuple[str, int]], rules: Rules) -> list[Fault]:
+def check_limits(
+    host: str | None, files: Iterable[tuple[str, int]], rules: HostRules
+) -> list[Fault]:
     """`files` are the stored paths with their sizes. What a plan can lift is only a warning."""
     if not host:
         return []
@@ -59,7 +61,7 @@ def _sizes(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
         )
 
 
-def _rules(host: Host, rules: Rules) -> Iterator[Fault]:
+def _rules(host: Host, rules: HostRules) -> Iterator[Fault]:
     if rules.host in ("nginx", "apache") and not rules.has_plain_base:
         yield error(
             "host-base-path",

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from predella import urls
 from predella.hosting import accept, protocol
-from predella.hosting.rules import Rules
+from predella.hosting.rules import HostRules
+from predella.project import urls
 
 
-def configuration(rules: Rules) -> str:
+def configuration(rules: HostRules) -> str:
     return "".join(f"{line}\n" for line in _lines(rules))
 
 
@@ -16,7 +16,7 @@ def _quoted(text: str) -> str:
     return '"{}"'.format(text.replace('"', r"\""))
 
 
-def _lines(rules: Rules) -> Iterator[str]:
+def _lines(rules: HostRules) -> Iterator[str]:
     base, start = rules.base, f"^{re.escape(rules.base)}"
     tombstone = f"@predella_gone_{urls.short_hash(base)}"
     # A block with an add_header of its own inherits none, so what varies goes through variables.
@@ -54,7 +54,7 @@ def _lines(rules: Rules) -> Iterator[str]:
     yield f'location = {base}.tombstone {{ internal; set $predella_tombstone ""; }}'
 
 
-def _locations(rules: Rules, start: str) -> Iterator[str]:
+def _locations(rules: HostRules, start: str) -> Iterator[str]:
     base = rules.base
     for path, target, status in rules.routes():
         answer = (

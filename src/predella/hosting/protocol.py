@@ -2,7 +2,7 @@
 
 import re
 
-from predella import urls
+from predella.project import urls
 
 HTML = "text/html; charset=utf-8"
 _LINKED_ART = "https://linked.art/ns/v1/linked-art.json"

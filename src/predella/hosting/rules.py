@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 from predella.hosting.layout import Layout
 from predella.hosting.protocol import content_security_policy
-from predella.urls import Urls, data_file, language_folder, page_file
+from predella.project.urls import Urls, data_file, language_folder, page_file
 
 FOLDER = ".hosting"  # no host serves it
 FILE = f"{FOLDER}/rules.json"
@@ -25,7 +25,7 @@ class Route(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Rules:
+class HostRules:
     urls: Urls
     host: str | None
     layout: Layout
@@ -74,13 +74,13 @@ class Rules:
         return json.dumps(kept, indent=1, sort_keys=True) + "\n"
 
 
-def rules_of(site: Path) -> Rules:
+def rules_of(site: Path) -> HostRules:
     """The rules that a site was built with. Any other folder has none to speak of."""
     try:
         kept = json.loads((site / FILE).read_bytes())
     except FileNotFoundError:
-        return Rules(Urls("/"), None, Layout(), ("en",), {}, (), content_security_policy())
-    return Rules(
+        return HostRules(Urls("/"), None, Layout(), ("en",), {}, (), content_security_policy())
+    return HostRules(
         Urls(kept["base"]),
         kept["host"],
         Layout(tuple(kept["sharded"])),

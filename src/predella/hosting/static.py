@@ -2,12 +2,12 @@
 
 from predella.hosting.hosts import BY_KEY
 from predella.hosting.protocol import MEDIA_TYPES, common_headers
-from predella.hosting.rules import Route, Rules
+from predella.hosting.rules import HostRules, Route
 
 _GITLAB_BYTES = 64 * 1024  # it ignores the whole of a larger file
 
 
-def headers_file(rules: Rules) -> str:
+def headers_file(rules: HostRules) -> str:
     blocks = {"/*": common_headers(rules.policy)}
     blocks |= {rules.base + glob: {"Content-Type": type} for glob, type in MEDIA_TYPES.items()}
     return "".join(
@@ -16,7 +16,7 @@ def headers_file(rules: Rules) -> str:
     )
 
 
-def wanted_routes(rules: Rules) -> list[Route]:
+def wanted_routes(rules: HostRules) -> list[Route]:
     """Those that the host can follow. Data and URIs come first, as no page stands in for data."""
     routes = sorted(rules.routes(), key=lambda route: _rank(route.path))
     if rules.host in (None, "netlify"):
@@ -31,7 +31,7 @@ def _rank(path: str) -> tuple[bool, int, bool]:
     return not path.endswith(".jsonld"), path.count("/"), path.endswith(".html")
 
 
-def route_lines(rules: Rules) -> list[str]:
+def route_lines(rules: HostRules) -> list[str]:
     """As many of the wanted routes as the host takes."""
     base, lines, size = rules.base, [], 0
     force = "!" if rules.host in (None, "netlify") else ""
@@ -45,7 +45,7 @@ def route_lines(rules: Rules) -> list[str]:
     return lines
 
 
-def redirects_file(rules: Rules) -> str:
+def redirects_file(rules: HostRules) -> str:
     lines = route_lines(rules)
     # These hosts put the site's folder at the top of the domain, whatever the base path is.
     if rules.base != "/" and rules.host in (None, "netlify", "cloudflare"):

@@ -2,7 +2,7 @@
 
 from predella.model import annotations, nodes
 from predella.model.nodes import Node
-from predella.urls import Urls, annotations_file, data_file
+from predella.project.urls import Urls, annotations_file, data_file
 
 
 def finish_annotation(body: Node, path: str, former_uri: str | None, urls: Urls) -> None:

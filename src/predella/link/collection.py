@@ -7,19 +7,19 @@ from functools import cache
 from itertools import chain
 
 from predella.link.cycles import cycles
-from predella.link.documents import Batch, Job
-from predella.link.entries import Entry, Want, enter, unpack
+from predella.link.documents import Job, RecordBatch
 from predella.link.minting import is_listed, mint
 from predella.link.register import Findings, Item, Register
 from predella.link.relations import CONCERNS, WHOLES, Relations, relate
 from predella.link.resolving import Resolver
 from predella.model import nodes
+from predella.model.entries import Entry, UnresolvedReference, index_record, unpack
 from predella.model.origins import Origins
 from predella.model.records import Record
+from predella.model.vocabulary import COLLECTION, DESCRIPTION, PRIMARY_NAME
 from predella.problems import Fault, error
-from predella.project import SETTINGS_FILE, Project, in_language
-from predella.urls import ALL
-from predella.vocabulary import COLLECTION, DESCRIPTION, PRIMARY_NAME
+from predella.project.settings import SETTINGS_FILE, Project, in_language
+from predella.project.urls import ALL
 
 
 @dataclass
@@ -29,10 +29,10 @@ class Collection:
     redirects: dict[str, str]
     findings: Findings
     register: Register
-    answers: MutableMapping[Want, bytes] = field(default_factory=dict)  # packed
+    answers: MutableMapping[UnresolvedReference, bytes] = field(default_factory=dict)  # packed
     relations: Relations = field(default_factory=Relations)
 
-    def batch(self, items: Sequence[Item]) -> Batch:
+    def batch(self, items: Sequence[Item]) -> RecordBatch:
         """All that a worker needs to finish these records."""
         answer, contents = self.answers.__getitem__, self.relations.contents
 
@@ -42,7 +42,7 @@ class Collection:
             return item.entry.path, item.type, item.entry.label, parts
 
         shown = {item.entry.path: [*map(job, contents[item])] for item in items if item in contents}
-        return Batch(self.project, [*map(job, items)], shown)
+        return RecordBatch(self.project, [*map(job, items)], shown)
 
 
 def link(
@@ -65,8 +65,8 @@ def link(
     items = [item for item in register.items.values() if not item.withheld]
     collection = Collection(project, items, register.redirects, findings, register)
     resolver = Resolver(register, project)
-    targets: dict[Want, Item] = {}
-    faults: dict[Want, Fault] = {}
+    targets: dict[UnresolvedReference, Item] = {}
+    faults: dict[UnresolvedReference, Fault] = {}
     for want in uses:
         answer, target, fault = resolver.resolve(want)
         collection.answers[want] = answer.packed()
@@ -103,18 +103,18 @@ def _set_of_all(project: Project) -> Entry:
     nodes.add(document, "identified_by", *names)
     nodes.add(document, "referred_to_by", *texts)
     title = in_language(project.title, project.language)
-    return enter(
+    return index_record(
         Record("set", title, ALL, document, SETTINGS_FILE, 1, None, "minted"), project.language
     )
 
 
-def _report(faults: dict[Want, Fault], collection: Collection) -> None:
+def _report(faults: dict[UnresolvedReference, Fault], collection: Collection) -> None:
     for item in collection.items if faults else ():
         if item.others or not faults.keys().isdisjoint(item.entry.wants):
             _report_item(item, faults, collection.findings)
 
 
-def _report_item(item: Item, faults: dict[Want, Fault], findings: Findings) -> None:
+def _report_item(item: Item, faults: dict[UnresolvedReference, Fault], findings: Findings) -> None:
     for entry, owner in zip(item.entries, item.owners, strict=True):
         if not faults.keys().isdisjoint(entry.wants):
             record, mentions = unpack(entry.packed)
@@ -124,7 +124,7 @@ def _report_item(item: Item, faults: dict[Want, Fault], findings: Findings) -> N
                     findings.add(origins.place(fault, node), owner)
 
 
-def _report_cycles(targets: dict[Want, Item], collection: Collection) -> None:
+def _report_cycles(targets: dict[UnresolvedReference, Item], collection: Collection) -> None:
     for circle in cycles(collection.relations.wholes):
         last = circle[-1]
         ids = [item.entry.id for item in (last, *circle)]

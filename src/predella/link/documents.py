@@ -5,32 +5,31 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from typing import NamedTuple
 
-from predella import languages
 from predella.link.annotations import finish_annotation, link_annotations
-from predella.link.entries import Packed, unpack
 from predella.link.ownership import infer_owner
 from predella.link.resolving import Target, unpack_answer
-from predella.model import nodes
+from predella.model import languages, nodes
 from predella.model.annotations import SOURCES
 from predella.model.context import CONTEXT
+from predella.model.entries import Packed, unpack
 from predella.model.nodes import Node, add, is_classified
 from predella.model.records import Record
-from predella.problems import Problem, warning
-from predella.project import Project, in_language
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     ALTERNATE_NAME,
     DISPLAY_NAME,
     IS_PART_OF,
     PRIMARY_NAME,
     PROVENANCE_ACTIVITY,
 )
+from predella.problems import Problem, warning
+from predella.project.settings import Project, in_language
 
 # Plain tuples, since a rebuild pickles one for each record only to find its chunk in the cache.
 Part = tuple[Packed, tuple[bytes, ...]]  # an entry, with the packed answers to its wants
 Job = tuple[str, str, str, list[Part]]  # a record's path, type and label, and its entries
 
 
-class Batch(NamedTuple):
+class RecordBatch(NamedTuple):
     """A chunk of work for the stages after linking."""
 
     project: Project
@@ -45,21 +44,23 @@ class Batch(NamedTuple):
 
 
 @dataclass(slots=True)
-class Linked:
+class LinkedRecord:
     path: str
     label: str
     document: Node  # as it is published
     records: list[Record]
     targets: dict[str, Target]  # by the URI that the document has for them
     problems: list[Problem]
-    contents: list["Linked"]
+    contents: list["LinkedRecord"]
     is_named: bool = True
 
 
-def finish(batch: Batch) -> Iterator[Linked]:
-    finished: dict[str, Linked] = {}  # a visual item is in the batch for itself and as content
+def resolve_references(batch: RecordBatch) -> Iterator[LinkedRecord]:
+    finished: dict[
+        str, LinkedRecord
+    ] = {}  # a visual item is in the batch for itself and as content
 
-    def once(job: Job) -> Linked:
+    def once(job: Job) -> LinkedRecord:
         if (path := job[0]) not in finished:
             finished[path] = _finish(job, batch.project)
         return finished[path]
@@ -73,7 +74,7 @@ def finish(batch: Batch) -> Iterator[Linked]:
         yield linked
 
 
-def _add_from_contents(linked: Linked, project: Project) -> None:
+def _add_from_contents(linked: LinkedRecord, project: Project) -> None:
     kinds = {other.records[0].kind for other in linked.contents}
     if "annotation" in kinds:
         link_annotations(linked.document, linked.path, project.urls)
@@ -83,7 +84,7 @@ def _add_from_contents(linked: Linked, project: Project) -> None:
         infer_owner(linked.document, [other.document for other in linked.contents], linked.targets)
 
 
-def _finish(job: Job, project: Project) -> Linked:
+def _finish(job: Job, project: Project) -> LinkedRecord:
     path, type_name, label, parts = job
     targets: dict[str, Target] = {}
     records = [_resolved(packed, answers, targets) for packed, answers in parts]
@@ -91,7 +92,7 @@ def _finish(job: Job, project: Project) -> Linked:
     body = first.document
     if first.kind == "annotation":
         finish_annotation(body, path, first.uri, project.urls)
-        return Linked(path, label, body, records, targets, [], [])
+        return LinkedRecord(path, label, body, records, targets, [], [])
     problems = [
         warning(
             "conflict",
@@ -119,7 +120,7 @@ def _finish(job: Job, project: Project) -> Linked:
     if type(whole) is dict and not body["type"] == whole["type"] == "HumanMadeObject":
         # Linked Art's own key holds only between things of one family.
         add(body, "attributed_by", nodes.assignment(IS_PART_OF, [body.pop("part_of")]))
-    return Linked(path, label, body, records, targets, problems, [], is_named)
+    return LinkedRecord(path, label, body, records, targets, problems, [], is_named)
 
 
 def _resolved(packed: Packed, answers: tuple[bytes, ...], targets: dict[str, Target]) -> Record:

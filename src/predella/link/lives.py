@@ -7,7 +7,7 @@ from typing import NamedTuple
 from predella.dates import read_date, year_of
 from predella.makers.lives import LONGEST_LIFE, read_biography
 from predella.makers.profiles import Profile
-from predella.urls import short_hash
+from predella.project.urls import short_hash
 
 _SLIP = 2  # years by which sources differ about one date
 _ROUGHLY = 10  # the same, for a date with "circa"

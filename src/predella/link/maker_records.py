@@ -9,13 +9,13 @@ from predella.makers.profiles import Profile
 from predella.model import nodes
 from predella.model.nodes import Node, add
 from predella.model.records import wanted
+from predella.model.vocabulary import BIOGRAPHY, FAMILY_NAME, GIVEN_NAME, NATIONALITY, SORT_NAME
 from predella.problems import Fault, quoted, warning
-from predella.project import Notation
+from predella.project.settings import Notation
+from predella.project.urls import slug_of
+from predella.read.context import ParseContext
 from predella.read.fields.timespans import DATE
-from predella.read.reading import Reading
-from predella.read.tree import Spot
-from predella.urls import slug_of
-from predella.vocabulary import BIOGRAPHY, FAMILY_NAME, GIVEN_NAME, NATIONALITY, SORT_NAME
+from predella.read.tree import SourceLocation
 
 _MILESTONES = {
     "Person": (("born", "Birth"), ("died", "Death")),
@@ -33,7 +33,7 @@ def add_profiles(
     for (key, type), date, place in zip(_MILESTONES[document["type"]], dates, places, strict=True):
         event: Node = {"type": type}
         if date:
-            event["timespan"] = DATE.parse(date, Spot(1), Reading("", notation))
+            event["timespan"] = DATE.parse(date, SourceLocation(1), ParseContext("", notation))
         if place:
             event["took_place_at"] = [wanted("name", ("place",), place, "Place")]
         if date or place:

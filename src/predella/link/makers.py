@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from predella.link.entries import Want
 from predella.link.lives import (
     GENERATION,
     Marks,
@@ -16,10 +15,11 @@ from predella.link.lives import (
 )
 from predella.link.register import Identity, Item, Register
 from predella.makers.names import are_variants
+from predella.model.entries import UnresolvedReference
 from predella.model.records import ACTORS
 from predella.problems import Fault, quoted, warning
-from predella.project import Project
-from predella.urls import record_path, slug_of
+from predella.project.settings import Project
+from predella.project.urls import record_path, slug_of
 
 _SCOPES = (ACTORS, ACTORS[::-1], ("person",), ("group",))
 # So many lives under one name are no namesakes, and comparing them all would be slow.
@@ -30,8 +30,8 @@ _SECONDS_A_YEAR = 365.2425 * 24 * 60 * 60
 class _Mention(NamedTuple):
     """A reference to a maker as it was written, and as it is taken."""
 
-    want: Want
-    taken: Want
+    want: UnresolvedReference
+    taken: UnresolvedReference
     fault: Fault | None = None
 
     @property
@@ -48,7 +48,7 @@ class _Mention(NamedTuple):
         return marks_of(self.taken.profile)
 
 
-def related_slugs(want: Want, project: Project) -> set[str]:
+def related_slugs(want: UnresolvedReference, project: Project) -> set[str]:
     """Return the slugs, beside its name's, of the people that a maker's profile may bear on."""
     if want.profile is None:
         return set()
@@ -58,7 +58,9 @@ def related_slugs(want: Want, project: Project) -> set[str]:
     return slugs | {project.urls.slug_of_uri(uri) for uri in want.profile.same_as}
 
 
-def identify_makers(wants: Iterable[Want], register: Register, project: Project) -> None:
+def identify_makers(
+    wants: Iterable[UnresolvedReference], register: Register, project: Project
+) -> None:
     """Fill `register.makers` for the makers of whom something is said beside their name."""
     actors = [want for want in wants if want.scope in _SCOPES and want not in register.makers]
     mentions = [_Mention(want, want) for want in actors if want.profile is not None]

@@ -3,18 +3,17 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 
-from predella import iris
-from predella.link.entries import Entry, Want, enter
 from predella.link.maker_records import add_profiles
 from predella.link.makers import identify_makers
 from predella.link.register import Identity, Item, Register
 from predella.makers.profiles import Profile
-from predella.model import nodes
+from predella.model import iris, nodes
 from predella.model.context import known_label
+from predella.model.entries import Entry, UnresolvedReference, index_record
 from predella.model.records import ACTORS, KIND_OF_TYPE, TYPE_OF_KIND, Record, Scope
-from predella.project import Project
-from predella.urls import record_path, short_hash, slug_of
-from predella.vocabulary import COLLECTION, PRIMARY_NAME
+from predella.model.vocabulary import COLLECTION, PRIMARY_NAME
+from predella.project.settings import Project
+from predella.project.urls import record_path, short_hash, slug_of
 
 _TERM_KEYS = (
     "made_of",
@@ -26,7 +25,7 @@ _TERM_KEYS = (
 )
 
 
-def is_listed(want: Want) -> bool:
+def is_listed(want: UnresolvedReference) -> bool:
     """Whether visitors would look for the record on the page of what it refers to.
 
     Not so for the terms that only say what kind of name, statement or measurement a node is.
@@ -40,17 +39,17 @@ def is_listed(want: Want) -> bool:
     return want.key == "member_of" if kind == "set" else True
 
 
-def name_scope(want: Want) -> Scope:
+def name_scope(want: UnresolvedReference) -> Scope:
     """A maker may be a person or a group. A subject named Reading is not the town."""
     return want.scope if want.scope in (ACTORS, ACTORS[::-1]) else want.scope[:1]
 
 
 def mint(
-    uses: Mapping[Want, int],
-    first_users: Mapping[Want, Entry],
+    uses: Mapping[UnresolvedReference, int],
+    first_users: Mapping[UnresolvedReference, Entry],
     register: Register,
     project: Project,
-) -> list[Want]:
+) -> list[UnresolvedReference]:
     """Add a record for each want that should have a page and finds none.
 
     Returns what the new records want themselves, such as a maker's birthplace.
@@ -63,12 +62,12 @@ def mint(
 
 
 def _mint(
-    uses: Mapping[Want, int],
-    first_users: Mapping[Want, Entry],
+    uses: Mapping[UnresolvedReference, int],
+    first_users: Mapping[UnresolvedReference, Entry],
     register: Register,
     project: Project,
 ) -> list[Entry]:
-    groups: dict[str, list[Want]] = defaultdict(list)
+    groups: dict[str, list[UnresolvedReference]] = defaultdict(list)
     institution = {slug_of(name) for name in project.publisher.name.values()}
     # Groups first: a maker is a person only if no group has that name or URI.
     for want in sorted(uses, key=lambda want: want.scope[0] != "group"):
@@ -95,7 +94,7 @@ def _mint(
     entries = []
     for path, wants in sorted(groups.items()):
         identities = {want: register.makers.get(want, Identity("", want, None)) for want in wants}
-        taken: Counter[Want] = Counter()
+        taken: Counter[UnresolvedReference] = Counter()
         for want, identity in identities.items():
             taken[identity.want] += uses[want]
         record = _record(path, [*taken], taken, first_users[wants[0]], project)
@@ -109,7 +108,7 @@ def _mint(
         for want, identity in identities.items() if fault else ():
             if want.profile and (want.profile.birth or want.profile.death):
                 register.makers[want] = identity._replace(fault=identity.fault or fault)
-        entry = enter(record, project.language)
+        entry = index_record(record, project.language)
         if profiles:  # so that the change feed sees when they change
             entry.digest = short_hash(repr(sorted(profiles)))
         register.items[path] = Item(entry, entry, entry.type)
@@ -117,12 +116,16 @@ def _mint(
     return entries
 
 
-def _deserves_page(want: Want) -> bool:
+def _deserves_page(want: UnresolvedReference) -> bool:
     return want.scope[0] in ("person", "group", "place", "concept", "set") and is_listed(want)
 
 
 def _record(
-    path: str, wants: list[Want], uses: Mapping[Want, int], user: Entry, project: Project
+    path: str,
+    wants: list[UnresolvedReference],
+    uses: Mapping[UnresolvedReference, int],
+    user: Entry,
+    project: Project,
 ) -> Record:
     kind, _, slug = path.partition("/")
     uri = next((want.value for want in wants if want.by == "uri"), None)

@@ -6,10 +6,10 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from predella.link.entries import Entry, Want
+from predella.model.entries import Entry, UnresolvedReference
 from predella.model.records import NAMED_KINDS, Scope
 from predella.problems import Fault, Problem, error, quoted
-from predella.urls import Urls, record_path, slug_of
+from predella.project.urls import Urls, record_path, slug_of
 
 
 @dataclass(slots=True, eq=False)
@@ -38,7 +38,7 @@ class Identity(NamedTuple):
     """Who a reference to a maker has proved to mean."""
 
     path: str  # empty where their URI decides
-    want: Want  # as it is taken: without a URI that others have too
+    want: UnresolvedReference  # as it is taken: without a URI that others have too
     fault: Fault | None
 
 
@@ -61,7 +61,7 @@ class Register:
     ) -> None:
         self.items: dict[str, Item] = {}
         self.redirects: dict[str, str] = {}  # from a former path to the present one
-        self.makers: dict[Want, Identity] = {}  # filled while records are minted
+        self.makers: dict[UnresolvedReference, Identity] = {}  # filled while records are minted
         self._urls = urls
         self._findings = findings
         self._merged: dict[str, Item] = {}  # embedded records that proved to be authored ones

@@ -7,8 +7,8 @@ from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
-from predella.link.entries import Entry, Want
 from predella.link.register import Item
+from predella.model.entries import Entry, UnresolvedReference
 
 WHOLES = ("part_of", "broader", "member_of", "conceptually_part_of")
 # What these keys lead to is shown on the page of the record that has them.
@@ -93,7 +93,9 @@ def _role(kind: str, trail: tuple[str, ...]) -> _Role:
     )
 
 
-def relate(items: Sequence[Item], targets: Mapping[Want, Item], everything: Item) -> Relations:
+def relate(
+    items: Sequence[Item], targets: Mapping[UnresolvedReference, Item], everything: Item
+) -> Relations:
     relations = Relations()
     links, lists = relations.links, relations.lists
     references = _references(items, targets)
@@ -128,20 +130,20 @@ def relate(items: Sequence[Item], targets: Mapping[Want, Item], everything: Item
 _Reference = tuple[Item, _Role]
 
 
-class _References(dict[Want, _Reference | None]):
+class _References(dict[UnresolvedReference, _Reference | None]):
     """Those that records of one kind make. Thousands of records share each."""
 
-    def __init__(self, kind: str, targets: Mapping[Want, Item]) -> None:
+    def __init__(self, kind: str, targets: Mapping[UnresolvedReference, Item]) -> None:
         self._kind, self._targets = kind, targets
 
-    def __missing__(self, want: Want) -> _Reference | None:
+    def __missing__(self, want: UnresolvedReference) -> _Reference | None:
         target = self._targets.get(want)
         self[want] = found = (target, _role(self._kind, want.trail)) if target else None
         return found
 
 
 def _references(
-    items: Sequence[Item], targets: Mapping[Want, Item]
+    items: Sequence[Item], targets: Mapping[UnresolvedReference, Item]
 ) -> dict[Item, list[_Reference]]:
     by_kind = cache(lambda kind: _References(kind, targets).__getitem__)
     found: dict[Item, list[_Reference]] = defaultdict(list)

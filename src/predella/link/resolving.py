@@ -4,17 +4,17 @@ import pickle
 from functools import lru_cache
 from typing import NamedTuple
 
-from predella.link.entries import UNKNOWN_LIFE, Life, Names, Want
 from predella.link.minting import is_listed, name_scope
 from predella.link.register import Item, Register
 from predella.link.relations import CONCERNS
 from predella.model.context import known_label
+from predella.model.entries import UNKNOWN_LIFE, Life, Names, UnresolvedReference
 from predella.model.nodes import undoubted
 from predella.model.records import ITEMS, KIND_OF_TYPE, NAMED_KINDS
+from predella.model.vocabulary import AAT
 from predella.problems import Fault, an, error, nearest, quoted, warning
-from predella.project import Project
-from predella.urls import slug_of
-from predella.vocabulary import AAT
+from predella.project.settings import Project
+from predella.project.urls import slug_of
 
 _NOUNS = {"set": "collection", "concept": "term", "visual": "visual item"}
 # Suggesting the nearest id compares with every one, which must not make many errors slow.
@@ -64,7 +64,7 @@ class Resolver:
             if item.entry.standing == "minted" and item.entry.uri
         }
 
-    def resolve(self, want: Want) -> tuple[Answer, Item | None, Fault | None]:
+    def resolve(self, want: UnresolvedReference) -> tuple[Answer, Item | None, Fault | None]:
         """Return the answer to a reference, the record that it leads to, and what is wrong."""
         identity = self._register.makers.get(want)
         if not identity:
@@ -79,12 +79,12 @@ class Resolver:
             fault = None
         return self._answer(want, item, identity.fault or fault)
 
-    def _namesakes(self, want: Want) -> list[Item]:
+    def _namesakes(self, want: UnresolvedReference) -> list[Item]:
         found = (self._register.with_name(kind, want.value) for kind in name_scope(want))
         return next((items for items in found if items[1:]), [])
 
     def _answer(
-        self, want: Want, item: Item | None, fault: Fault | None
+        self, want: UnresolvedReference, item: Item | None, fault: Fault | None
     ) -> tuple[Answer, Item | None, Fault | None]:
         is_outside = want.by == "uri" and not self._urls.own_path(want.value)
         if is_outside and (not item or item.withheld):
@@ -128,7 +128,7 @@ class Resolver:
             is_its_id and (entry.standing == "authored" or is_described) and not uri.startswith(AAT)
         )
 
-    def _find(self, want: Want) -> tuple[Item | None, Fault | None]:
+    def _find(self, want: UnresolvedReference) -> tuple[Item | None, Fault | None]:
         register = self._register
         if want.by == "path":
             return register.at(want.scope[0], want.value), None
@@ -145,7 +145,7 @@ class Resolver:
         assert item is not None  # it was minted if nothing else had the name
         return item, self._doubt(want, item, next(filter(None, matches), []))
 
-    def _doubt(self, want: Want, item: Item, namesakes: list[Item]) -> Fault | None:
+    def _doubt(self, want: UnresolvedReference, item: Item, namesakes: list[Item]) -> Fault | None:
         entry = item.entry
         if namesakes:
             ids = " and ".join(quoted(other.entry.id) for other in namesakes[:2])
@@ -165,7 +165,7 @@ class Resolver:
             return warning("name-without-uri", message, hint)
         return None
 
-    def _dangling(self, want: Want) -> Fault:
+    def _dangling(self, want: UnresolvedReference) -> Fault:
         what = "address" if want.by == "uri" else "id"
         message = f"no {_nouns(want)} has the {what} {quoted(want.value, 90)}"
         hint = "add that record, or write a plain name instead of ref"
@@ -179,7 +179,7 @@ class Resolver:
         return error("dangling-reference", message, hint)
 
 
-def _unnamed(want: Want) -> Fault:
+def _unnamed(want: UnresolvedReference) -> Fault:
     message = f"{quoted(want.value, 90)} has no name, so visitors see its address"
     hint = "give it a name beside its URI, or a record that has this URI in same_as"
     return warning("unnamed-reference", message, hint)
@@ -189,7 +189,7 @@ def _noun(kind: str) -> str:
     return _NOUNS.get(kind, kind)
 
 
-def _nouns(want: Want) -> str:
+def _nouns(want: UnresolvedReference) -> str:
     if want.scope == ITEMS:
         return "object"
     return " or ".join(map(_noun, want.scope)) if len(want.scope) < 3 else "record"

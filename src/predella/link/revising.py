@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from predella.link.collection import Collection
-from predella.link.entries import Entry, Want
 from predella.link.minting import is_listed, mint
 from predella.link.register import Findings, Item, Register
 from predella.link.relations import Relations, relate
 from predella.link.resolving import Resolver
+from predella.model.entries import Entry, UnresolvedReference
 from predella.problems import has_errors
 
 
@@ -28,8 +28,8 @@ def revised(collection: Collection, entries: Sequence[Entry]) -> Collection | No
     users = {want: e for item in own.values() for e in item.entries for want in e.wants}
     mint(Counter(users.keys()), users, register, project)
     resolver = Resolver(register, project, suggests=False)
-    answers: dict[Want, bytes] = {}
-    targets: dict[Want, Item] = {}
+    answers: dict[UnresolvedReference, bytes] = {}
+    targets: dict[UnresolvedReference, Item] = {}
     for want in users:
         answer, target, fault = resolver.resolve(want)
         answers[want] = answer.packed()

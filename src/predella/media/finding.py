@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 from predella.media import faults
 from predella.problems import Fault
-from predella.project import Project
+from predella.project.settings import Project
 
 FOLDER = "content/media"
 _ON_A_DRIVE = re.compile(r"[A-Za-z]:/|file:|~/")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from pathlib import PurePosixPath
 
-from predella.urls import short_hash, slug_of
+from predella.project.urls import short_hash, slug_of
 
 MEDIA = "media/"
 LEAFLET = "assets/leaflet/"

@@ -21,7 +21,7 @@ class Probe(NamedTuple):
     format: str | None  # of an image that can be read, whatever its name says
 
 
-class Header(NamedTuple):
+class ImageHeader(NamedTuple):
     size: Size  # upright
     has_more_pages: bool
 
@@ -44,7 +44,7 @@ def probe(file: str, name: str) -> Probe:
     return Probe(stamp, f"image/{found.lastgroup}" if found and not is_raw else None)
 
 
-def read_header(file: str, format: str, name: str) -> Header:
+def read_header(file: str, format: str, name: str) -> ImageHeader:
     from predella.media import vips
 
     try:
@@ -60,4 +60,4 @@ def read_header(file: str, format: str, name: str) -> Header:
     if size.width * size.height > PIXEL_LIMIT:
         raise Unusable(faults.too_large(name, size))
     is_on_its_side = vips.field(image, "orientation", 1) in (5, 6, 7, 8)
-    return Header(Size(size.height, size.width) if is_on_its_side else size, has_more)
+    return ImageHeader(Size(size.height, size.width) if is_on_its_side else size, has_more)

@@ -1,6 +1,6 @@
 """How Linked Art describes a file."""
 
-from predella.vocabulary import _aat
+from predella.model.vocabulary import _aat
 
 PIXELS = _aat(300266190, "pixels", type="MeasurementUnit")
 BYTES = _aat(300265869, "bytes", type="MeasurementUnit")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from predella.dates import instant_key
 from predella.model.nodes import Node, is_classified
-from predella.vocabulary import ATTRIBUTIONS, POSSIBLY, PROVENANCE_ACTIVITY, Term
+from predella.model.vocabulary import ATTRIBUTIONS, POSSIBLY, PROVENANCE_ACTIVITY, Term
 
 # For each type of part: its name here, and its keys for the object, the giver and the taker.
 _STEPS = {
@@ -24,7 +24,7 @@ _STEPS = {
 DOUBTS = (POSSIBLY, ATTRIBUTIONS["possibly"], ATTRIBUTIONS["probably"])
 
 
-class Step(NamedTuple):
+class OwnershipStep(NamedTuple):
     event: Node  # the provenance record, or the part itself where it stands in the object
     part: Node
     type: str
@@ -67,26 +67,29 @@ def is_wholly_before(first: Node | None, second: Node | None) -> bool:
     return end is not None and begin is not None and end < begin
 
 
-def steps_of(event: Node, object_uri: str | None = None) -> Iterator[Step]:
+def steps_of(event: Node, object_uri: str | None = None) -> Iterator[OwnershipStep]:
     """The parts of a provenance record that pass an object on: this one, if it is given."""
     for part in event.get("part", ()):
         if part["type"] in _STEPS:
             type, *keys = _STEPS[part["type"]]
             if not object_uri or any(node["id"] == object_uri for node in part.get(keys[0], ())):
-                yield Step(event, part, type, tuple(keys))
+                yield OwnershipStep(event, part, type, tuple(keys))
 
 
-def chain_of(document: Node, contents: Iterable[Node]) -> list[Step]:
+def chain_of(document: Node, contents: Iterable[Node]) -> list[OwnershipStep]:
     """Earliest first: by what the records say of their order, and otherwise by date."""
     type, *keys = _STEPS["Acquisition"]
-    steps = [Step(a, a, type, tuple(keys)) for a in document.get("changed_ownership_through", ())]
+    steps = [
+        OwnershipStep(a, a, type, tuple(keys))
+        for a in document.get("changed_ownership_through", ())
+    ]
     for event in contents:
         if is_provenance(event):
             steps += steps_of(event, document["id"])
     return _in_order(steps) if steps[1:] else steps
 
 
-def stated_order(steps: Sequence[Step]) -> set[tuple[int, int]]:
+def stated_order(steps: Sequence[OwnershipStep]) -> set[tuple[int, int]]:
     """The positions of each pair of which one is said to come before the other."""
     positions: dict[str, list[int]] = {}
     for position, step in enumerate(steps):
@@ -101,7 +104,7 @@ def stated_order(steps: Sequence[Step]) -> set[tuple[int, int]]:
     return pairs
 
 
-def _in_order(steps: list[Step]) -> list[Step]:
+def _in_order(steps: list[OwnershipStep]) -> list[OwnershipStep]:
     later: list[list[int]] = [[] for _ in steps]
     waits = [0] * len(steps)
     for first, second in stated_order(steps):
@@ -126,7 +129,7 @@ def _in_order(steps: list[Step]) -> list[Step]:
     return [steps[position] for position in order + in_circles]
 
 
-def is_last_for_certain(chain: Sequence[Step]) -> bool:
+def is_last_for_certain(chain: Sequence[OwnershipStep]) -> bool:
     """Whether every other step is known to come before the last."""
     pairs = stated_order(chain)
     earlier = {len(chain) - 1}

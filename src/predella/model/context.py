@@ -7,7 +7,7 @@ from typing import Any
 
 import orjson
 
-from predella.vocabulary import AAT, PREFIXES, TERMS
+from predella.model.vocabulary import AAT, PREFIXES, TERMS
 
 CONTEXT = "https://linked.art/ns/v1/linked-art.json"
 MEDIA_TYPE = f'application/ld+json;profile="{CONTEXT}"'

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from predella import languages
-from predella.vocabulary import DISPLAY_NAME, IIIF_IMAGE, PRIMARY_NAME, Term
+from predella.model import languages
+from predella.model.vocabulary import DISPLAY_NAME, IIIF_IMAGE, PRIMARY_NAME, Term
 
 Node = dict[str, Any]
 

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from predella.model.context import expand, shipped_file
-from predella.vocabulary import PREFIXES
+from predella.model.vocabulary import PREFIXES
 
 CRM = PREFIXES["crm"]
 # Nothing can be of both classes of a pair.

@@ -13,7 +13,7 @@ import orjson
 
 from predella.model.context import definitions, expand
 from predella.model.nodes import Node
-from predella.vocabulary import TERMS, Term
+from predella.model.vocabulary import TERMS, Term
 
 _XSD = expand("xsd:")
 _TYPE = f" <{expand('rdf:type')}> "

@@ -7,7 +7,7 @@ from predella.media.by_name.claims import Claim
 from predella.media.by_name.matching import Matches, match_files
 from predella.media.finding import FOLDER, short_name
 from predella.problems import Problem
-from predella.project import FoundMedia, Project
+from predella.project.settings import FoundMedia, Project
 from predella.read.files import files_under
 from predella.read.sources import Source
 

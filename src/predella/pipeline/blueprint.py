@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from predella import hosting, urls
+from predella import hosting
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.overview import menus, overview_of
 from predella.pipeline.planning import Plan
 from predella.pipeline.rendering import ListJob
 from predella.pipeline.screening import Screened
+from predella.project import urls
 from predella.write.pages import Pages, Site, pages_of
 from predella.write.site_pages import Overview
 

@@ -2,16 +2,17 @@
 
 from collections import Counter
 
-from predella import hosting, urls
+from predella import hosting
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.planning import Plan
 from predella.pipeline.screening import Screened
+from predella.project import urls
 from predella.validate.shapes import enrichment_shapes, record_shapes
 from predella.write import dataset, table
 from predella.write.downloads import Download, gzip_files, write_parts
 from predella.write.edm.archive import zip_files
 from predella.write.feed import feed_files
-from predella.write.output import Output
+from predella.write.files import SiteWriter
 from predella.write.pages import Pages
 from predella.write.site_pages import Overview
 
@@ -24,7 +25,7 @@ def write_dataset(
     plan: Plan,
     overview: Overview,
     all_pages: list[Pages],
-    out: Output,
+    out: SiteWriter,
 ) -> None:
     project, history = inputs.project, screened.history
     ours = (*record_shapes(), *enrichment_shapes())
@@ -50,7 +51,7 @@ def write_dataset(
         out.write_json(path, document)
 
 
-def _write_downloads(screened: Screened, out: Output) -> list[Download]:
+def _write_downloads(screened: Screened, out: SiteWriter) -> list[Download]:
     project, harvests = screened.collection.project, screened.harvests
     limit = hosting.largest_file(project.host)
     records = gzip_files([part.records for part in harvests], limit)

@@ -4,17 +4,17 @@ import zlib
 from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import NamedTuple
 
-from predella.chunks import in_stable_chunks
 from predella.describe.records import describe
+from predella.execution.chunks import in_stable_chunks
+from predella.execution.runner import Reuse, Runner
 from predella.link.collection import Collection
-from predella.link.documents import Batch, Linked, finish
-from predella.link.entries import Entry
+from predella.link.documents import LinkedRecord, RecordBatch, resolve_references
 from predella.link.register import Item
-from predella.parallel import Reuse, Runner
+from predella.model.entries import Entry
 from predella.problems import Problem
 from predella.write.edm.admission import Admission, Refusal, admit
 from predella.write.edm.contexts import context_of
-from predella.write.edm.records import Record
+from predella.write.edm.records import EdmRecord
 from predella.write.edm.resources import Resource, as_xml
 from predella.write.edm.tiers import Grade, grade
 
@@ -41,19 +41,24 @@ class _Family(NamedTuple):
 
 
 class _Job(NamedTuple):
-    batch: Batch
+    batch: RecordBatch
     contexts: Mapping[str, Resource]
     families: Sequence[_Family]
 
 
-def _contexts(batch: Batch) -> dict[str, Resource]:
+def _contexts(batch: RecordBatch) -> dict[str, Resource]:
     urls, language = batch.project.urls, batch.project.notation.language
-    return {linked.path: context_of(describe(linked, urls), language) for linked in finish(batch)}
+    return {
+        linked.path: context_of(describe(linked, urls), language)
+        for linked in resolve_references(batch)
+    }
 
 
 def _judge(job: _Job) -> dict[str, Verdict]:
     project, verdicts = job.batch.project, {}
-    for linked, (parts, members, lead) in zip(finish(job.batch), job.families, strict=True):
+    for linked, (parts, members, lead) in zip(
+        resolve_references(job.batch), job.families, strict=True
+    ):
         view = describe(linked, project.urls)
         more = {"title": view.is_titled, "media": view.media, "provenance": view.provenance}
         keys = (*view.facts, *(key for key, has in more.items() if has))
@@ -61,14 +66,14 @@ def _judge(job: _Job) -> dict[str, Verdict]:
         if isinstance(found, list):
             verdicts[view.path] = Verdict(view.id, keys, [_placed(one, linked) for one in found])
             continue
-        resources = Record(view, project, job.contexts).resources(found, parts, members)
+        resources = EdmRecord(view, project, job.contexts).resources(found, parts, members)
         packed = zlib.compress(as_xml(resources), 1)
         first = found._replace(media=[] if view.is_covered else found.media[:1])
         verdicts[view.path] = Verdict(view.id, keys, (), first, grade(resources, found), packed)
     return verdicts
 
 
-def _placed(refusal: Refusal, linked: Linked) -> Problem:
+def _placed(refusal: Refusal, linked: LinkedRecord) -> Problem:
     record = linked.records[0]
     for node, line, field, lines in record.origins if refusal.key == "media" else ():
         if node.get("type") == "DigitalObject":

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from predella.link.documents import Batch, Linked, finish
+from predella.link.documents import LinkedRecord, RecordBatch, resolve_references
 from predella.model import annotations, rdf
 from predella.problems import Problem, has_errors
-from predella.themes import Theme
-from predella.urls import short_hash
-from predella.validate.records import Rules, validate_all
+from predella.project.themes import Theme
+from predella.project.urls import short_hash
+from predella.validate.records import ValidationRules, validate_all
 
 if TYPE_CHECKING:
     from predella.pipeline.gathering import Harvest
@@ -17,8 +17,8 @@ if TYPE_CHECKING:
 
 class Examination(NamedTuple):
     theme: Theme
-    rules: Rules
-    batch: Batch
+    rules: ValidationRules
+    batch: RecordBatch
     for_site: bool
 
 
@@ -28,7 +28,7 @@ class Examined(NamedTuple):
     summaries: dict[str, "Summary"]  # by path
 
 
-def _triples(linked: Linked) -> rdf.Triples:
+def _triples(linked: LinkedRecord) -> rdf.Triples:
     model = annotations if linked.records[0].kind == "annotation" else rdf
     # 64 bits, so that the blank nodes of a million records stay apart in one download.
     prefix = f"{short_hash(linked.path, 16)}b"
@@ -39,8 +39,8 @@ def _triples(linked: Linked) -> rdf.Triples:
 def examine(stash: Path, job: Examination) -> Examined:
     problems: list[tuple[int, Problem]] = []
     # One step for all records, then the next: the processor keeps that step's code at hand.
-    records = [(linked, _triples(linked)) for linked in list(finish(job.batch))]
-    sound: list[tuple[Linked, str]] = []
+    records = [(linked, _triples(linked)) for linked in list(resolve_references(job.batch))]
+    sound: list[tuple[LinkedRecord, str]] = []
     for position, found in enumerate(validate_all(records, job.rules)):
         linked, triples = records[position]
         found = linked.problems + found

@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 from predella.describe.records import describe
 from predella.describe.views import View
-from predella.link.documents import Linked
+from predella.execution.blob_store import BlobRef, store_blobs
+from predella.link.documents import LinkedRecord
 from predella.model.nodes import Node
-from predella.project import Project
-from predella.stash import Slip, stash
-from predella.themes import Theme
+from predella.project.settings import Project
+from predella.project.themes import Theme
 from predella.write import iiif, search, table
 from predella.write.cards import Summary, summarise
 from predella.write.downloads import Piece, deflated, piece_of
-from predella.write.output import json_file
+from predella.write.files import json_file
 from predella.write.pages import Site, pages_of
-from predella.write.record_pages import Standing
+from predella.write.record_pages import PageSource
 from predella.write.searchable import searchable
 
 
@@ -26,7 +26,7 @@ class Described(NamedTuple):
 
     path: str
     view: View | None  # an enrichment has no page
-    standing: Standing
+    standing: PageSource
     label: str
     enrichments: list[Node]
 
@@ -34,17 +34,17 @@ class Described(NamedTuple):
 class Harvest(NamedTuple):
     """Of one chunk. All slips are for one file."""
 
-    described: Slip
-    search: list[Slip]  # for each language
+    described: BlobRef
+    search: list[BlobRef]  # for each language
     records: Piece
     graph: Piece
     triples: int
-    rows: Slip
+    rows: BlobRef
     manifests: list[iiif.Member]
 
 
 def gather(
-    records: Sequence[tuple[Linked, str]], project: Project, theme: Theme, folder: Path
+    records: Sequence[tuple[LinkedRecord, str]], project: Project, theme: Theme, folder: Path
 ) -> tuple[Harvest, dict[str, Summary]]:
     """Each record comes with its triples. The summaries are by path."""
     all_pages = pages_of(Site(project, theme))
@@ -60,7 +60,7 @@ def gather(
     parts = [search.index_chunk([searchable(v, pages) for v in objects]) for pages in all_pages]
     rows = table.as_csv(table.row_of(view, project) for view in objects)
     large = [deflated(lines), deflated(graph), rows, *map(pickle.dumps, (described, *parts))]
-    of_lines, of_graph, of_rows, of_views, *of_search = stash(folder, "describe", large)
+    of_lines, of_graph, of_rows, of_views, *of_search = store_blobs(folder, "describe", large)
     harvest = Harvest(
         of_views,
         of_search,
@@ -73,10 +73,10 @@ def gather(
     return harvest, {view.path: summarise(view, all_pages) for _, view in listed}
 
 
-def _described(linked: Linked, project: Project) -> Described:
+def _described(linked: LinkedRecord, project: Project) -> Described:
     record = linked.records[0]
     is_linked = project.repository and record.standing != "minted"
-    standing = Standing(
+    standing = PageSource(
         (record.file, record.first_line) if is_linked else None,
         record.is_item,
         record.is_item or record.standing != "implied",

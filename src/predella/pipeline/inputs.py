@@ -8,21 +8,21 @@ from functools import partial
 from pathlib import Path
 
 from predella import media
-from predella.cache import cache_folder, opened
-from predella.chunks import in_chunks
-from predella.link.entries import Entry
+from predella.execution.cache import cache_folder, opened
+from predella.execution.chunks import in_chunks
+from predella.execution.runner import Runner
 from predella.media.by_name.matching import Matches
 from predella.media.by_name.summary import unmatched_warning
-from predella.parallel import Runner
+from predella.model.entries import Entry
 from predella.pipeline.options import BuildOptions
 from predella.pipeline.reading import read_entries
 from predella.problems import Problem, has_errors
-from predella.project import Project
-from predella.read.pages import Page, read_pages
+from predella.project.settings import Project
+from predella.project.themes import Theme
+from predella.read.pages import MarkdownPage, read_pages
 from predella.read.tables.summary import TableSummary
 from predella.read.theme import read_theme
-from predella.themes import Theme
-from predella.validate.records import Rules
+from predella.validate.records import ValidationRules
 from predella.validate.shapes import read_own_shapes
 
 
@@ -32,8 +32,8 @@ class Inputs:
     entries: list[Entry]
     invalid: set[Entry]
     derived: dict[media.MediaFile, media.Derived]
-    pages: list[Page]
-    rules: Rules
+    pages: list[MarkdownPage]
+    rules: ValidationRules
     theme: Theme
     is_sound: bool  # whether the shapes and the theme are, which no skipping can make up for
     cache: Path
@@ -91,7 +91,9 @@ def _read_all(
                 invalid.update([entry] if has_errors(entry.problems) else ())
         pages = read_pages(project, problems)
         of_setup: list[Problem] = []
-        rules = Rules(read_own_shapes(project, of_setup), options.engine, project.profiles)
+        rules = ValidationRules(
+            read_own_shapes(project, of_setup), options.engine, project.profiles
+        )
         theme = read_theme(project, of_setup)
         if theme.templates:
             from predella.write.templating import syntax_problems

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from predella.execution.runner import Runner
 from predella.link.collection import Collection, link
-from predella.parallel import Runner
 from predella.pipeline.inputs import read_inputs
 from predella.pipeline.options import BuildOptions
 from predella.pipeline.redirects import add_redirects

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from predella.problems import Problem
-from predella.project import Project
+from predella.project.settings import Project
 from predella.read.tables.summary import TableSummary
 
 if TYPE_CHECKING:

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from predella import urls
 from predella.link.register import Item
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.planning import Plan
 from predella.pipeline.screening import Screened
-from predella.project import Link
+from predella.project import urls
+from predella.project.settings import Link
 from predella.write.cards import Summary
 from predella.write.site_pages import Entrance, Overview
-from predella.write.timeline import Period, periods_of
+from predella.write.timeline import TimelinePeriod, periods_of
 
 T = TypeVar("T")
 
@@ -73,9 +73,9 @@ def overview_of(inputs: Inputs, screened: Screened, plan: Plan) -> Overview:
     )
 
 
-def _periods(objects: list[Item], plan: Plan) -> list[tuple[Period, Sequence[Summary]]]:
+def _periods(objects: list[Item], plan: Plan) -> list[tuple[TimelinePeriod, Sequence[Summary]]]:
     dated = [(item, years) for item in objects if (years := plan.summaries[item].years)]
-    found: list[tuple[Period, Sequence[Summary]]] = []
+    found: list[tuple[TimelinePeriod, Sequence[Summary]]] = []
     for period in periods_of([years for _, years in dated]):
         samples = _samples([dated[position][0] for position in period.members], _SAMPLES, plan)
         found.append((period, [plan.summaries[item] for item in samples]))

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import islice
 
-from predella import urls
 from predella.link.register import Item
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.rendering import Around, ListJob
 from predella.pipeline.screening import Screened
-from predella.project import Text
+from predella.project import urls
+from predella.project.settings import Text
 from predella.write import links, lists
 from predella.write.cards import Cards, Summary
 from predella.write.pages import Pages
@@ -99,7 +99,7 @@ class Plan:
         for kind, items in self.indexed().items():
             for pages in all_pages:
                 names = [
-                    lists.Name(
+                    lists.IndexName(
                         pages.wording.pick(self.summaries[i].title),
                         i.entry.path,
                         len(self.objects_of(i)),

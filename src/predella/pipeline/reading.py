@@ -7,19 +7,25 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from predella.cache import Stamp, stamp_of
-from predella.link.entries import Entry, Want, enter, packed_bytes, share_wants
+from predella.execution.blob_store import store_blobs
+from predella.execution.cache import Stamp, stamp_of
+from predella.execution.runner import Reuse, Runner
 from predella.media.by_name.claims import Claim, claim_of
 from predella.media.by_name.matching import Matches
-from predella.parallel import Reuse, Runner
+from predella.model.entries import (
+    Entry,
+    UnresolvedReference,
+    index_record,
+    packed_bytes,
+    share_wants,
+)
 from predella.pipeline.attaching import match_media, media_files, with_found_media
 from predella.problems import Problem, Unreadable
-from predella.project import Project
+from predella.project.settings import Project
 from predella.read.files import files_in
 from predella.read.sheets import may_be_sheet
 from predella.read.sources import Files, Source, read_source, record_files, sources_in
 from predella.read.tables.summary import TableSummary
-from predella.stash import stash
 
 _LARGE_TABLE = 2**19  # bytes
 
@@ -46,9 +52,9 @@ def _read(folder: Path, source: Source) -> _Read:
     paths = {path for record in records for path in record.consulted}
     consulted = {path: stamp_of(project.root / path) for path in sorted(paths)}
     claims = list(map(claim_of, records)) if project.media_by_name == "all" else []
-    entries = [enter(record, project.language) for record in records]
+    entries = [index_record(record, project.language) for record in records]
     parts = [part for entry in entries for part in (entry, *entry.embedded)]
-    slips = stash(folder, "read", [packed_bytes(part.packed) for part in parts])
+    slips = store_blobs(folder, "read", [packed_bytes(part.packed) for part in parts])
     for part, slip in zip(parts, slips, strict=True):
         part.packed = slip[:]
     return _Read(entries, problems, consulted, slips[0].file if slips else None, claims)
@@ -84,7 +90,7 @@ def read_entries(
     kept = list(found) if media else []
     sources = deque(found)
     found.clear()
-    wants: dict[Want, Want] = {}
+    wants: dict[UnresolvedReference, UnresolvedReference] = {}
     results = list(_read_chunks(sources, project, runner, stashes, wants))
     matches = None
     if media:
@@ -102,7 +108,11 @@ def read_entries(
 
 
 def _read_chunks(
-    sources: deque[Source], project: Project, runner: Runner, stashes: Path, wants: dict[Want, Want]
+    sources: deque[Source],
+    project: Project,
+    runner: Runner,
+    stashes: Path,
+    wants: dict[UnresolvedReference, UnresolvedReference],
 ) -> Iterator[_Read]:
     def is_current(result: _Read) -> bool:
         return all(stamp_of(project.root / path) == was for path, was in result.consulted.items())

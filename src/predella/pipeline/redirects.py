@@ -7,12 +7,12 @@ from predella.link.collection import Collection
 from predella.link.register import Item
 from predella.model.records import NAMED_KINDS
 from predella.problems import Problem, Unreadable, error, quoted, warning
-from predella.project import REDIRECTS_FILE, Notation
+from predella.project.settings import REDIRECTS_FILE, Notation
+from predella.project.urls import ALL, INDEX, KINDS, links_file, record_path
+from predella.read.context import ParseContext
 from predella.read.files import files_in, read_tree
-from predella.read.reading import Reading
-from predella.read.tree import Mapping, Spot
+from predella.read.tree import Mapping, SourceLocation
 from predella.read.yaml_tree import parse_yaml
-from predella.urls import ALL, INDEX, KINDS, links_file, record_path
 
 EVERYTHING = record_path("set", ALL)
 _RECORD = rf"(?:{'|'.join(KINDS)})/[a-z0-9][a-z0-9-]{{0,199}}"
@@ -28,9 +28,9 @@ def add_redirects(collection: Collection) -> list[Problem]:
     root = collection.project.root
     if not (root / REDIRECTS_FILE).exists():
         return []
-    reading = Reading(REDIRECTS_FILE, Notation())
+    context = ParseContext(REDIRECTS_FILE, Notation())
     try:
-        listed = read_tree(files_in(root), reading, parse_yaml) or Mapping(1)
+        listed = read_tree(files_in(root), context, parse_yaml) or Mapping(1)
     except Unreadable as failure:
         return [failure.fault.at(REDIRECTS_FILE, failure.line)]
     if type(listed) is not Mapping:
@@ -39,19 +39,19 @@ def add_redirects(collection: Collection) -> list[Problem]:
     taken = published | collection.register.items.keys() | collection.redirects.keys()
     chains = collection.redirects | listed
     for former, present in listed.items():
-        spot = Spot(listed.spot(former).line)
+        location = SourceLocation(listed.location_of(former).line)
         wrong = [path for path in (former, present) if not _PATH.fullmatch(str(path))]
         if wrong:
             message = f"{quoted(str(wrong[0] or ''))} is not the path of a record"
-            reading.report(error("wrong-shape", message, _HINT), spot)
+            context.report(error("wrong-shape", message, _HINT), location)
         elif former not in taken:
             target = _followed(present, chains, published)
             collection.redirects[former] = target or EVERYTHING
             if not target:
                 message = f"{present} is not published, so {former} leads to the list of objects"
                 hint = "name the record that took its place, or remove the line"
-                reading.report(warning("dangling-link", message, hint), spot)
-    return reading.problems
+                context.report(warning("dangling-link", message, hint), location)
+    return context.problems
 
 
 def published_paths(collection: Collection) -> set[str]:

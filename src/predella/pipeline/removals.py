@@ -10,9 +10,9 @@ from predella.history.published import CONSENT, objects_before_change
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.screening import Screened
 from predella.problems import Problem, error, has_errors
-from predella.project import SETTINGS_FILE
+from predella.problems.reporting import counted
+from predella.project.settings import SETTINGS_FILE
 from predella.publish.contents import objects_in_site
-from predella.reporting import counted
 
 REMOVAL_CODES = ("mass-removal", "no-objects")
 _MOST_WITHDRAWN = 10  # so many may always go

@@ -7,18 +7,18 @@ from typing import NamedTuple
 
 import orjson
 
-from predella import urls
 from predella.describe.views import View
+from predella.execution.blob_store import BlobRef
 from predella.hosting import Layout
 from predella.media import paths
 from predella.pipeline.gathering import Described
-from predella.project import Text
-from predella.stash import Slip
+from predella.project import urls
+from predella.project.settings import Text
 from predella.write import iiif, links, lists, search
 from predella.write.annotations import annotation_collection
 from predella.write.cards import Cards
 from predella.write.downloads import Piece
-from predella.write.output import Output, Written, json_file
+from predella.write.files import SiteWriter, Written, json_file
 from predella.write.pages import Pages, Site, pages_of, script_json
 from predella.write.record_pages import Kin, Surroundings, record_page
 
@@ -35,7 +35,7 @@ Around = tuple[
 class Records(NamedTuple):
     site: Site
     layout: Layout
-    described: Slip
+    described: BlobRef
     lines: Piece
     surroundings: Mapping[str, Around]  # by path
 
@@ -54,7 +54,7 @@ class Rendered(NamedTuple):
 
 
 def render_records(folder: str, chunk: Records) -> Rendered:
-    out = Output(folder, chunk.layout)
+    out = SiteWriter(folder, chunk.layout)
     # All are made before any is written: the processor keeps one step's code at hand.
     out.write_all([*files_of(chunk)])
     return Rendered(out.written)
@@ -110,7 +110,7 @@ def _manifest(view: View, all_pages: list[Pages], in_edm: bool) -> iiif.Resource
 
 
 def render_lists(folder: str, chunk: Lists) -> Rendered:
-    out, all_pages = Output(folder, chunk.layout), pages_of(chunk.site)
+    out, all_pages = SiteWriter(folder, chunk.layout), pages_of(chunk.site)
     for job in chunk.jobs:
         if isinstance(job, links.ResultPage):
             out.write_json(*links.result_page(job, chunk.site.project.urls))
@@ -123,15 +123,15 @@ def render_lists(folder: str, chunk: Lists) -> Rendered:
 
 @dataclass
 class _Parts:
-    slips: Sequence[Slip]
+    slips: Sequence[BlobRef]
 
-    def __iter__(self) -> Iterator[search.Part]:
+    def __iter__(self) -> Iterator[search.IndexPart]:
         return (pickle.loads(slip.read()) for slip in self.slips)
 
 
-def render_index(folder: str, layout: Layout, parts: Mapping[str, Sequence[Slip]]) -> Rendered:
+def render_index(folder: str, layout: Layout, parts: Mapping[str, Sequence[BlobRef]]) -> Rendered:
     """`parts` are those of the search index, by language."""
-    out = Output(folder, layout)
+    out = SiteWriter(folder, layout)
     for language, slips in parts.items():
         files = search.index_files(_Parts(slips))
         out.write_all((urls.search_folder(language) + name, data) for name, data in files)

@@ -6,16 +6,16 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from predella.execution.runner import Runner
 from predella.media.by_name.summary import matched_text
-from predella.parallel import Runner
 from predella.pipeline.inputs import Inputs, read_inputs
 from predella.pipeline.options import BuildOptions, Outcome
 from predella.pipeline.removals import removal_errors
 from predella.pipeline.screening import Screened, screen
 from predella.problems import Problem, has_errors
+from predella.problems.reporting import in_order
 from predella.publish import staging
 from predella.read.settings import read_project
-from predella.reporting import in_order
 
 if TYPE_CHECKING:
     from predella.pipeline.europeana import Verdict
@@ -99,7 +99,7 @@ def _runner(options: BuildOptions, is_large: bool = False) -> Iterator[Runner]:
                 runner.start_workers()
             yield runner
         return
-    from predella.cluster import connected
+    from predella.execution.cluster import connected
 
     with (
         connected(options.scheduler) as (executor, workers),

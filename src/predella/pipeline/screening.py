@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING
 
-from predella.chunks import in_stable_chunks
+from predella.execution.chunks import in_stable_chunks
+from predella.execution.runner import Reuse, Runner
 from predella.history import History, history_of
 from predella.link.collection import Collection, link
-from predella.link.entries import Entry
 from predella.link.mentions import Mentioned, find_mentions
 from predella.link.register import Item
-from predella.parallel import Reuse, Runner
+from predella.model.entries import Entry
 from predella.pipeline.copies import find_copies, fold_repeated_ids
 from predella.pipeline.examining import Examination, examine
 from predella.pipeline.inputs import Inputs
@@ -19,7 +19,7 @@ from predella.pipeline.redirects import add_redirects
 from predella.pipeline.starter import starter_leftovers
 from predella.pipeline.unreadable import unreadable_files
 from predella.problems import Problem, has_errors
-from predella.project import SETTINGS_FILE
+from predella.project.settings import SETTINGS_FILE
 from predella.read.pages import Mention
 
 if TYPE_CHECKING:

@@ -1,9 +1,9 @@
 """Warning of what `predella init` wrote, while it is still there beside real records."""
 
-from predella.link.entries import Entry
+from predella.model.entries import Entry
 from predella.pipeline.inputs import Inputs
 from predella.problems import Problem, Unreadable, warning
-from predella.project import SETTINGS_FILE, Project
+from predella.project.settings import SETTINGS_FILE, Project
 from predella.read.files import files_in
 
 # As editing/starter/ has them; a test holds the two together.

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from predella.pipeline.inputs import Inputs
 from predella.problems import Problem, Unreadable
-from predella.read.files import Shelf, files_in
+from predella.read.files import FileSource, files_in
 from predella.read.sheets import is_sheet
 from predella.read.sources import is_among_records, is_mapping, main_tables, record_files
 
@@ -36,11 +36,13 @@ def unreadable_files(inputs: Inputs, problems: Sequence[Problem]) -> list[str]:
     }
     fruitful = {entry.file for entry in inputs.entries}
     files = record_files(project, [])
-    shelf = Shelf(set(files), files_in(project.root))
-    tables = set(main_tables(files, shelf, project))
+    file_source = FileSource(set(files), files_in(project.root))
+    tables = set(main_tables(files, file_source, project))
 
     def is_unreadable(file: str) -> bool:
-        if is_mapping(file) or file not in shelf.files:  # the latter is a folder, or a bad link
+        if (
+            is_mapping(file) or file not in file_source.files
+        ):  # the latter is a folder, or a bad link
             return True
         if file in tables:
             return file not in fruitful
@@ -49,7 +51,7 @@ def unreadable_files(inputs: Inputs, problems: Sequence[Problem]) -> list[str]:
         is_yaml = file.lower().endswith((".yaml", ".yml"))
         if file in fruitful and not (is_yaml and file in broken):
             return False
-        return not _holds_one_record(file, shelf)
+        return not _holds_one_record(file, file_source)
 
     return list(filter(is_unreadable, blamed))
 
@@ -59,10 +61,10 @@ def _is_of_records(file: str) -> bool:
     return is_among_records(file + "/any")
 
 
-def _holds_one_record(file: str, shelf: Shelf) -> bool:
+def _holds_one_record(file: str, file_source: FileSource) -> bool:
     """Judge by its outline a file that cannot be parsed. In doubt, it may hold many records."""
     try:
-        data = shelf.read(file)
+        data = file_source.read(file)
     except Unreadable:
         return False
     text = data.decode("utf-8-sig", "replace")

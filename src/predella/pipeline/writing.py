@@ -4,20 +4,21 @@ import os
 from collections.abc import Iterator
 from functools import partial
 
-from predella import hosting, media, urls
-from predella.chunks import in_stable_chunks
-from predella.parallel import Reuse, Runner
+from predella import hosting, media
+from predella.execution.chunks import in_stable_chunks
+from predella.execution.runner import Reuse, Runner
 from predella.pipeline import rendering
 from predella.pipeline.blueprint import Blueprint
 from predella.pipeline.datasets import write_dataset
 from predella.pipeline.inputs import Inputs
 from predella.pipeline.screening import Screened
 from predella.problems import Problem
-from predella.publish.mirroring import Inventory
+from predella.project import urls
+from predella.publish.mirroring import MirroredFiles
 from predella.publish.staging import Staging
 from predella.write import iiif, sitemap
 from predella.write.assets import asset_files
-from predella.write.output import Output
+from predella.write.files import SiteWriter
 from predella.write.pages import Pages, pages_of
 from predella.write.site_pages import Overview, moved_page, site_pages, tombstone
 
@@ -25,12 +26,12 @@ _LISTS_A_CHUNK = 100
 
 
 def write_site(
-    blueprint: Blueprint, stage: Staging, present: Inventory, runner: Runner
+    blueprint: Blueprint, stage: Staging, present: MirroredFiles, runner: Runner
 ) -> list[Problem]:
     """Returns what the host would make of the site."""
     inputs, screened, plan, overview, site, _, layout = blueprint
     project, folder, all_pages = inputs.project, str(stage.folder), pages_of(site)
-    out = Output(folder, layout)
+    out = SiteWriter(folder, layout)
     for result in _render(blueprint, folder, present, runner):
         out.written += result.files if project.host else ()
         present.claim(result.files)
@@ -47,7 +48,7 @@ def write_site(
 
 
 def _render(
-    blueprint: Blueprint, folder: str, present: Inventory, runner: Runner
+    blueprint: Blueprint, folder: str, present: MirroredFiles, runner: Runner
 ) -> Iterator[rendering.Rendered]:
     """The work for workers. A chunk whose files the folder has already is not done again."""
     _, screened, plan, _, site, list_jobs, layout = blueprint
@@ -80,7 +81,7 @@ def _render(
             yield index()
 
 
-def _write_media(inputs: Inputs, screened: Screened, stage: Staging, out: Output) -> None:
+def _write_media(inputs: Inputs, screened: Screened, stage: Staging, out: SiteWriter) -> None:
     files = {file.path: file for item in screened.collection.items for file in item.entry.files}
     for file in files.values():
         media.place(inputs.derived[file], stage.folder)
@@ -90,7 +91,7 @@ def _write_media(inputs: Inputs, screened: Screened, stage: Staging, out: Output
 
 
 def _write_pages(
-    overview: Overview, screened: Screened, all_pages: list[Pages], out: Output
+    overview: Overview, screened: Screened, all_pages: list[Pages], out: SiteWriter
 ) -> None:
     redirects = screened.collection.redirects.items()
     moved = [
@@ -116,10 +117,10 @@ def _sitemap(blueprint: Blueprint) -> Iterator[sitemap.Entry]:
 
 
 def _write_for_host(
-    screened: Screened, layout: hosting.Layout, stage: Staging, out: Output
+    screened: Screened, layout: hosting.Layout, stage: Staging, out: SiteWriter
 ) -> list[Problem]:
     project = screened.collection.project
-    rules = hosting.Rules(
+    rules = hosting.HostRules(
         project.urls,
         project.host,
         layout,

@@ -4,7 +4,7 @@ import csv
 from itertools import count
 from pathlib import Path
 
-from predella import urls
+from predella.project import urls
 from predella.publish.staging import MARKER
 
 

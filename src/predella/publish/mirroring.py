@@ -53,7 +53,7 @@ def mirror(source: str, target: str, but: Container[str] = ()) -> None:
                 pass  # what is missing is written anew
 
 
-class Inventory:
+class MirroredFiles:
     """The files of a mirror that no chunk has claimed yet."""
 
     def __init__(self, folder: str | None = None) -> None:

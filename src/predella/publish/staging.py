@@ -9,12 +9,12 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from predella import cache
+from predella.execution import cache
 from predella.media.paths import MEDIA
 from predella.problems import Refused
-from predella.publish.mirroring import Inventory, mirror
+from predella.project.urls import short_hash
+from predella.publish.mirroring import MirroredFiles, mirror
 from predella.publish.swapping import exchange
-from predella.urls import short_hash
 
 MARKER = ".predella-site"
 _MARKER_TEXT = "Predella made this folder, and replaces all of it with each build.\n"
@@ -53,15 +53,15 @@ class Staging:
     def has_much_to_mirror(self) -> bool:
         return self._is_mirror and len(_some_files(self.site)) == _MANY_FILES
 
-    def begin(self) -> Inventory:
+    def begin(self) -> MirroredFiles:
         if self._spare and self._is_mirror and self._spare.is_dir():
             with suppress(OSError):
                 self._spare.rename(self.folder)
         self.folder.mkdir(exist_ok=True)
         if not self._is_mirror:
-            return Inventory()
+            return MirroredFiles()
         mirror(str(self.site), str(self.folder), but=[MEDIA.rstrip("/")])  # the cache has those
-        return Inventory(str(self.folder))
+        return MirroredFiles(str(self.folder))
 
     def publish(self) -> None:
         (self.folder / MARKER).write_text(_MARKER_TEXT, newline="\n")

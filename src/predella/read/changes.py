@@ -8,11 +8,11 @@ from typing import NamedTuple
 import orjson
 
 from predella.problems import Problem, has_errors
-from predella.project import Project
-from predella.read.files import Shelf
+from predella.project.settings import Project
+from predella.read.files import FileSource
 from predella.read.sources import kind_in, main_tables
 from predella.read.tables.mapping import mapping_files
-from predella.read.tables.plans import Plan, Table, Unit
+from predella.read.tables.plans import RecordRows, Table, TablePlan
 from predella.read.tables.table import open_table, read_mapping, side_tables
 
 
@@ -31,22 +31,22 @@ class Tables:
     def __init__(self, forgets: bool = True) -> None:
         """Unless it `forgets`, no row is ever gone, and one that comes back unchanged is old."""
         self._forgets = forgets
-        self._plans: dict[str, Plan] = {}
+        self._plans: dict[str, TablePlan] = {}
         self._rows: dict[str, dict[str, int]] = {}
 
     def differences(
-        self, files: Sequence[str], changed: Set[str], shelf: Shelf, project: Project
+        self, files: Sequence[str], changed: Set[str], file_source: FileSource, project: Project
     ) -> Iterator[Difference]:
         notation = project.notation
-        tables = main_tables(files, shelf, project)
+        tables = main_tables(files, file_source, project)
         for file in sorted(self._rows.keys() - set(tables)) if self._forgets else ():
             yield Difference(file, [*self._rows.pop(file)])
         for file in tables:
-            sides = side_tables(file, read_mapping(file, shelf, notation)[0])
+            sides = side_tables(file, read_mapping(file, file_source, notation)[0])
             if file in self._rows and changed.isdisjoint((file, *mapping_files(file), *sides)):
                 continue
             problems: list[Problem] = []
-            if table := open_table(file, kind_in(file), shelf, project, problems):
+            if table := open_table(file, kind_in(file), file_source, project, problems):
                 yield self._difference(file, table, has_errors(problems))
             elif self._forgets and not has_errors(problems):
                 yield Difference(file, [*self._rows.pop(file, ())])
@@ -54,7 +54,7 @@ class Tables:
     def _difference(self, file: str, table: Table, has_faults: bool) -> Difference:
         plan, units = table.plan, table.units
         before, now = self._rows.get(file, {}), {}
-        fresh: dict[str, Unit] = {}
+        fresh: dict[str, RecordRows] = {}
         seen: Counter[str] = Counter()
         is_same_plan = self._plans.get(file) == plan
         for unit in units:

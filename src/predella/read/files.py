@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from predella.problems import Problem, Unreadable, error
+from predella.read.context import ParseContext
 from predella.read.decoding import decode
-from predella.read.reading import Reading
-from predella.read.tree import Spot, Tree
+from predella.read.tree import SourceLocation, Tree
 
 LARGEST_FILE = 512 * 2**20
 _READING = os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
@@ -68,7 +68,7 @@ def cannot_open(failure: OSError) -> Unreadable:
 Opener = Callable[[str], bytes]  # raises Unreadable
 
 
-class Shelf(NamedTuple):
+class FileSource(NamedTuple):
     """The files of records, in the project's folder or in a commit."""
 
     files: Container[str]
@@ -91,14 +91,14 @@ def files_in(root: Path) -> Opener:
     return read
 
 
-def read_text(read: Opener, reading: Reading) -> str:
-    text, fault, line = decode(read(reading.file), reading.notation.encoding)
-    reading.report(fault, Spot(line))
+def read_text(read: Opener, context: ParseContext) -> str:
+    text, fault, line = decode(read(context.file), context.notation.encoding)
+    context.report(fault, SourceLocation(line))
     return text
 
 
-def read_tree(read: Opener, reading: Reading, parse: Callable[[str], Tree]) -> Any:
-    value, faults = parse(read_text(read, reading))
-    for fault, spot in faults:
-        reading.report(fault, spot)
+def read_tree(read: Opener, context: ParseContext, parse: Callable[[str], Tree]) -> Any:
+    value, faults = parse(read_text(read, context))
+    for fault, location in faults:
+        context.report(fault, location)
     return value

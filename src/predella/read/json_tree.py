@@ -11,7 +11,7 @@ from predella.read.tree import (
     Items,
     Mapping,
     Number,
-    Spot,
+    SourceLocation,
     Tree,
     code_fence,
     repeated_key,
@@ -25,29 +25,29 @@ _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"(\s*:)?|[{}\[\]]')
 
 def parse_json(text: str) -> Tree:
     """Several values in one file, as in JSON Lines, are read as a list."""
-    faults: list[tuple[Fault, Spot]] = []
+    faults: list[tuple[Fault, SourceLocation]] = []
     text = writable_file(text, faults)
     places = iter(list(_places_of_maps(text)))
 
-    def adopt(value: Any, spot: Spot) -> Any:
+    def adopt(value: Any, location: SourceLocation) -> Any:
         if type(value) is str:
-            return writable(value, spot, faults)
+            return writable(value, location, faults)
         if type(value) is not list:
             return value
         items = Items()
-        items.extend(adopt(item, spot) for item in value)
-        items.lines = [item.line if type(item) is Mapping else spot.line for item in items]
+        items.extend(adopt(item, location) for item in value)
+        items.lines = [item.line if type(item) is Mapping else location.line for item in items]
         return items
 
     def build(pairs: list[tuple[str, Any]]) -> Mapping:
         start, *key_lines = next(places)
         mapping = Mapping(start)
         for (key, value), line in zip(pairs, key_lines, strict=True):
-            spot = Spot(line, key := writable(key, Spot(line), faults))
+            location = SourceLocation(line, key := writable(key, SourceLocation(line), faults))
             if key in mapping:
-                faults.append((repeated_key(key, mapping.lines[key]), spot))
+                faults.append((repeated_key(key, mapping.lines[key]), location))
             else:
-                mapping[key] = adopt(value, spot)
+                mapping[key] = adopt(value, location)
                 mapping.lines[key] = line
         return mapping
 
@@ -65,7 +65,7 @@ def parse_json(text: str) -> Tree:
             values.append(value)
     except json.JSONDecodeError as failure:
         raise _explain(failure) from None
-    return Tree(adopt(values[0] if len(values) == 1 else values, Spot(1)), faults)
+    return Tree(adopt(values[0] if len(values) == 1 else values, SourceLocation(1)), faults)
 
 
 def _explain(failure: json.JSONDecodeError) -> Unreadable:

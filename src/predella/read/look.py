@@ -3,13 +3,13 @@
 import re
 from pathlib import Path
 
-from predella import iris
+from predella.model import iris
 from predella.problems import error, quoted, warning
-from predella.project import Link, Look
+from predella.project.settings import Link, Look
+from predella.read.context import ParseContext
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.values import PLAIN, TEXT, Converted
-from predella.read.reading import Reading
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 
 _LOGOS = (".svg", ".png", ".webp", ".jpg", ".jpeg")
 
@@ -67,30 +67,30 @@ THEME = Struct(
 )
 
 
-def look_of(parsed: Parsed, root: Path, reading: Reading) -> Look:
+def look_of(parsed: Parsed, root: Path, context: ParseContext) -> Look:
     usual = Look()
     return Look(
-        _logo(*parsed["logo"][0], root, reading) if "logo" in parsed else None,
+        _logo(*parsed["logo"][0], root, context) if "logo" in parsed else None,
         parsed.first("accent"),
         tuple(Link(link.first("label"), link.first("url")) for link in parsed.all("navigation")),
         parsed.first("footer", {}),
-        tuple((id, spot.line) for id, spot in parsed.get("featured", ())),
+        tuple((id, location.line) for id, location in parsed.get("featured", ())),
         parsed.first("map_tiles", usual.map_tiles),
         parsed.first("map_credit", "" if "map_tiles" in parsed else usual.map_credit),
     )
 
 
-def _logo(name: str, spot: Spot, root: Path, reading: Reading) -> str | None:
+def _logo(name: str, location: SourceLocation, root: Path, context: ParseContext) -> str | None:
     file = "content/media/" + name.lstrip("/")
     if not (root / file).resolve().is_relative_to(root):
         hint = "copy the file into content/media/ and name it from there"
-        reading.report(
-            error("outside-project", f"{quoted(name)} is outside the project", hint), spot
+        context.report(
+            error("outside-project", f"{quoted(name)} is outside the project", hint), location
         )
     elif not name.lower().endswith(_LOGOS) or not (root / file).is_file():
         message = f"there is no picture {quoted(name)} in content/media/; the site has no logo"
         hint = "add a file that ends in " + " or ".join(_LOGOS)
-        reading.report(warning("missing-media", message, hint), spot)
+        context.report(warning("missing-media", message, hint), location)
     else:
         return file
     return None

@@ -4,16 +4,16 @@ import os
 import re
 from typing import NamedTuple
 
-from predella import languages
+from predella.model import languages
 from predella.problems import Fault, Problem, Unreadable, error, has_errors, quoted, warning
-from predella.project import Project, Text
+from predella.project.settings import Project, Text
+from predella.project.urls import ASSETS, INDEX, RESERVED_PAGES, slug_of
+from predella.read.context import ParseContext
 from predella.read.fields.declaration import Field, Struct
 from predella.read.fields.values import FLAG, PLAIN, TEXT
 from predella.read.files import files_in, files_under, read_text
-from predella.read.reading import Reading
-from predella.read.tree import Mapping, Spot, writable_file
+from predella.read.tree import Mapping, SourceLocation, writable_file
 from predella.read.yaml_tree import parse_yaml
-from predella.urls import ASSETS, INDEX, RESERVED_PAGES, slug_of
 
 FOLDER = "content/pages"
 
@@ -45,7 +45,7 @@ class Mention(NamedTuple):
     line: int
 
 
-class Page(NamedTuple):
+class MarkdownPage(NamedTuple):
     path: str  # INDEX for the text on the home page
     title: Text
     description: Text
@@ -54,9 +54,9 @@ class Page(NamedTuple):
     is_story: bool
 
 
-def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
+def read_pages(project: Project, problems: list[Problem]) -> list[MarkdownPage]:
     """The sound pages. `about.nl.md` is `about.md` in another language."""
-    pages: dict[str, Page] = {}
+    pages: dict[str, MarkdownPage] = {}
     taken: dict[tuple[str, str], str] = {}
     links: list[tuple[str, str, int]] = []
     for file in files_under(project.root, FOLDER, problems):
@@ -65,24 +65,24 @@ def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
             hint = "pages are Markdown files that end in .md"
             problems.append(warning("unread-file", "this file was not read", hint).at(file))
             continue
-        reading = Reading(file, project.notation)
+        context = ParseContext(file, project.notation)
         path, tag = _path_of(name, project)
         if path in RESERVED_PAGES or path in project.languages[1:] or (path, tag) in taken:
             message = f"the address {path} is taken by {taken.get((path, tag), 'the site itself')}"
-            reading.report(error("slug-collision", message, "rename this file"), Spot(1))
+            context.report(error("slug-collision", message, "rename this file"), SourceLocation(1))
         taken.setdefault((path, tag), file)
         try:
-            text = read_text(files_in(project.root), reading)
-            page = _read_page(path, name, tag, text, reading)
+            text = read_text(files_in(project.root), context)
+            page = _read_page(path, name, tag, text, context)
         except Unreadable as failure:
-            reading.report(failure.fault, Spot(failure.line))
+            context.report(failure.fault, SourceLocation(failure.line))
         else:
-            if page and not has_errors(reading.problems):
+            if page and not has_errors(context.problems):
                 pages[path] = _joined(pages[path], page) if path in pages else page
                 found = (link for link in _PAGE_LINK.finditer(text) if link[1])
-                _check_pictures(text, project, reading)
+                _check_pictures(text, project, context)
                 links += ((link[1], file, text.count("\n", 0, link.start()) + 1) for link in found)
-        problems += reading.problems
+        problems += context.problems
     for target, file, line in links:
         if target.removesuffix(".md") not in pages:
             hint = "link to a page by its address, as in [About](about.md): lower case, no folders"
@@ -92,7 +92,7 @@ def read_pages(project: Project, problems: list[Problem]) -> list[Page]:
     return list(pages.values())
 
 
-def _check_pictures(text: str, project: Project, reading: Reading) -> None:
+def _check_pictures(text: str, project: Project, context: ParseContext) -> None:
     """content/media/ is published only through records, which say whose a picture is."""
     for found in _PICTURE.finditer(text):
         if (name := found[1]) and not (
@@ -102,7 +102,7 @@ def _check_pictures(text: str, project: Project, reading: Reading) -> None:
                 "write ![words](object:ID), or ![words](assets/NAME) for one in templates/assets/"
             )
             fault = warning("missing-media", f"the site has no picture {quoted(name)}", hint)
-            reading.report(fault, Spot(text.count("\n", 0, found.start()) + 1))
+            context.report(fault, SourceLocation(text.count("\n", 0, found.start()) + 1))
 
 
 def _path_of(name: str, project: Project) -> tuple[str, str]:
@@ -112,23 +112,25 @@ def _path_of(name: str, project: Project) -> tuple[str, str]:
     return INDEX if name.lower() == INDEX else slug_of(name), tag or ""
 
 
-def _joined(first: Page, other: Page) -> Page:
+def _joined(first: MarkdownPage, other: MarkdownPage) -> MarkdownPage:
     texts = (theirs | mine for mine, theirs in zip(first[1:4], other[1:4], strict=True))
     title, description, markdown = texts
     mentions = first.mentions + other.mentions
-    return Page(
+    return MarkdownPage(
         first.path, title, description, markdown, mentions, first.is_story or other.is_story
     )
 
 
-def _read_page(path: str, name: str, tag: str, text: str, reading: Reading) -> Page | None:
-    faults: list[tuple[Fault, Spot]] = []
+def _read_page(
+    path: str, name: str, tag: str, text: str, context: ParseContext
+) -> MarkdownPage | None:
+    faults: list[tuple[Fault, SourceLocation]] = []
     text = writable_file(text, faults)
     front = _FRONT.match(text)
     tree = parse_yaml("\n" + ((front and front[1]) or ""))
-    for fault, spot in faults + tree.faults:
-        reading.report(fault, spot)
-    parsed = FRONT_MATTER.parse(tree.value or Mapping(1), Spot(2), reading)
+    for fault, location in faults + tree.faults:
+        context.report(fault, location)
+    parsed = FRONT_MATTER.parse(tree.value or Mapping(1), SourceLocation(2), context)
     if parsed is None or parsed.first("draft"):
         return None
     start = front.end() if front else 0
@@ -137,14 +139,14 @@ def _read_page(path: str, name: str, tag: str, text: str, reading: Reading) -> P
     if heading and (not title or heading[1] in title.values()):
         title, start = title or {"": heading[1]}, heading.end()
     title = title or {"": name.rpartition("/")[2].partition(".")[0].replace("-", " ").capitalize()}
-    mentions = [Mention("object", id, reading.file, at.line) for id, at in parsed.get("cover", ())]
+    mentions = [Mention("object", id, context.file, at.line) for id, at in parsed.get("cover", ())]
     for found in MENTION.finditer(text, start):
         if found["id"]:
             line = text.count("\n", 0, found.start()) + 1
-            mentions.append(Mention(found["kind"], found["id"].strip(), reading.file, line))
+            mentions.append(Mention(found["kind"], found["id"].strip(), context.file, line))
     title, description = (
         {language or tag: words for language, words in part.items()}
         for part in (title, parsed.first("description", {}))
     )
     is_story = path != INDEX and parsed.first("story", bool(mentions))
-    return Page(path, title, description, {tag: text[start:]}, mentions, is_story)
+    return MarkdownPage(path, title, description, {tag: text[start:]}, mentions, is_story)

@@ -6,11 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from predella import iris
 from predella.dates import DateOptions
 from predella.hosting import HOSTS
+from predella.model import iris
 from predella.problems import Problem, Unreadable, error, has_errors
-from predella.project import (
+from predella.project.repository import Repository
+from predella.project.settings import (
     FORMATS,
     NEWEST_FORMAT,
     SETTINGS_FILE,
@@ -21,6 +22,8 @@ from predella.project import (
     Publisher,
     TableOptions,
 )
+from predella.project.urls import Urls
+from predella.read.context import ParseContext
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.values import (
     EUROPEANA_TYPE,
@@ -37,11 +40,8 @@ from predella.read.fields.values import (
 )
 from predella.read.files import files_in, read_tree
 from predella.read.look import THEME, look_of
-from predella.read.reading import Reading
-from predella.read.tree import Mapping, Spot
+from predella.read.tree import Mapping, SourceLocation
 from predella.read.yaml_tree import parse_yaml
-from predella.repository import Repository
-from predella.urls import Urls
 
 
 def read_base_url(text: str) -> str | None:
@@ -266,13 +266,13 @@ def notation_of(parsed: Parsed, defaults: Notation) -> Notation:
 def read_project(root: Path, base_url: str | None = None) -> tuple[Project | None, list[Problem]]:
     """The project, if its settings are sound. `base_url` overrides the setting."""
     root = root.resolve()
-    reading = Reading(SETTINGS_FILE, Notation())
-    parsed = _parse(root, reading)
-    if parsed is None or has_errors(reading.problems):
-        return None, reading.problems
-    look = look_of(parsed.first("theme", Parsed()), root, reading)
-    if has_errors(reading.problems):
-        return None, reading.problems
+    context = ParseContext(SETTINGS_FILE, Notation())
+    parsed = _parse(root, context)
+    if parsed is None or has_errors(context.problems):
+        return None, context.problems
+    look = look_of(parsed.first("theme", Parsed()), root, context)
+    if has_errors(context.problems):
+        return None, context.problems
     media, europeana = (parsed.first(key, Parsed()) for key in ("media", "europeana"))
     publisher: Parsed = parsed.first("publisher")
     settled = parsed.first("base_url")
@@ -292,14 +292,14 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         repository=_repository(parsed.first("repository")) if "repository" in parsed else None,
         media=MediaOptions(media.first("max_size") or None, media.first("originals", False)),
         look=look,
-        lines={key: parsed.spot(key).line for key in parsed},
+        lines={key: parsed.location_of(key).line for key in parsed},
         europeana=Europeana(*map(europeana.first, EUROPEANA.fields)),
         format=format,
         tables=table_options_of(parsed, defaults.tables),
         media_by_name=parsed.first("media_by_name", defaults.media_by_name),
         mass_removal=parsed.first("mass_removal", defaults.mass_removal),
     )
-    return project, reading.problems
+    return project, context.problems
 
 
 def _repository(parsed: Parsed) -> Repository:
@@ -309,15 +309,17 @@ def _repository(parsed: Parsed) -> Repository:
     return Repository(url, is_gitlab, parsed.first("branch", "main"), folder and folder + "/")
 
 
-def _parse(root: Path, reading: Reading) -> Parsed | None:
+def _parse(root: Path, context: ParseContext) -> Parsed | None:
     path = root / SETTINGS_FILE
     if not path.is_file() or not path.resolve().is_relative_to(root):
         hint = "run Predella in the folder that holds content/, or start one with predella init DIR"
-        reading.report(error("no-project", "this file is not in the project", hint), Spot(1))
+        context.report(
+            error("no-project", "this file is not in the project", hint), SourceLocation(1)
+        )
         return None
     try:
-        value = read_tree(files_in(root), reading, parse_yaml)
+        value = read_tree(files_in(root), context, parse_yaml)
     except Unreadable as failure:
-        reading.report(failure.fault, Spot(failure.line))
+        context.report(failure.fault, SourceLocation(failure.line))
         return None
-    return SETTINGS.parse(value or Mapping(1), Spot(1), reading)
+    return SETTINGS.parse(value or Mapping(1), SourceLocation(1), context)

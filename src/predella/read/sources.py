@@ -6,26 +6,26 @@ from itertools import groupby
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from predella.chunks import in_stable_chunks
+from predella.execution.chunks import in_stable_chunks
 from predella.model.records import TYPE_OF_KIND, Record
 from predella.problems import Problem, Unreadable, nearest, warning
-from predella.project import Project
+from predella.project.settings import Project
+from predella.project.urls import slug_of
+from predella.read.context import ParseContext
 from predella.read.fields.kinds import FOLDERS
-from predella.read.files import Opener, Shelf, files_in, files_under, is_passed_over, read_tree
+from predella.read.files import FileSource, Opener, files_in, files_under, is_passed_over, read_tree
 from predella.read.json_tree import parse_json
 from predella.read.keyed import read_yaml_records
 from predella.read.linked_art.reader import read_linked_art
-from predella.read.reading import Reading
 from predella.read.sheets import is_sheet, may_be_sheet
 from predella.read.tables.finding import is_read_me, tables_among
 from predella.read.tables.mapping import SUFFIX, mapping_files
-from predella.read.tables.plans import Plan, Unit
+from predella.read.tables.plans import RecordRows, TablePlan
 from predella.read.tables.rows import read_rows
 from predella.read.tables.summary import TableSummary
 from predella.read.tables.table import open_table, read_mapping, side_tables
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 from predella.read.yaml_tree import parse_yaml
-from predella.urls import slug_of
 
 _YAML = (".yaml", ".yml")
 _JSON = (".json", ".jsonld", ".jsonl")
@@ -40,8 +40,8 @@ class Files(NamedTuple):
 
 class Rows(NamedTuple):
     project: Project
-    plan: Plan
-    units: Sequence[Unit]
+    plan: TablePlan
+    units: Sequence[RecordRows]
 
 
 Source = Files | Rows  # a chunk of work for the read stage
@@ -67,19 +67,19 @@ def kind_in(file: str) -> str:
     return FOLDERS[file.split("/")[1]]
 
 
-def main_tables(files: Sequence[str], shelf: Shelf, project: Project) -> list[str]:
+def main_tables(files: Sequence[str], file_source: FileSource, project: Project) -> list[str]:
     """A table that another of its folder joins gives no records of its own."""
-    tables = tables_among(files, shelf, project)
-    joined = _joined_by(tables, shelf, project)
+    tables = tables_among(files, file_source, project)
+    joined = _joined_by(tables, file_source, project)
     return [table for table in tables if table not in joined]
 
 
-def _joined_by(tables: Iterable[str], shelf: Shelf, project: Project) -> set[str]:
+def _joined_by(tables: Iterable[str], file_source: FileSource, project: Project) -> set[str]:
     """Return the files that these tables join from their own folder of records."""
     return {
         side
         for table in tables
-        for side in side_tables(table, read_mapping(table, shelf, project.notation)[0])
+        for side in side_tables(table, read_mapping(table, file_source, project.notation)[0])
         if side != table and side.split("/")[:2] == table.split("/")[:2]
     }
 
@@ -98,9 +98,9 @@ def sources_in(
     files: Sequence[str], project: Project, problems: list[Problem]
 ) -> tuple[list[Source], list[TableSummary]]:
     """Return the chunks of work that the files give, and how each table among them was read."""
-    shelf = Shelf(set(files), files_in(project.root))
-    tables = set(main_tables(files, shelf, project))
-    _report_unread(files, tables, shelf, project, problems)
+    file_source = FileSource(set(files), files_in(project.root))
+    tables = set(main_tables(files, file_source, project))
+    _report_unread(files, tables, file_source, project, problems)
     sources: list[Source] = []
     summaries: list[TableSummary] = []
     read = (file for file in files if file in tables or holds_records(file))
@@ -109,7 +109,7 @@ def sources_in(
             sources += (Files(project, chunk) for chunk in in_stable_chunks(run, str))
             continue
         for file in run:
-            if table := open_table(file, kind_in(file), shelf, project, problems):
+            if table := open_table(file, kind_in(file), file_source, project, problems):
                 summaries += table.summaries
                 chunks = in_stable_chunks(table.units, lambda unit: unit.id or str(unit.row.line))
                 sources += (Rows(project, table.plan, chunk) for chunk in chunks)
@@ -117,10 +117,14 @@ def sources_in(
 
 
 def _report_unread(
-    files: Sequence[str], tables: set[str], shelf: Shelf, project: Project, problems: list[Problem]
+    files: Sequence[str],
+    tables: set[str],
+    file_source: FileSource,
+    project: Project,
+    problems: list[Problem],
 ) -> None:
     mappings = {name for table in tables for name in mapping_files(table)}
-    opened = tables | _joined_by(tables, shelf, project)
+    opened = tables | _joined_by(tables, file_source, project)
     for file in files:
         if file in opened or is_sheet(file):
             continue
@@ -154,13 +158,13 @@ def read_source(source: Source, read: Opener | None = None) -> tuple[list[Record
         return list(read_rows(source.plan, source.units, source.project, problems)), problems
     read = read or files_in(source.project.root)
     for file in source.files:
-        reading = Reading(file, source.project.notation)
-        records += _read_file(reading, source.project, read)
-        problems += reading.problems
+        context = ParseContext(file, source.project.notation)
+        records += _read_file(context, source.project, read)
+        problems += context.problems
     return records, problems
 
 
-def _read_file(file: Reading, project: Project, read: Opener) -> list[Record]:
+def _read_file(file: ParseContext, project: Project, read: Opener) -> list[Record]:
     kind = kind_in(file.file)
     is_yaml = file.file.lower().endswith(_YAML)
     parse = parse_yaml if is_yaml else parse_json
@@ -176,13 +180,13 @@ def _read_file(file: Reading, project: Project, read: Opener) -> list[Record]:
         else:
             records = list(read_linked_art(value, file, project, is_turtle))
     except Unreadable as failure:
-        file.report(failure.fault, Spot(failure.line))
+        file.report(failure.fault, SourceLocation(failure.line))
         return [_stand_in(file, kind)] if is_yaml else []
     _hand_to_records(of_syntax, records, file)
     return records
 
 
-def _stand_in(file: Reading, kind: str) -> Record:
+def _stand_in(file: ParseContext, kind: str) -> Record:
     """The record that a broken file probably holds, so that no reference to it is blamed."""
     id = PurePosixPath(file.file).stem
     record = Record(kind, id, slug_of(id), {"type": TYPE_OF_KIND[kind]}, file.file, 1)
@@ -191,7 +195,7 @@ def _stand_in(file: Reading, kind: str) -> Record:
     return record
 
 
-def _hand_to_records(problems: list[Problem], records: list[Record], file: Reading) -> None:
+def _hand_to_records(problems: list[Problem], records: list[Record], file: ParseContext) -> None:
     """A repeated key is found before there are records, and is an error of the one around it."""
     starts = [record.first_line for record in records]
     for problem in problems:

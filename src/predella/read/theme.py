@@ -4,13 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from predella.problems import Problem, Unreadable, error, nearest, quoted, warning
-from predella.project import Project
-from predella.read.fields.declaration import wrong_shape
-from predella.read.files import files_in, files_under, read_text, read_tree
-from predella.read.reading import Reading
-from predella.read.tree import Mapping, Spot
-from predella.read.yaml_tree import parse_yaml
-from predella.themes import (
+from predella.project.settings import Project
+from predella.project.themes import (
     BUILT_IN,
     FOLDER,
     TRANSLATIONS,
@@ -19,7 +14,12 @@ from predella.themes import (
     built_in_languages,
     built_in_texts,
 )
-from predella.urls import ASSETS
+from predella.project.urls import ASSETS
+from predella.read.context import ParseContext
+from predella.read.fields.declaration import wrong_shape
+from predella.read.files import files_in, files_under, read_text, read_tree
+from predella.read.tree import Mapping, SourceLocation
+from predella.read.yaml_tree import parse_yaml
 
 
 def read_theme(project: Project, problems: list[Problem]) -> Theme:
@@ -28,21 +28,23 @@ def read_theme(project: Project, problems: list[Problem]) -> Theme:
     assets: list[str] = []
     is_ours = (project.root / FOLDER).resolve() == BUILT_IN.resolve()
     for file in () if is_ours else files_under(project.root, FOLDER, problems):
-        name, reading = file.removeprefix(FOLDER + "/"), Reading(file, project.notation)
+        name, context = file.removeprefix(FOLDER + "/"), ParseContext(file, project.notation)
         try:
             if name.startswith(ASSETS + "/"):
                 assets.append(name)
             elif name.startswith(TRANSLATIONS + "/") and name.endswith((".yaml", ".yml")):
                 language = name.split("/")[1].partition(".")[0].lower()
-                texts += ((language, *text) for text in _own_texts(project.root, reading))
+                texts += ((language, *text) for text in _own_texts(project.root, context))
             elif name.endswith(".html"):
-                templates.append((name, read_text(files_in(project.root), reading)))
+                templates.append((name, read_text(files_in(project.root), context)))
             elif not name.upper().startswith("README"):
                 hint = "templates end in .html; other files go in templates/assets/"
-                reading.report(warning("unread-file", "this file was not read", hint), Spot(1))
+                context.report(
+                    warning("unread-file", "this file was not read", hint), SourceLocation(1)
+                )
         except Unreadable as failure:
-            reading.report(failure.fault, Spot(failure.line))
-        problems += reading.problems
+            context.report(failure.fault, SourceLocation(failure.line))
+        problems += context.problems
     known = {*(language for language, _, _ in texts), *built_in_languages()}
     for language in project.languages:
         if not {language, language.partition("-")[0]} & known:
@@ -54,21 +56,22 @@ def read_theme(project: Project, problems: list[Problem]) -> Theme:
     return Theme(tuple(templates), tuple(texts), tuple(assets), built_in_digest())
 
 
-def _own_texts(root: Path, reading: Reading) -> Iterator[tuple[str, str]]:
-    tree = read_tree(files_in(root), reading, parse_yaml) or Mapping(1)
+def _own_texts(root: Path, context: ParseContext) -> Iterator[tuple[str, str]]:
+    tree = read_tree(files_in(root), context, parse_yaml) or Mapping(1)
     if type(tree) is not Mapping:
-        reading.report(wrong_shape("keys with values", tree, "objects: Objects"), Spot(1))
+        context.report(wrong_shape("keys with values", tree, "objects: Objects"), SourceLocation(1))
         return
     english = built_in_texts("en")
     for key, text in tree.items():
         if not isinstance(text, str):
-            reading.report(
-                error("wrong-shape", "this should be one text", "put it in quotes"), tree.spot(key)
+            context.report(
+                error("wrong-shape", "this should be one text", "put it in quotes"),
+                tree.location_of(key),
             )
             continue
         if key not in english and (meant := nearest(key, english, 0.9)):
             message = f"the theme has no text {quoted(key)}"
-            reading.report(
-                warning("unknown-key", message, f'did you mean "{meant}"?'), tree.spot(key)
+            context.report(
+                warning("unknown-key", message, f'did you mean "{meant}"?'), tree.location_of(key)
             )
         yield key, text

@@ -9,7 +9,7 @@ from predella.problems import Fault, Unreadable, error, quoted, warning
 DEEPEST = 100  # levels of nesting
 
 
-class Spot(NamedTuple):
+class SourceLocation(NamedTuple):
     """Where in a file a value stands."""
 
     line: int
@@ -24,10 +24,12 @@ class Mapping(dict[str, Any]):
         self.lines: dict[str, int] = {}
         self.headers: dict[str, str] | None = None  # the column that gave each key, in a table
 
-    def spot(self, key: str, within: Spot | None = None) -> Spot:
+    def location_of(self, key: str, within: SourceLocation | None = None) -> SourceLocation:
         """A problem is reported under the record's own key, however deep it lies."""
         header = self.headers.get(key) if self.headers else None
-        return Spot(self.lines.get(key, self.line), header or (within and within.field) or key)
+        return SourceLocation(
+            self.lines.get(key, self.line), header or (within and within.field) or key
+        )
 
 
 class Items(list[Any]):
@@ -46,18 +48,23 @@ class Number(str):
 
 class Tree(NamedTuple):
     value: Any
-    faults: list[tuple[Fault, Spot]]
+    faults: list[tuple[Fault, SourceLocation]]
 
 
-def each(raw: Any, spot: Spot) -> Iterator[tuple[Any, Spot]]:
+def each(raw: Any, location: SourceLocation) -> Iterator[tuple[Any, SourceLocation]]:
     """The items of a list, which may be written as one value."""
     if type(raw) is not Items:
         if raw is not None:
-            yield raw, spot
+            yield raw, location
         return
     for index, item in enumerate(raw):
         if item is not None:
-            yield item, Spot(raw.lines[index], raw.headers[index] if raw.headers else spot.field)
+            yield (
+                item,
+                SourceLocation(
+                    raw.lines[index], raw.headers[index] if raw.headers else location.field
+                ),
+            )
 
 
 def too_deep(line: int) -> Unreadable:
@@ -86,18 +93,24 @@ CONTROL_CHARACTER = warning(
 )
 
 
-def writable(text: str, spot: Spot, faults: list[tuple[Fault, Spot]]) -> str:
+def writable(
+    text: str, location: SourceLocation, faults: list[tuple[Fault, SourceLocation]]
+) -> str:
     """The text without unwritable characters. `spot` is where it starts."""
     found = UNWRITABLE.search(text)
     if not found:
         return text
-    faults.append((CONTROL_CHARACTER, spot))
+    faults.append((CONTROL_CHARACTER, location))
     return UNWRITABLE.sub(" ", text)
 
 
-def writable_file(text: str, faults: list[tuple[Fault, Spot]]) -> str:
+def writable_file(text: str, faults: list[tuple[Fault, SourceLocation]]) -> str:
     found = UNWRITABLE.search(text)
-    return writable(text, Spot(text.count("\n", 0, found.start()) + 1), faults) if found else text
+    return (
+        writable(text, SourceLocation(text.count("\n", 0, found.start()) + 1), faults)
+        if found
+        else text
+    )
 
 
 def code_fence(code: str, line: int) -> Unreadable:

@@ -9,7 +9,7 @@ from rdflib import RDF, BNode, Graph, URIRef
 from rdflib.plugins.parsers.notation3 import BadSyntax, RDFSink, SinkParser
 
 from predella.problems import Fault, Unreadable
-from predella.read.tree import Items, Mapping, Spot, Tree, too_deep, writable
+from predella.read.tree import Items, Mapping, SourceLocation, Tree, too_deep, writable
 
 # Stands for the file while relative ids are resolved, and is taken off again.
 _BASE = "https://relative.invalid/"
@@ -26,7 +26,7 @@ class _Sink(RDFSink):
     def __init__(self) -> None:
         super().__init__(Graph())
         self.nodes: dict[str, Mapping] = {}
-        self.faults: list[tuple[Fault, Spot]] = []
+        self.faults: list[tuple[Fault, SourceLocation]] = []
         self.line = 1
         self._blanks: dict[BNode, str] = {}
 
@@ -40,7 +40,7 @@ class _Sink(RDFSink):
         if isinstance(term, BNode):
             return self._blanks.setdefault(term, f"_:b{len(self._blanks)}")
         id = str(term[1] if type(term) is tuple else term).removeprefix(_BASE)
-        return writable(id, Spot(self.line), self.faults)
+        return writable(id, SourceLocation(self.line), self.faults)
 
     def makeStatement(self, quadruple: Any, why: Any = None) -> None:
         _, predicate, subject, value = quadruple
@@ -64,7 +64,7 @@ class _Sink(RDFSink):
             item["@id"] = self._id(value)
             return [item]
         literal = value if isinstance(value, _Literal) else _Literal(str(value).lower(), None)
-        item["@value"] = writable(literal.text, Spot(self.line), self.faults)
+        item["@value"] = writable(literal.text, SourceLocation(self.line), self.faults)
         item.update({"@language": literal.language} if literal.language else {})
         return [item]
 

@@ -15,7 +15,7 @@ from predella.read.tree import (
     DEEPEST,
     Items,
     Mapping,
-    Spot,
+    SourceLocation,
     Tree,
     code_fence,
     repeated_key,
@@ -47,7 +47,7 @@ def parse_yaml(text: str) -> Tree:
 
 class _Builder:
     def __init__(self, escapes: bool) -> None:
-        self.faults: list[tuple[Fault, Spot]] = []
+        self.faults: list[tuple[Fault, SourceLocation]] = []
         self._escapes = escapes
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._aliased = 0
@@ -75,7 +75,7 @@ class _Builder:
             if not event.style and value in _NOTHING:
                 value = None
             elif self._escapes:
-                value = writable(value, Spot(_line(event)), self.faults)
+                value = writable(value, SourceLocation(_line(event)), self.faults)
         elif depth >= DEEPEST:
             raise too_deep(_line(event))
         elif kind is events.SequenceStartEvent:
@@ -94,10 +94,14 @@ class _Builder:
             if type(event) is not events.ScalarEvent:
                 message = "a text that starts with {{ or [ is read as a list of keys"
                 raise Unreadable("yaml-syntax", message, _QUOTE, line)
-            key = writable(event.value, Spot(line), self.faults) if self._escapes else event.value
+            key = (
+                writable(event.value, SourceLocation(line), self.faults)
+                if self._escapes
+                else event.value
+            )
             value = self._value(next_event(), next_event, depth)
             if key in mapping:
-                self.faults.append((repeated_key(key, lines[key]), Spot(line, key)))
+                self.faults.append((repeated_key(key, lines[key]), SourceLocation(line, key)))
             else:
                 mapping[key] = value
                 lines[key] = line

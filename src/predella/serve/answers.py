@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from predella import urls
 from predella.hosting import protocol
 from predella.hosting.accept import prefers_data
 from predella.hosting.rules import rules_of
+from predella.project import urls
 
 _TYPES = [(re.compile(protocol.pattern_of(g)), type) for g, type in protocol.MEDIA_TYPES.items()]
 # Python's own table, since the machine's may call a script plain text.
@@ -22,13 +22,13 @@ _BY_EXTENSION = mimetypes.MimeTypes().types_map[True] | {
 }
 
 
-class Answer(NamedTuple):
+class Response(NamedTuple):
     status: int
     headers: dict[str, str]
     file: Path | bytes | None = None
 
 
-class Site:
+class ServedSite:
     """`base` is the path under which it is served. `early` files stand in for the folder's."""
 
     def __init__(self, folder: Path, base: str, early: Mapping[str, bytes]) -> None:
@@ -41,7 +41,7 @@ class Site:
             rf"({'|'.join(rules.folders)})({protocol.RESOURCE})(\.html|\.jsonld|)"
         )
 
-    def answer(self, path: str, accept: str) -> Answer:
+    def answer(self, path: str, accept: str) -> Response:
         """`path` is decoded, and from the site's root."""
         if route := self._routes.get(path):
             if route.status == 410:
@@ -54,15 +54,15 @@ class Site:
         is_folder = path.endswith("/") or not path
         for name in (path + urls.HOME,) if is_folder else (path, urls.page_file(path)):
             if file := self._find(name):
-                return Answer(200, {"Content-Type": _media_type(name)}, file)
+                return Response(200, {"Content-Type": _media_type(name)}, file)
         if self._find(f"{path}/{urls.HOME}"):
             return self._redirect(301, f"{path}/")
         return self.not_found()
 
-    def not_found(self) -> Answer:
+    def not_found(self) -> Response:
         return self._error(404, urls.NOT_FOUND)
 
-    def _form_of(self, folder: str, path: str, form: str, *, accept: str) -> Answer:
+    def _form_of(self, folder: str, path: str, form: str, *, accept: str) -> Response:
         name = (
             folder
             + path
@@ -75,13 +75,13 @@ class Site:
         headers = {"Content-Type": _media_type(name), "Link": link.format(self._base + path)}
         if not form and not folder:
             headers |= {"Vary": "Accept", "Content-Location": self._base + name}
-        return Answer(200, headers, file)
+        return Response(200, headers, file)
 
-    def _redirect(self, status: int, path: str) -> Answer:
-        return Answer(status, {"Location": self._base + quote(path)})
+    def _redirect(self, status: int, path: str) -> Response:
+        return Response(status, {"Location": self._base + quote(path)})
 
-    def _error(self, status: int, page: str) -> Answer:
-        return Answer(status, {"Content-Type": protocol.HTML}, self._find(page))
+    def _error(self, status: int, page: str) -> Response:
+        return Response(status, {"Content-Type": protocol.HTML}, self._find(page))
 
     def _find(self, path: str) -> Path | bytes | None:
         if data := self._early.get(path):

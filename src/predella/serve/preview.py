@@ -7,10 +7,10 @@ from concurrent.futures import BrokenExecutor
 from contextlib import suppress
 from pathlib import Path
 
-from predella import pipeline, reporting
+from predella import pipeline
 from predella.pipeline.blueprint import Blueprint
-from predella.pipeline.glancing import Glancer
-from predella.problems import Refused
+from predella.pipeline.preview import IncrementalPreview
+from predella.problems import Refused, reporting
 from predella.read.settings import read_project
 from predella.serve.live import Status
 from predella.serve.server import Server
@@ -30,7 +30,7 @@ class Preview:
     ) -> None:
         self._findings_text = findings_text  # for the terminal only, and for the browser too
         self._root, self._folder, self._server, self._status = root, folder, server, status
-        self._glancer = Glancer(read_project(root)[0])
+        self._glancer = IncrementalPreview(read_project(root)[0])
         self._last: Blueprint | None = None
 
     def glance(self, changed: set[str]) -> None:

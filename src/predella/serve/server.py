@@ -14,7 +14,7 @@ from urllib.parse import quote, unquote
 
 from predella.hosting import protocol
 from predella.serve import live
-from predella.serve.answers import Answer, Site
+from predella.serve.answers import Response, ServedSite
 
 _ADDRESS = "127.0.0.1"
 # Any other name is that of a site which has pointed its DNS here to read an unpublished preview.
@@ -32,14 +32,14 @@ class Server(ThreadingHTTPServer):
         super().__init__((_ADDRESS, port), _Handler)
         self.status = status
         self.base = "/"
-        self.site: Site | None = None
+        self.site: ServedSite | None = None
 
     def url(self, base_path: str) -> str:
         return f"http://{_ADDRESS}:{self.server_port}{base_path}"
 
     def show(self, folder: Path, base_path: str) -> None:
         self.base = quote(base_path, safe="/%")
-        self.site = Site(folder, self.base, self.status.early if self.status else {})
+        self.site = ServedSite(folder, self.base, self.status.early if self.status else {})
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         if not isinstance(sys.exception(), ConnectionError):  # browsers hang up at any time
@@ -103,14 +103,14 @@ class _Handler(BaseHTTPRequestHandler):
 
     do_HEAD = do_GET
 
-    def _answer(self, path: str) -> Answer:
+    def _answer(self, path: str) -> Response:
         site, base = self.server.site, unquote(self.server.base)
         if not site:
-            return Answer(503, {"Content-Type": protocol.HTML})
+            return Response(503, {"Content-Type": protocol.HTML})
         if path.startswith(base):
             return site.answer(path[len(base) :], ",".join(self.headers.get_all("Accept", ())))
         if path in ("/", base[:-1]):
-            return Answer(302, {"Location": self.server.base})
+            return Response(302, {"Location": self.server.base})
         return site.not_found()
 
     def _send(

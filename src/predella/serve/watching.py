@@ -8,7 +8,7 @@ from pathlib import Path
 
 import watchfiles
 
-from predella.cache import stamp_of
+from predella.execution.cache import stamp_of
 
 # Not the whole project: each build would flood the watch with its own files.
 _WATCHED = ("content", "templates")

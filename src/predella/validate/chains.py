@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from predella.dates import instant_key, show_span
-from predella.link.documents import Linked
+from predella.link.documents import LinkedRecord
 from predella.model import chains
 from predella.model.nodes import Node
 from predella.model.origins import Origins
@@ -12,7 +12,7 @@ from predella.problems import Fault, Problem, quoted, warning
 _ESTATE = instant_key("2005-01-01T00:00:00Z") - instant_key("2000-01-01T00:00:00Z")
 
 
-def check_chain(linked: Linked) -> Iterator[Problem]:
+def check_chain(linked: LinkedRecord) -> Iterator[Problem]:
     """Each problem stands at its event, which may be in another file than the object."""
     document = linked.document
     chain = chains.chain_of(document, (other.document for other in linked.contents))
@@ -40,7 +40,7 @@ def _shown(timespan: Node | None) -> str:
     )
 
 
-def _out_of_order(chain: list[chains.Step]) -> Iterator[tuple[int, Fault]]:
+def _out_of_order(chain: list[chains.OwnershipStep]) -> Iterator[tuple[int, Fault]]:
     later: dict[int, list[int]] = {}
     for first, second in sorted(chains.stated_order(chain)):
         later.setdefault(first, []).append(second)
@@ -62,7 +62,7 @@ def _out_of_order(chain: list[chains.Step]) -> Iterator[tuple[int, Fault]]:
                     waiting.append(second)
 
 
-def _outside_lives(step: chains.Step, home: Linked) -> Iterator[Fault]:
+def _outside_lives(step: chains.OwnershipStep, home: LinkedRecord) -> Iterator[Fault]:
     begin, end = chains.bounds(step.timespan)
     for party in (*step.givers, *step.takers):
         if not (target := home.targets.get(party["id"])):
@@ -79,6 +79,6 @@ def _outside_lives(step: chains.Step, home: Linked) -> Iterator[Fault]:
         yield warning("provenance-date", message, "correct a date, or name the heirs or the estate")
 
 
-def _slack(step: chains.Step, party: Node) -> float:
+def _slack(step: chains.OwnershipStep, party: Node) -> float:
     """A bequest or the sale of an estate is settled some years after the giver's death."""
     return _ESTATE if party in step.givers else 0

@@ -7,12 +7,12 @@ core constraints cannot group by, so these rules are not shapes.
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from predella import languages
-from predella.link.documents import Linked
+from predella.link.documents import LinkedRecord
+from predella.model import languages
 from predella.model.nodes import Node, children, is_classified
 from predella.model.origins import Origins
+from predella.model.vocabulary import DESCRIPTION, PRIMARY_NAME, RIGHTS_STATEMENT, Term
 from predella.problems import Fault, Problem, error, quoted, warning
-from predella.vocabulary import DESCRIPTION, PRIMARY_NAME, RIGHTS_STATEMENT, Term
 
 _THESAURUS = ("the Wereldmuseum thesaurus", r"hdl\.handle\.net/20\.500\.11840/")
 _VOCABULARIES = {
@@ -27,7 +27,7 @@ _VOCABULARIES = {
 Found = Iterator[tuple[Fault, Node]]
 
 
-def check_colonial(linked: Linked) -> list[Problem]:
+def check_colonial(linked: LinkedRecord) -> list[Problem]:
     document, record = linked.document, linked.records[0]
     found: list[tuple[Fault, Node]] = []
     if record.is_item:
@@ -102,7 +102,7 @@ def _makings(node: Node | None) -> Iterator[Node]:
             yield from _makings(child) if key in ("part", "attributed_by", "assigned") else ()
 
 
-def _terms(holder: Node, keys: Sequence[str], linked: Linked) -> Found:
+def _terms(holder: Node, keys: Sequence[str], linked: LinkedRecord) -> Found:
     for key in keys:
         name, pattern = _VOCABULARIES[key]
         for node in holder.get(key, ()):

@@ -8,7 +8,7 @@ from predella.model import ontology
 from predella.model.context import definitions, expand
 from predella.model.forms import EMBEDDED, RECORDS
 from predella.model.records import KIND_OF_TYPE
-from predella.vocabulary import PREFIXES
+from predella.model.vocabulary import PREFIXES
 
 _USED = ("crm", "la", "dig", "sci", "skos", "rdfs", "dc", "archaeo")
 _HEAD = """\

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from predella.link.documents import Linked
+from predella.link.documents import LinkedRecord
 from predella.model import annotations
 from predella.model.origins import Origins
 from predella.model.rdf import Triples, iri_of
@@ -20,7 +20,7 @@ _IS_RECORD = f" {iri_of('rdf:type')} <{RECORD_CLASS}> .\n"
 _WRITTEN_AS = {"target": "about", "rights": "license", "textDirection": "direction"}
 
 
-class Rules(NamedTuple):
+class ValidationRules(NamedTuple):
     own: tuple[ShapesFile, ...] = ()
     engine: Engine = "native"
     profiles: tuple[str, ...] = ()
@@ -49,7 +49,7 @@ def all_conform(graphs: Iterable[tuple[str, Triples]], engine: Engine) -> bool:
 
 
 def validate_all(
-    records: Sequence[tuple[Linked, Triples]], rules: Rules
+    records: Sequence[tuple[LinkedRecord, Triples]], rules: ValidationRules
 ) -> Iterator[list[Problem]]:
     """The problems of each. Blank nodes must differ between the records.
 
@@ -64,7 +64,7 @@ def validate_all(
 
 
 def validate(
-    linked: Linked, triples: Triples, rules: Rules, conforms: bool = False
+    linked: LinkedRecord, triples: Triples, rules: ValidationRules, conforms: bool = False
 ) -> list[Problem]:
     """`conforms` says that the record has passed our shapes for Linked Art already."""
     record = linked.records[0]
@@ -91,7 +91,7 @@ def validate(
     return problems
 
 
-def _of_enrichment(results: list[Result], linked: Linked) -> Iterator[Problem]:
+def _of_enrichment(results: list[Result], linked: LinkedRecord) -> Iterator[Problem]:
     document = linked.document
     body = document.get("body", {})
     given = (

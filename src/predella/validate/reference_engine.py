@@ -28,7 +28,7 @@ _CALLS_OUT = re.compile(
 )
 
 
-class _Instant(datetime):
+class _ComparableDate(datetime):
     """A dateTime in any year. Python's own stop at year 1, and pySHACL then refuses BCE."""
 
     text: str
@@ -44,7 +44,7 @@ class _Instant(datetime):
         return self.text
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Instant) and self.key == other.key
+        return isinstance(other, _ComparableDate) and self.key == other.key
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -67,7 +67,7 @@ class _Instant(datetime):
 
 def _literal(text: str, datatype: URIRef | None) -> Literal:
     if datatype == XSD.dateTime and read_bound(text, end=False) == text:
-        return Literal(_Instant.of(text), datatype=datatype)
+        return Literal(_ComparableDate.of(text), datatype=datatype)
     return Literal(text, datatype=datatype, normalize=False)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from predella.link.documents import Linked
+from predella.link.documents import LinkedRecord
 from predella.model.context import names_by_iri
 from predella.model.nodes import Node, children
 from predella.model.origins import Origins
@@ -28,7 +28,7 @@ class Result(NamedTuple):
 
 
 def explain(
-    results: Iterable[Result], linked: Linked, blanks: list[Node], own: bool
+    results: Iterable[Result], linked: LinkedRecord, blanks: list[Node], own: bool
 ) -> Iterator[Problem]:
     """`own` is for an institution's rules, which were not written with references in mind."""
     document = linked.document

@@ -6,10 +6,10 @@ from importlib.resources import files
 from typing import NamedTuple
 
 from predella.problems import Problem, Unreadable, warning
-from predella.project import Project
+from predella.project.settings import Project
+from predella.read.context import ParseContext
 from predella.read.files import files_in, files_under, read_text
-from predella.read.reading import Reading
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 from predella.validate.crm_shapes import crm_turtle
 
 FOLDER = "content/shapes"
@@ -45,13 +45,13 @@ def read_own_shapes(project: Project, problems: list[Problem]) -> tuple[ShapesFi
             continue
         from predella.validate.reference_engine import check_shapes
 
-        reading = Reading(file, project.notation)
+        context = ParseContext(file, project.notation)
         try:
-            turtle = read_text(files_in(project.root), reading)
-            reading.report(check_shapes(turtle), Spot(1))
+            turtle = read_text(files_in(project.root), context)
+            context.report(check_shapes(turtle), SourceLocation(1))
             name = re.sub(r"[^\w.-]+", "-", file.removeprefix(FOLDER + "/"), flags=re.ASCII)
             shapes.append(ShapesFile(name, turtle))
         except Unreadable as failure:
-            reading.report(failure.fault, Spot(failure.line))
-        problems += reading.problems
+            context.report(failure.fault, SourceLocation(failure.line))
+        problems += context.problems
     return tuple(shapes)

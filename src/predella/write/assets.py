@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from importlib.resources import files
 
 from predella.media.paths import LEAFLET
-from predella.project import Project
-from predella.themes import BUILT_IN, FOLDER, Theme
-from predella.urls import ASSETS
+from predella.project.settings import Project
+from predella.project.themes import BUILT_IN, FOLDER, Theme
+from predella.project.urls import ASSETS
 from predella.write import colours
 from predella.write.pages import logo_file
 

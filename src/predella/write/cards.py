@@ -7,8 +7,8 @@ from typing import NamedTuple
 from predella.describe.views import Value, View
 from predella.makers.qualifiers import is_former
 from predella.model.spots import spot_name
-from predella.project import Text
-from predella.urls import page_file
+from predella.project.settings import Text
+from predella.project.urls import page_file
 from predella.write.pages import ROOT, Pages
 
 _MAKERS_SHOWN = 3

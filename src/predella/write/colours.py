@@ -1,6 +1,6 @@
 """The institution's colour, shaded until text in it can be read on each background."""
 
-from predella.project import Look
+from predella.project.settings import Look
 
 FILE = "assets/colours.css"
 # The darkest light and the lightest dark background of assets/site.css.

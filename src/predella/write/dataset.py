@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from predella import urls
 from predella.model.rdf import iri_of
-from predella.project import Project, Text
-from predella.vocabulary import PREFIXES
+from predella.model.vocabulary import PREFIXES
+from predella.project import urls
+from predella.project.settings import Project, Text
 from predella.write.downloads import Download
 from predella.write.pages import Page, Pages, script_of
 

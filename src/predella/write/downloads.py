@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from zlib_ng import zlib_ng
 
-from predella import urls
-from predella.stash import Slip
-from predella.write.output import Output
+from predella.execution.blob_store import BlobRef
+from predella.project import urls
+from predella.write.files import SiteWriter
 
 _HEADER = b"\x1f\x8b\x08\x00\x00\x00\x00\x00\x00\xff"  # no name and no time
 _LAST_BLOCK = b"\x03\x00"
@@ -21,7 +21,7 @@ _FRAME = len(_HEADER) + len(_LAST_BLOCK) + 8
 
 
 class Piece(NamedTuple):
-    deflated: Slip
+    deflated: BlobRef
     checksum: int
     length: int
 
@@ -43,7 +43,7 @@ def deflated(data: bytes) -> bytes:
     return packer.compress(data) + packer.flush(zlib_ng.Z_FULL_FLUSH)
 
 
-def piece_of(data: bytes, deflated: Slip) -> Piece:
+def piece_of(data: bytes, deflated: BlobRef) -> Piece:
     return Piece(deflated, zlib_ng.crc32(data), len(data))
 
 
@@ -59,7 +59,7 @@ def within_limit(sizes: Sequence[int], limit: int | None, frame: int = 0) -> Ite
 
 
 def write_parts(
-    out: Output,
+    out: SiteWriter,
     path: str,
     name: str,
     media_type: str,

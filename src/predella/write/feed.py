@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from predella import urls
 from predella.history import Change, History
-from predella.project import Project
+from predella.project import urls
+from predella.project.settings import Project
 
 ACTIVITIES_A_PAGE = 1000
 _CONTEXT = [

@@ -5,14 +5,15 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from predella import markup, urls
+from predella import markup
 from predella.describe.media import Media
 from predella.describe.views import Value, View
 from predella.media import paths
 from predella.media.terms import PRESENTATION_CONTEXT
 from predella.model.context import CONTEXT
-from predella.project import Project, Text, in_language
-from predella.rights import Licence
+from predella.model.rights import Licence
+from predella.project import urls
+from predella.project.settings import Project, Text, in_language
 
 Resource = dict[str, Any]
 # Gives the heading for a fact's key, in each of the site's languages.

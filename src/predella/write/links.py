@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from predella import urls
 from predella.link.relations import PROVENANCE_LINK
 from predella.model import annotations
-from predella.urls import Urls
+from predella.project import urls
+from predella.project.urls import Urls
 
 ITEMS_A_PAGE = 1000
 _SEARCH_CONTEXT = "https://linked.art/ns/v1/search.json"

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from predella import urls
-from predella.project import Text
+from predella.project import urls
+from predella.project.settings import Text
 from predella.write.cards import Cards
 from predella.write.pages import Anchor, Page, Pages
 
@@ -108,7 +108,7 @@ def _numbered(title: str, number: int, pages: Pages) -> str:
     return title if number == 1 else f"{title} – {pages.t.page} {number}"
 
 
-class Name(NamedTuple):
+class IndexName(NamedTuple):
     title: str
     path: str
     objects: int
@@ -119,7 +119,7 @@ class IndexPage(NamedTuple):
     language: str  # each sorts its names its own way
     number: int
     total: int
-    names: Sequence[Name]
+    names: Sequence[IndexName]
     letters: Sequence[tuple[str, int]]  # each with the page on which it starts
 
 
@@ -134,7 +134,7 @@ def letter_of(title: str) -> str:
     return first if first.isalpha() and ord(first) < 0x1100 else "#" if first < "A" else "…"
 
 
-def index_pages(kind: str, language: str, names: list[Name]) -> list[IndexPage]:
+def index_pages(kind: str, language: str, names: list[IndexName]) -> list[IndexPage]:
     names.sort(key=lambda name: (sort_key(name.title), name.path))
     letters: dict[str, int] = {}
     for position, name in enumerate(names):
@@ -156,7 +156,7 @@ def index_page(job: IndexPage, pages: Pages) -> tuple[str, bytes]:
     path = urls.record_path(job.kind, urls.INDEX)
     file = urls.list_file(path, "names", job.number)
     home = pages.home_of(file)
-    groups: dict[str, list[Name]] = {}
+    groups: dict[str, list[IndexName]] = {}
     for name in job.names:
         groups.setdefault(letter_of(name.title), []).append(name)
     letters = [

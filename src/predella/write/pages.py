@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 import orjson
 from markupsafe import Markup
 
-from predella import hosting, markup, urls
-from predella.project import Link, Project
-from predella.themes import Theme, texts_in
+from predella import hosting, markup
+from predella.project import urls
+from predella.project.settings import Link, Project
+from predella.project.themes import Theme, texts_in
 from predella.write import colours, templating
 from predella.write.wording import Wording, direction_of, language_name
 

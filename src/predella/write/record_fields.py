@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from predella import urls
 from predella.dates import show_date
 from predella.describe.views import Enrichment, Event, Fact, View
 from predella.model.annotations import anchor_of
+from predella.model.rights import Licence
+from predella.project import urls
 from predella.read.fields.enrichments import TARGET_KEYS
-from predella.rights import Licence
 from predella.write.pages import Pages
-from predella.write.wording import Row, Shown
+from predella.write.wording import Shown, ShownRow
 
 
-class Voice(NamedTuple):
+class ShownEnrichment(NamedTuple):
     """An enrichment on the page."""
 
     value: Shown
@@ -27,16 +27,16 @@ class Voice(NamedTuple):
     data: str
 
 
-class Field(NamedTuple):
+class PageField(NamedTuple):
     key: str
     anchor: str
     label: str
     values: Sequence[Shown]
-    voices: Sequence[Voice]
+    voices: Sequence[ShownEnrichment]
     contribute: str  # the address of the form, if there is one for this field
 
 
-class Step(NamedTuple):
+class ProvenanceStep(NamedTuple):
     type: str
     href: str
     heading: str
@@ -45,13 +45,13 @@ class Step(NamedTuple):
     date: str
     givers: Sequence[Shown]
     takers: Sequence[Shown]
-    rows: Sequence[Row]
+    rows: Sequence[ShownRow]
     follows_gap: bool
 
 
-def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, Field]:
+def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, PageField]:
     wording = pages.wording
-    voices: dict[str, list[Voice]] = {}
+    voices: dict[str, list[ShownEnrichment]] = {}
     for enrichment in view.enrichments:
         voices.setdefault(enrichment.field, []).append(_voice(enrichment, home, pages))
     form = ""
@@ -66,7 +66,7 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, F
     ]
     facts = dict.fromkeys(empty, Fact([])) | view.facts if empty else view.facts
     return {
-        key: Field(
+        key: PageField(
             key,
             "" if fact.heading else anchor_of(key),
             wording.label(key, fact),
@@ -78,10 +78,10 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, F
     }
 
 
-def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:
+def _voice(enrichment: Enrichment, home: str, pages: Pages) -> ShownEnrichment:
     wording = pages.wording
     value = wording.shown(enrichment.value, home)
-    return Voice(
+    return ShownEnrichment(
         value._replace(html=""),  # a contributor's text is never markup
         enrichment.direction or "auto",
         wording.shown(enrichment.creator, home),
@@ -93,11 +93,11 @@ def _voice(enrichment: Enrichment, home: str, pages: Pages) -> Voice:
     )
 
 
-def step_of(event: Event, home: str, pages: Pages) -> Step:
+def step_of(event: Event, home: str, pages: Pages) -> ProvenanceStep:
     wording = pages.wording
     methods = ", ".join(wording.term(method.text) for method in event.methods)
     heading = methods or getattr(pages.t, "event_" + event.type)
-    return Step(
+    return ProvenanceStep(
         event.type,
         home + urls.page_file(event.path) if event.path else "",
         heading[:1].upper() + heading[1:],

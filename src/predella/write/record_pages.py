@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from predella import urls
 from predella.describe.views import View
-from predella.project import Text
+from predella.project import urls
+from predella.project.settings import Text
 from predella.write.cards import Cards, byline_of, date_of, named_makers
 from predella.write.lists import Listing, cards_in, shown_list, title_of
 from predella.write.pages import Anchor, Page, Pages, script_of
@@ -61,7 +61,7 @@ class Surroundings(NamedTuple):
     in_edm: bool = False
 
 
-class Standing(NamedTuple):
+class PageSource(NamedTuple):
     source: tuple[str, int] | None  # its file and line, for the links to the repository
     is_item: bool
     is_indexed: bool  # not so where it only repeats part of its object's page
@@ -70,7 +70,7 @@ class Standing(NamedTuple):
 def record_page(
     view: View,
     data: Markup,
-    standing: Standing,
+    standing: PageSource,
     around: Surroundings,
     pages: Pages,
 ) -> tuple[str, bytes]:

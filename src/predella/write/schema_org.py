@@ -3,7 +3,7 @@
 from typing import Any
 
 from predella.describe.views import Value, View
-from predella.urls import DATASET
+from predella.project.urls import DATASET
 from predella.write.pages import Pages
 
 CONTEXT = "https://schema.org"

@@ -2,7 +2,7 @@
 
 import json
 
-from predella import urls
+from predella.project import urls
 from predella.write.pages import Page, Pages
 
 # Each facet with the field that gives its heading.

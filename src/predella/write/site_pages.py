@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from predella import urls
 from predella.model.annotations import anchor_of
+from predella.project import urls
 from predella.read.fields.enrichments import TARGET_KEYS
-from predella.read.pages import Page as Story
+from predella.read.pages import MarkdownPage as Story
 from predella.write.cards import Summary, located
 from predella.write.lists import cards_in
 from predella.write.pages import Anchor, Page, Pages
 from predella.write.search_page import search_page
 from predella.write.searchable import facet_key
 from predella.write.stories import Cited, cover_of, story_html, story_page
-from predella.write.timeline import Period
+from predella.write.timeline import TimelinePeriod
 
 File = tuple[str, bytes]
 
@@ -32,7 +32,7 @@ class Overview(NamedTuple):
     featured: Sequence[tuple[str, Summary]]
     collections: Sequence[Entrance]
     ways: Mapping[str, Sequence[Entrance]]  # by the key of the field
-    periods: Sequence[tuple[Period, Sequence[Summary]]]
+    periods: Sequence[tuple[TimelinePeriod, Sequence[Summary]]]
     places: Sequence[Entrance]  # those with coordinates
     stories: Sequence[Story]
     cited: Cited

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import chain, islice
 
-from predella import urls
-from predella.urls import Urls
+from predella.project import urls
+from predella.project.urls import Urls
 
 MOST_URLS = 50_000
 _HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
-from predella import markup, urls
+from predella import markup
+from predella.project import urls
 from predella.read.pages import MENTION
-from predella.read.pages import Page as Story
+from predella.read.pages import MarkdownPage as Story
 from predella.write.cards import Summary, located
 from predella.write.lists import cards_in
 from predella.write.pages import Page, Pages

@@ -8,8 +8,8 @@ from itertools import chain
 
 from predella import markup
 from predella.describe.views import Event, Value, View
-from predella.project import Project, Text, in_language
-from predella.stash import Slip
+from predella.execution.blob_store import BlobRef
+from predella.project.settings import Project, Text, in_language
 from predella.write.downloads import within_limit
 from predella.write.edm.contexts import date_words
 
@@ -130,9 +130,9 @@ def as_csv(rows: Iterable[Sequence[str]]) -> bytes:
 
 
 def csv_files(
-    pieces: Sequence[Slip], project: Project, limit: int | None
+    pieces: Sequence[BlobRef], project: Project, limit: int | None
 ) -> Iterator[Iterable[bytes]]:
     # Excel takes a file without the byte-order mark for a local code page.
     head = "\ufeff".encode() + as_csv([header_of(project)])
     for run in within_limit([piece.size for piece in pieces], limit, len(head)):
-        yield chain([head], map(Slip.read, pieces[run]))
+        yield chain([head], map(BlobRef.read, pieces[run]))

@@ -12,8 +12,8 @@ from jinja2.runtime import Context
 from markupsafe import Markup, escape
 
 from predella.problems import Problem, error
-from predella.project import Text, in_language
-from predella.themes import BUILT_IN, FOLDER, Theme
+from predella.project.settings import Text, in_language
+from predella.project.themes import BUILT_IN, FOLDER, Theme
 
 # Under this a project's template finds ours of the same name, to extend it.
 _OURS = "predella"

@@ -10,7 +10,7 @@ _CROWD = 0.15  # of all dated objects, above which a period is cut into ten
 _FEW = 6
 
 
-class Period(NamedTuple):
+class TimelinePeriod(NamedTuple):
     first: int
     last: int
     objects: int  # whose date overlaps it, as search counts them
@@ -31,7 +31,7 @@ def _around(year: int, length: int) -> tuple[int, int]:
     return last - length + 1, last
 
 
-def periods_of(years: Sequence[tuple[int, int]]) -> list[Period]:
+def periods_of(years: Sequence[tuple[int, int]]) -> list[TimelinePeriod]:
     firsts, lasts = (sorted(span[end] for span in years) for end in (0, 1))
     middles = [(first + last) // 2 for first, last in years]
 
@@ -39,7 +39,7 @@ def periods_of(years: Sequence[tuple[int, int]]) -> list[Period]:
         """What is dated to a century does not belong in its middle decade."""
         return 2 * sum(years[n][1] - years[n][0] >= length // 2 for n in members) > len(members)
 
-    def cut(members: Sequence[int], length: int) -> Iterator[Period]:
+    def cut(members: Sequence[int], length: int) -> Iterator[TimelinePeriod]:
         groups: dict[tuple[int, int], list[int]] = {}
         for member in members:
             groups.setdefault(_around(middles[member], length), []).append(member)
@@ -50,6 +50,6 @@ def periods_of(years: Sequence[tuple[int, int]]) -> list[Period]:
                 yield from cut(inside, length // 10)
             else:
                 overlapping = bisect_right(firsts, last) - bisect_left(lasts, first)
-                yield Period(first, last, overlapping, inside)
+                yield TimelinePeriod(first, last, overlapping, inside)
 
     return list(cut(range(len(years)), 1000))

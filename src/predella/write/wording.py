@@ -5,11 +5,12 @@ from functools import lru_cache
 from types import SimpleNamespace
 from typing import NamedTuple
 
-from predella import iris, languages, markup
+from predella import markup
 from predella.dates import show_date, show_span
 from predella.describe.views import Fact, Facts, Span, Value
-from predella.project import Text
-from predella.urls import page_file
+from predella.model import iris, languages
+from predella.project.settings import Text
+from predella.project.urls import page_file
 from predella.write.date_forms import localised
 
 _RIGHT_TO_LEFT = ("ar", "arc", "ckb", "dv", "fa", "he", "ps", "sd", "syr", "ug", "ur", "yi")
@@ -27,10 +28,10 @@ class Shown(NamedTuple):
     language: str  # if it is not the page's
     qualifier: str
     note: str
-    rows: Sequence["Row"]
+    rows: Sequence["ShownRow"]
 
 
-class Row(NamedTuple):
+class ShownRow(NamedTuple):
     key: str
     label: str
     values: list[Shown]
@@ -157,11 +158,11 @@ class Wording:
             self.rows(value.facts, home) if value.facts else (),
         )
 
-    def row(self, key: str, fact: Fact, home: str) -> Row:
+    def row(self, key: str, fact: Fact, home: str) -> ShownRow:
         values = [self.shown(value, home, key) for value in self.chosen(fact.values)]
-        return Row(key, self.label(key, fact), values)
+        return ShownRow(key, self.label(key, fact), values)
 
-    def rows(self, facts: Facts, home: str) -> list[Row]:
+    def rows(self, facts: Facts, home: str) -> list[ShownRow]:
         return [self.row(key, fact, home) for key, fact in facts.items()]
 
 

@@ -8,7 +8,7 @@ import pytest
 from support.judges import schema_faults
 from support.tables import example, real_table
 
-from predella.urls import KINDS
+from predella.project.urls import KINDS
 
 IDAHO = "idaho-collectionbuilder/"
 

@@ -6,7 +6,7 @@ from predella.dates.faults import NotADate
 from predella.dates.prose.asides import EVENTS
 from predella.dates.prose.cursor import Cursor
 from predella.dates.prose.senses import Sense
-from predella.dates.prose.terms import Term, parse_term
+from predella.dates.prose.terms import DateTerm, parse_term
 
 _UNKNOWN_ENDS = (Sense.UNCERTAIN, Sense.NO_DATE, Sense.PRESENT)
 
@@ -14,7 +14,7 @@ _UNKNOWN_ENDS = (Sense.UNCERTAIN, Sense.NO_DATE, Sense.PRESENT)
 class Clause(NamedTuple):
     """`joints[i]` stands between `terms[i]` and the next: TO, SLASH, OR or COMMA."""
 
-    terms: list[Term]
+    terms: list[DateTerm]
     joints: list[Sense]
     completes: bool
 
@@ -72,7 +72,7 @@ def _label(cursor: Cursor) -> Sense | None:
     return next((sense for sense in senses if cursor.take(sense)), None)
 
 
-def _joint(cursor: Cursor, term: Term, between: bool) -> Sense | None:
+def _joint(cursor: Cursor, term: DateTerm, between: bool) -> Sense | None:
     if cursor.take(Sense.SLASH):
         return Sense.SLASH
     if dash := cursor.take(Sense.UNTIL, Sense.TO):

@@ -5,10 +5,10 @@ from itertools import pairwise
 from predella.dates.faults import NotADate, short_bce_range
 from predella.dates.prose.clauses import Clause
 from predella.dates.prose.senses import Sense
-from predella.dates.prose.terms import Term, Unit
+from predella.dates.prose.terms import DateTerm, TimeUnit
 from predella.problems import Fault
 
-_COUNTED = (Unit.CENTURY, Unit.MILLENNIUM)
+_COUNTED = (TimeUnit.CENTURY, TimeUnit.MILLENNIUM)
 _MOST_CENTURIES = 40
 # "1895–05" ends in 1905, but "1880–70" is a slip, not ninety years.
 _LONGEST_ROLL_OVER = 25
@@ -36,7 +36,7 @@ def complete(clause: Clause) -> Fault | None:
     return doubt
 
 
-def _borrow_from_right(left: Term, right: Term) -> None:
+def _borrow_from_right(left: DateTerm, right: DateTerm) -> None:
     if left.digits_date or (left.named_year and left.unit):
         return
     left.era = left.era or right.era
@@ -61,7 +61,7 @@ def _borrow_from_right(left: Term, right: Term) -> None:
         left.era = Sense.CE if (right.number or 0) >= 100 else None
 
 
-def _borrow_part_or_unit(left: Term, right: Term) -> None:
+def _borrow_part_or_unit(left: DateTerm, right: DateTerm) -> None:
     """The "2nd" of "2nd–3rd quarter of the 16th century" or of "15th–1st half 16th century"."""
     assert left.number is not None
     part = right.parts[0]
@@ -75,16 +75,16 @@ def _borrow_part_or_unit(left: Term, right: Term) -> None:
     left.unit = right.unit
 
 
-def _borrow_from_left(left: Term, right: Term) -> None:
+def _borrow_from_left(left: DateTerm, right: DateTerm) -> None:
     if right.ordinal and right.unit is None and left.unit in _COUNTED:
         right.unit = left.unit  # "siglos XV–XVI"
     # Beside a decade, "1900s" is one too.
     for one, other in ((left, right), (right, left)):
-        if one.unit is Unit.HUNDRED and other.unit is Unit.DECADE:
-            one.unit = Unit.DECADE
-    if left.unit is Unit.DECADE and right.unit is None and right.digits.endswith("0"):
+        if one.unit is TimeUnit.HUNDRED and other.unit is TimeUnit.DECADE:
+            one.unit = TimeUnit.DECADE
+    if left.unit is TimeUnit.DECADE and right.unit is None and right.digits.endswith("0"):
         # "années 1920–1930" may end in either, so take the wider.
-        right.unit = Unit.DECADE if left.plural_leads else None
+        right.unit = TimeUnit.DECADE if left.plural_leads else None
     if right.era or right.digits_date:
         return
     if left.era is Sense.CE or left.era_leads:
@@ -95,7 +95,7 @@ def _borrow_from_left(left: Term, right: Term) -> None:
         right.era = Sense.CE
 
 
-def _is_shortened(left: Term, right: Term) -> bool:
+def _is_shortened(left: DateTerm, right: DateTerm) -> bool:
     return (
         left.unit not in _COUNTED
         and right.unit not in _COUNTED
@@ -106,7 +106,7 @@ def _is_shortened(left: Term, right: Term) -> bool:
     )
 
 
-def _lengthened(start: int, end: Term, joint: Sense) -> int:
+def _lengthened(start: int, end: DateTerm, joint: Sense) -> int:
     assert end.number is not None
     if len(end.digits) > 2 or joint is Sense.COMMA:
         raise NotADate

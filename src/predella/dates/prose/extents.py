@@ -4,15 +4,20 @@ from predella.dates.faults import NotADate, WrongDate, impossible_day
 from predella.dates.gregorian import Day, days_in_month, exists, month_end, season_days
 from predella.dates.model import LAST_YEAR
 from predella.dates.prose.senses import Sense
-from predella.dates.prose.terms import Part, Term, Unit
+from predella.dates.prose.terms import DateTerm, PeriodPart, TimeUnit
 
-_YEARS_IN = {Unit.DECADE: 10, Unit.HUNDRED: 100, Unit.CENTURY: 100, Unit.MILLENNIUM: 1000}
+_YEARS_IN = {
+    TimeUnit.DECADE: 10,
+    TimeUnit.HUNDRED: 100,
+    TimeUnit.CENTURY: 100,
+    TimeUnit.MILLENNIUM: 1000,
+}
 _LAST_REPUBLICAN_YEAR = 14  # "an 6" is more often 1797 than 6 CE
 _EARLIEST_YEAR = -(10**10)
 _WINTER = 4
 
 
-def days_of(term: Term) -> tuple[Day, Day]:
+def days_of(term: DateTerm) -> tuple[Day, Day]:
     first, last = _years(term)
     if first != last:
         first, last = _narrow(first, last, term.parts)
@@ -37,7 +42,7 @@ def days_of(term: Term) -> tuple[Day, Day]:
     return day, day
 
 
-def _narrow(first: int, last: int, parts: list[Part]) -> tuple[int, int]:
+def _narrow(first: int, last: int, parts: list[PeriodPart]) -> tuple[int, int]:
     """Parts apply from the inside out, and round outwards where they do not divide evenly."""
     for which, of, _ in reversed(parts):
         size = last - first + 1
@@ -45,17 +50,17 @@ def _narrow(first: int, last: int, parts: list[Part]) -> tuple[int, int]:
     return first, last
 
 
-def _years(term: Term) -> tuple[int, int]:
+def _years(term: DateTerm) -> tuple[int, int]:
     number = term.number
     if number is None or (term.ordinal and term.unit is None):
         raise NotADate
-    if term.unit is Unit.YEAR:
+    if term.unit is TimeUnit.YEAR:
         if term.era or number < _EARLIEST_YEAR:
             raise NotADate
         return number, number
     size = _YEARS_IN[term.unit] if term.unit else 1
-    if term.unit in (Unit.CENTURY, Unit.MILLENNIUM):
-        if term.unit is Unit.MILLENNIUM and not term.era:
+    if term.unit in (TimeUnit.CENTURY, TimeUnit.MILLENNIUM):
+        if term.unit is TimeUnit.MILLENNIUM and not term.era:
             raise NotADate("say which era is meant: 3rd millennium BCE")
         low = (number - 1) * size + 1
     else:
@@ -69,7 +74,7 @@ def _years(term: Term) -> tuple[int, int]:
     return low, high
 
 
-def _check_year(term: Term, number: int) -> None:
+def _check_year(term: DateTerm, number: int) -> None:
     if term.era:
         return
     if number < 100 and not (term.named_year and number > _LAST_REPUBLICAN_YEAR):

@@ -11,13 +11,13 @@ from predella.dates.prose.digits import read_digits
 from predella.dates.prose.ellipsis import complete
 from predella.dates.prose.extents import days_of
 from predella.dates.prose.senses import Sense
-from predella.dates.prose.terms import Term
+from predella.dates.prose.terms import DateTerm
 from predella.problems import Fault
 
 
 def period_of(clause: Clause, order: DateOrder | None) -> tuple[Period, Fault | None]:
     doubt = complete(clause)
-    ranges: list[list[tuple[Term, Day, Day]]] = []
+    ranges: list[list[tuple[DateTerm, Day, Day]]] = []
     for term, joint in zip(clause.terms, (Sense.OR, *clause.joints), strict=True):
         if term.digits_date:
             if term.parts or term.era is Sense.BCE:
@@ -49,7 +49,7 @@ def covering(periods: Sequence[Period]) -> Period:
     )
 
 
-def _range(terms: list[tuple[Term, Day, Day]]) -> Period:
+def _range(terms: list[tuple[DateTerm, Day, Day]]) -> Period:
     for (earlier, first, _), (later, _, last) in pairwise(terms):
         if last < first:
             # In "November–February 1901" it is the borrowed year that is wrong, not the order.

@@ -14,7 +14,7 @@ _CENTURY_WORDS = (Sense.CENTURY, Sense.CENTURY_LETTER)
 _LAST_DAY = 31
 
 
-class Unit(Enum):
+class TimeUnit(Enum):
     YEAR = auto()
     DECADE = auto()
     HUNDRED = auto()  # the 1800s start a year before the 19th century
@@ -22,7 +22,7 @@ class Unit(Enum):
     MILLENNIUM = auto()
 
 
-class Part(NamedTuple):
+class PeriodPart(NamedTuple):
     """The `which`-th of `of` equal parts, from 1."""
 
     which: int
@@ -31,11 +31,11 @@ class Part(NamedTuple):
 
 
 @dataclass
-class Term:
+class DateTerm:
     """A date as written. What it leaves out ("late 15th–") comes from its neighbours later."""
 
     number: int | None = None
-    unit: Unit | None = None
+    unit: TimeUnit | None = None
     digits: str = ""  # the number as typed, for "1872–5"
     ordinal: bool = False
     named_year: bool = False  # by a sign, or by a word: "l'an 50"
@@ -44,7 +44,7 @@ class Term:
     day: int | None = None
     season: int | None = None
     digits_date: str = ""
-    parts: list[Part] = field(default_factory=list)
+    parts: list[PeriodPart] = field(default_factory=list)
     era: Sense | None = None
     era_leads: bool = False
     bound: Sense | None = None
@@ -55,8 +55,8 @@ class Term:
     closing_circa: bool = False
 
 
-def parse_term(cursor: Cursor, previous: Term | None) -> Term:
-    term = Term()
+def parse_term(cursor: Cursor, previous: DateTerm | None) -> DateTerm:
+    term = DateTerm()
     _opening_qualifiers(cursor, term)
     while part := _part(cursor):
         term.parts.append(part)
@@ -67,7 +67,7 @@ def parse_term(cursor: Cursor, previous: Term | None) -> Term:
     return term
 
 
-def _opening_qualifiers(cursor: Cursor, term: Term) -> None:
+def _opening_qualifiers(cursor: Cursor, term: DateTerm) -> None:
     while True:
         token = cursor.peek()
         if token.means(Sense.CIRCA) or _is_circa_letter(cursor):
@@ -93,28 +93,28 @@ def _is_circa_letter(cursor: Cursor) -> bool:
     return letter and cursor.sees(Sense.NUMBER, ahead=1)
 
 
-def _part(cursor: Cursor) -> Part | None:
+def _part(cursor: Cursor) -> PeriodPart | None:
     if stage := cursor.value(Sense.STAGE):
         # The hyphen of "mid-16th" and "mid- to late" is spelling; that of "mid-late" is a range.
         if not cursor.sees(Sense.STAGE, ahead=1):
             cursor.take(Sense.HYPHEN)
-        return Part(stage, 3, counted=False)
+        return PeriodPart(stage, 3, counted=False)
     if cursor.sees(Sense.ORDINAL, Sense.LAST) and cursor.sees(Sense.FRACTION, ahead=1):
         of = cursor.peek(1).senses[Sense.FRACTION]
         which = cursor.peek().senses.get(Sense.ORDINAL, of)
         if not 1 <= which <= of:
             raise NotADate
         cursor.index += 2
-        return Part(which, of)
+        return PeriodPart(which, of)
     return None
 
 
-def _body(cursor: Cursor, term: Term, previous: Term | None) -> bool:
+def _body(cursor: Cursor, term: DateTerm, previous: DateTerm | None) -> bool:
     if token := cursor.take(Sense.DIGITS_DATE):
         term.digits_date = token.text
         return True
     if (year := cursor.value(Sense.SIGNED)) is not None:
-        term.number, term.unit, term.named_year = year, Unit.YEAR, True
+        term.number, term.unit, term.named_year = year, TimeUnit.YEAR, True
         return True
     return (
         _century(cursor, term)
@@ -124,7 +124,7 @@ def _body(cursor: Cursor, term: Term, previous: Term | None) -> bool:
     )
 
 
-def _century(cursor: Cursor, term: Term) -> bool:
+def _century(cursor: Cursor, term: DateTerm) -> bool:
     """As in "19th century", "XIXe s.", "siglo XIX", and the same for a millennium."""
     gap = 2 if cursor.sees(Sense.HYPHEN, ahead=1) else 1
     first, second = cursor.peek(), cursor.peek(gap)
@@ -144,12 +144,12 @@ def _century(cursor: Cursor, term: Term) -> bool:
     term.number = next((number.senses[sense] for sense in senses if sense in number.senses), None)
     if term.number is None:
         return False
-    term.unit = Unit.MILLENNIUM if word.means(Sense.MILLENNIUM) else Unit.CENTURY
+    term.unit = TimeUnit.MILLENNIUM if word.means(Sense.MILLENNIUM) else TimeUnit.CENTURY
     cursor.index += gap + 1
     return True
 
 
-def _decade(cursor: Cursor, term: Term) -> bool:
+def _decade(cursor: Cursor, term: DateTerm) -> bool:
     """As in "1920s", "1920er Jahre", "années 1920"."""
     if cursor.take(Sense.DECADE_WORD):
         cursor.skip(Sense.FILLER)
@@ -157,9 +157,9 @@ def _decade(cursor: Cursor, term: Term) -> bool:
             raise NotADate
         # "im Jahre 1920" is one year, and "años 1923-1925" are two.
         term.plural_leads = not cursor.tokens[cursor.index - 2].means(Sense.YEAR_WORD)
-        term.unit = Unit.DECADE if term.plural_leads and term.digits.endswith("0") else None
+        term.unit = TimeUnit.DECADE if term.plural_leads and term.digits.endswith("0") else None
         return True
-    for sense, unit in ((Sense.DECADE, Unit.DECADE), (Sense.HUNDRED, Unit.HUNDRED)):
+    for sense, unit in ((Sense.DECADE, TimeUnit.DECADE), (Sense.HUNDRED, TimeUnit.HUNDRED)):
         if (number := cursor.value(sense)) is not None:
             term.number, term.unit, term.digits = number, unit, f"{number:02d}"
             if cursor.sees(Sense.DECADE_WORD, ahead=1):
@@ -169,7 +169,7 @@ def _decade(cursor: Cursor, term: Term) -> bool:
     return False
 
 
-def _day_or_month(cursor: Cursor, term: Term, previous: Term | None) -> bool:
+def _day_or_month(cursor: Cursor, term: DateTerm, previous: DateTerm | None) -> bool:
     """As in "3 March 1901", "March 3, 1901", "spring 1901", and the end of "May 3–5, 1901"."""
     start = cursor.index
     term.season = cursor.value(Sense.SEASON)
@@ -212,14 +212,14 @@ def _day(cursor: Cursor) -> int | None:
     return day
 
 
-def _year(cursor: Cursor, term: Term) -> bool:
+def _year(cursor: Cursor, term: DateTerm) -> bool:
     token = cursor.take(Sense.NUMBER)
     if token:
         term.number, term.digits = token.senses[Sense.NUMBER], token.text
     return token is not None
 
 
-def _bare_number(cursor: Cursor, term: Term) -> bool:
+def _bare_number(cursor: Cursor, term: DateTerm) -> bool:
     """A year, perhaps with its month after it, or a number that waits for its unit: "15th–"."""
     if _year(cursor, term):
         if len(term.digits) == 4 and cursor.sees(Sense.MONTH):
@@ -231,7 +231,7 @@ def _bare_number(cursor: Cursor, term: Term) -> bool:
     return term.ordinal
 
 
-def _closing_qualifiers(cursor: Cursor, term: Term) -> None:
+def _closing_qualifiers(cursor: Cursor, term: DateTerm) -> None:
     while True:
         if not term.era and (era := cursor.take(*_ERAS)):
             term.era = Sense.BCE if era.means(Sense.BCE) else Sense.CE
@@ -241,7 +241,7 @@ def _closing_qualifiers(cursor: Cursor, term: Term) -> None:
             return
 
 
-def _last_qualifier(cursor: Cursor, term: Term) -> bool:
+def _last_qualifier(cursor: Cursor, term: DateTerm) -> bool:
     """As in "1905 (um)", "1720 or later", "19. Jh., Ende": only at the end of a clause."""
     start = cursor.index
     cursor.take(Sense.COMMA)

@@ -8,7 +8,7 @@ from predella.link.collection import Collection
 from predella.link.register import Item
 from predella.pipeline.inventory import Inventory
 from predella.pipeline.redirects import EVERYTHING, published_paths
-from predella.urls import slug_of
+from predella.project.urls import slug_of
 
 _HEADING = """\
 # Addresses that were published, each with the record that it leads to now.

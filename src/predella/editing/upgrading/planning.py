@@ -11,9 +11,9 @@ from predella.editing.splicing import with_key
 from predella.editing.upgrading.moves import Move, moved_records, redirects_text
 from predella.editing.upgrading.tables import upgraded_mappings
 from predella.pipeline.inventory import Inventory, take_inventory
-from predella.project import NEWEST_FORMAT, REDIRECTS_FILE, SETTINGS_FILE, Project
+from predella.project.settings import NEWEST_FORMAT, REDIRECTS_FILE, SETTINGS_FILE, Project
+from predella.read.context import ParseContext
 from predella.read.files import files_in, read_text
-from predella.read.reading import Reading
 from predella.read.settings import read_project
 
 
@@ -57,7 +57,7 @@ def write_files(root: Path, files: Mapping[str, str]) -> None:
 
 
 def _text_of(file: str, project: Project) -> str:
-    return read_text(files_in(project.root), Reading(file, project.notation))
+    return read_text(files_in(project.root), ParseContext(file, project.notation))
 
 
 def _copy_project(project: Project, copy: Path) -> None:

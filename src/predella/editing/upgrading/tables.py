@@ -2,8 +2,8 @@
 
 from predella.editing.drafting import draft_mapping
 from predella.editing.mappings import MappedTable, completed_mapping, open_mapped_table
-from predella.project import Project, TableOptions
-from predella.read.files import Shelf, files_in
+from predella.project.settings import Project, TableOptions
+from predella.read.files import FileSource, files_in
 from predella.read.sources import kind_in, main_tables, record_files
 from predella.read.tables.meaning import Guess, TableGuess
 
@@ -11,12 +11,12 @@ from predella.read.tables.meaning import Guess, TableGuess
 def upgraded_mappings(project: Project, options: TableOptions) -> dict[str, str]:
     """Return the new text of each mapping that the project needs once it has these options."""
     files = record_files(project, [])
-    shelf = Shelf(set(files), files_in(project.root))
+    file_source = FileSource(set(files), files_in(project.root))
     texts = {}
-    for file in main_tables(files, shelf, project):
+    for file in main_tables(files, file_source, project):
         kind = kind_in(file)
-        old = open_mapped_table(file, kind, shelf, project.notation, project.tables)[0]
-        new = open_mapped_table(file, kind, shelf, project.notation, options)[0]
+        old = open_mapped_table(file, kind, file_source, project.notation, project.tables)[0]
+        new = open_mapped_table(file, kind, file_source, project.notation, options)[0]
         text = _mapping_for(old, new, kind) if old and new else None
         if new and text and text != new.text:
             texts[new.mapping_file] = text

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from predella.media.finding import FOLDER, short_name
 from predella.model.nodes import is_classified
 from predella.model.records import Record
-from predella.vocabulary import ACCESSION_NUMBER
+from predella.model.vocabulary import ACCESSION_NUMBER
 
 
 class Claim(NamedTuple):

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from predella.media.by_name.claims import Claim
 from predella.media.by_name.names import (
+    FileName,
     Key,
-    Name,
     Signs,
     is_general,
     is_number,
@@ -35,10 +35,10 @@ class Reason(Enum):
     NO_OBJECT = "named after no object"
 
 
-class Label(NamedTuple):
+class ObjectLabel(NamedTuple):
     """One name of one object."""
 
-    name: Name
+    name: FileName
     claim: Claim
     is_system_id: bool  # a bare count, beside which the object has a number of its own
 
@@ -46,7 +46,7 @@ class Label(NamedTuple):
 class Fit(NamedTuple):
     """The labels that a file's path bears, or why it cannot be given to any object."""
 
-    labels: tuple[Label, ...] = ()
+    labels: tuple[ObjectLabel, ...] = ()
     suffix: Key = ()  # the words after the label
     doubt: Reason | None = None
     is_by_folder: bool = False
@@ -56,24 +56,24 @@ _NO_FIT = Fit(doubt=Reason.NO_OBJECT)
 _NO_SERIES: Counter[Signs] = Counter()
 
 
-def labels_of(claim: Claim) -> Iterator[Label]:
+def labels_of(claim: Claim) -> Iterator[ObjectLabel]:
     """Give each name of an object once: its numbers, and then its ids."""
     numbers = claim.numbers
     texts = (*numbers, *claim.ids)
-    seen: set[Name] = set()
+    seen: set[FileName] = set()
     for text in dict.fromkeys((*texts, *(_LETTERED_PARTS.sub("", text) for text in texts))):
         name = name_of(text)
         if name.words and name not in seen:
             seen.add(name)
             is_system_id = bool(numbers) and text not in numbers and text.isdigit()
-            yield Label(name, claim, is_system_id)
+            yield ObjectLabel(name, claim, is_system_id)
 
 
 class ObjectIndex:
     """The objects by their ids and numbers. A file costs one look-up for each word of its path."""
 
     def __init__(self, claims: Iterable[Claim] = ()) -> None:
-        self._labels: dict[Key, list[Label]] = {}
+        self._labels: dict[Key, list[ObjectLabel]] = {}
         # How often each choice of signs occurs: in the numbers of a shape, and in a key's parts.
         self._series: defaultdict[Key, Counter[Signs]] = defaultdict(Counter)
         self._parts: defaultdict[Key, Counter[Signs]] = defaultdict(Counter)
@@ -94,7 +94,7 @@ class ObjectIndex:
     def has(self, key: Key) -> bool:
         return bool(self._labels.get(key))
 
-    def _count(self, name: Name, change: int) -> None:
+    def _count(self, name: FileName, change: int) -> None:
         if not name.signs:
             return
         self._parts[name.key[:-1]][name.signs] += change
@@ -162,7 +162,7 @@ class ObjectIndex:
                 return Fit(labels, name.key[length:], self._doubt(name, length, labels))
         return _NO_FIT
 
-    def _as_views(self, start: Name, label: Label) -> tuple[Label, ...]:
+    def _as_views(self, start: FileName, label: ObjectLabel) -> tuple[ObjectLabel, ...]:
         """Return the objects of which a respelt number might just as well be a view.
 
         `12_3` may be number 12.3 or a view of id 12, and `51_12_01` may be a view of 51.12.
@@ -174,7 +174,7 @@ class ObjectIndex:
         is_padded = start.words[-1] != label.name.words[-1] and shorter.words[-1] == shorter.key[-1]
         return tuple(rival for rival in rivals if rival.is_system_id or is_padded)
 
-    def _doubt(self, name: Name, length: int, labels: tuple[Label, ...]) -> Reason | None:
+    def _doubt(self, name: FileName, length: int, labels: tuple[ObjectLabel, ...]) -> Reason | None:
         """Tell why the words after a label may be something other than a view."""
         suffix = name.words[length:]
         if not suffix:
@@ -190,7 +190,7 @@ class ObjectIndex:
             return Reason.OTHER_NUMBER
         return Reason.OTHER_NUMBER if self._may_be_a_part(name, labels[0].name) else None
 
-    def _may_be_a_part(self, name: Name, number: Name) -> bool:
+    def _may_be_a_part(self, name: FileName, number: FileName) -> bool:
         """Tell whether a name goes on as the numbers of the object's parts do, or as many others.
 
         A few odd numbers elsewhere in the collection are no reason to doubt every second view.
@@ -203,7 +203,7 @@ class ObjectIndex:
         own_series = self._series.get(number.shape, _NO_SERIES)[number.signs]
         return self._is_like_a_number(name, length + 1, max(_magnitude(own_series) - 1, 1))
 
-    def _is_like_a_number(self, name: Name, shortest: int, magnitude: int = 1) -> bool:
+    def _is_like_a_number(self, name: FileName, shortest: int, magnitude: int = 1) -> bool:
         """Tell whether a name starts, with at least so many words, as a series of numbers does."""
         shape = name.shape if name.words else ()
         for length in range(shortest, len(shape) + 1):
@@ -212,7 +212,7 @@ class ObjectIndex:
                     return True
         return False
 
-    def _names_another(self, name: Name, length: int, claim: Claim) -> bool:
+    def _names_another(self, name: FileName, length: int, claim: Claim) -> bool:
         """Tell whether the suffix has another object's number, as in `51.12.2 and 51.12.3`."""
         return any(
             label.claim != claim and label.name.is_distinctive
@@ -227,7 +227,7 @@ def _magnitude(count: int) -> int:
     return count.bit_length()
 
 
-def _closest(start: Name, candidates: Iterable[Label]) -> tuple[Label, ...]:
+def _closest(start: FileName, candidates: Iterable[ObjectLabel]) -> tuple[ObjectLabel, ...]:
     """Return the labels that the words spell: to the letter if any do, or else most nearly."""
     labels = [label for label in candidates if spells(start.signs, label.name.signs)]
     same_words = [label for label in labels if label.name.words == start.words]
@@ -236,7 +236,7 @@ def _closest(start: Name, candidates: Iterable[Label]) -> tuple[Label, ...]:
     return tuple(literal or same_words or (() if start.is_counter else labels))
 
 
-def _may_be(start: Name, number: Name) -> bool:
+def _may_be(start: FileName, number: FileName) -> bool:
     """Tell whether the words might be a number, as `63.4_2` might be `63.4-2` and not a view."""
     return start.words == number.words and may_spell(start.signs, number.signs)
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 from predella.media.by_name.claims import Claim
 from predella.media.by_name.copies import best_of, family_of, is_derivative, picture_of
-from predella.media.by_name.index import Fit, Label, ObjectIndex, Reason
+from predella.media.by_name.index import Fit, ObjectIndex, ObjectLabel, Reason
 from predella.media.by_name.names import is_number, name_of
 from predella.media.by_name.searching import files_meant
 from predella.media.by_name.words import FRONT, PRIVATE
-from predella.project import FoundMedia
+from predella.project.settings import FoundMedia
 
 _SHOWN = ("image", "audio", "video")
 _PDF = "application/pdf"
@@ -79,7 +79,7 @@ class _Habit:
         counts = Counter(kind.pop() for kind in kinds if len(kind) == 1)
         self._by_id, self._by_number = counts[True], counts[False]
 
-    def trusted(self, labels: Sequence[Label]) -> Sequence[Label]:
+    def trusted(self, labels: Sequence[ObjectLabel]) -> Sequence[ObjectLabel]:
         """Return the labels without the system ids that the habit rules out."""
         numbers = [label for label in labels if not label.is_system_id]
         if not numbers:

@@ -16,16 +16,16 @@ _FIT_FOR_FILES = frozenset("._- ()[]")
 _STAND_INS = ("_", "-", ".", " ")
 
 
-class Name(NamedTuple):
+class FileName(NamedTuple):
     """`RV-360 (02)` has the words rv, 360 and 02, and the signs `-` and ` (` between them."""
 
     words: tuple[str, ...]
     signs: Signs
     key: Key  # the words without leading zeros
 
-    def start(self, length: int) -> "Name":
+    def start(self, length: int) -> "FileName":
         """Return the name that the first words make."""
-        return Name(self.words[:length], self.signs[: length - 1], self.key[:length])
+        return FileName(self.words[:length], self.signs[: length - 1], self.key[:length])
 
     @property
     def is_counter(self) -> bool:
@@ -65,10 +65,10 @@ def folded(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def name_of(text: str) -> Name:
+def name_of(text: str) -> FileName:
     parts = _WORD.split(folded(text))
     words = tuple(parts[1::2])
-    return Name(words, tuple(parts[2:-1:2]), tuple(word.lstrip("0") or "0" for word in words))
+    return FileName(words, tuple(parts[2:-1:2]), tuple(word.lstrip("0") or "0" for word in words))
 
 
 def is_general(folder: str) -> bool:

@@ -4,7 +4,7 @@ from predella.media.by_name.index import Reason
 from predella.media.by_name.matching import Matches
 from predella.media.finding import FOLDER
 from predella.problems import Problem, quoted, warning
-from predella.reporting import counted
+from predella.problems.reporting import counted
 
 _HINT = (
     "name a file after its object's number, as in NUMBER.jpg, NUMBER_2.jpg or NUMBER back.jpg;"

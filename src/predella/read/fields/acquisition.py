@@ -4,6 +4,8 @@ import re
 
 from predella.model.nodes import Node, add
 from predella.model.records import ACTORS
+from predella.model.vocabulary import ACQUISITION_METHODS, ACQUISITION_STATEMENT, CUSTODY_METHODS
+from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.common import CONCEPT
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
@@ -11,8 +13,6 @@ from predella.read.fields.provenance import known_method, write_provenance
 from predella.read.fields.references import Cited, Reference, node_of, nodes_of
 from predella.read.fields.timespans import DATE
 from predella.read.fields.values import TEXT
-from predella.read.reading import Draft
-from predella.vocabulary import ACQUISITION_METHODS, ACQUISITION_STATEMENT, CUSTODY_METHODS
 
 # Model-made, in the five languages.
 _LOAN = re.compile(
@@ -38,28 +38,34 @@ def _gives_no_title(method: Cited) -> bool:
     return is_loan or known_method(method) in CUSTODY_METHODS
 
 
-def _write_acquisition(draft: Draft, found: Found[Parsed]) -> None:
+def _write_acquisition(builder: RecordBuilder, found: Found[Parsed]) -> None:
     loans: Found[Parsed | dict[str, str]] = []
-    for parsed, spot in found:
-        writers.statements(ACQUISITION_STATEMENT)(draft, parsed.get("text", []))
+    for parsed, location in found:
+        writers.statements(ACQUISITION_STATEMENT)(builder, parsed.get("text", []))
         event = Parsed({key: values for key, values in parsed.items() if key != "text"})
         if any(map(_gives_no_title, event.all("method"))):
             # Linked Art has a transfer of custody only in a provenance record.
             id = f"custody-{len(loans) + 1}" if loans else "custody"
-            loans.append((Parsed(event, id=[(id, spot)], type=[("custody", spot)]), spot))
+            loans.append(
+                (Parsed(event, id=[(id, location)], type=[("custody", location)]), location)
+            )
         elif event:
-            add(draft.document, "changed_ownership_through", draft.mark(_node(event, draft), spot))
-    write_provenance(draft, loans)
+            add(
+                builder.document,
+                "changed_ownership_through",
+                builder.mark(_node(event, builder), location),
+            )
+    write_provenance(builder, loans)
 
 
-def _node(event: Parsed, draft: Draft) -> Node:
+def _node(event: Parsed, builder: RecordBuilder) -> Node:
     node: Node = {"type": "Acquisition"}
-    for cited, spot in event.get("method", ()):
+    for cited, location in event.get("method", ()):
         term = ACQUISITION_METHODS.get(known_method(cited) or "")
-        add(node, "classified_as", term or node_of(cited, spot, draft))
+        add(node, "classified_as", term or node_of(cited, location, builder))
     if "date" in event:
-        node["timespan"] = draft.mark(*event["date"][0])
-    add(node, "transferred_title_from", *nodes_of(event.get("from", []), draft))
+        node["timespan"] = builder.mark(*event["date"][0])
+    add(node, "transferred_title_from", *nodes_of(event.get("from", []), builder))
     return node
 
 

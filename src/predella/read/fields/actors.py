@@ -4,14 +4,7 @@ from typing import Any
 
 from predella.model import nodes
 from predella.model.nodes import add
-from predella.read.fields import writers
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE, naming
-from predella.read.fields.declaration import Field, Found
-from predella.read.fields.references import Reference
-from predella.read.fields.timespans import DATE, date_of
-from predella.read.fields.values import PLAIN
-from predella.read.reading import Draft
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     FAMILY_NAME,
     GIVEN_NAME,
     NATIONALITY,
@@ -19,16 +12,23 @@ from predella.vocabulary import (
     PRIMARY_NAME,
     Term,
 )
+from predella.read.context import RecordBuilder
+from predella.read.fields import writers
+from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE, naming
+from predella.read.fields.declaration import Field, Found
+from predella.read.fields.references import Reference
+from predella.read.fields.timespans import DATE, date_of
+from predella.read.fields.values import PLAIN
 
 
 def _name_part(key: str, kind: Term, help: str, example: str) -> Field[str]:
-    def write(draft: Draft, found: Found[str]) -> None:
-        words, spot = found[0]
-        part = draft.mark(nodes.name(words, kind), spot)
-        whole = next(iter(nodes.names_of(draft.document)), None)
+    def write(builder: RecordBuilder, found: Found[str]) -> None:
+        words, location = found[0]
+        part = builder.mark(nodes.name(words, kind), location)
+        whole = next(iter(nodes.names_of(builder.document)), None)
         if not whole or not nodes.is_classified(whole, PRIMARY_NAME):
             whole = nodes.name("", PRIMARY_NAME)
-            add(draft.document, "identified_by", whole)
+            add(builder.document, "identified_by", whole)
         is_made_of_parts = whole["content"] == " ".join(p["content"] for p in whole.get("part", ()))
         add(whole, "part", part)
         if is_made_of_parts:

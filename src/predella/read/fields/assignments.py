@@ -4,7 +4,10 @@ from predella.model import nodes
 from predella.model.nodes import Node, add
 from predella.model.records import wanted
 from predella.model.spots import spot_name
+from predella.model.vocabulary import DISPLAY_NAME, PRIMARY_NAME, SPATIAL
 from predella.problems import error
+from predella.project.urls import slug_of
+from predella.read.context import RecordBuilder
 from predella.read.fields.common import PLACE
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
 from predella.read.fields.finds import encounter_of
@@ -17,27 +20,24 @@ from predella.read.fields.place_qualifiers import (
 from predella.read.fields.references import Cited, node_of, nodes_of
 from predella.read.fields.values import PLAIN, degrees
 from predella.read.fields.writers import Writer, activity
-from predella.read.reading import Draft
-from predella.read.tree import Spot
-from predella.urls import slug_of
-from predella.vocabulary import DISPLAY_NAME, PRIMARY_NAME, SPATIAL
+from predella.read.tree import SourceLocation
 
 
 def assigned(property: str) -> Writer[Cited]:
-    def write(draft: Draft, found: Found[Cited]) -> None:
-        add(draft.document, "attributed_by", nodes.assignment(property, nodes_of(found, draft)))
+    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
+        add(builder.document, "attributed_by", nodes.assignment(property, nodes_of(found, builder)))
 
     return write
 
 
-def point_of(parsed: Parsed, draft: Draft) -> str | None:
+def point_of(parsed: Parsed, builder: RecordBuilder) -> str | None:
     """The keys `latitude` and `longitude` as WKT."""
     if "latitude" in parsed and "longitude" in parsed:
         return f"POINT({parsed.first('longitude')!r} {parsed.first('latitude')!r})"
     for key in ("latitude", "longitude"):
-        if key in parsed and not any(p.code == "bad-coordinate" for p in draft.reading.problems):
+        if key in parsed and not any(p.code == "bad-coordinate" for p in builder.context.problems):
             message = "a point needs both latitude and longitude"
-            draft.report(error("missing-key", message, "add the other"), parsed.spot(key))
+            builder.report(error("missing-key", message, "add the other"), parsed.location_of(key))
     return None
 
 
@@ -71,37 +71,39 @@ LOCATION = Struct(
 )
 
 
-def _write_location(draft: Draft, found: Found[Parsed]) -> None:
-    for location, spot in found:
-        named = [(key, item) for key in _LEVELS for item in location.get(key, ())]
-        words = [word for cell in location.all("qualifier") for word in split_qualifiers(cell)]
+def _write_location(builder: RecordBuilder, found: Found[Parsed]) -> None:
+    for parsed, location in found:
+        named = [(key, item) for key in _LEVELS for item in parsed.get(key, ())]
+        words = [word for cell in parsed.all("qualifier") for word in split_qualifiers(cell)]
         for level in _LEVELS:
-            places = location.get(level, [])
+            places = parsed.get(level, [])
             qualifiers = qualifiers_for(len(places), words)
             for (cited, at), qualifier in zip(places, qualifiers, strict=True):
-                _write_place(node_of(cited, at, draft), level, qualifier, at, draft)
-        if point := point_of(location, draft):
-            north, east = location.first("latitude"), location.first("longitude")
+                _write_place(node_of(cited, at, builder), level, qualifier, at, builder)
+        if point := point_of(parsed, builder):
+            north, east = parsed.first("latitude"), parsed.first("longitude")
             slug = slug_of(f"{abs(north)!r} {'ns'[north < 0]} {abs(east)!r} {'ew'[east < 0]}")
-            place = draft.embed("place", slug, slug, "Place", spot, implied=False)
+            place = builder.embed("place", slug, slug, "Place", location, implied=False)
             place.document["identified_by"] = [nodes.name(spot_name(north, east), PRIMARY_NAME)]
             place.document["defined_by"] = point
             add(place.document, "part_of", *nodes_of([item for _, item in named[-1:]], place))
             reference: Node = wanted("path", ("place",), slug, "Place")
-            _write_place(reference, "place", qualifiers_for(1, words)[0], spot, draft)
+            _write_place(reference, "place", qualifiers_for(1, words)[0], location, builder)
 
 
-def _write_place(place: Node, level: str, words: str, spot: Spot, draft: Draft) -> None:
+def _write_place(
+    place: Node, level: str, words: str, location: SourceLocation, builder: RecordBuilder
+) -> None:
     """Write one place of a location, saying no more of it than its qualifier does."""
     qualifier = read_place_qualifier(words)
-    if qualifier.relation != "other" and draft.record.kind != "object":
+    if qualifier.relation != "other" and builder.record.kind != "object":
         qualifier = as_typed(words)  # a collection is neither made nor found
     if qualifier.relation == "other":
-        holder, property = draft.document, SPATIAL
+        holder, property = builder.document, SPATIAL
     elif qualifier.relation == "made":
-        holder, property = activity(draft, "produced_by", "Production"), "took_place_at"
+        holder, property = activity(builder, "produced_by", "Production"), "took_place_at"
     else:
-        holder, property = encounter_of(draft), "took_place_at"
+        holder, property = encounter_of(builder), "took_place_at"
     if property != SPATIAL and not qualifier.doubt:
         if place not in holder.get(property, ()):
             add(holder, property, place)
@@ -113,7 +115,7 @@ def _write_place(place: Node, level: str, words: str, spot: Spot, draft: Draft) 
         add(assignment, "classified_as", qualifier.doubt)
     elif qualifier.words:
         kind = wanted("name", ("concept",), qualifier.words, "Type")
-        add(assignment, "classified_as", draft.mark(kind, spot))
+        add(assignment, "classified_as", builder.mark(kind, location))
     add(holder, "attributed_by", assignment)
 
 

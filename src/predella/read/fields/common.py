@@ -4,26 +4,26 @@ from typing import Any
 
 from predella.model import nodes
 from predella.model.nodes import Node, add, merge
+from predella.model.vocabulary import ALTERNATE_NAME, DESCRIPTION, DISPLAY_NAME, NOTE, PRIMARY_NAME
 from predella.problems import error
+from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.declaration import Field, Found, Parsed, Struct, wrong_shape
 from predella.read.fields.media import MEDIA_ITEM, write_media, write_web_pages
 from predella.read.fields.references import Reference
 from predella.read.fields.values import FLAG, PLAIN, TEXT, URI, URL, Anything
 from predella.read.linked_art.loose import Loosener
-from predella.read.linked_art.upgrade import Upgrade
-from predella.read.reading import Draft
+from predella.read.linked_art.upgrade import Normaliser
 from predella.read.tree import Mapping
-from predella.vocabulary import ALTERNATE_NAME, DESCRIPTION, DISPLAY_NAME, NOTE, PRIMARY_NAME
 
 CONCEPT = Reference(("concept",))
 PLACE = Reference(("place",))
 
 
-def _write_same_as(draft: Draft, found: Found[str]) -> None:
-    type = draft.document["type"]
-    for uri, spot in found:
-        add(draft.document, "equivalent", draft.mark(nodes.reference(uri, type), spot))
+def _write_same_as(builder: RecordBuilder, found: Found[str]) -> None:
+    type = builder.document["type"]
+    for uri, location in found:
+        add(builder.document, "equivalent", builder.mark(nodes.reference(uri, type), location))
 
 
 NOTE_VALUE = Struct(
@@ -36,31 +36,35 @@ NOTE_VALUE = Struct(
 )
 
 
-def _write_notes(draft: Draft, found: Found[Parsed]) -> None:
-    for note, spot in found:
-        text = writers.tagged(note.first("text", {}), draft)
-        for statement in writers.formatted_nodes(text, NOTE, spot, draft, markdown=True):
-            labels = writers.name_nodes(note.first("label", {}), DISPLAY_NAME, spot, draft)
+def _write_notes(builder: RecordBuilder, found: Found[Parsed]) -> None:
+    for note, location in found:
+        text = writers.tagged(note.first("text", {}), builder)
+        for statement in writers.formatted_nodes(text, NOTE, location, builder, markdown=True):
+            labels = writers.name_nodes(note.first("label", {}), DISPLAY_NAME, location, builder)
             add(statement, "identified_by", *labels)
-            add(draft.document, "referred_to_by", statement)
+            add(builder.document, "referred_to_by", statement)
 
 
-def _write_linked_art(draft: Draft, found: Found[Any]) -> None:
-    raw, spot = found[0]
+def _write_linked_art(builder: RecordBuilder, found: Found[Any]) -> None:
+    raw, location = found[0]
     if type(raw) is not Mapping:
-        draft.report(wrong_shape("keys with values", raw, "{current_location: …}"), spot)
+        builder.report(wrong_shape("keys with values", raw, "{current_location: …}"), location)
         return
-    source = Loosener(draft.reading, {}, strict_spelling=False)
-    node = source.node(raw, spot)
+    source = Loosener(builder.context, {}, strict_spelling=False)
+    node = source.node(raw, location)
     assert node is not None
-    if node.id or node.ref or node.type not in (None, draft.document["type"]):
+    if node.id or node.ref or node.type not in (None, builder.document["type"]):
         message = "the id and the type of a record cannot be changed here"
-        draft.report(error("conflict", message, "remove them; another URI goes in same_as"), spot)
-    more: Node = {"type": draft.document["type"]}
-    Upgrade(source).fill_record(node, draft, more)
-    for key in merge(draft.document, more):
+        builder.report(
+            error("conflict", message, "remove them; another URI goes in same_as"), location
+        )
+    more: Node = {"type": builder.document["type"]}
+    Normaliser(source).fill_record(node, builder, more)
+    for key in merge(builder.document, more):
         message = f"{key} disagrees with what the record's other keys say"
-        draft.report(error("conflict", message, "say it in one place only"), raw.spot(key, spot))
+        builder.report(
+            error("conflict", message, "say it in one place only"), raw.location_of(key, location)
+        )
 
 
 IDENTITY: list[Field[Any]] = [

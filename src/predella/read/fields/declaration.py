@@ -6,33 +6,35 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from predella.problems import Fault, error, nearest, quoted
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Items, Mapping, Spot, each
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.tree import Items, Mapping, SourceLocation, each
 
 T = TypeVar("T")
-Found = list[tuple[T, Spot]]
+Found = list[tuple[T, SourceLocation]]
 
 
-class Value(ABC, Generic[T]):
+class ValueType(ABC, Generic[T]):
     """A type of value. `name` is what the reference page calls it."""
 
     name: str
 
     @abstractmethod
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> T | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> T | None:
         """The value, or None if it is empty or a problem was reported."""
 
 
 @dataclass(frozen=True)
 class Field(Generic[T]):
     key: str
-    value: Value[T]
+    value: ValueType[T]
     help: str
     example: str
     many: bool = False
     required: bool = False
     linked_art: str = ""  # where it is published
-    write: Callable[[Draft, Found[T]], None] | None = None  # None: another field's writer does
+    write: Callable[[RecordBuilder, Found[T]], None] | None = (
+        None  # None: another field's writer does
+    )
 
 
 class Parsed(dict[str, Found[Any]]):
@@ -44,7 +46,7 @@ class Parsed(dict[str, Found[Any]]):
     def all(self, key: str) -> list[Any]:
         return [value for value, _ in self.get(key, ())]
 
-    def spot(self, key: str) -> Spot:
+    def location_of(self, key: str) -> SourceLocation:
         return self[key][0][1]
 
 
@@ -56,7 +58,7 @@ def wrong_shape(expected: str, raw: Any, example: str) -> Fault:
     return error("wrong-shape", f"this should be {expected}, not {found}", hint)
 
 
-class Struct(Value[Parsed]):
+class Struct(ValueType[Parsed]):
     """A map with fixed keys. With `short`, a plain value stands for the key that it chooses."""
 
     def __init__(
@@ -67,29 +69,31 @@ class Struct(Value[Parsed]):
         self._required = [field for field in self.fields.values() if field.required]
         self.short = short
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Parsed | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Parsed | None:
         if type(raw) is not Mapping:
             if not (self.short and isinstance(raw, str)):
                 first = next(iter(self.fields.values()))
                 example = f"{{{first.key}: {first.example}}}"
-                reading.report(wrong_shape("keys with values", raw, example), spot)
+                context.report(wrong_shape("keys with values", raw, example), location)
                 return None
             if not raw.strip():
                 return None
-            text, raw = raw, Mapping(spot.line)
+            text, raw = raw, Mapping(location.line)
             raw[self.short(text)] = text
         parsed = Parsed()
         for key, value in raw.items():
             field = self.fields.get(key)
             if field is None:
-                reading.report(self._unknown(key, raw), Spot(raw.spot(key).line, key))
-            elif found := _parse_field(field, value, raw.spot(key, spot), reading):
+                context.report(
+                    self._unknown(key, raw), SourceLocation(raw.location_of(key).line, key)
+                )
+            elif found := _parse_field(field, value, raw.location_of(key, location), context):
                 parsed[key] = found
         for field in self._required:
             if raw.get(field.key) is None or not str(raw[field.key]).strip():
                 hint = f"add a line such as {field.key}: {field.example}"
                 fault = error("missing-key", f"{field.key} is missing", hint)
-                reading.report(fault, Spot(raw.line, spot.field or field.key))
+                context.report(fault, SourceLocation(raw.line, location.field or field.key))
         return parsed
 
     def _unknown(self, key: str, raw: Mapping) -> Fault:
@@ -102,7 +106,7 @@ class Struct(Value[Parsed]):
         return error("unknown-key", f"{quoted(key)} is not a key of {self.name}", hint)
 
 
-def struct_of(value: Value[Any]) -> Struct | None:
+def struct_of(value: ValueType[Any]) -> Struct | None:
     """The keys that a value may be written with."""
     return value if isinstance(value, Struct) else getattr(value, "struct", None)
 
@@ -123,13 +127,15 @@ def _meant_by_synonym(key: str, known: Iterable[str]) -> str | None:
     return next((meant for meant in known if key.lower() in _SYNONYMS.get(meant, ())), None)
 
 
-def _parse_field(field: Field[T], raw: Any, spot: Spot, reading: Reading) -> Found[T]:
+def _parse_field(
+    field: Field[T], raw: Any, location: SourceLocation, context: ParseContext
+) -> Found[T]:
     if type(raw) is not Items or not field.many:
-        value = None if raw is None or raw == [] else field.value.parse(raw, spot, reading)
-        return [] if value is None else [(value, spot)]
+        value = None if raw is None or raw == [] else field.value.parse(raw, location, context)
+        return [] if value is None else [(value, location)]
     found: Found[T] = []
-    for item, at in each(raw, spot):
-        value = field.value.parse(item, at, reading)
+    for item, at in each(raw, location):
+        value = field.value.parse(item, at, context)
         if value is not None:
             found.append((value, at))
     return found

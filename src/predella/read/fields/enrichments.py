@@ -5,20 +5,19 @@ import unicodedata
 from datetime import UTC, datetime
 from typing import Any
 
-from predella import iris
 from predella.dates import is_edtf
-from predella.model import annotations
+from predella.model import annotations, iris
 from predella.model.nodes import Node
 from predella.model.records import ITEMS, wanted
+from predella.model.rights import read_licence
 from predella.problems import error, nearest, quoted
-from predella.project import in_language
+from predella.project.settings import in_language
+from predella.read.context import RecordBuilder
 from predella.read.fields import objects
 from predella.read.fields.common import IDENTITY
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.values import PLAIN, TEXT, URI, Choice
-from predella.read.reading import Draft
-from predella.read.tree import Spot
-from predella.rights import read_licence
+from predella.read.tree import SourceLocation
 
 _UNSHOWN = ("id", "slug", "former_ids", "draft", "linked_art", "intangible", "notices")
 TARGET_KEYS = tuple(field.key for field in objects.FIELDS if field.key not in _UNSHOWN)
@@ -68,20 +67,22 @@ FIELDS: list[Field[Any]] = [
 ]
 
 
-def write_enrichment(parsed: Parsed, draft: Draft) -> None:
-    document = draft.document
+def write_enrichment(parsed: Parsed, builder: RecordBuilder) -> None:
+    document = builder.document
     given = [key for key in ("text", "reference", "date") if key in parsed]
     for key in given[1:]:
         message = f"an enrichment gives one thing, and this has both {given[0]} and {key}"
-        draft.report(error("conflict", message, "make an enrichment of each"), parsed.spot(key))
+        builder.report(
+            error("conflict", message, "make an enrichment of each"), parsed.location_of(key)
+        )
     if given:
         motives = {"text": "commenting", "reference": "linking", "date": "describing"}
         document["motivation"] = motives[given[0]]
-        document["body"] = _body(given[0], parsed, draft)
+        document["body"] = _body(given[0], parsed, builder)
     if "about" in parsed:
-        document["target"] = _target(*parsed["about"][0], draft)
+        document["target"] = _target(*parsed["about"][0], builder)
     if "creator" in parsed:
-        document["creator"] = _entity(parsed.first("creator"), "name", draft)
+        document["creator"] = _entity(parsed.first("creator"), "name", builder)
     if "created" in parsed:
         document["created"] = _in_utc(parsed.first("created"))
     if "license" in parsed:
@@ -91,18 +92,20 @@ def write_enrichment(parsed: Parsed, draft: Draft) -> None:
     if "source" in parsed:
         document[annotations.SOURCES] = parsed.all("source")
     lines = {key: found[0][1].line for key, found in parsed.items()}
-    draft.mark(document, Spot(draft.record.first_line), lines)
+    builder.mark(document, SourceLocation(builder.record.first_line), lines)
 
 
-def _body(key: str, parsed: Parsed, draft: Draft) -> Node:
-    value, spot = parsed[key][0]
+def _body(key: str, parsed: Parsed, builder: RecordBuilder) -> Node:
+    value, location = parsed[key][0]
     if key == "reference":
-        return _entity(value, "label", draft)
+        return _entity(value, "label", builder)
     body = {"type": "TextualBody", "value": value, "format": parsed.first("format", "text/plain")}
     if key == "date":
         if not is_edtf(value):
             hint = "write a date that exists, as in 1901, 1901-03-25, 1901? or 1900/1905"
-            draft.report(error("bad-date", f"{quoted(value)} is not an EDTF date", hint), spot)
+            builder.report(
+                error("bad-date", f"{quoted(value)} is not an EDTF date", hint), location
+            )
         return body | {"conformsTo": annotations.EDTF}
     if "language" in parsed:
         body["language"] = parsed.first("language").lower().replace("_", "-")
@@ -114,10 +117,10 @@ def _direction(text: str) -> str:
     return "ltr" if next(kinds, "L") == "L" else "rtl"
 
 
-def _entity(parsed: Parsed, name_key: str, draft: Draft) -> Node:
+def _entity(parsed: Parsed, name_key: str, builder: RecordBuilder) -> Node:
     node: Node = {"id": parsed.first("uri")} if "uri" in parsed else {}
     if "name" in parsed:
-        node[name_key] = in_language(parsed.first("name"), draft.project.language)
+        node[name_key] = in_language(parsed.first("name"), builder.project.language)
     return node
 
 
@@ -133,7 +136,7 @@ def _in_utc(text: str) -> str:
     return text
 
 
-def _target(about: str, spot: Spot, draft: Draft) -> Node:
+def _target(about: str, location: SourceLocation, builder: RecordBuilder) -> Node:
     id, _, fragment = about.rpartition("#") if "#" in about else (about, "", "")
     key = _SCOPES.get(fragment) or annotations.key_of(fragment.lower())
     key = key + "s" if key + "s" in TARGET_KEYS else key.replace("date_created", "date")
@@ -142,7 +145,7 @@ def _target(about: str, spot: Spot, draft: Draft) -> Node:
         hint = f'did you mean "#{annotations.anchor_of(meant)}"?' if meant else ""
         message = f"an object has no field {quoted(fragment)}"
         hint = hint or "write a key such as #title; if the # is part of the id, end with another #"
-        draft.report(error("unknown-key", message, hint), spot)
+        builder.report(error("unknown-key", message, hint), location)
     node = wanted("id", ITEMS, id.strip(), "HumanMadeObject")
     node["fragment"] = annotations.anchor_of(key) if key in TARGET_KEYS else ""
-    return draft.mark(node, spot)
+    return builder.mark(node, location)

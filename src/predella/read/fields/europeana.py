@@ -4,19 +4,19 @@ from collections.abc import Callable
 from typing import Any
 
 from predella.model import nodes
-from predella.read.fields.declaration import Field, Found, T, Value
+from predella.model.vocabulary import EUROPEANA_STATEMENTS
+from predella.read.context import RecordBuilder
+from predella.read.fields.declaration import Field, Found, T, ValueType
 from predella.read.fields.values import EUROPEANA_TYPE, LICENCE
 from predella.read.fields.writers import statement_field
-from predella.read.reading import Draft
-from predella.vocabulary import EUROPEANA_STATEMENTS
 
 
 def _field(
-    key: str, value: Value[T], text: Callable[[T], str], help: str, example: str
+    key: str, value: ValueType[T], text: Callable[[T], str], help: str, example: str
 ) -> Field[T]:
-    def write(draft: Draft, found: Found[T]) -> None:
+    def write(builder: RecordBuilder, found: Found[T]) -> None:
         statement = nodes.statement(text(found[0][0]), EUROPEANA_STATEMENTS[key])
-        nodes.add(draft.document, "referred_to_by", draft.mark(statement, found[0][1]))
+        nodes.add(builder.document, "referred_to_by", builder.mark(statement, found[0][1]))
 
     return Field(key, value, help, example, linked_art="`referred_to_by`", write=write)
 

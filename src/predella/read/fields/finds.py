@@ -4,29 +4,29 @@ from typing import Any
 
 from predella.model.nodes import Node, add
 from predella.model.records import ACTORS
+from predella.read.context import RecordBuilder
 from predella.read.fields.common import PLACE
 from predella.read.fields.declaration import Field, Found
 from predella.read.fields.references import Cited, Reference, nodes_of
 from predella.read.fields.timespans import DATE
 from predella.read.fields.writers import Writer
-from predella.read.reading import Draft
 
 
-def encounter_of(draft: Draft) -> Node:
+def encounter_of(builder: RecordBuilder) -> Node:
     """Return the object's one Encounter, which is made when it is first needed."""
-    encounters: list[Node] = draft.document.setdefault("encountered_by", [{"type": "Encounter"}])
+    encounters: list[Node] = builder.document.setdefault("encountered_by", [{"type": "Encounter"}])
     return encounters[0]
 
 
 def _references(key: str) -> Writer[Cited]:
-    def write(draft: Draft, found: Found[Cited]) -> None:
-        add(encounter_of(draft), key, *nodes_of(found, draft))
+    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
+        add(encounter_of(builder), key, *nodes_of(found, builder))
 
     return write
 
 
-def _write_date(draft: Draft, found: Found[Node]) -> None:
-    encounter_of(draft)["timespan"] = draft.mark(*found[0])
+def _write_date(builder: RecordBuilder, found: Found[Node]) -> None:
+    encounter_of(builder)["timespan"] = builder.mark(*found[0])
 
 
 FIND_FIELDS: list[Field[Any]] = [

@@ -5,9 +5,9 @@ from predella.model.forms import RECORDS
 from predella.model.nodes import Node, add
 from predella.model.records import TYPE_OF_KIND
 from predella.problems import error
+from predella.read.context import RecordBuilder
 from predella.read.fields.values import Choice
-from predella.read.reading import Draft
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 
 KIND_OF_FORM = {
     **dict.fromkeys(("work", "song", "music", "dance"), "abstract"),
@@ -18,14 +18,14 @@ KIND_OF_FORM = {
 FORM = Choice((*KIND_OF_FORM, "true", "false"))
 
 
-def make_intangible(form: str, spot: Spot, draft: Draft) -> None:
+def make_intangible(form: str, location: SourceLocation, builder: RecordBuilder) -> None:
     """Moves what the object's keys wrote to where the other type has it."""
-    record, document = draft.record, draft.document
+    record, document = builder.record, builder.document
     if form == "false":
         return
     if any(other.kind == "provenance" for other in record.embedded):
         message = "what has no physical form cannot change hands"
-        draft.report(error("conflict", message, "write its provenance as text"), spot)
+        builder.report(error("conflict", message, "write its provenance as text"), location)
         return
     record.kind, record.intangible = KIND_OF_FORM.get(form, "abstract"), True
     document["type"] = TYPE_OF_KIND[record.kind]

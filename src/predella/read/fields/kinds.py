@@ -4,18 +4,7 @@ from typing import Any
 
 from predella.model.nodes import add
 from predella.model.records import ACTORS, ITEMS, SUBJECTS
-from predella.read.fields import actors, enrichments, objects, provenance, writers
-from predella.read.fields.assignments import LOCATED, assigned, point_of
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE, naming
-from predella.read.fields.declaration import Field, Parsed, Struct
-from predella.read.fields.europeana import EUROPEANA_FIELDS
-from predella.read.fields.intangible import make_intangible
-from predella.read.fields.notices import NOTICES
-from predella.read.fields.references import Reference
-from predella.read.fields.values import PLAIN, degrees
-from predella.read.fields.writers import statement_field
-from predella.read.reading import Draft
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     COLLECTION,
     EXTENT,
     HAS_PART,
@@ -27,6 +16,17 @@ from predella.vocabulary import (
     PERIOD_STATEMENT,
     RIGHTS_STATEMENT,
 )
+from predella.read.context import RecordBuilder
+from predella.read.fields import actors, enrichments, objects, provenance, writers
+from predella.read.fields.assignments import LOCATED, assigned, point_of
+from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE, naming
+from predella.read.fields.declaration import Field, Parsed, Struct
+from predella.read.fields.europeana import EUROPEANA_FIELDS
+from predella.read.fields.intangible import make_intangible
+from predella.read.fields.notices import NOTICES
+from predella.read.fields.references import Reference
+from predella.read.fields.values import PLAIN, degrees
+from predella.read.fields.writers import statement_field
 
 
 def _related(key: str, value: Reference, linked_art: str, help: str, example: str) -> Field[Any]:
@@ -133,22 +133,22 @@ FOLDERS = {
 }
 
 
-def write_record(parsed: Parsed, draft: Draft) -> None:
+def write_record(parsed: Parsed, builder: RecordBuilder) -> None:
     """In the order of the declarations, so that the order of the author's keys changes nothing."""
-    kind = draft.record.kind
+    kind = builder.record.kind
     if kind == "set":
-        add(draft.document, "classified_as", COLLECTION)
-    elif kind == "place" and (point := point_of(parsed, draft)):
-        draft.document["defined_by"] = point
+        add(builder.document, "classified_as", COLLECTION)
+    elif kind == "place" and (point := point_of(parsed, builder)):
+        builder.document["defined_by"] = point
     elif kind == "provenance":
-        provenance.write_event(parsed, draft)
+        provenance.write_event(parsed, builder)
     elif kind == "annotation":
-        enrichments.write_enrichment(parsed, draft)
+        enrichments.write_enrichment(parsed, builder)
     for key, field in STRUCTS[kind].fields.items():
         if key in parsed and field.write:
-            field.write(draft, parsed[key])
+            field.write(builder, parsed[key])
     if "intangible" in parsed:
-        make_intangible(*parsed["intangible"][0], draft)
+        make_intangible(*parsed["intangible"][0], builder)
 
 
 def key_for(kind: str, linked_art_key: str) -> str | None:

@@ -2,17 +2,17 @@
 
 import re
 
-from predella import iris
 from predella.dates import instant_key, read_date
 from predella.dates.model import LAST_YEAR
 from predella.makers import WrittenMaker, has_qualifier, is_anonymous
 from predella.makers.anonymity import says_nothing
 from predella.makers.lives import Biography, read_biography
 from predella.makers.profiles import Profile
+from predella.model import iris
 from predella.problems import quoted, warning
+from predella.read.context import RecordBuilder
 from predella.read.fields.declaration import Field, Parsed
 from predella.read.fields.values import PLAIN
-from predella.read.reading import Draft
 
 PROFILE_FIELDS = (
     Field("first_name", PLAIN, "With `last_name`, it stands in for `name`.", "Anna"),
@@ -57,7 +57,7 @@ def bare_year(text: str) -> int | None:
     return int(found[1]) if found else None
 
 
-def profile_of(keys: Parsed, written: WrittenMaker, draft: Draft) -> Profile | None:
+def profile_of(keys: Parsed, written: WrittenMaker, builder: RecordBuilder) -> Profile | None:
     """Return what a maker's keys and cell say of them. A key counts for more than a biography."""
     if PROFILE_KEYS.isdisjoint(keys) and not (written.biography or written.filed_name):
         return None
@@ -69,13 +69,15 @@ def profile_of(keys: Parsed, written: WrittenMaker, draft: Draft) -> Profile | N
     origins = [_read_nationality(unbracketed(text)) for text in keys.all("nationalities")]
     nationalities = tuple(name for origin in origins for name in origin.nationalities)
     country = next((origin.birth_place for origin in origins if origin.birth_place), "")
-    birth = _date(keys, "birth_date", _readable(life.birth), draft)
-    death = _date(keys, "death_date", _readable(life.death), draft)
+    birth = _date(keys, "birth_date", _readable(life.birth), builder)
+    death = _date(keys, "death_date", _readable(life.death), builder)
     if birth and death and _is_reversed(birth, death):
         message = f"a death ({death}) is before the birth ({birth}); both dates were left out"
         key = next((key for key in ("death_date", "birth_date", "biography") if key in keys), None)
         if key:
-            draft.report(warning("date-reversed", message, "correct one of them"), keys.spot(key))
+            builder.report(
+                warning("date-reversed", message, "correct one of them"), keys.location_of(key)
+            )
         birth = death = ""
     sort_name = _words(keys, "sort_name")
     sort_name = "" if has_qualifier(sort_name) else sort_name
@@ -89,7 +91,7 @@ def profile_of(keys: Parsed, written: WrittenMaker, draft: Draft) -> Profile | N
         sort_name or written.filed_name,
         keys.first("first_name", ""),
         keys.first("last_name", ""),
-        _authority_uris(keys, draft),
+        _authority_uris(keys, builder),
         tuple(dict.fromkeys(filter(None, (written.filed_name, sort_name)))),
     )
     return profile if any(profile) else None
@@ -112,7 +114,7 @@ def _read_nationality(text: str) -> Biography:
     return Biography(nationalities=(text,))
 
 
-def _date(keys: Parsed, key: str, otherwise: str, draft: Draft) -> str:
+def _date(keys: Parsed, key: str, otherwise: str, builder: RecordBuilder) -> str:
     """Return a life date in a form that reads the same under the project's own settings."""
     text = _words(keys, key)
     if not text or _PLACEHOLDER.fullmatch(text) or text.casefold() in _STILL_ALIVE:
@@ -122,15 +124,15 @@ def _date(keys: Parsed, key: str, otherwise: str, draft: Draft) -> str:
         if year > LAST_YEAR:
             return otherwise
         return f"AD {year}" if 0 < year < 100 else str(year)
-    span, fault = read_date(text, draft.reading.notation.dates)
+    span, fault = read_date(text, builder.context.notation.dates)
     if otherwise and not span:
         return otherwise
     if fault and fault.severity == "error":
         fault = fault._replace(severity="warning", message=f"{fault.message}; it was left out")
-    draft.report(fault, keys.spot(key))
+    builder.report(fault, keys.location_of(key))
     if not span:
         return text if fault and fault.code == "date-unread" else ""
-    if span.begin and span != read_date(text, draft.project.notation.dates).span:
+    if span.begin and span != read_date(text, builder.project.notation.dates).span:
         is_one_day = span.begin[:10] == (span.end or "")[:10]
         return span.begin[:10] if is_one_day else text
     return text
@@ -148,9 +150,9 @@ def _is_reversed(birth: str, death: str) -> bool:
     return instant_key(last.end) < instant_key(first.begin)
 
 
-def _authority_uris(keys: Parsed, draft: Draft) -> tuple[str, ...]:
+def _authority_uris(keys: Parsed, builder: RecordBuilder) -> tuple[str, ...]:
     uris = []
-    for written, spot in keys.get("same_as", ()):
+    for written, location in keys.get("same_as", ()):
         text = f"wd:{written}" if _WIKIDATA_ID.fullmatch(written) else written
         uri = iris.clean(text) if iris.looks_like_iri(text) else None
         if uri:
@@ -160,5 +162,5 @@ def _authority_uris(keys: Parsed, draft: Draft) -> tuple[str, ...]:
             hint = (
                 "write it in full, or give the column a template such as https://viaf.org/viaf/{}"
             )
-            draft.report(warning("maker-detail", message, hint), spot)
+            builder.report(warning("maker-detail", message, hint), location)
     return tuple(dict.fromkeys(uris))

@@ -16,15 +16,7 @@ from predella.makers.words import folded
 from predella.model import nodes
 from predella.model.nodes import Node, add, undoubted
 from predella.model.records import ACTORS, wanted
-from predella.problems import nearest, quoted, warning
-from predella.read.fields.declaration import Field, Found, Parsed
-from predella.read.fields.maker_profiles import PROFILE_FIELDS, profile_of
-from predella.read.fields.references import Cited, Reference, node_of, nodes_of
-from predella.read.fields.values import PLAIN, TEXT
-from predella.read.fields.writers import activity, statement_nodes
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Mapping, Spot
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     ATTRIBUTION_QUALIFIER,
     ATTRIBUTION_STATEMENT,
     ATTRIBUTIONS,
@@ -32,6 +24,14 @@ from predella.vocabulary import (
     NOTE,
     SOURCE,
 )
+from predella.problems import nearest, quoted, warning
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields.declaration import Field, Found, Parsed
+from predella.read.fields.maker_profiles import PROFILE_FIELDS, profile_of
+from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.values import PLAIN, TEXT
+from predella.read.fields.writers import activity, statement_nodes
+from predella.read.tree import Mapping, SourceLocation
 
 _QUALIFIERS = (*ATTRIBUTIONS, *INFLUENCES)
 _SPELLINGS = {
@@ -60,18 +60,18 @@ class TableMaker(NamedTuple):
 class Maker(Reference):
     """A reference to a maker, who may be named by first and last name, or only described."""
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Cited | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Cited | None:
         if type(raw) is not TableMaker:
-            return super().parse(_with_name(raw), spot, reading)
+            return super().parse(_with_name(raw), location, context)
         if raw.written.description:
-            keys = self.struct.parse(raw.keys, spot, reading) if raw.keys else None
+            keys = self.struct.parse(raw.keys, location, context) if raw.keys else None
             cited: Cited | None = Cited("name", "", {}, self.scope, keys or Parsed())
         else:
-            cited = super().parse(_with_name(raw.keys), spot, reading)
+            cited = super().parse(_with_name(raw.keys), location, context)
         if cited is None:
             return None
         scope = ACTORS[::-1] if raw.written.is_group and cited.scope == ACTORS else cited.scope
-        return cited._replace(scope=scope, more=Parsed(cited.more | {"cell": [(raw, spot)]}))
+        return cited._replace(scope=scope, more=Parsed(cited.more | {"cell": [(raw, location)]}))
 
 
 def _with_name(raw: Any) -> Any:
@@ -116,7 +116,7 @@ class _Share(NamedTuple):
     """One maker's share in an object."""
 
     cited: Cited
-    spot: Spot
+    location: SourceLocation
     attribution: Attribution = _PLAIN_PART
     profile: Profile | None = None
     description: str = ""  # of a maker who has no name
@@ -129,11 +129,13 @@ class _Share(NamedTuple):
         return "role" not in self.cited.more and "source" not in self.cited.more
 
 
-def write_makers(draft: Draft, found: Found[Cited]) -> None:
+def write_makers(builder: RecordBuilder, found: Found[Cited]) -> None:
     """Write the makers into the production. None who is qualified is stated to have made it."""
-    production = activity(draft, "produced_by", "Production")
+    production = activity(builder, "produced_by", "Production")
     shares = [
-        share for cited, spot in found for share in _shares(_with_doubt(cited, spot), spot, draft)
+        share
+        for cited, location in found
+        for share in _shares(_with_doubt(cited, location), location, builder)
     ]
     cells = [cited.more.first("cell") for cited, _ in found if "cell" in cited.more]
     for words in dict.fromkeys(words for cell in cells for words in cell.unplaced):
@@ -141,11 +143,11 @@ def write_makers(draft: Draft, found: Found[Cited]) -> None:
         add(note, "classified_as", ATTRIBUTION_QUALIFIER)
         add(production, "referred_to_by", note)
     if all(share.is_plain for share in shares):
-        add(production, "carried_out_by", *(_maker_node(share, draft) for share in shares))
+        add(production, "carried_out_by", *(_maker_node(share, builder) for share in shares))
         return
     # Each gets a part, so that the plain ones keep their place among those with a role.
     for share in shares:
-        part = _part(share, draft)
+        part = _part(share, builder)
         kind = share.own_qualifier or ATTRIBUTIONS.get(share.attribution.doubt)
         if kind:
             assignment = {"type": "AttributeAssignment", "classified_as": [kind]}
@@ -155,25 +157,25 @@ def write_makers(draft: Draft, found: Found[Cited]) -> None:
             add(production, "part", part)
 
 
-def _with_doubt(cited: Cited, spot: Spot) -> Cited:
+def _with_doubt(cited: Cited, location: SourceLocation) -> Cited:
     """`Anna de Wit (?)` is possibly Anna de Wit."""
     if "?" not in cited.value or cited.by != "name":
         return cited
     name = undoubted(cited.value)
     if name == cited.value:
         return cited
-    more = Parsed({"qualifier": [("possibly", spot)]} | cited.more)
+    more = Parsed({"qualifier": [("possibly", location)]} | cited.more)
     names = {tag: undoubted(text) for tag, text in cited.names.items()}
     return cited._replace(value=name, names=names, more=more)
 
 
-def _shares(cited: Cited, spot: Spot, draft: Draft) -> list[_Share]:
+def _shares(cited: Cited, location: SourceLocation, builder: RecordBuilder) -> list[_Share]:
     """Return the maker's share, and that of the workshop in "Rubens and workshop"."""
     # An empty profile marks a maker's URI as one to hold against the names that go with it.
     blank = Profile() if cited.by == "uri" else None
     keys = cited.more
     if not keys:
-        return [_Share(cited, spot, profile=blank)]
+        return [_Share(cited, location, profile=blank)]
     cell: TableMaker = keys.first("cell") or TableMaker(None)
     written = cell.written
     qualifier: str = keys.first("qualifier", "")
@@ -188,7 +190,7 @@ def _shares(cited: Cited, spot: Spot, draft: Draft) -> list[_Share]:
     # Where cells are parsed, any words but a misspelt term are shown as a prefix would be.
     is_prefix = bool(written.name and qualifier) and not nearest(qualifier, _QUALIFIERS, 0.85)
     if qualifier and not term and not is_prefix and not _is_understood(qualifier):
-        own_qualifier = _own_qualifier(qualifier, keys.spot("qualifier"), draft)
+        own_qualifier = _own_qualifier(qualifier, keys.location_of("qualifier"), builder)
         del prefixes[0]
     attribution = _attribution(prefixes, suffixes)
     if cell.is_in_doubt and not attribution.is_qualified and not own_qualifier:
@@ -197,13 +199,13 @@ def _shares(cited: Cited, spot: Spot, draft: Draft) -> list[_Share]:
         attribution = _attribution([qualifier, *prefixes], suffixes)
     attribution = attribution._replace(roles=written.roles + attribution.roles)
     if written.description:
-        return [_Share(cited, spot, attribution, None, written.description, own_qualifier)]
-    profile = profile_of(keys, written, draft) or blank
-    share = _Share(cited, spot, attribution, profile, "", own_qualifier)
+        return [_Share(cited, location, attribution, None, written.description, own_qualifier)]
+    profile = profile_of(keys, written, builder) or blank
+    share = _Share(cited, location, attribution, profile, "", own_qualifier)
     if not attribution.companion:
         return [share]
     others = read_attribution(attribution.companion)
-    return [share, _Share(cited._replace(more=Parsed()), spot, others, profile)]
+    return [share, _Share(cited._replace(more=Parsed()), location, others, profile)]
 
 
 def _split_roles(
@@ -213,7 +215,7 @@ def _split_roles(
     before: list[str] = []
     after: list[str] = []
     roles: Found[Cited] = []
-    for role, spot in keys.get("role", ()):
+    for role, location in keys.get("role", ()):
         if "cell" in keys and is_role_of_other(role.value):
             if not any(map(denies_making, prefixes)):
                 before.append(role.value)
@@ -222,7 +224,7 @@ def _split_roles(
             (after if is_suffix else before).append(role.value)
             if is_parsed:
                 continue  # elsewhere it stays a term too, whose URL may have been published
-        roles.append((role, spot))
+        roles.append((role, location))
     return before, after, roles
 
 
@@ -246,23 +248,23 @@ def _attribution(prefixes: list[str], suffixes: list[str]) -> Attribution:
     return read_attribution(words(before), words(after))._replace(roles=roles)
 
 
-def _maker_node(share: _Share, draft: Draft) -> Node:
-    node = node_of(share.cited, share.spot, draft)
+def _maker_node(share: _Share, builder: RecordBuilder) -> Node:
+    node = node_of(share.cited, share.location, builder)
     if share.profile is not None and share.cited.by != "id":
         node[PROFILE] = tuple(share.profile)  # plain, as a document is hashed as JSON
     return node
 
 
-def _part(share: _Share, draft: Draft) -> Node:
+def _part(share: _Share, builder: RecordBuilder) -> Node:
     attribution, keys = share.attribution, share.cited.more
     part: Node = {"type": "Production"}
     roles: Found[Cited] = list(keys.get("role", ()))
     for role in attribution.roles:
         if all(folded(role) != folded(other.value) for other, _ in roles):
-            roles.append((Cited("name", role, {"": role}, ("concept",)), share.spot))
-    add(part, "classified_as", *nodes_of(roles, draft))
-    for text, spot in keys.get("source", ()):
-        add(part, "referred_to_by", *statement_nodes(text, SOURCE, spot, draft))
+            roles.append((Cited("name", role, {"": role}, ("concept",)), share.location))
+    add(part, "classified_as", *nodes_of(roles, builder))
+    for text, location in keys.get("source", ()):
+        add(part, "referred_to_by", *statement_nodes(text, SOURCE, location, builder))
     if attribution.note:
         add(part, "referred_to_by", nodes.statement(attribution.note, NOTE))
     if attribution.distance:
@@ -273,14 +275,14 @@ def _part(share: _Share, draft: Draft) -> Node:
         add(part, "referred_to_by", nodes.statement(share.description, ATTRIBUTION_STATEMENT))
     else:
         key = "carried_out_by" if attribution.is_maker else "influenced_by"
-        add(part, key, _maker_node(share, draft))
+        add(part, key, _maker_node(share, builder))
     return part
 
 
-def _own_qualifier(written: str, spot: Spot, draft: Draft) -> Node:
+def _own_qualifier(written: str, location: SourceLocation, builder: RecordBuilder) -> Node:
     """Unknown words may express doubt, so the maker is not stated as a fact."""
     message = f"{quoted(written)} is not a known qualifier; it is shown, and read as doubt"
     meant = nearest(written, _QUALIFIERS)
     hint = f'did you mean "{meant}"?' if meant else "known are " + ", ".join(_QUALIFIERS)
-    draft.report(warning("unknown-qualifier", message, hint), spot)
-    return draft.mark(wanted("name", ("concept",), written, "Type"), spot)
+    builder.report(warning("unknown-qualifier", message, hint), location)
+    return builder.mark(wanted("name", ("concept",), written, "Type"), location)

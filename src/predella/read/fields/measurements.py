@@ -16,14 +16,14 @@ from predella.dimensions import (
 )
 from predella.model import nodes
 from predella.model.nodes import Node, add
+from predella.model.vocabulary import ASPECTS as ASPECT_TERMS
+from predella.model.vocabulary import DIMENSIONS_STATEMENT, DISPLAY_NAME
+from predella.model.vocabulary import UNITS as UNIT_TERMS
 from predella.problems import Fault, error, nearest, quoted
-from predella.read.fields.declaration import Found, Value
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields.declaration import Found, ValueType
 from predella.read.fields.values import PLAIN, Converted
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Mapping, Spot
-from predella.vocabulary import ASPECTS as ASPECT_TERMS
-from predella.vocabulary import DIMENSIONS_STATEMENT, DISPLAY_NAME
-from predella.vocabulary import UNITS as UNIT_TERMS
+from predella.read.tree import Mapping, SourceLocation
 
 UNIT = Converted("a unit", "bad-unit", unit_named, "write one of " + ", ".join(UNITS))
 _OTHER_KEYS = ("text", "unit", "part")
@@ -41,55 +41,70 @@ class Measured(NamedTuple):
     keyed: list[Measurement]  # given by key, as `height`
     statement: str
     words: list[str]  # what the keys hold, where the measurements do not say just the same
-    fault: tuple[Fault, Spot] | None = None  # of the statement
+    fault: tuple[Fault, SourceLocation] | None = None  # of the statement
 
 
-class Dimensions(Value[Measured]):
+class Dimensions(ValueType[Measured]):
     name = "dimensions"
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Measured | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Measured | None:
         if type(raw) is not Mapping:
-            return _statement(raw, None, spot, reading)
-        unit = raw.get("unit") and UNIT.parse(raw["unit"], raw.spot("unit", spot), reading)
-        measured = _statement(raw.get("text") or "", unit, raw.spot("text", spot), reading)
+            return _statement(raw, None, location, context)
+        unit = raw.get("unit") and UNIT.parse(
+            raw["unit"], raw.location_of("unit", location), context
+        )
+        measured = _statement(
+            raw.get("text") or "", unit, raw.location_of("text", location), context
+        )
         for key, value in raw.items():
             if key not in _OTHER_KEYS and value is not None:
-                _add_keyed(measured, key, value, unit, raw.spot(key, spot), reading)
-        part = raw.get("part") and PLAIN.parse(raw["part"], raw.spot("part", spot), reading)
+                _add_keyed(measured, key, value, unit, raw.location_of(key, location), context)
+        part = raw.get("part") and PLAIN.parse(
+            raw["part"], raw.location_of("part", location), context
+        )
         return _of_part(measured, part) if part else measured
 
 
-def _read(text: str, aspect: str | None, unit: str | None, reading: Reading) -> DimensionsReading:
+def _read(
+    text: str, aspect: str | None, unit: str | None, context: ParseContext
+) -> DimensionsReading:
     if _NO_VALUE.fullmatch(text):
         return DimensionsReading((), None)
-    notation = reading.notation
+    notation = context.notation
     return read_dimensions(
         text, aspect=aspect, unit=unit, decimal=notation.decimal, width_first=notation.width_first
     )
 
 
-def _statement(raw: Any, unit: str | None, spot: Spot, reading: Reading) -> Measured:
-    text = PLAIN.parse(raw, spot, reading) or ""
-    found, fault = _read(text, None, unit, reading)
+def _statement(
+    raw: Any, unit: str | None, location: SourceLocation, context: ParseContext
+) -> Measured:
+    text = PLAIN.parse(raw, location, context) or ""
+    found, fault = _read(text, None, unit, context)
     if not found and not fault:
         return Measured([], [], "", [])
     # A line that is typed twice is one measurement; four equal sides are four.
     stated = [m for i, m in enumerate(found) if m.aspect == "size" or m not in found[:i]]
-    return Measured(stated, [], text, [], (fault, spot) if fault else None)
+    return Measured(stated, [], text, [], (fault, location) if fault else None)
 
 
 def _add_keyed(
-    into: Measured, key: str, raw: Any, unit: str | None, spot: Spot, reading: Reading
+    into: Measured,
+    key: str,
+    raw: Any,
+    unit: str | None,
+    location: SourceLocation,
+    context: ParseContext,
 ) -> None:
     aspect = key if key in ASPECTS else aspect_named(key)
     if not aspect:
         meant = nearest(key, (*ASPECTS, *_OTHER_KEYS))
         hint = f'did you mean "{meant}"?' if meant else "use " + ", ".join(ASPECTS)
-        reading.report(error("unknown-key", f"{quoted(key)} is not a dimension", hint), spot)
+        context.report(error("unknown-key", f"{quoted(key)} is not a dimension", hint), location)
         return
-    text = PLAIN.parse(raw, spot, reading) or ""
-    found, fault = _read(text, aspect, unit, reading)
-    reading.report(fault, spot)
+    text = PLAIN.parse(raw, location, context) or ""
+    found, fault = _read(text, aspect, unit, context)
+    context.report(fault, location)
     into.keyed.extend(found)
     number = _NUMBER_ALONE.fullmatch(text)
     is_number = number is not None and (not number["unit"] or unit_named(number["unit"]))
@@ -123,19 +138,25 @@ def _of_part(measured: Measured, part: str) -> Measured:
 DIMENSIONS = Dimensions()
 
 
-def write_dimensions(draft: Draft, found: Found[Measured]) -> None:
+def write_dimensions(builder: RecordBuilder, found: Found[Measured]) -> None:
     """Write each measurement once, however many of the items give it, and the author's words."""
-    spots = {one.aspect: spot for item, spot in found for one in (*item.stated, *item.keyed)}
+    spots = {
+        one.aspect: location for item, location in found for one in (*item.stated, *item.keyed)
+    }
     keyed, fault = in_one_system([one for item, _ in found for one in item.keyed])
-    draft.report(fault, found[-1][1])
+    builder.report(fault, found[-1][1])
     for one in merged([one for item, _ in found for one in item.stated], keyed):
-        add(draft.document, "dimension", draft.mark(_node(one), spots.get(one.aspect, found[0][1])))
-    for item, spot in found:
+        add(
+            builder.document,
+            "dimension",
+            builder.mark(_node(one), spots.get(one.aspect, found[0][1])),
+        )
+    for item, location in found:
         if item.fault and not keyed:  # otherwise the numbers are published all the same
-            draft.report(*item.fault)
+            builder.report(*item.fault)
         if text := ", ".join(filter(None, (item.statement, *item.words))):
             statement = nodes.statement(text, DIMENSIONS_STATEMENT)
-            add(draft.document, "referred_to_by", draft.mark(statement, spot))
+            add(builder.document, "referred_to_by", builder.mark(statement, location))
 
 
 def _node(measurement: Measurement) -> Node:

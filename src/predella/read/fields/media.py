@@ -2,26 +2,14 @@
 
 from typing import Any, NamedTuple
 
-from predella import iris, languages
 from predella.media import faults, paths
 from predella.media.formats import CAPTIONS, format_of
 from predella.media.terms import MANIFEST_FORMAT
-from predella.model import nodes
+from predella.model import iris, languages, nodes
 from predella.model.nodes import Node, add
 from predella.model.records import ACTORS, wanted
-from predella.problems import error, quoted, warning
-from predella.project import Text
-from predella.read.fields.declaration import Field, Found, Parsed, Struct, Value
-from predella.read.fields.media_files import attachment, local_item
-from predella.read.fields.references import Reference, nodes_of
-from predella.read.fields.timespans import DATE
-from predella.read.fields.values import FLAG, LICENCE, PLAIN, TEXT, URI, URL, Converted
-from predella.read.fields.writers import name_nodes, statement_nodes, tagged
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Spot
-from predella.rights import Licence
-from predella.urls import slug_of
-from predella.vocabulary import (
+from predella.model.rights import Licence
+from predella.model.vocabulary import (
     DESCRIPTION,
     DIGITAL_AUDIO,
     DIGITAL_IMAGE,
@@ -32,6 +20,17 @@ from predella.vocabulary import (
     TRANSCRIPTION,
     WEB_PAGE,
 )
+from predella.problems import error, quoted, warning
+from predella.project.settings import Text
+from predella.project.urls import slug_of
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields.declaration import Field, Found, Parsed, Struct, ValueType
+from predella.read.fields.media_files import attachment, local_item
+from predella.read.fields.references import Reference, nodes_of
+from predella.read.fields.timespans import DATE
+from predella.read.fields.values import FLAG, LICENCE, PLAIN, TEXT, URI, URL, Converted
+from predella.read.fields.writers import name_nodes, statement_nodes, tagged
+from predella.read.tree import SourceLocation
 
 
 class Granted(NamedTuple):
@@ -40,7 +39,7 @@ class Granted(NamedTuple):
     id: str | None
 
 
-class Right(Value[Granted]):
+class Right(ValueType[Granted]):
     name = "right"
     struct = Struct(
         "a right",
@@ -52,8 +51,8 @@ class Right(Value[Granted]):
         short=lambda text: "type",
     )
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Granted | None:
-        parsed = self.struct.parse(raw, spot, reading)
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Granted | None:
+        parsed = self.struct.parse(raw, location, context)
         if not parsed or "type" not in parsed:
             return None
         return Granted(parsed.first("type"), parsed.first("name", {}), parsed.first("id"))
@@ -113,20 +112,20 @@ MEDIA_ITEM = Struct(
 )
 
 
-def write_media(draft: Draft, found: Found[Parsed]) -> None:
-    for item, spot in found:
-        versions = local_item(item, draft) if "file" in item else []
+def write_media(builder: RecordBuilder, found: Found[Parsed]) -> None:
+    for item, location in found:
+        versions = local_item(item, builder) if "file" in item else []
         if versions and ("url" in item or "iiif" in item):
             message = f"{quoted(item.first('file'))} is published, and the address was left out"
             hint = "give file or url, or make them two items"
-            draft.report(warning("file-and-url", message, hint), spot)
+            builder.report(warning("file-and-url", message, hint), location)
         if versions or "url" in item or "iiif" in item:
-            _write_item(versions or [_remote(item)], item, spot, draft)
-        elif "file" not in item and not draft.reading.has_error_at(spot.field):
+            _write_item(versions or [_remote(item)], item, location, builder)
+        elif "file" not in item and not builder.context.has_error_at(location.field):
             fault = error("missing-key", "this media item has no file", "add file: or url:")
-            draft.report(fault, spot)
-    if draft.record is draft.owner and draft.record.kind == "object":
-        _write_manifest(draft, found[0][1])
+            builder.report(fault, location)
+    if builder.record is builder.owner and builder.record.kind == "object":
+        _write_manifest(builder, found[0][1])
 
 
 def _remote(item: Parsed) -> Node:
@@ -140,31 +139,33 @@ def _remote(item: Parsed) -> Node:
     return digital
 
 
-def _write_item(versions: list[Node], item: Parsed, spot: Spot, draft: Draft) -> None:
+def _write_item(
+    versions: list[Node], item: Parsed, location: SourceLocation, builder: RecordBuilder
+) -> None:
     digital = versions[0]
     # Image servers often have addresses with no extension, and most media are images.
     family = digital.get("format", "image").partition("/")[0].lower()
     if kind := {"image": DIGITAL_IMAGE, "audio": DIGITAL_AUDIO}.get(family):
         for version in versions:
             add(version, "classified_as", kind)
-    _describe(digital, item, draft)
+    _describe(digital, item, builder)
     if "id" in item:
-        versions[0] = _with_record(digital, item.first("id"), item.spot("id"), draft)
+        versions[0] = _with_record(digital, item.first("id"), item.location_of("id"), builder)
     for version in versions:
         if "rights" in item:
-            version["subject_to"] = [_right(item.first("rights"), spot, draft)]
-        draft.mark(version, spot)
+            version["subject_to"] = [_right(item.first("rights"), location, builder)]
+        builder.mark(version, location)
     if family in ("image", "video"):
         visual = {"type": "VisualItem", "digitally_shown_by": versions}
-        add(draft.document, "representation", visual)
+        add(builder.document, "representation", visual)
     else:
-        add(draft.document, "subject_of", _carried_by(digital))
+        add(builder.document, "subject_of", _carried_by(digital))
 
 
-def _describe(digital: Node, item: Parsed, draft: Draft) -> None:
-    add(digital, "classified_as", *nodes_of(item.get("types", []), draft))
+def _describe(digital: Node, item: Parsed, builder: RecordBuilder) -> None:
+    add(digital, "classified_as", *nodes_of(item.get("types", []), builder))
     for text, at in item.get("title", ()):
-        add(digital, "identified_by", *name_nodes(tagged(text, draft), PRIMARY_NAME, at, draft))
+        add(digital, "identified_by", *name_nodes(tagged(text, builder), PRIMARY_NAME, at, builder))
     for key, term in (
         ("alt", DESCRIPTION),
         ("transcript", TRANSCRIPTION),
@@ -172,40 +173,40 @@ def _describe(digital: Node, item: Parsed, draft: Draft) -> None:
         ("extent", EXTENT),
     ):
         for text, at in item.get(key, ()):
-            add(digital, "referred_to_by", *statement_nodes(text, term, at, draft))
+            add(digital, "referred_to_by", *statement_nodes(text, term, at, builder))
     if "digitized_by" in item or "digitized_on" in item:
         creation: Node = digital.setdefault("created_by", {"type": "Creation"})
-        add(creation, "carried_out_by", *nodes_of(item.get("digitized_by", []), draft))
+        add(creation, "carried_out_by", *nodes_of(item.get("digitized_by", []), builder))
         for span, at in item.get("digitized_on", ()):
-            creation["timespan"] = draft.mark(span, at)
+            creation["timespan"] = builder.mark(span, at)
     for name, at in item.get("description_files", ()):
-        if file := attachment(name, at, draft):
-            add(digital, "subject_of", draft.mark(_carried_by(file), at))
+        if file := attachment(name, at, builder):
+            add(digital, "subject_of", builder.mark(_carried_by(file), at))
     for text, at in item.get("captions", ()):
-        for tag, name in tagged(text, draft).items():
+        for tag, name in tagged(text, builder).items():
             if format_of(name) not in (CAPTIONS, None) or name.lower().endswith(".srt"):
-                draft.report(faults.not_captions(name), at)
-            elif file := attachment(name, at, draft):
+                builder.report(faults.not_captions(name), at)
+            elif file := attachment(name, at, builder):
                 captions = _carried_by(file | {"format": CAPTIONS})
                 add(captions, "language", *(languages.references(tag) if tag else ()))
-                add(digital, "subject_of", draft.mark(captions, at))
+                add(digital, "subject_of", builder.mark(captions, at))
 
 
 def _carried_by(digital: Node) -> Node:
     return {"type": "LinguisticObject", "digitally_carried_by": [digital]}
 
 
-def _write_manifest(draft: Draft, spot: Spot) -> None:
-    if any(file.size for file in draft.owner.files):
-        url = draft.project.urls.absolute(paths.manifest(draft.record.slug))
+def _write_manifest(builder: RecordBuilder, location: SourceLocation) -> None:
+    if any(file.size for file in builder.owner.files):
+        url = builder.project.urls.absolute(paths.manifest(builder.record.slug))
         manifest = _manifest_at(url, format=MANIFEST_FORMAT)
-        add(draft.document, "subject_of", draft.mark(_carried_by(manifest), spot))
+        add(builder.document, "subject_of", builder.mark(_carried_by(manifest), location))
 
 
-def write_remote_manifests(draft: Draft, found: Found[str]) -> None:
+def write_remote_manifests(builder: RecordBuilder, found: Found[str]) -> None:
     """Link manifests on other sites. Their version of IIIF is not known, so no format is stated."""
-    for url, spot in found:
-        add(draft.document, "subject_of", draft.mark(_carried_by(_manifest_at(url)), spot))
+    for url, location in found:
+        add(builder.document, "subject_of", builder.mark(_carried_by(_manifest_at(url)), location))
 
 
 def _manifest_at(url: str, **more: str) -> Node:
@@ -213,31 +214,31 @@ def _manifest_at(url: str, **more: str) -> Node:
     return nodes.digital_object(url) | more | {"conforms_to": [standard]}
 
 
-def _with_record(digital: Node, id: str, spot: Spot, draft: Draft) -> Node:
+def _with_record(digital: Node, id: str, location: SourceLocation, builder: RecordBuilder) -> Node:
     """An embedded digital object may have an id, and an id here must lead to a record."""
-    if iris.looks_like_iri(id) and (uri := URI.parse(id, spot, draft.reading)):
-        other = draft.embed(
-            "digital", uri, draft.project.urls.slug_of_uri(uri), "DigitalObject", spot, False
+    if iris.looks_like_iri(id) and (uri := URI.parse(id, location, builder.context)):
+        other = builder.embed(
+            "digital", uri, builder.project.urls.slug_of_uri(uri), "DigitalObject", location, False
         )
         other.record.uri = uri
     else:
-        other = draft.embed(
-            "digital", id, f"{draft.record.slug}-{slug_of(id)}", "DigitalObject", spot
+        other = builder.embed(
+            "digital", id, f"{builder.record.slug}-{slug_of(id)}", "DigitalObject", location
         )
     other.document.update(nodes.copy(digital))
     return wanted("path", ("digital",), other.record.slug, "DigitalObject") | digital
 
 
-def _right(granted: Granted, spot: Spot, draft: Draft) -> Node:
+def _right(granted: Granted, location: SourceLocation, builder: RecordBuilder) -> Node:
     licence = nodes.reference(granted.licence.uri, "Type", granted.licence.name)
     right: Node = {"type": "Right", "classified_as": [licence]}
-    add(right, "identified_by", *name_nodes(granted.name, None, spot, draft))
+    add(right, "identified_by", *name_nodes(granted.name, None, location, builder))
     if granted.id:  # Linked Art gives an embedded right no id of its own
         add(right, "identified_by", nodes.identifier(granted.id))
     return right
 
 
-def write_web_pages(draft: Draft, found: Found[str]) -> None:
-    for url, spot in found:
+def write_web_pages(builder: RecordBuilder, found: Found[str]) -> None:
+    for url, location in found:
         page = nodes.digital_object(url) | {"classified_as": [WEB_PAGE], "format": "text/html"}
-        add(draft.document, "subject_of", draft.mark(_carried_by(page), spot))
+        add(builder.document, "subject_of", builder.mark(_carried_by(page), location))

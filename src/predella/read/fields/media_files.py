@@ -1,76 +1,75 @@
 """The files of a media item: found, probed, and described as Linked Art."""
 
-from predella import iris
 from predella.media import faults, formats, paths, plan, probing
 from predella.media.finding import locate, short_name
 from predella.media.model import MediaFile, Unusable
 from predella.media.terms import BYTES, FILE_SIZE, LEVEL_0, PIXELS
-from predella.model import nodes
+from predella.model import iris, nodes
 from predella.model.nodes import Node, add
+from predella.model.vocabulary import ASPECTS, Term
+from predella.project.urls import slug_of
+from predella.read.context import RecordBuilder
 from predella.read.fields.declaration import Parsed
-from predella.read.reading import Draft
-from predella.read.tree import Spot
-from predella.urls import slug_of
-from predella.vocabulary import ASPECTS, Term
+from predella.read.tree import SourceLocation
 
 _SCRIPTED = ("text/html", "image/svg+xml", "application/xhtml+xml")
 
 
-def local_item(item: Parsed, draft: Draft) -> list[Node]:
+def local_item(item: Parsed, builder: RecordBuilder) -> list[Node]:
     """The digital object for an item's `file`, and its original if that is published too."""
-    spot = item.spot("file")
-    if draft.project.is_past:
-        return [_as_named(item.first("file"), draft)]
+    location = item.location_of("file")
+    if builder.project.is_past:
+        return [_as_named(item.first("file"), builder)]
     try:
-        if not (file := _LocalFile.named(item.first("file"), spot, draft, item.first("id"))):
+        if not (file := _LocalFile.named(item.first("file"), location, builder, item.first("id"))):
             return []
         path = file.path if file.probe.format else file.with_extension(file.path)
-        if any(other.path == path for other in draft.owner.files):
+        if any(other.path == path for other in builder.owner.files):
             id = item.first("id")
             raise Unusable(faults.same_id(id) if id else faults.repeated(file.name))
-        return _published(file, item, draft)
+        return _published(file, item, builder)
     except Unusable as failure:
-        draft.report(failure.fault, spot)
+        builder.report(failure.fault, location)
         return []
 
 
-def attachment(name: str, spot: Spot, draft: Draft) -> Node | None:
+def attachment(name: str, location: SourceLocation, builder: RecordBuilder) -> Node | None:
     """A web address, or a file to publish as it is."""
     if url := iris.clean(name) if iris.is_web(name) else None:
         format = formats.format_of(url)
         return nodes.digital_object(url) | ({"format": format} if format else {})
-    if draft.project.is_past:
-        return _as_named(name, draft)
+    if builder.project.is_past:
+        return _as_named(name, builder)
     try:
-        file = _LocalFile.named(name, spot, draft)
+        file = _LocalFile.named(name, location, builder)
     except Unusable as failure:
-        draft.report(failure.fault, spot)
+        builder.report(failure.fault, location)
         return None
     return file.as_it_is(file.path) if file else None
 
 
-def _as_named(name: str, draft: Draft) -> Node:
+def _as_named(name: str, builder: RecordBuilder) -> Node:
     """Enough to tell one version of a record from the next."""
-    draft.owner.consulted.append(name)
+    builder.owner.consulted.append(name)
     return nodes.digital_object(f"urn:file:{name}")
 
 
-def _published(file: "_LocalFile", item: Parsed, draft: Draft) -> list[Node]:
-    settings = draft.project.media
+def _published(file: "_LocalFile", item: Parsed, builder: RecordBuilder) -> list[Node]:
+    settings = builder.project.media
     longest = item.first("max_size", settings.max_size)
     if not file.probe.format:
         format = item.first("format") or formats.format_of(file.name) or ""
         if format in _SCRIPTED:
-            draft.report(faults.download_only(file.name), file.spot)
+            builder.report(faults.download_only(file.name), file.location)
         elif format.startswith("image/") and not item.first(
             "originals", settings.originals and not longest
         ):
             raise Unusable(faults.unsupported(file.name))
         return [file.as_it_is(file.path, format)]
 
-    header = probing.read_header(file.location, file.probe.format, file.name)
+    header = probing.read_header(file.on_disk, file.probe.format, file.name)
     if header.has_more_pages:
-        draft.report(faults.only_first(file.name), file.spot)
+        builder.report(faults.only_first(file.name), file.location)
     full = header.size.within(longest)
     versions = [file.as_image(full)]
     if item.first("originals", settings.originals):
@@ -79,30 +78,32 @@ def _published(file: "_LocalFile", item: Parsed, draft: Draft) -> list[Node]:
             add(original, "dimension", *_pixels(full))
             versions.append(original)
         elif "originals" in item:
-            draft.report(faults.original_withheld(file.name, longest), file.spot)
+            builder.report(faults.original_withheld(file.name, longest), file.location)
     return versions
 
 
 class _LocalFile:
-    def __init__(self, source: str, spot: Spot, draft: Draft, id: str | None) -> None:
+    def __init__(
+        self, source: str, location: SourceLocation, builder: RecordBuilder, id: str | None
+    ) -> None:
         self.source = source
         self.name = short_name(source)
-        self.location = f"{draft.project.root}/{source}"
-        self.probe = probing.probe(self.location, self.name)
+        self.on_disk = f"{builder.project.root}/{source}"
+        self.probe = probing.probe(self.on_disk, self.name)
         name = slug_of(id) if id else paths.name_of(self.name)
-        self.path = paths.item(draft.record.kind, draft.record.slug, name)
-        self.spot = spot
-        self._draft = draft
+        self.path = paths.item(builder.record.kind, builder.record.slug, name)
+        self.location = location
+        self._draft = builder
 
     @classmethod
     def named(
-        cls, name: str, spot: Spot, draft: Draft, id: str | None = None
+        cls, name: str, location: SourceLocation, builder: RecordBuilder, id: str | None = None
     ) -> "_LocalFile | None":
-        source, fault = locate(draft.project, name, draft.owner.consulted)
-        draft.report(fault, spot)
+        source, fault = locate(builder.project, name, builder.owner.consulted)
+        builder.report(fault, location)
         if not source:
-            draft.owner.unfound_media += (name,)
-        return cls(source, spot, draft, id) if source else None
+            builder.owner.unfound_media += (name,)
+        return cls(source, location, builder, id) if source else None
 
     def as_image(self, full: plan.Size) -> Node:
         url = self._draft.project.urls.absolute(self.path)
@@ -132,7 +133,7 @@ class _LocalFile:
     ) -> None:
         owner = self._draft.owner
         if all(other.path != path for other in owner.files):  # items may share an attachment
-            place = (owner.file, self.spot.line, self.spot.field, owner.id)
+            place = (owner.file, self.location.line, self.location.field, owner.id)
             owner.files.append(
                 MediaFile(self.source, self.probe.stamp, path, *place, size, service)
             )

@@ -1,15 +1,14 @@
 """What a visitor should know before anything else: a content warning, a Local Contexts notice."""
 
-from predella import iris
-from predella.model import nodes
+from predella.model import iris, nodes
 from predella.model.nodes import add
+from predella.model.vocabulary import COVERING_NOTICE, DISPLAY_NAME, NOTICE
 from predella.problems import error
-from predella.project import in_language
+from predella.project.settings import in_language
+from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
 from predella.read.fields.values import FLAG, TEXT, URL
-from predella.read.reading import Draft
-from predella.vocabulary import COVERING_NOTICE, DISPLAY_NAME, NOTICE
 
 NOTICE_VALUE = Struct(
     "a notice",
@@ -23,25 +22,25 @@ NOTICE_VALUE = Struct(
 )
 
 
-def write_notices(draft: Draft, found: Found[Parsed]) -> None:
-    for notice, spot in found:
+def write_notices(builder: RecordBuilder, found: Found[Parsed]) -> None:
+    for notice, location in found:
         uri, label = notice.first("uri"), notice.first("label", {})
-        text = writers.tagged(notice.first("text") or label, draft) or (uri and {"": uri})
+        text = writers.tagged(notice.first("text") or label, builder) or (uri and {"": uri})
         if not text:
-            draft.report(error("missing-key", "this notice says nothing", "add text:"), spot)
+            builder.report(error("missing-key", "this notice says nothing", "add text:"), location)
             continue
         kind = COVERING_NOTICE if notice.first("cover_images") else NOTICE
-        for statement in writers.statement_nodes(text, kind, spot, draft):
+        for statement in writers.statement_nodes(text, kind, location, builder):
             if "text" in notice:
                 add(
                     statement,
                     "identified_by",
-                    *writers.name_nodes(label, DISPLAY_NAME, spot, draft),
+                    *writers.name_nodes(label, DISPLAY_NAME, location, builder),
                 )
             if uri:
-                name = in_language(label, draft.project.language) or iris.shown(uri)
+                name = in_language(label, builder.project.language) or iris.shown(uri)
                 add(statement, "classified_as", nodes.reference(uri, "Type", name))
-            add(draft.document, "referred_to_by", statement)
+            add(builder.document, "referred_to_by", statement)
 
 
 NOTICES = Field(

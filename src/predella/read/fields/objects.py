@@ -4,27 +4,7 @@ from typing import Any
 
 from predella.model.nodes import add
 from predella.model.records import ACTORS, ITEMS, SUBJECTS, wanted
-from predella.read.fields import writers
-from predella.read.fields.acquisition import ACQUISITION
-from predella.read.fields.assignments import LOCATED, assigned
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
-from predella.read.fields.declaration import Field, Found
-from predella.read.fields.europeana import EUROPEANA_FIELDS
-from predella.read.fields.finds import FIND_FIELDS
-from predella.read.fields.intangible import FORM
-from predella.read.fields.makers import MAKER, write_makers
-from predella.read.fields.measurements import DIMENSIONS, write_dimensions
-from predella.read.fields.media import write_remote_manifests
-from predella.read.fields.notices import NOTICES
-from predella.read.fields.on_view import ON_VIEW
-from predella.read.fields.provenance import History, write_provenance
-from predella.read.fields.references import Cited, Reference, nodes_of
-from predella.read.fields.specimens import SPECIMEN_FIELDS
-from predella.read.fields.timespans import SOURCED_DATE, date_of
-from predella.read.fields.values import PLAIN, TEXT, URL
-from predella.read.fields.writers import statement_field
-from predella.read.reading import Draft
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     ACCESSION_NUMBER,
     ALTERNATE_NAME,
     BIBLIOGRAPHY,
@@ -46,18 +26,42 @@ from predella.vocabulary import (
     SERIES,
     TYPE_OF_WORK,
 )
+from predella.read.context import RecordBuilder
+from predella.read.fields import writers
+from predella.read.fields.acquisition import ACQUISITION
+from predella.read.fields.assignments import LOCATED, assigned
+from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
+from predella.read.fields.declaration import Field, Found
+from predella.read.fields.europeana import EUROPEANA_FIELDS
+from predella.read.fields.finds import FIND_FIELDS
+from predella.read.fields.intangible import FORM
+from predella.read.fields.makers import MAKER, write_makers
+from predella.read.fields.measurements import DIMENSIONS, write_dimensions
+from predella.read.fields.media import write_remote_manifests
+from predella.read.fields.notices import NOTICES
+from predella.read.fields.on_view import ON_VIEW
+from predella.read.fields.provenance import ProvenanceValue, write_provenance
+from predella.read.fields.references import Cited, Reference, nodes_of
+from predella.read.fields.specimens import SPECIMEN_FIELDS
+from predella.read.fields.timespans import SOURCED_DATE, date_of
+from predella.read.fields.values import PLAIN, TEXT, URL
+from predella.read.fields.writers import statement_field
 
 _PRODUCTION = ("produced_by", "Production")
 
 
-def _write_about(draft: Draft, found: Found[Cited]) -> None:
+def _write_about(builder: RecordBuilder, found: Found[Cited]) -> None:
     """Linked Art says what an object is about on its visual item, a record of its own."""
-    record, spot = draft.record, found[0][1]
+    record, location = builder.record, found[0][1]
     visual = next((r for r in record.embedded if (r.kind, r.slug) == ("visual", record.slug)), None)
     if not visual:
-        visual = draft.embed("visual", record.id, record.slug, "VisualItem", spot).record
-        add(draft.document, "shows", wanted("path", ("visual",), record.slug, "VisualItem"))
-    add(visual.document, "about", *nodes_of(found, Draft(visual, draft.reading, draft.project)))
+        visual = builder.embed("visual", record.id, record.slug, "VisualItem", location).record
+        add(builder.document, "shows", wanted("path", ("visual",), record.slug, "VisualItem"))
+    add(
+        visual.document,
+        "about",
+        *nodes_of(found, RecordBuilder(visual, builder.context, builder.project)),
+    )
 
 
 FIELDS: list[Field[Any]] = [
@@ -256,7 +260,7 @@ FIELDS: list[Field[Any]] = [
     ),
     Field(
         "provenance",
-        History(),
+        ProvenanceValue(),
         "Its history of ownership: events, the earliest first, or words.",
         "[{method: purchase, from: Harbour workshop, to: Example Museum, date: 1883}]",
         many=True,

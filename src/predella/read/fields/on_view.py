@@ -4,12 +4,12 @@ from typing import Any
 
 from predella.model import nodes
 from predella.model.nodes import add
+from predella.model.vocabulary import ACCESS_STATEMENT, ON_VIEW_WORDS
 from predella.problems import quoted, warning
-from predella.read.fields.declaration import Field, Found, Value
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields.declaration import Field, Found, ValueType
 from predella.read.fields.values import PLAIN, read_flag
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Spot
-from predella.vocabulary import ACCESS_STATEMENT, ON_VIEW_WORDS
+from predella.read.tree import SourceLocation
 
 # Model-made, in the five languages.
 _SHOWN = """on view, onview, on display, displayed, on show, on exhibit, exhibited, te zien,
@@ -40,25 +40,25 @@ def read_on_view(text: str) -> bool | None:
     return False if is_shown else None
 
 
-class OnView(Value[bool]):
+class OnView(ValueType[bool]):
     """A flag that also takes phrases. Other text may be a storage place, so it is left out."""
 
     name = "`true` or `false`, or words such as `not on view`"
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> bool | None:
-        text = PLAIN.parse(raw, spot, reading)
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> bool | None:
+        text = PLAIN.parse(raw, location, context)
         is_shown = read_on_view(text) if text else None
         if text and is_shown is None:
             message = f"{quoted(text)} does not say whether it is on view, and was left out"
             hint = "write yes or no; a gallery's name goes in current_location"
-            reading.report(warning("left-out", message, hint), spot)
+            context.report(warning("left-out", message, hint), location)
         return is_shown
 
 
-def _write_on_view(draft: Draft, found: Found[bool]) -> None:
-    is_shown, spot = found[0]
+def _write_on_view(builder: RecordBuilder, found: Found[bool]) -> None:
+    is_shown, location = found[0]
     statement = nodes.statement(ON_VIEW_WORDS[is_shown], ACCESS_STATEMENT, "en")
-    add(draft.document, "referred_to_by", draft.mark(statement, spot))
+    add(builder.document, "referred_to_by", builder.mark(statement, location))
 
 
 ON_VIEW = Field(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from predella.vocabulary import ATTRIBUTIONS, Term
+from predella.model.vocabulary import ATTRIBUTIONS, Term
 
 Relation = Literal["made", "found", "other"]
 

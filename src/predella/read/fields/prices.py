@@ -5,10 +5,10 @@ import re
 from predella.model import nodes
 from predella.model.nodes import Node
 from predella.model.records import wanted
+from predella.model.vocabulary import CURRENCIES, DISPLAY_NAME, NOTE
 from predella.problems import quoted, warning
-from predella.read.reading import Draft
-from predella.read.tree import Spot
-from predella.vocabulary import CURRENCIES, DISPLAY_NAME, NOTE
+from predella.read.context import RecordBuilder
+from predella.read.tree import SourceLocation
 
 _PRICE = re.compile(r"([^\d]*?)\s*(\d(?:[\d.,' \xa0\u202f]*\d)?)(?:[.,]-)?\s*([^\d]*)")
 _WORDS = re.compile(r"[^\W\d_]+\.?(?: [^\W\d_]+){0,2}|[A-Z]{0,2}[^\w\s.,?<>~+()-]")
@@ -26,20 +26,24 @@ def _amount(digits: str, decimal: str | None) -> int | float | None:
     return int(number) if number.is_integer() else number
 
 
-def payment_of(price: str, currency: str | None, spot: Spot, draft: Draft) -> Node:
+def payment_of(
+    price: str, currency: str | None, location: SourceLocation, builder: RecordBuilder
+) -> Node:
     """The author's words are kept, also where they give no one amount."""
     found = _PRICE.fullmatch(price)
     words = [part for part in (found[1], found[3]) if part] if found else []
-    value = _amount(found[2], draft.reading.notation.decimal) if found else None
+    value = _amount(found[2], builder.context.notation.decimal) if found else None
     shown = f"{price} {currency}" if currency and not words else price
     is_plain = all(_WORDS.fullmatch(word) and not _VAGUE.search(word) for word in words)
     name = currency or next(iter(words), None)
     if value is None or not name or words[1:] or not is_plain:
         message = f"{quoted(shown)} is not one amount with a currency; it is kept as text"
-        draft.report(warning("kept-as-text", message, "write it as in 120 EUR"), spot)
+        builder.report(warning("kept-as-text", message, "write it as in 120 EUR"), location)
         return {"type": "Payment", "referred_to_by": [nodes.statement(shown, NOTE)]}
     code = _SIGNS.get(name) or _SIGNS.get(name.upper(), name.upper())
-    unit = CURRENCIES.get(code) or draft.mark(wanted("name", ("concept",), name, "Currency"), spot)
+    unit = CURRENCIES.get(code) or builder.mark(
+        wanted("name", ("concept",), name, "Currency"), location
+    )
     amount: Node = {"type": "MonetaryAmount", "value": value, "currency": unit}
     amount["identified_by"] = [nodes.name(shown, DISPLAY_NAME)]
     return {"type": "Payment", "paid_amount": amount}

@@ -7,19 +7,7 @@ from predella.dates import show_span
 from predella.model import chains, nodes
 from predella.model.nodes import Node, add
 from predella.model.records import ACTORS, wanted
-from predella.problems import quoted, warning
-from predella.project import Text, in_language
-from predella.read.fields import writers
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
-from predella.read.fields.declaration import Field, Found, Parsed, Struct, Value
-from predella.read.fields.prices import payment_of
-from predella.read.fields.references import Cited, Reference, node_of, nodes_of
-from predella.read.fields.timespans import DATE
-from predella.read.fields.values import PLAIN, TEXT, Choice
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Mapping, Spot
-from predella.urls import short_hash, slug_of
-from predella.vocabulary import (
+from predella.model.vocabulary import (
     ACQUISITION_METHODS,
     CUSTODY_METHODS,
     POSSIBLY,
@@ -30,6 +18,18 @@ from predella.vocabulary import (
     RELATION,
     SOURCE,
 )
+from predella.problems import quoted, warning
+from predella.project.settings import Text, in_language
+from predella.project.urls import short_hash, slug_of
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields import writers
+from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
+from predella.read.fields.declaration import Field, Found, Parsed, Struct, ValueType
+from predella.read.fields.prices import payment_of
+from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.timespans import DATE
+from predella.read.fields.values import PLAIN, TEXT, Choice
+from predella.read.tree import Mapping, SourceLocation
 
 _METHODS = ACQUISITION_METHODS | CUSTODY_METHODS
 _SPELLINGS = {"bought": "purchase", "sale": "purchase", "stolen": "theft", "loot": "looting"}
@@ -106,56 +106,58 @@ FIELDS: list[Field[Any]] = [
 _OWN_ID = Field("id", PLAIN, "Keeps the event's URL when its date or parties change.", "sale-1883")
 
 
-class History(Value[Parsed | Text]):
+class ProvenanceValue(ValueType[Parsed | Text]):
     """An event, or words."""
 
     name = "provenance event, or text"
     struct = Struct("a provenance event", [_OWN_ID, *_EVENT])
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Parsed | Text | None:
+    def parse(
+        self, raw: Any, location: SourceLocation, context: ParseContext
+    ) -> Parsed | Text | None:
         # `id` and `to` are language codes too, and here they are keys.
         if type(raw) is Mapping and any(
             key in self.struct.fields or len(key.partition("-")[0]) > 3 for key in raw
         ):
-            return self.struct.parse(raw, spot, reading) or None
-        return TEXT.parse(raw, spot, reading)
+            return self.struct.parse(raw, location, context) or None
+        return TEXT.parse(raw, location, context)
 
 
-def write_event(parsed: Parsed, draft: Draft) -> None:
+def write_event(parsed: Parsed, builder: RecordBuilder) -> None:
     """A record of its own. Its object is named by id, so that a slip mints nothing."""
     objects = [
-        node_of(cited._replace(by="id") if cited.by == "name" else cited, spot, draft)
-        for cited, spot in parsed.get("object", ())
+        node_of(cited._replace(by="id") if cited.by == "name" else cited, location, builder)
+        for cited, location in parsed.get("object", ())
     ]
-    _write_transfer(parsed, objects, {}, draft)
+    _write_transfer(parsed, objects, {}, builder)
 
 
-def write_provenance(draft: Draft, found: Found[Parsed | Text]) -> None:
-    texts = [(item, spot) for item, spot in found if not isinstance(item, Parsed)]
-    writers.statements(PROVENANCE_STATEMENT)(draft, texts)
-    events: dict[str, tuple[Parsed, Spot]] = {}
-    for item, spot in found:
+def write_provenance(builder: RecordBuilder, found: Found[Parsed | Text]) -> None:
+    texts = [(item, location) for item, location in found if not isinstance(item, Parsed)]
+    writers.statements(PROVENANCE_STATEMENT)(builder, texts)
+    events: dict[str, tuple[Parsed, SourceLocation]] = {}
+    for item, location in found:
         if isinstance(item, Parsed):
             own = slug_of(item.first("id")) if "id" in item else short_hash(essence(item))
-            first = events.setdefault(f"{draft.record.slug}-{own}", (item, spot))[0]
+            first = events.setdefault(f"{builder.record.slug}-{own}", (item, location))[0]
             if first is not item and _said(first) != _said(item):
                 # Only now do the other keys count, so that mending them moves no URL otherwise.
-                events[f"{draft.record.slug}-{own}-{short_hash(_said(item))}"] = (item, spot)
+                events[f"{builder.record.slug}-{own}-{short_hash(_said(item))}"] = (item, location)
                 message = "an earlier event has the same id, or the same date and parties"
-                draft.report(warning("alike-events", message, "give each its own id"), spot)
+                builder.report(warning("alike-events", message, "give each its own id"), location)
     siblings = {item.first("id"): slug for slug, (item, _) in events.items() if "id" in item}
-    drafts: list[tuple[Draft, Spot]] = []
-    for slug, (item, spot) in events.items():
-        event = draft.embed("provenance", slug, slug, "Activity", spot)
-        event.mark(event.document, spot)
-        whole = wanted("path", ("object",), draft.record.slug, "HumanMadeObject")
+    drafts: list[tuple[RecordBuilder, SourceLocation]] = []
+    for slug, (item, location) in events.items():
+        event = builder.embed("provenance", slug, slug, "Activity", location)
+        event.mark(event.document, location)
+        whole = wanted("path", ("object",), builder.record.slug, "HumanMadeObject")
         _write_transfer(item, [whole], siblings, event)
-        for key, field in History.struct.fields.items():
+        for key, field in ProvenanceValue.struct.fields.items():
             if field.write and key in item:
                 field.write(event, item[key])
-        drafts.append((event, spot))
-    for (earlier, _), (later, spot) in pairwise(drafts):
-        _write_order(earlier, later, spot)
+        drafts.append((event, location))
+    for (earlier, _), (later, location) in pairwise(drafts):
+        _write_order(earlier, later, location)
 
 
 def essence(event: Parsed) -> str:
@@ -187,65 +189,65 @@ def _is_custody(event: Parsed) -> bool:
 
 
 def _write_transfer(
-    parsed: Parsed, objects: list[Node], siblings: dict[str, str], draft: Draft
+    parsed: Parsed, objects: list[Node], siblings: dict[str, str], builder: RecordBuilder
 ) -> None:
-    document, is_custody = draft.document, _is_custody(parsed)
+    document, is_custody = builder.document, _is_custody(parsed)
     passed = "transferred_custody" if is_custody else "transferred_title"
     part: Node = {"type": "TransferOfCustody" if is_custody else "Acquisition"}
     add(document, "classified_as", PROVENANCE_ACTIVITY)
-    for cited, spot in parsed.get("method", ()):
+    for cited, location in parsed.get("method", ()):
         known = known_method(cited)
-        add(part, "classified_as", _METHODS[known] if known else node_of(cited, spot, draft))
+        add(part, "classified_as", _METHODS[known] if known else node_of(cited, location, builder))
     if "qualifier" in parsed:
         doubt = POSSIBLY if parsed.first("qualifier") == "possibly" else PROBABLY
         add(document, "classified_as", doubt)
         add(part, "classified_as", doubt)
     add(part, f"{passed}_of", *objects)
     for key in ("from", "to"):
-        add(part, f"{passed}_{key}", *nodes_of(parsed.get(key, []), draft))
+        add(part, f"{passed}_{key}", *nodes_of(parsed.get(key, []), builder))
     add(document, "part", part)
     if "price" in parsed:
-        price, spot = parsed["price"][0]
-        add(document, "part", payment_of(price, parsed.first("currency"), spot, draft))
+        price, location = parsed["price"][0]
+        add(document, "part", payment_of(price, parsed.first("currency"), location, builder))
     if "date" in parsed:
-        document["timespan"] = draft.mark(*parsed["date"][0])
+        document["timespan"] = builder.mark(*parsed["date"][0])
     for key in ("after", "before"):
-        add(document, key, *_events(parsed.get(key, []), siblings, draft))
-    if related := _events(parsed.get("related", []), siblings, draft):
+        add(document, key, *_events(parsed.get(key, []), siblings, builder))
+    if related := _events(parsed.get("related", []), siblings, builder):
         add(document, "attributed_by", nodes.assignment(RELATION, related))
     named = (
         known_method(cited) or (cited.by == "name" and cited.value)
         for cited in parsed.all("method")
     )
     what = next(filter(None, named), "transfer of custody" if is_custody else "acquisition")
-    when = _date_text(document, draft)
+    when = _date_text(document, builder)
     document["_label"] = what[0].upper() + what[1:] + (f", {when}" if when else "")
 
 
-def _date_text(document: Node, draft: Draft) -> str:
+def _date_text(document: Node, builder: RecordBuilder) -> str:
     date = document.get("timespan", {})
-    words = in_language(nodes.by_language(nodes.names_of(date)), draft.project.language)
+    words = in_language(nodes.by_language(nodes.names_of(date)), builder.project.language)
     return words or show_span(date.get("begin_of_the_begin"), date.get("end_of_the_end"))
 
 
-def _events(found: Found[str], siblings: dict[str, str], draft: Draft) -> list[Node]:
+def _events(found: Found[str], siblings: dict[str, str], builder: RecordBuilder) -> list[Node]:
     return [
-        draft.mark(
+        builder.mark(
             wanted("path", ("provenance",), siblings[id], "Activity")
             if id in siblings
             else wanted("id", ("provenance", "event"), id, "Activity"),
-            spot,
+            location,
         )
-        for id, spot in found
+        for id, location in found
     ]
 
 
-def _write_order(earlier: Draft, later: Draft, spot: Spot) -> None:
+def _write_order(earlier: RecordBuilder, later: RecordBuilder, location: SourceLocation) -> None:
     if chains.is_wholly_before(later.document.get("timespan"), earlier.document.get("timespan")):
         dates = [quoted(_date_text(event.document, event)) for event in (later, earlier)]
         message = f"this event ({dates[0]}) is listed after a later one ({dates[1]})"
         hint = "list events from the earliest to the latest; the page goes by their dates"
-        later.report(warning("provenance-order", message, hint), spot)
+        later.report(warning("provenance-order", message, hint), location)
     else:
         add(
             later.document,

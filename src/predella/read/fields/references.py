@@ -2,15 +2,15 @@
 
 from typing import Any, NamedTuple
 
-from predella import iris
+from predella.model import iris
 from predella.model.nodes import NAMES, Node
 from predella.model.records import TYPE_OF_KIND, By, Scope, wanted
 from predella.problems import error
-from predella.project import Text, in_language
-from predella.read.fields.declaration import Field, Parsed, Struct, Value
+from predella.project.settings import Text, in_language
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields.declaration import Field, Parsed, Struct, ValueType
 from predella.read.fields.values import PLAIN, TEXT, URI, Choice, words_of
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 
 _NOTHING_MORE = Parsed()
 
@@ -23,7 +23,7 @@ class Cited(NamedTuple):
     more: Parsed = _NOTHING_MORE  # a maker's role, for one
 
 
-class Reference(Value[Cited]):
+class Reference(ValueType[Cited]):
     name = "reference"
 
     def __init__(self, scope: Scope, *more: Field[Any], name: str = "reference") -> None:
@@ -39,16 +39,16 @@ class Reference(Value[Cited]):
             fields.append(Field("kind", Choice(scope), help, scope[1]))
         self.struct = Struct(f"a {name}", [*fields, *more])
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Cited | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Cited | None:
         if isinstance(raw, str):
-            if not (text := words_of(raw, reading)):
+            if not (text := words_of(raw, context)):
                 return None
             if ":" not in text or not iris.looks_like_iri(text):
-                return self._named({"": text}, self.scope, _NOTHING_MORE, reading)
-            uri = URI.parse(text, spot, reading)
+                return self._named({"": text}, self.scope, _NOTHING_MORE, context)
+            uri = URI.parse(text, location, context)
             return Cited("uri", uri, {}, self.scope) if uri else None
-        before = len(reading.problems)
-        parsed = self.struct.parse(raw, spot, reading)
+        before = len(context.problems)
+        parsed = self.struct.parse(raw, location, context)
         if parsed is None:
             return None
         names, uri = parsed.first("name", {}), parsed.first("uri")
@@ -57,29 +57,35 @@ class Reference(Value[Cited]):
             return Cited("id", parsed.first("ref"), {}, scope, parsed)
         if "ref" in parsed:
             message = "a reference with ref takes its name and its URI from that record"
-            reading.report(error("bad-reference", message, "remove ref, or the other key"), spot)
+            context.report(
+                error("bad-reference", message, "remove ref, or the other key"), location
+            )
         elif uri:
             return Cited("uri", uri, names, scope, parsed)
         elif names:
-            return self._named(names, scope, parsed, reading)
-        elif len(reading.problems) == before:
+            return self._named(names, scope, parsed, context)
+        elif len(context.problems) == before:
             message = "this does not say who or what is meant"
-            reading.report(error("bad-reference", message, "add name, ref or uri"), spot)
+            context.report(error("bad-reference", message, "add name, ref or uri"), location)
         return None
 
-    def _named(self, names: Text, scope: Scope, more: Parsed, reading: Reading) -> Cited:
-        name = " ".join(in_language(names, reading.notation.language).split())
+    def _named(self, names: Text, scope: Scope, more: Parsed, context: ParseContext) -> Cited:
+        name = " ".join(in_language(names, context.notation.language).split())
         return Cited("name", name, names, scope, more)
 
 
-def node_of(cited: Cited, spot: Spot, draft: Draft, type: str | None = None) -> Node:
+def node_of(
+    cited: Cited, location: SourceLocation, builder: RecordBuilder, type: str | None = None
+) -> Node:
     names = cited.names
-    label = in_language(names, draft.project.language) if cited.by == "uri" else None
+    label = in_language(names, builder.project.language) if cited.by == "uri" else None
     node = wanted(cited.by, cited.scope, cited.value, type or TYPE_OF_KIND[cited.scope[0]], label)
     if names and (len(names) > 1 or "" not in names):
         node[NAMES] = tuple(names.items())
-    return draft.mark(node, spot)
+    return builder.mark(node, location)
 
 
-def nodes_of(found: list[tuple[Cited, Spot]], draft: Draft, type: str | None = None) -> list[Node]:
-    return [node_of(cited, spot, draft, type) for cited, spot in found]
+def nodes_of(
+    found: list[tuple[Cited, SourceLocation]], builder: RecordBuilder, type: str | None = None
+) -> list[Node]:
+    return [node_of(cited, location, builder, type) for cited, location in found]

@@ -4,21 +4,21 @@ from typing import Any
 
 from predella.model import nodes
 from predella.model.nodes import add
+from predella.model.vocabulary import HABITAT, HIGHER_TAXON, PRIMARY_NAME, SCIENTIFIC_NAME
+from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.common import CONCEPT
 from predella.read.fields.declaration import Field, Found
 from predella.read.fields.references import Cited
-from predella.read.reading import Draft
-from predella.vocabulary import HABITAT, HIGHER_TAXON, PRIMARY_NAME, SCIENTIFIC_NAME
 
 
-def _write_scientific_name(draft: Draft, found: Found[Cited]) -> None:
-    writers.references("classified_as", kind=SCIENTIFIC_NAME)(draft, found)
-    names = nodes.names_of(draft.document)
+def _write_scientific_name(builder: RecordBuilder, found: Found[Cited]) -> None:
+    writers.references("classified_as", kind=SCIENTIFIC_NAME)(builder, found)
+    names = nodes.names_of(builder.document)
     if not any(nodes.is_classified(name, PRIMARY_NAME) for name in names):
-        cited, spot = found[0]
-        title = writers.name_nodes(cited.names, PRIMARY_NAME, spot, draft)
-        add(draft.document, "identified_by", *title)
+        cited, location = found[0]
+        title = writers.name_nodes(cited.names, PRIMARY_NAME, location, builder)
+        add(builder.document, "identified_by", *title)
 
 
 SPECIMEN_FIELDS: list[Field[Any]] = [

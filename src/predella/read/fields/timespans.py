@@ -13,16 +13,16 @@ from predella.dates import (
 )
 from predella.model import nodes
 from predella.model.nodes import Node, add
-from predella.project import Text, in_language
-from predella.read.fields.declaration import Field, Found, Struct, Value
+from predella.model.vocabulary import CIRCA, DISPLAY_NAME, POSSIBLY, SOURCE
+from predella.project.settings import Text, in_language
+from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields.declaration import Field, Found, Struct, ValueType
 from predella.read.fields.values import FLAG, PLAIN, TEXT
 from predella.read.fields.writers import Writer, activity, statement_nodes
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Mapping, Spot
-from predella.vocabulary import CIRCA, DISPLAY_NAME, POSSIBLY, SOURCE
+from predella.read.tree import Mapping, SourceLocation
 
 
-class Date(Value[Node]):
+class Date(ValueType[Node]):
     """Gives a TimeSpan that always keeps the author's words."""
 
     name = "date"
@@ -40,19 +40,19 @@ class Date(Value[Node]):
         ],
     )
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Node | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Node | None:
         if type(raw) is not Mapping or raw.keys().isdisjoint(self.struct.fields):
-            text = _cleaned(TEXT.parse(raw, spot, reading) or {})
-            span, fault = read_date(_first(text, reading), reading.notation.dates)
-            reading.report(fault, spot)
+            text = _cleaned(TEXT.parse(raw, location, context) or {})
+            span, fault = read_date(_first(text, context), context.notation.dates)
+            context.report(fault, location)
             return _timespan(text, span) if text else None
-        parsed = self.struct.parse(raw, spot, reading)
+        parsed = self.struct.parse(raw, location, context)
         assert parsed is not None
         text = _cleaned(parsed.first("text", {}))
         others = (parsed.first(key, "") for key in DateParts._fields[1:])
-        joined = read_parts(DateParts(_first(text, reading), *others), reading.notation.dates)
+        joined = read_parts(DateParts(_first(text, context), *others), context.notation.dates)
         for key, fault in joined.faults:
-            reading.report(fault, parsed.spot(key) if key in parsed else spot)
+            context.report(fault, parsed.location_of(key) if key in parsed else location)
         if not text and joined.words:
             text = {"": joined.words}
         if joined.prefix:
@@ -71,8 +71,8 @@ def _cleaned(text: Text) -> Text:
     return {tag: without_midnight(words) for tag, words in text.items() if not is_zero(words)}
 
 
-def _first(text: Text, reading: Reading) -> str:
-    return in_language(text, reading.notation.language) if text else ""
+def _first(text: Text, context: ParseContext) -> str:
+    return in_language(text, context.notation.language) if text else ""
 
 
 def _timespan(text: Text, span: DateSpan | None) -> Node:
@@ -98,10 +98,10 @@ class SourcedDate(Date):
         [*Date.struct.fields.values(), Field("source", TEXT, "Who says so.", "The 1883 register")],
     )
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Node | None:
-        node = super().parse(raw, spot, reading)
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Node | None:
+        node = super().parse(raw, location, context)
         if node and type(raw) is Mapping and raw.get("source"):
-            node[_SOURCE] = TEXT.parse(raw["source"], raw.spot("source", spot), reading)
+            node[_SOURCE] = TEXT.parse(raw["source"], raw.location_of("source", location), context)
         return node
 
 
@@ -112,12 +112,12 @@ DATE, SOURCED_DATE = Date(), SourcedDate()
 def date_of(key: str, type: str) -> Writer[Node]:
     """An activity has one time span, so several dates are each that of a part."""
 
-    def write(draft: Draft, found: Found[Node]) -> None:
-        holder = activity(draft, key, type)
-        for span, spot in found:
-            sources = statement_nodes(span.pop(_SOURCE, None) or {}, SOURCE, spot, draft)
+    def write(builder: RecordBuilder, found: Found[Node]) -> None:
+        holder = activity(builder, key, type)
+        for span, location in found:
+            sources = statement_nodes(span.pop(_SOURCE, None) or {}, SOURCE, location, builder)
             part: Node = {"type": type} if sources or found[1:] else holder
-            part["timespan"] = draft.mark(span, spot)
+            part["timespan"] = builder.mark(span, location)
             add(part, "referred_to_by", *sources)
             if part is not holder:
                 add(holder, "part", part)

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from predella import iris, languages, markup
+from predella import markup
+from predella.model import iris, languages
+from predella.model.rights import Licence, read_licence
 from predella.problems import error, nearest, quoted, warning
-from predella.project import Text
-from predella.read.fields.declaration import T, Value, wrong_shape
-from predella.read.reading import Reading
-from predella.read.tree import Mapping, Spot
-from predella.rights import Licence, read_licence
+from predella.project.settings import Text
+from predella.read.context import ParseContext
+from predella.read.fields.declaration import T, ValueType, wrong_shape
+from predella.read.tree import Mapping, SourceLocation
 
 
 class HtmlText(dict[str, str]):
@@ -23,60 +24,60 @@ class HtmlText(dict[str, str]):
         self.sources = sources
 
 
-def words_of(raw: str, reading: Reading) -> str:
+def words_of(raw: str, context: ParseContext) -> str:
     """Return a value as it is meant: trimmed, and without the HTML that a plain cell may hold."""
-    if reading.notation.markup == "plain" and ("<" in raw or "&" in raw):
+    if context.notation.markup == "plain" and ("<" in raw or "&" in raw):
         return markup.cell_line(raw).strip()
     return raw.strip()
 
 
-def _with_sources(texts: Text, cells: Iterable[Any], reading: Reading) -> Text:
+def _with_sources(texts: Text, cells: Iterable[Any], context: ParseContext) -> Text:
     sources = {}
     for cell in cells:
-        if isinstance(cell, str) and (words := words_of(cell, reading)) != cell.strip():
+        if isinstance(cell, str) and (words := words_of(cell, context)) != cell.strip():
             sources[words] = cell
     return HtmlText(texts, sources) if sources else texts
 
 
-class Plain(Value[str]):
+class Plain(ValueType[str]):
     name = "text"
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> str | None:
         if isinstance(raw, str):
-            return words_of(raw, reading) or None
-        reading.report(wrong_shape("one text", raw, ""), spot)
+            return words_of(raw, context) or None
+        context.report(wrong_shape("one text", raw, ""), location)
         return None
 
 
-class Translatable(Value[Text]):
+class Translatable(ValueType[Text]):
     name = "text, or text by language"
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Text | None:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Text | None:
         if isinstance(raw, str):
-            text = words_of(raw, reading)
+            text = words_of(raw, context)
             if not text:
                 return None
-            return {"": text} if text == raw else _with_sources({"": text}, [raw], reading)
+            return {"": text} if text == raw else _with_sources({"": text}, [raw], context)
         if type(raw) is not Mapping:
-            reading.report(wrong_shape("one text", raw, ""), spot)
+            context.report(wrong_shape("one text", raw, ""), location)
             return None
         texts: Text = {}
         for key, value in raw.items():
-            at = raw.spot(key, spot)
+            at = raw.location_of(key, location)
             tag = "" if key == "" else languages.read_tag(key)
             if tag is None:
                 hint = "use codes such as en, nl or pt-br; put a text with a colon in quotes"
                 fault = error("bad-language", f"{quoted(key)} is not a language code", hint)
-                reading.report(fault, at)
+                context.report(fault, at)
             elif tag in texts:
                 fault = error("repeated-key", f"the language {tag} is given twice", "keep one")
-                reading.report(fault, at)
-            elif value is not None and (found := PLAIN.parse(value, at, reading)):
+                context.report(fault, at)
+            elif value is not None and (found := PLAIN.parse(value, at, context)):
                 texts[tag] = found
-        return _with_sources(texts, raw.values(), reading) if texts else None
+        return _with_sources(texts, raw.values(), context) if texts else None
 
 
-class Converted(Value[T]):
+class Converted(ValueType[T]):
     """A text that must read as something more. `convert` gives None where it does not."""
 
     def __init__(self, name: str, code: str, convert: Callable[[str], T | None], hint: str) -> None:
@@ -85,12 +86,12 @@ class Converted(Value[T]):
         self._convert = convert
         self._hint = hint
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> T | None:
-        text = PLAIN.parse(raw, spot, reading)
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> T | None:
+        text = PLAIN.parse(raw, location, context)
         value = self._convert(text) if text else None
         if text and value is None:
             fault = error(self._code, f"{quoted(text, 90)} is not {self.name}", self._hint)
-            reading.report(fault, spot)
+            context.report(fault, location)
         return value
 
 
@@ -99,36 +100,38 @@ class Address(Converted[str]):
         hint = "write it in full, as in https://example.org/page"
         super().__init__(name, "bad-address", lambda t: iris.clean(t) if accepts(t) else None, hint)
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
-        address = super().parse(raw, spot, reading)
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> str | None:
+        address = super().parse(raw, location, context)
         if address and address.count("%") > raw.count("%"):
             message = f"an address cannot hold spaces or some signs; it is published as {address}"
-            reading.report(warning("repaired-address", message, "check it, and write it so"), spot)
+            context.report(
+                warning("repaired-address", message, "check it, and write it so"), location
+            )
         return address
 
 
-class Choice(Value[str]):
+class Choice(ValueType[str]):
     def __init__(self, choices: Iterable[str]) -> None:
         self.choices = tuple(choices)
         self.name = "one of " + ", ".join(f"`{choice}`" for choice in self.choices)
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
-        text = PLAIN.parse(raw, spot, reading)
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> str | None:
+        text = PLAIN.parse(raw, location, context)
         if text is None or text.lower() in self.choices:
             return text and text.lower()
         meant = nearest(text, self.choices)
         hint = f'did you mean "{meant}"?' if meant else "write " + " or ".join(self.choices)
-        reading.report(error("bad-choice", f"{quoted(text)} is not possible here", hint), spot)
+        context.report(error("bad-choice", f"{quoted(text)} is not possible here", hint), location)
         return None
 
 
-class Anything(Value[Any]):
+class Anything(ValueType[Any]):
     """Left as written, for a writer that reads it itself."""
 
     def __init__(self, name: str) -> None:
         self.name = name
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> Any:
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Any:
         return raw
 
 

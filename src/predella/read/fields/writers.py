@@ -5,51 +5,62 @@ from collections.abc import Callable
 from predella import markup
 from predella.model import nodes
 from predella.model.nodes import Node, add
-from predella.project import Text
+from predella.model.vocabulary import CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT, Term
+from predella.project.settings import Text
+from predella.read.context import RecordBuilder
 from predella.read.fields.declaration import Field, Found, T
 from predella.read.fields.references import Cited, nodes_of
 from predella.read.fields.values import TEXT, HtmlText
-from predella.read.reading import Draft
-from predella.read.tree import Spot
-from predella.vocabulary import CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT, Term
+from predella.read.tree import SourceLocation
 
-Writer = Callable[[Draft, Found[T]], None]
+Writer = Callable[[RecordBuilder, Found[T]], None]
 
 # These statements are used as terms, in lists and filters, and so keep no formatting.
 _LIKE_TERMS = (CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT)
 
 
-def tagged(text: Text, draft: Draft) -> Text:
+def tagged(text: Text, builder: RecordBuilder) -> Text:
     """With the site's language on a text that names none."""
-    language = draft.reading.notation.language
+    language = builder.context.notation.language
     if "" not in text or not language or language in text:
         return text
     named = {tag or language: words for tag, words in text.items()}
     return HtmlText(named, text.sources) if isinstance(text, HtmlText) else named
 
 
-def name_nodes(text: Text, kind: Term | None, spot: Spot, draft: Draft) -> list[Node]:
-    return [draft.mark(nodes.name(words, kind, tag), spot) for tag, words in text.items()]
+def name_nodes(
+    text: Text, kind: Term | None, location: SourceLocation, builder: RecordBuilder
+) -> list[Node]:
+    return [builder.mark(nodes.name(words, kind, tag), location) for tag, words in text.items()]
 
 
-def statement_nodes(text: Text, kind: Term, spot: Spot, draft: Draft) -> list[Node]:
+def statement_nodes(
+    text: Text, kind: Term, location: SourceLocation, builder: RecordBuilder
+) -> list[Node]:
     """Return a plain statement for each language, with the line breaks of a cell of HTML."""
     if isinstance(text, HtmlText):
         lines = {words: markup.cell_lines(cell) for words, cell in text.sources.items()}
         text = {tag: lines.get(words, words) for tag, words in text.items()}
-    return [draft.mark(nodes.statement(words, kind, tag), spot) for tag, words in text.items()]
+    return [
+        builder.mark(nodes.statement(words, kind, tag), location) for tag, words in text.items()
+    ]
 
 
 def formatted_nodes(
-    text: Text, kind: Term, spot: Spot, draft: Draft, *, markdown: bool = False
+    text: Text,
+    kind: Term,
+    location: SourceLocation,
+    builder: RecordBuilder,
+    *,
+    markdown: bool = False,
 ) -> list[Node]:
     """Return statements that keep the safe HTML of a cell, or Markdown where that is written."""
-    made = statement_nodes(text, kind, spot, draft)
+    made = statement_nodes(text, kind, location, builder)
     if isinstance(text, HtmlText) and kind not in _LIKE_TERMS:
         for statement, words in zip(made, text.values(), strict=True):
             if html := markup.cell_html(text.sources.get(words, "")):
                 statement.update(content=html, format=markup.HTML)
-    elif markdown and draft.reading.notation.markup == "markdown":
+    elif markdown and builder.context.notation.markup == "markdown":
         for statement in made:
             if markup.has_markdown(statement["content"]):
                 statement["format"] = markup.MARKDOWN
@@ -57,18 +68,22 @@ def formatted_nodes(
 
 
 def names(kind: Term, *, in_site_language: bool = True) -> Writer[Text]:
-    def write(draft: Draft, found: Found[Text]) -> None:
-        for text, spot in found:
-            text = tagged(text, draft) if in_site_language else text
-            add(draft.document, "identified_by", *name_nodes(text, kind, spot, draft))
+    def write(builder: RecordBuilder, found: Found[Text]) -> None:
+        for text, location in found:
+            text = tagged(text, builder) if in_site_language else text
+            add(builder.document, "identified_by", *name_nodes(text, kind, location, builder))
 
     return write
 
 
 def identifiers(kind: Term) -> Writer[str]:
-    def write(draft: Draft, found: Found[str]) -> None:
-        for text, spot in found:
-            add(draft.document, "identified_by", draft.mark(nodes.identifier(text, kind), spot))
+    def write(builder: RecordBuilder, found: Found[str]) -> None:
+        for text, location in found:
+            add(
+                builder.document,
+                "identified_by",
+                builder.mark(nodes.identifier(text, kind), location),
+            )
 
     return write
 
@@ -76,11 +91,11 @@ def identifiers(kind: Term) -> Writer[str]:
 def statements(
     kind: Term, *, markdown: bool = False, in_site_language: bool = True
 ) -> Writer[Text]:
-    def write(draft: Draft, found: Found[Text]) -> None:
-        for text, spot in found:
-            text = tagged(text, draft) if in_site_language else text
-            made = formatted_nodes(text, kind, spot, draft, markdown=markdown)
-            add(draft.document, "referred_to_by", *made)
+    def write(builder: RecordBuilder, found: Found[Text]) -> None:
+        for text, location in found:
+            text = tagged(text, builder) if in_site_language else text
+            made = formatted_nodes(text, kind, location, builder, markdown=markdown)
+            add(builder.document, "referred_to_by", *made)
 
     return write
 
@@ -92,9 +107,9 @@ def statement_field(
     return Field(key, TEXT, help, example, many=True, linked_art="`referred_to_by`", write=write)
 
 
-def activity(draft: Draft, key: str, type: str) -> Node:
+def activity(builder: RecordBuilder, key: str, type: str) -> Node:
     """The record's one production, birth or formation, made when it is first needed."""
-    node: Node = draft.document.setdefault(key, {"type": type})
+    node: Node = builder.document.setdefault(key, {"type": type})
     return node
 
 
@@ -108,9 +123,9 @@ def references(
 ) -> Writer[Cited]:
     """`within` is the key and type of the activity that holds them; `kind` classifies each."""
 
-    def write(draft: Draft, found: Found[Cited]) -> None:
-        holder = activity(draft, *within) if within else draft.document
-        made = nodes_of(found, draft, type)
+    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
+        holder = activity(builder, *within) if within else builder.document
+        made = nodes_of(found, builder, type)
         for node in made if kind else ():
             node["classified_as"] = [kind]
         if many:

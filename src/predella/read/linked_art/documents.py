@@ -7,11 +7,11 @@ from typing import Any
 from predella.model.context import CONTEXT
 from predella.model.records import KIND_OF_TYPE
 from predella.problems import warning
+from predella.read.context import ParseContext
 from predella.read.linked_art.expansion import expand_document, unknown_context
 from predella.read.linked_art.graphs import divide
 from predella.read.linked_art.loose import repaired, type_of
-from predella.read.reading import Reading
-from predella.read.tree import Items, Mapping, Spot, each
+from predella.read.tree import Items, Mapping, SourceLocation, each
 
 
 @dataclass(slots=True)
@@ -21,32 +21,36 @@ class Document:
     expanded: bool = False
 
 
-def find_documents(value: Any, reading: Reading) -> Iterator[Document]:
+def find_documents(value: Any, context: ParseContext) -> Iterator[Document]:
     if type(value) is Items:
         if value and all(_is_expanded(item) for item in value):
-            yield from in_graph(expand_document(value, reading), reading)
+            yield from in_graph(expand_document(value, context), context)
             return
-        for item, spot in each(value, Spot(1)):
+        for item, location in each(value, SourceLocation(1)):
             if isinstance(item, dict | list):
-                yield from find_documents(item, reading)
+                yield from find_documents(item, context)
             else:
-                _leave_out(reading, spot)
+                _leave_out(context, location)
     elif type(value) is not Mapping:
-        _leave_out(reading, Spot(1))
+        _leave_out(context, SourceLocation(1))
     elif _needs_processor(value):
-        yield from in_graph(expand_document(value, reading), reading)
+        yield from in_graph(expand_document(value, context), context)
     else:
-        _check_context(value, reading)
+        _check_context(value, context)
         if "@graph" in value:
-            nodes = [node for node, _ in each(value["@graph"], Spot(1)) if type(node) is Mapping]
+            nodes = [
+                node
+                for node, _ in each(value["@graph"], SourceLocation(1))
+                if type(node) is Mapping
+            ]
             if any("@context" in node for node in nodes):
-                yield from find_documents(value["@graph"], reading)
+                yield from find_documents(value["@graph"], context)
             else:
-                yield from in_graph(nodes, reading, expanded=False)
+                yield from in_graph(nodes, context, expanded=False)
         elif _is_record(value):
             yield Document(value)
         else:
-            yield from _unwrap(value, reading)
+            yield from _unwrap(value, context)
 
 
 def _is_record(node: Mapping) -> bool:
@@ -57,25 +61,25 @@ def _is_record(node: Mapping) -> bool:
     return has_keys and not any(key in node for key in ("orderedItems", "items", "results"))
 
 
-def _unwrap(wrapper: Mapping, reading: Reading) -> Iterator[Document]:
+def _unwrap(wrapper: Mapping, context: ParseContext) -> Iterator[Document]:
     message = "the records were taken out of the keys that wrap them"
-    reading.report(repaired("wrapper", message), Spot(1))
+    context.report(repaired("wrapper", message), SourceLocation(1))
     for key, value in wrapper.items():
         if key == "@context":
             continue
         if isinstance(value, dict | list):
-            yield from find_documents(value, reading)
+            yield from find_documents(value, context)
         else:
-            _leave_out(reading, wrapper.spot(key))
+            _leave_out(context, wrapper.location_of(key))
 
 
-def _leave_out(reading: Reading, spot: Spot) -> None:
+def _leave_out(context: ParseContext, location: SourceLocation) -> None:
     message = "this is not part of a record, and was left out"
-    reading.report(warning("not-a-record", message, "a record has an id and a type"), spot)
+    context.report(warning("not-a-record", message, "a record has an id and a type"), location)
 
 
 def _contexts(node: Mapping) -> list[Any]:
-    return [context for context, _ in each(node.get("@context"), Spot(1))]
+    return [context for context, _ in each(node.get("@context"), SourceLocation(1))]
 
 
 def _is_expanded(node: Any) -> bool:
@@ -84,7 +88,10 @@ def _is_expanded(node: Any) -> bool:
     return (
         all(key.startswith("@") or ":" in key for key in node)
         and ("@id" in node or "@type" in node or "@graph" in node)
-        and ("@graph" not in node or all(_is_expanded(n) for n, _ in each(node["@graph"], Spot(1))))
+        and (
+            "@graph" not in node
+            or all(_is_expanded(n) for n, _ in each(node["@graph"], SourceLocation(1)))
+        )
     )
 
 
@@ -92,12 +99,14 @@ def _needs_processor(node: Mapping) -> bool:
     return any(isinstance(context, dict) for context in _contexts(node)) or _is_expanded(node)
 
 
-def _check_context(node: Mapping, reading: Reading) -> None:
-    for context in _contexts(node):
-        if context != CONTEXT:
-            reading.report(unknown_context(str(context)), node.spot("@context"))
+def _check_context(node: Mapping, context: ParseContext) -> None:
+    for cited in _contexts(node):
+        if cited != CONTEXT:
+            context.report(unknown_context(str(cited)), node.location_of("@context"))
 
 
-def in_graph(nodes: list[Mapping], reading: Reading, expanded: bool = True) -> Iterator[Document]:
-    records, pool = divide(nodes, reading)
+def in_graph(
+    nodes: list[Mapping], context: ParseContext, expanded: bool = True
+) -> Iterator[Document]:
+    records, pool = divide(nodes, context)
     return (Document(node, pool, expanded) for node in records)

@@ -4,8 +4,8 @@ from typing import Any
 
 from predella.model.context import CONTEXT, context_document
 from predella.problems import Fault, Unreadable, quoted, warning
-from predella.read.reading import Reading
-from predella.read.tree import Items, Mapping, Number, Spot
+from predella.read.context import ParseContext
+from predella.read.tree import Items, Mapping, Number, SourceLocation
 
 # Stands for the file while PyLD resolves relative ids, and is taken off again.
 _BASE = "https://relative.invalid/"
@@ -19,7 +19,7 @@ def unknown_context(url: str) -> Fault:
     )
 
 
-def expand_document(source: Mapping | Items, reading: Reading) -> list[Mapping]:
+def expand_document(source: Mapping | Items, context: ParseContext) -> list[Mapping]:
     """The top-level nodes. Expansion forgets lines, so each node gets that of its id."""
     from pyld import jsonld
 
@@ -28,14 +28,14 @@ def expand_document(source: Mapping | Items, reading: Reading) -> list[Mapping]:
 
     def load(url: str, options: object) -> dict[str, Any]:
         if url != CONTEXT:
-            reading.report(unknown_context(url), Spot(lines.get(url, first), "@context"))
+            context.report(unknown_context(url), SourceLocation(lines.get(url, first), "@context"))
         return {"contextUrl": None, "documentUrl": url, "document": context_document()}
 
     def dropped(key: str | None) -> None:
         if key not in ("_links", "_complete"):
             message = "the context does not define this key; it was left out"
             fault = warning("unknown-key", message, "correct it, or add it to the context")
-            reading.report(fault, Spot(lines.get(key or "", first), key))
+            context.report(fault, SourceLocation(lines.get(key or "", first), key))
 
     data = _to_json(source, lines, first)
     # A resolver of its own: PyLD's shared one would remember what stood in for a context.

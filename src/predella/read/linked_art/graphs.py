@@ -7,11 +7,11 @@ from predella.model import ontology
 from predella.model.context import definitions, expand
 from predella.model.forms import EMBEDDED, RECORDS
 from predella.model.records import KIND_OF_TYPE
+from predella.model.vocabulary import PROVENANCE_ACTIVITY
 from predella.problems import quoted, warning
+from predella.read.context import ParseContext
 from predella.read.linked_art.loose import keyword, named, repaired, type_of
-from predella.read.reading import Reading
-from predella.read.tree import Items, Mapping, Spot, each
-from predella.vocabulary import PROVENANCE_ACTIVITY
+from predella.read.tree import Items, Mapping, SourceLocation, each
 
 _KEYS = {key for form in (*EMBEDDED.values(), *RECORDS.values()) for key in form.slots}
 _STEPS = ("Acquisition", "TransferOfCustody", "Payment", "Move")
@@ -37,7 +37,7 @@ def _id(value: Any) -> str | None:
 def _links(node: Mapping) -> Iterator[tuple[str, Any]]:
     for key, raw in list(node.items()):
         if key not in ("id", "@id", "type", "@type", "@context"):
-            yield from ((key, value) for value, _ in each(raw, Spot(1)))
+            yield from ((key, value) for value, _ in each(raw, SourceLocation(1)))
 
 
 def _cited(value: Any) -> Iterator[str]:
@@ -59,7 +59,7 @@ def _unlink(node: Mapping, key: str, value: Any) -> None:
 def _link(node: Mapping, key: str, id: str, line: int) -> None:
     key = next((own for own in node if named(own) == key), key)
     items = Items()
-    items.extend(value for value, _ in each(node.get(key), Spot(1)))
+    items.extend(value for value, _ in each(node.get(key), SourceLocation(1)))
     if id not in map(_id, items):
         items.append(reference := Mapping(line))
         reference["@id"] = id
@@ -74,17 +74,17 @@ def _inverse(name: str) -> str | None:
     return named(known.inverse) if known and known.inverse else None
 
 
-def _turn(nodes: dict[str, Mapping], reading: Reading) -> None:
+def _turn(nodes: dict[str, Mapping], context: ParseContext) -> None:
     """The CRM can state each link from either end, and Linked Art from one."""
     for id, node in nodes.items():
         is_step = type_of(node)[0] in _STEPS
         for key, value in list(_links(node)):
-            name, other, spot = named(key), nodes.get(_id(value) or ""), node.spot(key)
+            name, other, location = named(key), nodes.get(_id(value) or ""), node.location_of(key)
             if other is None or (isinstance(value, dict) and len(value) > 1):
                 continue
             if other is node and name in ("part", "part_of"):
                 message = f"{quoted(id, 90)} is said to be its own part; that link was left out"
-                reading.report(warning("cycle", message, "give the whole its own id"), spot)
+                context.report(warning("cycle", message, "give the whole its own id"), location)
                 inverse = None
             elif is_step and name == "part_of":
                 inverse = "part"
@@ -94,16 +94,17 @@ def _turn(nodes: dict[str, Mapping], reading: Reading) -> None:
                 continue
             _unlink(node, key, value)
             if inverse:
-                _link(other, inverse, id, spot.line)
+                _link(other, inverse, id, location.line)
 
 
-def _frame_steps(nodes: dict[str, Mapping], reading: Reading) -> None:
+def _frame_steps(nodes: dict[str, Mapping], context: ParseContext) -> None:
     """An acquisition or a transfer is published as a part of a provenance record."""
     parts = {_id(v) for node in nodes.values() for k, v in _links(node) if named(k) == "part"}
     for id, node in list(nodes.items()):
         if type_of(node)[0] in _STEPS and id not in parts:
-            reading.report(
-                repaired("old-pattern", "this became a provenance record"), Spot(node.line)
+            context.report(
+                repaired("old-pattern", "this became a provenance record"),
+                SourceLocation(node.line),
             )
             frame = nodes[id] = Mapping(node.line)
             for key in [key for key in node if named(key) in ("before", "after", "timespan")]:
@@ -128,14 +129,14 @@ def _stands_alone(node: Mapping, id: str, nodes: dict[str, Mapping]) -> bool:
     return is_entity and (is_named or type == "HumanMadeObject") and not id.startswith("_:")
 
 
-def divide(found: list[Mapping], reading: Reading) -> Division:
+def divide(found: list[Mapping], context: ParseContext) -> Division:
     """A node that others cite and that has no names of its own belongs to them."""
     nodes: dict[str, Mapping] = {}
     for number, node in enumerate(found):
         id = _id(node)
         nodes[id if id and id not in nodes else f"_:node-{number}"] = node
-    _turn(nodes, reading)
-    _frame_steps(nodes, reading)
+    _turn(nodes, context)
+    _frame_steps(nodes, context)
     nodes = {id: node for id, node in nodes.items() if node.keys() - {"id", "@id"}}
     cited = {other for id, node in nodes.items() for other in _cited(node) if other != id}
     pool = {id: n for id, n in nodes.items() if id in cited and not _stands_alone(n, id, nodes)}
@@ -154,5 +155,5 @@ def divide(found: list[Mapping], reading: Reading) -> Division:
         if id not in cited and is_bare and type_of(node)[0] == "LinguisticObject":
             message = f"nothing refers to the text {quoted(id, 90)}, so it is a record by itself"
             hint = "if it belongs to an object, give it the id that the object cites"
-            reading.report(warning("unlinked-node", message, hint), Spot(node.line))
+            context.report(warning("unlinked-node", message, hint), SourceLocation(node.line))
     return Division(records, pool)

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from predella import iris
+from predella.model import iris
 from predella.model.context import definitions, expand, names_by_iri
 from predella.model.ontology import CRM, lineage, present_term
 from predella.problems import Fault, quoted, warning
-from predella.read.reading import Reading
-from predella.read.tree import Items, Mapping, Number, Spot
+from predella.read.context import ParseContext
+from predella.read.tree import Items, Mapping, Number, SourceLocation
 
 _OLD_TYPES = {"ManMadeObject": "HumanMadeObject", "Site": "Place", "Title": "Name"}
 _OLD_TYPES |= dict.fromkeys(("PhysicalObject", "BiologicalObject"), "HumanMadeObject")
@@ -59,8 +59,8 @@ class Loose:
     # Whether the author wrote a list; absent for what a repair has put in.
     listed: dict[str, bool] = field(default_factory=dict)
 
-    def spot(self, key: str) -> Spot:
-        return Spot(self.lines.get(key, self.line), key)
+    def location_of(self, key: str) -> SourceLocation:
+        return SourceLocation(self.lines.get(key, self.line), key)
 
     def put(self, key: str, *values: Any, line: int | None = None) -> "Loose":
         if given := [value for value in values if value is not None]:
@@ -129,22 +129,24 @@ def type_of(source: dict[str, Any]) -> tuple[str | None, list[str]]:
 class Loosener:
     """`pool` holds the nodes of a flat graph, which other nodes name by their id alone."""
 
-    def __init__(self, reading: Reading, pool: dict[str, Mapping], strict_spelling: bool) -> None:
-        self.report = reading.report
+    def __init__(
+        self, context: ParseContext, pool: dict[str, Mapping], strict_spelling: bool
+    ) -> None:
+        self.report = context.report
         self._pool = pool
         # False where the JSON form is not the author's: in YAML, or after expansion.
         self.strict_spelling = strict_spelling
 
     def nodes(self, holder: Loose, key: str) -> list[Loose]:
         """The values of a key as nodes; they replace the raw values."""
-        spot = holder.spot(key)
-        found = [self.node(raw, spot) for raw in holder.values.get(key, ())]
+        location = holder.location_of(key)
+        found = [self.node(raw, location) for raw in holder.values.get(key, ())]
         nodes = [node for node in found if node]
         if key in holder.values:
             holder.values[key] = list(nodes)
         return nodes
 
-    def node(self, raw: Any, spot: Spot) -> Loose | None:
+    def node(self, raw: Any, location: SourceLocation) -> Loose | None:
         if isinstance(raw, Loose):
             return raw
         value = plain(raw)
@@ -156,19 +158,21 @@ class Loosener:
             return node
         if not isinstance(value, str) or not value.strip():
             message = f"this is neither a node nor an address, and was left out: {_shown(value)}"
-            self.report(warning("not-a-node", message, "write it with an id and a type"), spot)
+            self.report(warning("not-a-node", message, "write it with an id and a type"), location)
             return None
         if value in self._pool:
             return self._read(self._pool[value])
         if iris.looks_like_iri(value):
-            self.spelling("bare-reference", "a bare address was made a reference with a type", spot)
-            return Loose(spot.line, id=value)
-        self.spelling("bare-reference", "a bare text was read as a name", spot)
-        return Loose(spot.line).put("_label", raw)
+            self.spelling(
+                "bare-reference", "a bare address was made a reference with a type", location
+            )
+            return Loose(location.line, id=value)
+        self.spelling("bare-reference", "a bare text was read as a name", location)
+        return Loose(location.line).put("_label", raw)
 
-    def spelling(self, code: str, message: str, spot: Spot) -> None:
+    def spelling(self, code: str, message: str, location: SourceLocation) -> None:
         if self.strict_spelling:
-            self.report(repaired(code, message), spot)
+            self.report(repaired(code, message), location)
 
     def _read(self, source: Mapping) -> Loose:
         node = Loose(source.line)
@@ -181,7 +185,7 @@ class Loosener:
         if written[1:] or (type and (type != named(written[0]) or _is_outdated(written[0]))):
             message = f"the type {quoted(', '.join(written))} was read as {type}"
             hint = f"Linked Art 1.0 gives each node one of its own types; write {type}"
-            self.report(warning("old-type", message, hint), source.spot("type"))
+            self.report(warning("old-type", message, hint), source.location_of("type"))
         for key, value in source.items():
             line = source.lines.get(key, source.line)
             if key in _TRANSPORT or key in ("type", "@type") or value is None:
@@ -196,7 +200,9 @@ class Loosener:
             name = named(key)
             if name in _OLD_KEYS or _is_outdated(key):
                 name = _OLD_KEYS.get(name, name)
-                self.report(repaired("old-key", f"this key is now {name}"), Spot(line, key))
+                self.report(
+                    repaired("old-key", f"this key is now {name}"), SourceLocation(line, key)
+                )
             if values := _flat(value):
                 node.put(name, *values, line=line)
                 node.listed[name] = isinstance(value, Items)

@@ -6,57 +6,61 @@ from typing import Any
 
 from predella.model.records import KIND_OF_TYPE, Record
 from predella.problems import Unreadable, an, error, quoted
-from predella.project import Project
+from predella.project.settings import Project
+from predella.project.urls import slug_of
+from predella.read.context import ParseContext, RecordBuilder
 from predella.read.linked_art.documents import Document, find_documents, in_graph
 from predella.read.linked_art.loose import Loosener, keyword, repaired
 from predella.read.linked_art.references import kind_of, without_kind
 from predella.read.linked_art.scalars import local_id, read_uri
-from predella.read.linked_art.upgrade import Upgrade
-from predella.read.reading import Draft, Reading
-from predella.read.tree import Spot
-from predella.urls import slug_of
+from predella.read.linked_art.upgrade import Normaliser
+from predella.read.tree import SourceLocation
 
 _MEANT = {"Actor": "Person", "InformationObject": "LinguisticObject"}
 
 
 def read_linked_art(
-    value: Any, file: Reading, project: Project, is_graph: bool = False
+    value: Any, file: ParseContext, project: Project, is_graph: bool = False
 ) -> Iterator[Record]:
     """`is_graph` is for the nodes of a Turtle file. Problems of no one record go to `file`."""
     documents = list(in_graph(value, file) if is_graph else find_documents(value, file))
     if not documents:
         message = "this file holds no Linked Art record"
         hint = 'a record has an "id" and a "type" such as "HumanMadeObject"'
-        file.report(error("no-records", message, hint), Spot(1))
+        file.report(error("no-records", message, hint), SourceLocation(1))
     for document in documents:
         if record := _read_document(document, file, project, alone=len(documents) == 1):
             yield record
 
 
 def _read_document(
-    document: Document, file: Reading, project: Project, alone: bool
+    document: Document, file: ParseContext, project: Project, alone: bool
 ) -> Record | None:
     written = keyword(document.node, "id")
     stem = PurePosixPath(file.file).stem
-    reading = Reading(file.file, file.notation, written if isinstance(written, str) else stem)
-    source = Loosener(reading, document.pool, strict_spelling=not document.expanded)
-    node = source.node(document.node, Spot(document.node.line))
+    context = ParseContext(file.file, file.notation, written if isinstance(written, str) else stem)
+    source = Loosener(context, document.pool, strict_spelling=not document.expanded)
+    node = source.node(document.node, SourceLocation(document.node.line))
     assert node is not None
 
     type = _MEANT.get(node.type or "", node.type)
     if type not in KIND_OF_TYPE:
         what = f"{an(quoted(type))} cannot be a record" if type else "this record has no type"
         hint = "give it one of Linked Art's types, such as HumanMadeObject, Person or Place"
-        file.report(error("wrong-type", what, hint), node.spot("type"))
+        file.report(error("wrong-type", what, hint), node.location_of("type"))
         return None
     if type != node.type:
-        reading.report(repaired("old-type", f"{node.type} was read as {type}"), node.spot("type"))
+        context.report(
+            repaired("old-type", f"{node.type} was read as {type}"), node.location_of("type")
+        )
     node.type = type
 
     uri, id = read_uri(node, source), local_id(node)
     if not (uri or id or alone):
         message = "this record has no id, and it is not alone in its file"
-        file.report(error("missing-id", message, "give each record an id"), Spot(node.line, "id"))
+        file.report(
+            error("missing-id", message, "give each record an id"), SourceLocation(node.line, "id")
+        )
         return None
     id = uri or (without_kind(id) if id else stem)
     slug = project.urls.slug_of_uri(uri) if uri else slug_of(id)
@@ -65,11 +69,11 @@ def _read_document(
     record.first_line = node.line
     if "_label" not in node.values:
         source.spelling(
-            "missing-label", "the missing label was made from a name", node.spot("_label")
+            "missing-label", "the missing label was made from a name", node.location_of("_label")
         )
     try:
-        Upgrade(source).fill_record(node, Draft(record, reading, project))
+        Normaliser(source).fill_record(node, RecordBuilder(record, context, project))
     except Unreadable as failure:
-        reading.report(failure.fault, Spot(failure.line))
-    record.problems = reading.problems
+        context.report(failure.fault, SourceLocation(failure.line))
+    record.problems = context.problems
     return record

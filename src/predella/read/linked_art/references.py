@@ -15,14 +15,14 @@ from predella.model.forms import (
 )
 from predella.model.nodes import Node, add
 from predella.model.records import KIND_OF_TYPE, NAMED_KINDS, By, Scope, wanted
+from predella.model.vocabulary import PROVENANCE_ACTIVITY, UNITS
 from predella.problems import an, error, quoted, warning
+from predella.project.urls import KINDS, short_hash, slug_of
+from predella.read.context import RecordBuilder
 from predella.read.linked_art.loose import Loose, Loosener, repaired
 from predella.read.linked_art.repairs import is_entity, name_of, repair_names
 from predella.read.linked_art.scalars import local_id, read_uri
-from predella.read.reading import Draft
-from predella.read.tree import Spot
-from predella.urls import KINDS, short_hash, slug_of
-from predella.vocabulary import PROVENANCE_ACTIVITY, UNITS
+from predella.read.tree import SourceLocation
 
 # These name a file, a standard or another site's record: never one that this site publishes.
 _ADDRESSES = ("equivalent", "access_point", "conforms_to")
@@ -69,8 +69,8 @@ class References:
     def __init__(
         self,
         source: Loosener,
-        fill_record: Callable[[Loose, Draft], None],
-        fill: Callable[[Loose, Form, Node, Draft], Node],
+        fill_record: Callable[[Loose, RecordBuilder], None],
+        fill: Callable[[Loose, Form, Node, RecordBuilder], Node],
     ) -> None:
         self._source = source
         self._fill_record = fill_record
@@ -78,7 +78,7 @@ class References:
         self._open: set[tuple[str, str]] = set()
 
     def read(
-        self, nodes: list[Loose], key: str, slot: Slot, holder_type: str, draft: Draft
+        self, nodes: list[Loose], key: str, slot: Slot, holder_type: str, builder: RecordBuilder
     ) -> list[Node | None]:
         allows = ("Type",) if slot.holds == "embedded" else slot.allows
         if key == "equivalent" and holder_type in allows:
@@ -86,49 +86,55 @@ class References:
         if key not in _NO_RECORD:
             self._part_namesakes(nodes, key)
         return [
-            self._reference(node, key, type, allows, slot.holds == "embedded", draft, len(nodes))
+            self._reference(node, key, type, allows, slot.holds == "embedded", builder, len(nodes))
             for node in nodes
             if (type := self._type(node, key, allows, slot.narrowed))
         ]
 
-    def read_any(self, node: Loose, key: str, draft: Draft) -> Node | None:
+    def read_any(self, node: Loose, key: str, builder: RecordBuilder) -> Node | None:
         if is_entity(node):
             allows = ("Person", "Group") if node.type == "Actor" else (node.type or "",)
             slot = Slot("embedded" if node.type == "Type" else "reference", allows)
-            return next(iter(self.read([node], key, slot, "", draft)), None)
+            return next(iter(self.read([node], key, slot, "", builder)), None)
         if not (node.uri or local_id(node)):
             message = f"{an(node.type or 'node')} with no id cannot stand here; it was left out"
-            self._source.report(warning("no-place", message, "give its id"), Spot(node.line, key))
+            self._source.report(
+                warning("no-place", message, "give its id"), SourceLocation(node.line, key)
+            )
             return None
         if node.type:
             message = f"Linked Art has no type {quoted(node.type)}; only the id is published"
-            self._source.report(warning("old-type", message, "use its types"), node.spot("type"))
-        reference = self._reference(node, key, "", tuple(KIND_OF_TYPE), False, draft, 0)
+            self._source.report(
+                warning("old-type", message, "use its types"), node.location_of("type")
+            )
+        reference = self._reference(node, key, "", tuple(KIND_OF_TYPE), False, builder, 0)
         if reference:
             del reference["type"]
         return reference
 
-    def take_inverses(self, node: Loose, form: Form, draft: Draft) -> None:
+    def take_inverses(self, node: Loose, form: Form, builder: RecordBuilder) -> None:
         """Gives each part, member or carrier a record that points back to this one."""
-        record = draft.record
+        record = builder.record
         for key in [key for key in node.values if key in _INVERSES and key not in form.slots]:
             inverse, default = _INVERSES[key]
             if key == "part" and record.kind == "concept":
                 inverse = "broader"
             for item in self._source.nodes(node, key):
                 default = "Person" if record.kind == "group" and key == "member" else default
-                type = item.type if item.type in KIND_OF_TYPE else default or draft.document["type"]
+                type = (
+                    item.type if item.type in KIND_OF_TYPE else default or builder.document["type"]
+                )
                 slot = RECORDS[kind_of(item, type, self._source)].slots.get(inverse)
-                spot = Spot(item.line, key)
-                if not slot or draft.document["type"] not in slot.allows:
+                location = SourceLocation(item.line, key)
+                if not slot or builder.document["type"] not in slot.allows:
                     message = f"Linked Art 1.0 has no place for {an(type)} here; it was left out"
-                    self._source.report(warning("no-place", message, "describe it apart"), spot)
+                    self._source.report(warning("no-place", message, "describe it apart"), location)
                     continue
                 message = f"each became a record of its own, with {inverse}"
-                self._source.report(repaired("embedded-entity", message), spot)
-                other = self._embed(item, key, type, draft, only=False)
-                back = wanted("path", (record.kind,), record.slug, draft.document["type"])
-                other.mark(back, spot)
+                self._source.report(repaired("embedded-entity", message), location)
+                other = self._embed(item, key, type, builder, only=False)
+                back = wanted("path", (record.kind,), record.slug, builder.document["type"])
+                other.mark(back, location)
                 if slot.many:
                     add(other.document, inverse, back)
                 else:
@@ -145,30 +151,32 @@ class References:
             if node.id and len(labels.get(node.id, ())) > 1:
                 message = f"the id {quoted(node.id, 90)} stands for several names; it was left out"
                 fault = warning("shared-id", message, "give each person or group its own id")
-                self._source.report(fault, Spot(node.line, key))
+                self._source.report(fault, SourceLocation(node.line, key))
                 node.id = None
 
     def _type(self, node: Loose, key: str, allows: tuple[str, ...], narrowed: bool) -> str | None:
-        given, spot = node.type, Spot(node.lines.get("type", node.line), key)
+        given, location = node.type, SourceLocation(node.lines.get("type", node.line), key)
         if given is None or given in allows:
             return given or allows[0]
         if given == "Actor" and "Person" in allows:
             message = "Linked Art 1.0 has no type Actor: it is a Person, unless a Group has this id"
-            self._source.report(warning("old-type", message, "write Person or Group"), spot)
+            self._source.report(warning("old-type", message, "write Person or Group"), location)
             return "Person"
         is_kin = given in CONCEPT_TYPES and allows[0] in CONCEPT_TYPES
         is_kin |= given == "InformationObject" and allows[0] in ("LinguisticObject", "VisualItem")
         if is_kin or key in _ADDRESSES or (given == "Event" and allows[0] in EVENT_TYPES):
             message = f"the type {given} was read as {allows[0]}"
-            self._source.report(repaired("old-type", message), spot)
+            self._source.report(repaired("old-type", message), location)
             return allows[0]
         expected = an(" or ".join(allows))
         if narrowed:
             message = f"Linked Art 1.0 has no place for {an(given)} here; it was left out"
-            self._source.report(warning("no-place", message, f"write {expected}"), spot)
+            self._source.report(warning("no-place", message, f"write {expected}"), location)
         else:
             message = f"this must be {expected}, but it is {an(given)}"
-            self._source.report(error("wrong-type", message, "correct the type or the key"), spot)
+            self._source.report(
+                error("wrong-type", message, "correct the type or the key"), location
+            )
         return None
 
     def _reference(
@@ -178,23 +186,23 @@ class References:
         type: str,
         allows: tuple[str, ...],
         is_concept: bool,
-        draft: Draft,
+        builder: RecordBuilder,
         among: int,
     ) -> Node | None:
-        source, spot = self._source, Spot(node.line, key)
+        source, location = self._source, SourceLocation(node.line, key)
         form = EMBEDDED["Concept"] if is_concept else REFERENCE
         node.type = type or None
         repair_names(node, form, source)
-        label = name_of(node, source, draft.project.language)
+        label = name_of(node, source, builder.project.language)
         uri = read_uri(node, source)
         if key in _NO_RECORD:
             if key == "unit" and not uri and (unit := unit_named(label or "")):
                 return UNITS[unit]
             if not uri:
                 message = f"{quoted(label or type)} has no id; it was left out"
-                source.report(warning("empty", message, "give its address as id"), spot)
+                source.report(warning("empty", message, "give its address as id"), location)
                 return None
-            return self._fill(node, form, {"id": uri, "type": type}, draft)
+            return self._fill(node, form, {"id": uri, "type": type}, builder)
 
         scope = _scope(type, allows)
         is_named = KIND_OF_TYPE.get(type) in NAMED_KINDS
@@ -202,9 +210,9 @@ class References:
         by: By
         if type and (details or not (uri or local_id(node) or is_named)):
             message = "what was described here became a record of its own"
-            source.report(repaired("embedded-entity", message), spot)
+            source.report(repaired("embedded-entity", message), location)
             kept = {k: list(v) for k, v in node.values.items() if k in form.slots}
-            other = self._embed(node, key, type, draft, only=among == 1)
+            other = self._embed(node, key, type, builder, only=among == 1)
             node = Loose(node.line, type, values=kept, lines=node.lines)
             by, value = ("uri", uri) if uri else ("path", other.record.slug)
             scope = (other.record.kind,)
@@ -216,30 +224,32 @@ class References:
             by, value = "name", label
         else:
             message = f"{an(type)} with no id and no name was left out"
-            source.report(warning("empty", message, "give it an id or a _label"), spot)
+            source.report(warning("empty", message, "give it an id or a _label"), location)
             return None
-        reference = self._fill(node, form, wanted(by, scope, value, type, label), draft)
-        return draft.mark(reference, Spot(node.lines.get("id", node.line), key))
+        reference = self._fill(node, form, wanted(by, scope, value, type, label), builder)
+        return builder.mark(reference, SourceLocation(node.lines.get("id", node.line), key))
 
-    def _embed(self, node: Loose, key: str, type: str, draft: Draft, only: bool) -> Draft:
+    def _embed(
+        self, node: Loose, key: str, type: str, builder: RecordBuilder, only: bool
+    ) -> RecordBuilder:
         """Makes a record of an embedded entity. Its slug never depends on its position."""
         source = self._source
         kind = kind_of(node, type, source)
-        label = name_of(node, source, draft.project.language)
+        label = name_of(node, source, builder.project.language)
         uri, id = read_uri(node, source), local_id(node)
         implied = False
         if uri:
-            id, slug = uri, draft.project.urls.slug_of_uri(uri)
+            id, slug = uri, builder.project.urls.slug_of_uri(uri)
         elif id or (label and kind in NAMED_KINDS):
             id = without_kind(id) if id else label or ""
             slug = slug_of(id)
         else:
             implied = True
-            id = slug = draft.owner.slug
-            if not (key == "shows" and only and draft.record is draft.owner):
-                holder = f"{draft.record.kind} {draft.record.slug}"
+            id = slug = builder.owner.slug
+            if not (key == "shows" and only and builder.record is builder.owner):
+                holder = f"{builder.record.kind} {builder.record.slug}"
                 id = slug = f"{slug}-{short_hash(f'{holder} {key} {_essence(node)}')}"
-        other = draft.embed(kind, id, slug, type, Spot(node.line), implied)
+        other = builder.embed(kind, id, slug, type, SourceLocation(node.line), implied)
         other.record.uri = uri
         if (kind, slug) not in self._open:  # the nodes of a flat graph can contain each other
             self._open.add((kind, slug))

@@ -7,12 +7,21 @@ and the upgrade then treats the result like anything else.
 import re
 from collections.abc import Callable
 
-from predella import iris, languages, markup
+from predella import markup
 from predella.dates import read_bound
+from predella.model import iris, languages
 from predella.model.context import known_label
 from predella.model.forms import Form
 from predella.model.nodes import Node
 from predella.model.records import KIND_OF_TYPE
+from predella.model.rights import read_licence
+from predella.model.vocabulary import (
+    DIMENSIONS_STATEMENT,
+    DISPLAY_NAME,
+    IIIF_IMAGE,
+    NOTE,
+    RIGHTS_STATEMENT,
+)
 from predella.problems import quoted, warning
 from predella.read.linked_art.loose import (
     Loose,
@@ -21,15 +30,7 @@ from predella.read.linked_art.loose import (
     number_in,
     repaired,
 )
-from predella.read.tree import Spot
-from predella.rights import read_licence
-from predella.vocabulary import (
-    DIMENSIONS_STATEMENT,
-    DISPLAY_NAME,
-    IIIF_IMAGE,
-    NOTE,
-    RIGHTS_STATEMENT,
-)
+from predella.read.tree import SourceLocation
 
 _TEXTS = ("Name", "Identifier", "LinguisticObject")
 _IIIF_FILE = re.compile(r"/(?:default|color|gray|bitonal|native)\.\w+$")
@@ -59,18 +60,20 @@ def repair_texts(node: Loose, form: Form, source: Loosener) -> None:
     if "content" not in form.slots:
         return
     if "value" in node.values and "content" not in node.values:
-        source.report(repaired("old-key", "this key is now content"), node.spot("value"))
+        source.report(repaired("old-key", "this key is now content"), node.location_of("value"))
         node.rename("value", "content")
     if not node.text("content") and form.type in ("Name", "Identifier"):
         parts = [part.text("content") or part.text("value") for part in source.nodes(node, "part")]
         if words := " ".join(filter(None, parts)):
             message = "the missing content was made from the parts"
-            source.report(repaired("missing-content", message), Spot(node.line, "content"))
+            source.report(
+                repaired("missing-content", message), SourceLocation(node.line, "content")
+            )
             node.values["content"] = [words]
     # Before CRM 7 gave texts a content, their words stood in a note or a label.
     older = next((key for key in ("note", "_label") if node.text(key)), None)
     if older and not node.text("content") and (older == "note" or form.type in _TEXTS[:2]):
-        source.spelling("missing-content", "this was read as the content", node.spot(older))
+        source.spelling("missing-content", "this was read as the content", node.location_of(older))
         node.values.pop("content", None)
         node.rename(older, "content")
     tag = next(map(language_of, node.values.get("content", ())), None)
@@ -79,7 +82,7 @@ def repair_texts(node: Loose, form: Form, source: Loosener) -> None:
     text = node.text("content")
     if text and "format" in form.slots and "format" not in node.values and markup.has_html(text):
         message = "the text holds HTML, and was marked as text/html"
-        source.report(repaired("html-in-text", message), node.spot("content"))
+        source.report(repaired("html-in-text", message), node.location_of("content"))
         node.put("format", markup.HTML)
 
 
@@ -106,7 +109,7 @@ def repair_names(node: Loose, form: Form, source: Loosener) -> None:
     ]
     if tagged:
         source.spelling(
-            "tagged-label", "labels with a language became names", node.spot("notation")
+            "tagged-label", "labels with a language became names", node.location_of("notation")
         )
         node.put("identified_by", *(_name(value, node.line) for value in tagged))
         for key in ("_label", "notation"):
@@ -115,7 +118,9 @@ def repair_names(node: Loose, form: Form, source: Loosener) -> None:
         message = "only a text has content: it was read as the name"
         if node.text("_label"):
             message += f", in place of the label {quoted(node.text('_label') or '')}"
-        source.report(warning("content-as-name", message, "put it in _label"), node.spot("content"))
+        source.report(
+            warning("content-as-name", message, "put it in _label"), node.location_of("content")
+        )
         node.values["_label"] = [content]
         del node.values["content"]
 
@@ -129,19 +134,21 @@ def repair_images(node: Loose, form: Form, source: Loosener) -> None:
         for item in source.nodes(node, key):
             if key == "subject_of" and (item.text("content") or item.text("value")):
                 message = "a text with content was moved to referred_to_by"
-                source.report(repaired("old-pattern", message), Spot(item.line, key))
+                source.report(repaired("old-pattern", message), SourceLocation(item.line, key))
                 node.take_out(key, item)
                 node.put("referred_to_by", item)
             elif item.type == "DigitalObject" and "access_point" in item.values:
-                source.report(repaired("old-pattern", _WRAPPED), Spot(item.line, key))
+                source.report(repaired("old-pattern", _WRAPPED), SourceLocation(item.line, key))
                 node.take_out(key, item)
                 node.put(key, Loose(item.line).put(link, item))
             elif link not in item.values and item.uri and iris.is_web(item.uri):
-                source.report(repaired("old-pattern", _ADDRESSED), Spot(item.line, key))
+                source.report(repaired("old-pattern", _ADDRESSED), SourceLocation(item.line, key))
                 item.put(link, _file_at(item))
             elif link not in item.values and set(item.values) <= {"classified_as", "format"}:
                 message = "this has no address, and was left out"
-                source.report(warning("empty", message, "give its address"), Spot(item.line, key))
+                source.report(
+                    warning("empty", message, "give its address"), SourceLocation(item.line, key)
+                )
                 node.take_out(key, item)
 
 
@@ -169,7 +176,7 @@ def repair_image_services(node: Loose, form: Form, source: Loosener) -> None:
         is_iiif = any((standard.id or "").startswith(IIIF_IMAGE) for standard in standards)
         if is_iiif and not _IIIF_FILE.search(point.id or ""):
             message = "the address of a IIIF image service was moved to digitally_available_via"
-            source.report(repaired("old-pattern", message), node.spot("access_point"))
+            source.report(repaired("old-pattern", message), node.location_of("access_point"))
             node.take_out("access_point", point)
             service = Loose(point.line, "DigitalService").put("access_point", point)
             for key in _FILE_KEYS[:3] if holder is point else ("conforms_to",):
@@ -180,14 +187,16 @@ def repair_image_services(node: Loose, form: Form, source: Loosener) -> None:
 def repair_statements(node: Loose, form: Form, source: Loosener) -> None:
     """A statement must have words of its own. One that only points elsewhere becomes a link."""
     for note in node.values.pop("note", ()):
-        source.report(repaired("old-pattern", "a note became a statement"), node.spot("note"))
+        source.report(
+            repaired("old-pattern", "a note became a statement"), node.location_of("note")
+        )
         node.put("referred_to_by", _statement(note, NOTE, node.line))
     for item in source.nodes(node, "referred_to_by"):
-        spot = Spot(item.line, "referred_to_by")
+        location = SourceLocation(item.line, "referred_to_by")
         licence = read_licence(item.id) if item.id else None
         has_words = item.text("content") or item.text("value")
         if licence:
-            source.report(repaired("old-pattern", "a licence became a rights statement"), spot)
+            source.report(repaired("old-pattern", "a licence became a rights statement"), location)
             item.put("identified_by", Loose(item.line, "Identifier").put("content", item.id))
             item.id = None
             if not has_words:
@@ -196,9 +205,11 @@ def repair_statements(node: Loose, form: Form, source: Loosener) -> None:
             continue
         elif not item.id and item.text("_label") and "classified_as" not in item.values:
             item.rename("_label", "content")
-            source.report(repaired("missing-content", "the label was read as the content"), spot)
+            source.report(
+                repaired("missing-content", "the label was read as the content"), location
+            )
         elif _points_elsewhere(item) and "subject_of" in form.slots:
-            source.report(repaired("old-pattern", "a cited text was moved to subject_of"), spot)
+            source.report(repaired("old-pattern", "a cited text was moved to subject_of"), location)
             node.take_out("referred_to_by", item)
             node.put("subject_of", item)
 
@@ -225,7 +236,7 @@ def repair_rights(node: Loose, form: Form, source: Loosener) -> None:
         node.put("referred_to_by", _statement(content, RIGHTS_STATEMENT, right.line))
         message = "Linked Art has no place for a right here; it is kept as a statement"
         hint = "put the right on the visual item or the text that it covers"
-        source.report(warning("kept-as-text", message, hint), node.spot("subject_to"))
+        source.report(warning("kept-as-text", message, hint), node.location_of("subject_to"))
     node.values.pop("subject_to", None)
 
 
@@ -244,7 +255,9 @@ def repair_dimensions(node: Loose, form: Form, source: Loosener) -> None:
             node.put("referred_to_by", _statement(content, DIMENSIONS_STATEMENT, item.line))
             message = f"{quoted(content)} is not a number with a unit; it is kept as text"
             hint = "give it a numeric value and a unit"
-            source.report(warning("kept-as-text", message, hint), Spot(item.line, "dimension"))
+            source.report(
+                warning("kept-as-text", message, hint), SourceLocation(item.line, "dimension")
+            )
 
 
 def repair_bounds(node: Loose, form: Form, source: Loosener) -> None:
@@ -257,7 +270,7 @@ def repair_bounds(node: Loose, form: Form, source: Loosener) -> None:
             node.put("identified_by", name)
             message = f"{quoted(text)} is not a date; it is kept as text"
             hint = "write it as 1850-01-01T00:00:00Z"
-            source.report(warning("date-unread", message, hint), node.spot(key))
+            source.report(warning("date-unread", message, hint), node.location_of(key))
 
 
 def repair_acquisitions(node: Loose, form: Form, source: Loosener) -> None:
@@ -267,7 +280,9 @@ def repair_acquisitions(node: Loose, form: Form, source: Loosener) -> None:
     for owner in source.nodes(node, "current_owner"):
         for acquisition in source.nodes(owner, "acquired_title_through"):
             message = "the owner's acquisition was moved to changed_ownership_through"
-            source.report(repaired("old-pattern", message), owner.spot("acquired_title_through"))
+            source.report(
+                repaired("old-pattern", message), owner.location_of("acquired_title_through")
+            )
             if "transferred_title_to" not in acquisition.values:
                 to = Loose(owner.line, owner.type, owner.id, owner.ref)
                 acquisition.put("transferred_title_to", to.put("_label", owner.text("_label")))
@@ -279,7 +294,7 @@ def repair_relationships(node: Loose, form: Form, source: Loosener) -> None:
     """The class Relationship gave way to attribute assignments."""
     if "attributed_by" in form.slots and "related_from_by" in node.values:
         message = "a Relationship became an AttributeAssignment"
-        source.report(repaired("old-pattern", message), node.spot("related_from_by"))
+        source.report(repaired("old-pattern", message), node.location_of("related_from_by"))
         for relationship in source.nodes(node, "related_from_by"):
             relationship.type = "AttributeAssignment"
             if "relates_to" in relationship.values:
@@ -291,7 +306,9 @@ def repair_productions(node: Loose, form: Form, source: Loosener) -> None:
     """A thing comes into being once; several productions are parts of that one."""
     for key in ("produced_by", "created_by"):
         if key in form.slots and len(node.values.get(key, ())) > 1:
-            source.report(repaired("old-pattern", "several became parts of one"), node.spot(key))
+            source.report(
+                repaired("old-pattern", "several became parts of one"), node.location_of(key)
+            )
             node.values[key] = [Loose(node.line).put("part", *node.values[key])]
             node.listed.pop(key, None)
 

@@ -7,12 +7,12 @@ from predella.model.forms import EMBEDDED, RECORDS, Form, Slot
 from predella.model.nodes import Node, add
 from predella.model.records import KIND_OF_TYPE
 from predella.problems import Unreadable, an, nearest, warning
+from predella.read.context import RecordBuilder
 from predella.read.linked_art import crm_repairs, repairs
 from predella.read.linked_art.loose import Loose, Loosener, repaired
 from predella.read.linked_art.references import References
 from predella.read.linked_art.scalars import read_scalar
-from predella.read.reading import Draft
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 
 DEEPEST_NODE = 50
 MOST_NODES = 200_000
@@ -32,7 +32,7 @@ _RULES = (*crm_repairs.RULES, *repairs.RULES)
 _NEEDS_CONTENT = ("Name", "Identifier", "Statement")
 
 
-class Upgrade:
+class Normaliser:
     """Upgrades one source record, and makes records of the entities embedded in it."""
 
     def __init__(self, source: Loosener) -> None:
@@ -41,16 +41,16 @@ class Upgrade:
         self._depth = 0
         self._nodes = 0
 
-    def fill_record(self, node: Loose, draft: Draft, into: Node | None = None) -> None:
-        form = RECORDS[draft.record.kind]
-        document = draft.document if into is None else into
+    def fill_record(self, node: Loose, builder: RecordBuilder, into: Node | None = None) -> None:
+        form = RECORDS[builder.record.kind]
+        document = builder.document if into is None else into
         self._repair(node, form)
-        self._references.take_inverses(node, form, draft)
-        self._fill_slots(node, form, document, draft)
+        self._references.take_inverses(node, form, builder)
+        self._fill_slots(node, form, document, builder)
 
-    def _fill(self, node: Loose, form: Form, into: Node, draft: Draft) -> Node:
+    def _fill(self, node: Loose, form: Form, into: Node, builder: RecordBuilder) -> Node:
         self._repair(node, form)
-        return self._fill_slots(node, form, into, draft)
+        return self._fill_slots(node, form, into, builder)
 
     def _repair(self, node: Loose, form: Form) -> None:
         self._respell_keys(node, form)
@@ -67,10 +67,10 @@ class Upgrade:
                 meant = nearest(key, form.slots, 0.88)
             if meant:
                 fault = repaired("misspelt-key", f"this key was read as {meant}")
-                self._source.report(fault, node.spot(key))
+                self._source.report(fault, node.location_of(key))
                 node.rename(key, meant)
 
-    def _fill_slots(self, node: Loose, form: Form, into: Node, draft: Draft) -> Node:
+    def _fill_slots(self, node: Loose, form: Form, into: Node, builder: RecordBuilder) -> Node:
         self._depth += 1
         self._nodes += 1
         if self._depth > DEEPEST_NODE or self._nodes > MOST_NODES:
@@ -80,27 +80,33 @@ class Upgrade:
         for key, raws in node.values.items():
             if not raws:
                 continue
-            spot = node.spot(key)
+            location = node.location_of(key)
             if slot := form.slots.get(key):
-                self._fill_slot(node, key, slot, into, draft)
+                self._fill_slot(node, key, slot, into, builder)
             else:
                 message = f"Linked Art 1.0 has no such key on {an(into['type'])}; it was left out"
                 hint = "to publish it, write it as a statement under referred_to_by"
-                self._source.report(warning("unknown-key", message, hint), spot)
+                self._source.report(warning("unknown-key", message, hint), location)
         self._depth -= 1
-        return draft.mark(into, Spot(node.line), node.lines)
+        return builder.mark(into, SourceLocation(node.line), node.lines)
 
-    def _fill_slot(self, node: Loose, key: str, slot: Slot, into: Node, draft: Draft) -> None:
-        source, spot = self._source, node.spot(key)
+    def _fill_slot(
+        self, node: Loose, key: str, slot: Slot, into: Node, builder: RecordBuilder
+    ) -> None:
+        source, location = self._source, node.location_of(key)
         values: list[Any]
         if slot.holds == "reference" or slot.allows == ("Concept",):
-            values = self._references.read(source.nodes(node, key), key, slot, into["type"], draft)
+            values = self._references.read(
+                source.nodes(node, key), key, slot, into["type"], builder
+            )
         elif slot.holds == "embedded":
-            values = [self._embedded(item, key, slot, draft) for item in source.nodes(node, key)]
+            values = [self._embedded(item, key, slot, builder) for item in source.nodes(node, key)]
         elif slot.holds == "anything":
-            values = [self._anything(item, key, draft) for item in source.nodes(node, key)]
+            values = [self._anything(item, key, builder) for item in source.nodes(node, key)]
         else:
-            values = [read_scalar(v, slot, into["type"], spot, source) for v in node.values[key]]
+            values = [
+                read_scalar(v, slot, into["type"], location, source) for v in node.values[key]
+            ]
         values = _distinct(values)
         if not values:
             return
@@ -110,52 +116,54 @@ class Upgrade:
             into[key] = values[0]
         if values[1:] and not slot.many:
             message = f"Linked Art allows one value here; the other {len(values) - 1} left out"
-            source.report(warning("too-many", message, "keep the right one"), spot)
+            source.report(warning("too-many", message, "keep the right one"), location)
         elif node.listed.get(key, slot.many) != slot.many:
             message = "one value was made a list" if slot.many else "a list was made one value"
-            source.spelling("one-or-list", message, spot)
+            source.spelling("one-or-list", message, location)
 
-    def _embedded(self, node: Loose, key: str, slot: Slot, draft: Draft) -> Node | None:
-        spot = Spot(node.line, key)
+    def _embedded(self, node: Loose, key: str, slot: Slot, builder: RecordBuilder) -> Node | None:
+        location = SourceLocation(node.line, key)
         name = next((name for name in slot.allows if EMBEDDED[name].type == node.type), None)
         if not name:
             name = slot.allows[0]
             if node.type and not (len(slot.allows) == 1 and _is_kin(node.type, EMBEDDED[name])):
                 expected = " or ".join(EMBEDDED[name].type for name in slot.allows)
                 message = f"Linked Art 1.0 has no place for {an(node.type)} here; it was left out"
-                self._source.report(warning("no-place", message, f"write {an(expected)}"), spot)
+                self._source.report(warning("no-place", message, f"write {an(expected)}"), location)
                 return None
             if node.type:
                 message = f"the type {node.type} was read as {EMBEDDED[name].type}"
-                self._source.report(repaired("old-type", message), node.spot("type"))
-        return self._in_form(node, name, spot, draft)
+                self._source.report(repaired("old-type", message), node.location_of("type"))
+        return self._in_form(node, name, location, builder)
 
-    def _in_form(self, node: Loose, name: str, spot: Spot, draft: Draft) -> Node | None:
+    def _in_form(
+        self, node: Loose, name: str, location: SourceLocation, builder: RecordBuilder
+    ) -> Node | None:
         form = EMBEDDED[name]
         if name in _NEEDS_CONTENT and not node.type and list(node.values) == ["_label"]:
             node.rename("_label", "content")  # written as a bare text
-        built = self._fill(node, form, {"type": form.type}, draft)
+        built = self._fill(node, form, {"type": form.type}, builder)
         required = ("content",) if name in _NEEDS_CONTENT else form.required
         if missing := [key for key in required if key not in built]:
             message = f"{an(form.type)} with no {missing[0]} was left out"
-            self._source.report(warning("empty", message, f"give its {missing[0]}"), spot)
+            self._source.report(warning("empty", message, f"give its {missing[0]}"), location)
             return None
         if node.id and not node.id.startswith("_:"):
             message = "names, statements, dates and the like have no id in Linked Art 1.0"
             fault = warning("embedded-id", message + "; it was left out", "remove it in the source")
-            self._source.report(fault, node.spot("id"))
+            self._source.report(fault, node.location_of("id"))
         return built
 
-    def _anything(self, node: Loose, key: str, draft: Draft) -> Node | None:
+    def _anything(self, node: Loose, key: str, builder: RecordBuilder) -> Node | None:
         """What is assigned or exemplified: any node, told by its own type."""
-        spot = Spot(node.line, key)
+        location = SourceLocation(node.line, key)
         is_statement = node.type == "LinguisticObject" and "content" in node.values
         if node.type in _FORM_OF_TYPE and (is_statement or not repairs.is_entity(node)):
-            return self._in_form(node, _FORM_OF_TYPE[node.type], spot, draft)
+            return self._in_form(node, _FORM_OF_TYPE[node.type], location, builder)
         if node.type in KIND_OF_TYPE and not (node.id or node.ref):
             form = RECORDS[KIND_OF_TYPE[node.type]]
-            return self._fill(node, form, {"type": node.type}, draft)
-        return self._references.read_any(node, key, draft)
+            return self._fill(node, form, {"type": node.type}, builder)
+        return self._references.read_any(node, key, builder)
 
 
 def _is_kin(type: str, form: Form) -> bool:

@@ -12,7 +12,7 @@ _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 
 
 def ods_appearances(archive: ZipFile) -> dict[str, Appearance]:
-    scanner = _Scanner()
+    scanner = _OdsScanner()
     parser = expat.ParserCreate()
     parser.buffer_text = True
     parser.StartElementHandler = scanner.start
@@ -43,7 +43,7 @@ def _format_showing(shown: str, cell: dict[str, str]) -> str | None:
     return f'"{before}"' + f"{'0' * len(whole)}.{'0' * len(decimals)}".rstrip(".") + f'"{after}"'
 
 
-class _Scanner:
+class _OdsScanner:
     def __init__(self) -> None:
         self.sheets: dict[str, Appearance] = {}
         self._sheet = Appearance()

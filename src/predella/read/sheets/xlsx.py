@@ -22,7 +22,7 @@ def xlsx_appearance(archive: ZipFile, sheet: str) -> Appearance:
     entry = next(e for e in _tree(archive, book).iterfind(".//{*}sheet") if e.get("name") == sheet)
     relation = next(value for key, value in entry.items() if key.endswith("}id"))
     styles = _target(archive, book, "styles") or ""
-    scanner = _Scanner(_formats(_tree(archive, styles)) if styles in archive.namelist() else {})
+    scanner = _XlsxScanner(_formats(_tree(archive, styles)) if styles in archive.namelist() else {})
     with archive.open(_target(archive, book, relation) or "") as file:
         scanner.parser.ParseFile(file)
     refuse_sprawl(scanner.rows, scanner.columns)
@@ -62,7 +62,7 @@ def _position(reference: str) -> Position:
     return int(reference[len(letters) :]) - 1, _column(letters)
 
 
-class _Scanner:
+class _XlsxScanner:
     """Streams through a worksheet, which can be too large to hold as a tree."""
 
     def __init__(self, formats: dict[str, str]) -> None:

@@ -7,16 +7,16 @@ from typing import Any
 
 from predella.makers.cells import is_bare_name
 from predella.problems import Header, quoted, warning
-from predella.read.fields.declaration import Value
+from predella.read.context import ParseContext
+from predella.read.fields.declaration import ValueType
 from predella.read.fields.kinds import STRUCTS
 from predella.read.fields.maker_profiles import PROFILE_KEYS
 from predella.read.fields.makers import TableMaker
-from predella.read.fields.provenance import History
-from predella.read.reading import Reading
+from predella.read.fields.provenance import ProvenanceValue
 from predella.read.sheets import Row
-from predella.read.tables.columns import Column, Target, in_full, keys_within, main_key
+from predella.read.tables.columns import Column, FieldPath, in_full, keys_within, main_key
 from predella.read.tables.maker_columns import NAME_PARTS, Filled, RowMakers, Slot, slot_for
-from predella.read.tree import Items, Mapping, Spot
+from predella.read.tree import Items, Mapping, SourceLocation
 
 # These only say more about a value. Alone they make no maker, date or note.
 _SUPPORTING = ("role", "qualifier", "kind", "approximate", "label", "unit", "part", "currency")
@@ -37,7 +37,7 @@ class Group:
 
     key: str
     number: int | None
-    value: Value[Any]
+    value: ValueType[Any]
     slots: dict[Slot, list[Column]] = field(default_factory=dict)
     leading: list[Slot] = field(default_factory=list)
     further: list[Column] = field(default_factory=list)  # a maker's second authority id, for one
@@ -105,7 +105,7 @@ def _keeping_doubt(column: Column) -> Column:
 
 def _add_makers_details(details: list[Column], groups: list[Group], kind: str) -> None:
     """Give each column of dates or the like to its makers, wherever it stands."""
-    by_target: dict[Target, list[Column]] = {}
+    by_target: dict[FieldPath, list[Column]] = {}
     for column in (*details, *_second_role_columns(groups)):
         by_target.setdefault(column.target, []).append(column)
     for target, columns in by_target.items():
@@ -147,7 +147,7 @@ def _second_role_columns(groups: list[Group]) -> list[Column]:
             column, first = group.slots.pop(_ROLE)[0], named[0].slots[_ROLE]
             if _QUALIFIER_HEADER.search(first[0].header) and first[0].position >= 0:
                 column, first[0] = first[0], column
-            prefix = Target(("makers", "prefix"), group.number)
+            prefix = FieldPath(("makers", "prefix"), group.number)
             found.append(_keeping_doubt(column._replace(target=prefix)))
     return found
 
@@ -168,7 +168,7 @@ class Assembler:
         self._fields = STRUCTS[kind].fields
         self._parses_makers = parses_makers
 
-    def add(self, row: Row, record: Mapping, reading: Reading, choose_media: Choose) -> None:
+    def add(self, row: Row, record: Mapping, context: ParseContext, choose_media: Choose) -> None:
         for group in self._groups:
             filled: dict[Slot, tuple[list[str], Column]] = {}
             for slot, columns in group.slots.items():
@@ -180,14 +180,14 @@ class Assembler:
             if not filled:
                 continue
             if group.key == "makers":
-                items = _makers(group, filled, row, reading, self._parses_makers)
+                items = _makers(group, filled, row, context, self._parses_makers)
             else:
-                items = _items(group, filled, row, reading)
+                items = _items(group, filled, row, context)
             for item, header in items:
-                self._place(group.key, item, header, row.line, record, reading)
+                self._place(group.key, item, header, row.line, record, context)
 
     def _place(
-        self, key: str, item: Any, header: str, line: int, record: Mapping, reading: Reading
+        self, key: str, item: Any, header: str, line: int, record: Mapping, context: ParseContext
     ) -> None:
         if key in record and item in (
             record[key][-50:] if self._fields[key].many else [record[key]]
@@ -197,7 +197,7 @@ class Assembler:
             if key not in _FURTHER or _FURTHER[key] not in self._fields:
                 message = f"{key} takes one value, so a further one was left out"
                 hint = "map one column to it, or write fallback: true on the other"
-                reading.report(warning("left-out", message, hint), Spot(line, header))
+                context.report(warning("left-out", message, hint), SourceLocation(line, header))
                 return
             key = _FURTHER[key]
         put(record, key, item, header, line, self._fields[key].many)
@@ -227,7 +227,7 @@ def keyed(line: int) -> Mapping:
 
 
 def _items(
-    group: Group, filled: dict[Slot, tuple[list[str], Column]], row: Row, reading: Reading
+    group: Group, filled: dict[Slot, tuple[list[str], Column]], row: Row, context: ParseContext
 ) -> Iterator[Cell]:
     if len(filled) == 1:  # the usual case: one column with plain values
         ((slot, (values, column)),) = filled.items()
@@ -245,7 +245,9 @@ def _items(
             if column.position >= 0 and not _goes_unsaid(column.target.path):
                 message = f"{quoted(values[0])} was left out, as the row has no {group.key}"
                 hint = "fill in what it belongs to, or empty the cell"
-                reading.report(warning("left-out", message, hint), Spot(row.line, column.header))
+                context.report(
+                    warning("left-out", message, hint), SourceLocation(row.line, column.header)
+                )
         return
     count = max((len(filled[slot][0]) for slot in leading), default=1)
     count = 1 if group.key == "location" else count
@@ -257,7 +259,9 @@ def _items(
             first = max((filled[one] for one in leading), key=lambda one: len(one[0]))[1].header
             message = f"this list does not have as many values as {quoted(first)}; it was left out"
             hint = "give one value for each, with an empty place for those that have none"
-            reading.report(warning("uneven-lists", message, hint), Spot(row.line, column.header))
+            context.report(
+                warning("uneven-lists", message, hint), SourceLocation(row.line, column.header)
+            )
             del filled[slot]
     for index in range(count):
         cells = {
@@ -275,7 +279,7 @@ def _makers(
     group: Group,
     filled: dict[Slot, tuple[list[str], Column]],
     row: Row,
-    reading: Reading,
+    context: ParseContext,
     parses: bool,
 ) -> Iterator[Cell]:
     name = filled.get(slot_for("name"))
@@ -298,7 +302,7 @@ def _makers(
         for column in group.unassigned
         if (values := column.values(row.cells))
     ]
-    for maker in RowMakers(given, unassigned, plain_name, parses, row, reading).makers():
+    for maker in RowMakers(given, unassigned, plain_name, parses, row, context).makers():
         keys = _built(group.value, False, maker.cells, 1, row)[0] if maker.cells else None
         yield TableMaker(keys, maker.written, maker.unplaced, maker.is_in_doubt), maker.header
 
@@ -309,7 +313,11 @@ def _goes_unsaid(path: tuple[str, ...]) -> bool:
 
 
 def _built(
-    value: Value[Any], many: bool, cells: dict[Slot, tuple[list[str], Column]], depth: int, row: Row
+    value: ValueType[Any],
+    many: bool,
+    cells: dict[Slot, tuple[list[str], Column]],
+    depth: int,
+    row: Row,
 ) -> Cell:
     """`cells` are those whose paths go through this value."""
     ((path, language), (values, column)), *others = cells.items()
@@ -328,7 +336,7 @@ def _built(
         return mapping, header
     within: dict[str, dict[Slot, tuple[list[str], Column]]] = {}
     for slot, (values, column) in cells.items():
-        is_plain = len(column.target.path) <= depth and not isinstance(value, History)
+        is_plain = len(column.target.path) <= depth and not isinstance(value, ProvenanceValue)
         key = (is_plain and main_key(value, values[0])) or slot[0][depth]
         is_address = is_plain and key != slot[0][depth]
         within.setdefault(key, {})[(slot[0][: depth + 1], "") if is_address else slot] = (

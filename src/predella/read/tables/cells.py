@@ -7,10 +7,10 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from predella import iris
 from predella.makers import has_qualifier
 from predella.media.formats import format_of
-from predella.rights import read_licence
+from predella.model import iris
+from predella.model.rights import read_licence
 
 # What databases and scripts write for no value.
 NULLS = frozenset(

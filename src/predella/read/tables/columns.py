@@ -4,13 +4,14 @@ import re
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from predella import iris, languages, markup
+from predella import markup
 from predella.dimensions import ASPECTS
+from predella.model import iris, languages
 from predella.problems import Fault, error, nearest, quoted
-from predella.read.fields.declaration import Value, struct_of
+from predella.read.fields.declaration import ValueType, struct_of
 from predella.read.fields.kinds import STRUCTS
 from predella.read.fields.measurements import Dimensions
-from predella.read.fields.provenance import History
+from predella.read.fields.provenance import ProvenanceValue
 from predella.read.fields.references import Reference
 from predella.read.fields.timespans import Date
 from predella.read.fields.values import PLAIN, TEXT, Anything
@@ -30,7 +31,7 @@ _TARGET = re.compile(r"([a-z_]+)(?:\[(\d{1,3})\])?((?:\.[a-z_]+){0,3})(?:@([\w-]
 _LINKS = ("web_pages", "same_as", "media")
 
 
-class Target(NamedTuple):
+class FieldPath(NamedTuple):
     """`makers[2].role@fr`: a key, which of its items, a key within, and a language."""
 
     path: tuple[str, ...]
@@ -48,10 +49,10 @@ class Column(NamedTuple):
 
     header: str
     position: int  # in the row; -1 for a constant
-    target: Target
+    target: FieldPath
     separators: tuple[str, ...] = ()  # patterns
     constant: str = ""
-    fixed: tuple[tuple[Target, str], ...] = ()  # constants that go with each of its values
+    fixed: tuple[tuple[FieldPath, str], ...] = ()  # constants that go with each of its values
     empty: tuple[str, ...] = ()  # case-folded
     replacements: tuple[tuple[str, str], ...] = ()
     template: str = ""
@@ -137,7 +138,7 @@ _pattern = lru_cache(maxsize=64)(re.compile)
 _replacements = lru_cache(maxsize=64)(dict[str, str])
 
 
-def keys_within(value: Value[Any]) -> dict[str, tuple[Value[Any], bool]]:
+def keys_within(value: ValueType[Any]) -> dict[str, tuple[ValueType[Any], bool]]:
     """Each with its type, and whether it may be a list."""
     if isinstance(value, Dimensions):
         return dict.fromkeys((*ASPECTS, "text", "unit", "part"), (PLAIN, False))
@@ -146,7 +147,7 @@ def keys_within(value: Value[Any]) -> dict[str, tuple[Value[Any], bool]]:
     return {f.key: (f.value, f.many) for f in fields if not isinstance(f.value, Anything)}
 
 
-def main_key(value: Value[Any], text: str = "") -> str | None:
+def main_key(value: ValueType[Any], text: str = "") -> str | None:
     """The key that a plain text stands for."""
     if isinstance(value, Reference):
         return "uri" if ":" in text and iris.looks_like_iri(text) else "name"
@@ -156,8 +157,8 @@ def main_key(value: Value[Any], text: str = "") -> str | None:
     return struct.short(text) if struct and struct.short else None
 
 
-def type_at(path: tuple[str, ...], kind: str) -> Value[Any]:
-    value: Value[Any] = STRUCTS[kind]
+def type_at(path: tuple[str, ...], kind: str) -> ValueType[Any]:
+    value: ValueType[Any] = STRUCTS[kind]
     for key in path:
         value = keys_within(value)[key][0]
     return value
@@ -172,15 +173,15 @@ def in_full(path: tuple[str, ...], kind: str) -> tuple[str, ...]:
 
 def takes_language(path: tuple[str, ...], kind: str) -> bool:
     value = type_at(in_full(path, kind), kind)
-    return value is TEXT or isinstance(value, History)
+    return value is TEXT or isinstance(value, ProvenanceValue)
 
 
-def target_of(text: str, number: int | None = None, language: str = "") -> Target:
+def target_of(text: str, number: int | None = None, language: str = "") -> FieldPath:
     """Return the target for a key that is known to exist, such as `makers.role`."""
-    return Target(tuple(text.split(".")), number, language)
+    return FieldPath(tuple(text.split(".")), number, language)
 
 
-def read_target(text: str, kind: str) -> Target | Fault:
+def read_target(text: str, kind: str) -> FieldPath | Fault:
     found = _TARGET.fullmatch(text.strip().lower())
     if not found:
         hint = "write a key as in title, title@nl or makers.role, or ignore"
@@ -199,4 +200,4 @@ def read_target(text: str, kind: str) -> Target | Fault:
         return error("bad-language", f"{quoted(found[4])} is not a language code", hint)
     if language and not takes_language(path, kind):
         return error("bad-language", f"{'.'.join(path)} has no language", f"remove @{found[4]}")
-    return Target(path, int(found[2]) if found[2] else None, language)
+    return FieldPath(path, int(found[2]) if found[2] else None, language)

@@ -7,15 +7,15 @@ from predella.read.sheets import Row, Sheet
 from predella.read.tables.columns import Column
 from predella.read.tables.lookup import TEMPLATE
 from predella.read.tables.names import folded
-from predella.read.tables.plans import Unit
+from predella.read.tables.plans import RecordRows
 
 # What the row of an image can say: see `pictures`.
 _OF_AN_IMAGE = ("media", "title", "description", "part_of", "draft")
 
 
 def with_images(
-    units: list[Unit], file: str, sheet: Sheet, columns: Sequence[Column]
-) -> tuple[list[Unit], list[Problem]]:
+    units: list[RecordRows], file: str, sheet: Sheet, columns: Sequence[Column]
+) -> tuple[list[RecordRows], list[Problem]]:
     """Give each `multiple` parent its children as images, but for those that a flag keeps back."""
     header = [folded(name) for name in sheet.header]
     if TEMPLATE not in header or "parentid" not in header:

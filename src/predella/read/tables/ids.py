@@ -3,26 +3,26 @@
 import posixpath
 
 from predella.problems import Fault, error, quoted, warning
-from predella.project import TableOptions
+from predella.project.settings import TableOptions
+from predella.read.context import ParseContext
 from predella.read.fields.declaration import Parsed
-from predella.read.reading import Reading
 from predella.read.sheets import Sheet
 from predella.read.tables.mapping import pairs
 from predella.read.tables.meaning import TableGuess
 from predella.read.tables.names import folded
 from predella.read.tables.planning import position_of
-from predella.read.tree import Spot, each
+from predella.read.tree import SourceLocation, each
 
 NEED_NO_ID = ("provenance", "annotation")
 
 
-def named_id(parsed: Parsed, mapping: Reading) -> tuple[str, Spot] | None:
+def named_id(parsed: Parsed, mapping: ParseContext) -> tuple[str, SourceLocation] | None:
     """Return the header that a mapping gives for the ids, if it gives one."""
     if "id" in parsed:
-        return parsed.first("id"), parsed.spot("id")
-    for header, raw, spot in pairs(parsed, "columns", mapping):
-        if any(field == "id" for field, _ in each(raw, spot)):
-            return header, spot
+        return parsed.first("id"), parsed.location_of("id")
+    for header, raw, location in pairs(parsed, "columns", mapping):
+        if any(field == "id" for field, _ in each(raw, location)):
+            return header, location
     return None
 
 
@@ -31,7 +31,7 @@ def id_position(
     parsed: Parsed,
     guessed: TableGuess,
     kind: str,
-    mapping: Reading,
+    mapping: ParseContext,
     options: TableOptions,
 ) -> tuple[int | None, Fault | None]:
     """Return where the ids are, and what is to be said about that choice."""

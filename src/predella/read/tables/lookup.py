@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from predella import languages
 from predella.dimensions import unit_named
+from predella.model import languages
 from predella.read.fields.kinds import STRUCTS
 from predella.read.tables import names
-from predella.read.tables.columns import Column, Target, read_target, takes_language
+from predella.read.tables.columns import Column, FieldPath, read_target, takes_language
 from predella.read.tables.names import folded
 
 TEMPLATE = "displaytemplate"
@@ -46,14 +46,14 @@ def guess(header: Sequence[str], kind: str) -> dict[int, list[Column]]:
         if is_lone and bare[position] in ("depth", "unit", "units"):
             del found[position]
         elif str(columns[0].target) == "date.start" and "date.end" not in targets:
-            found[position] = [columns[0]._replace(target=Target(("date",)), is_fallback=True)]
+            found[position] = [columns[0]._replace(target=FieldPath(("date",)), is_fallback=True)]
     silent = (TEMPLATE, *(_WAX_ONLY if "pid" in bare else ()))
     return found | {n: [] for n, name in enumerate(bare) if name in silent}
 
 
 def _columns(header: str, position: int, kind: str) -> list[Column]:
     def column(target: str, **options: object) -> Column:
-        return Column(header, position, Target(tuple(target.split("."))), **options)  # type: ignore[arg-type]
+        return Column(header, position, FieldPath(tuple(target.split("."))), **options)  # type: ignore[arg-type]
 
     name = _bare(header)
     if name == "currentlocation" and header != "current_location":
@@ -88,12 +88,12 @@ def _columns(header: str, position: int, kind: str) -> list[Column]:
     return []
 
 
-def _is_field(target: Target, kind: str) -> bool:
+def _is_field(target: FieldPath, kind: str) -> bool:
     return target.path[0] in STRUCTS[kind].fields
 
 
-def _fixed(target: str, value: str) -> tuple[tuple[Target, str], ...]:
-    return ((Target(tuple(target.split("."))), value),)
+def _fixed(target: str, value: str) -> tuple[tuple[FieldPath, str], ...]:
+    return ((FieldPath(tuple(target.split("."))), value),)
 
 
 def _several(name: str) -> list[tuple[str, dict[str, object]]]:
@@ -113,19 +113,23 @@ def _several(name: str) -> list[tuple[str, dict[str, object]]]:
     return []
 
 
-def _target(header: str, kind: str) -> Target | None:
+def _target(header: str, kind: str) -> FieldPath | None:
     own = read_target(header, kind)
     fields = names.KEYS[kind]
-    if isinstance(own, Target) and own.path[0] in fields and set(own.path[1:]) <= names.INNER_KEYS:
+    if (
+        isinstance(own, FieldPath)
+        and own.path[0] in fields
+        and set(own.path[1:]) <= names.INNER_KEYS
+    ):
         return own
     name = _bare(header)
     if key := next((key for key in fields if folded(key) == name), None):
-        return Target((key,))
+        return FieldPath((key,))
     found = (names.OF_OBJECTS if kind == "object" else names.OF_OTHERS).get(name)
     found = "item_type" if (kind, found) == ("set", "types") else found
     path = tuple(found.split(".")) if found else ("",)
     is_possible = path[0] in fields or (path[0] in ("address", "licence") and "media" in fields)
-    return Target(path) if is_possible else None
+    return FieldPath(path) if is_possible else None
 
 
 def in_order(columns: list[Column]) -> list[Column]:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from predella import iris
 from predella.makers import WrittenMaker, has_qualifier, is_anonymous, read_makers
 from predella.makers.anonymity import says_nothing
 from predella.makers.cells import rejoined
@@ -12,14 +11,15 @@ from predella.makers.lives import read_biography
 from predella.makers.names import are_variants, is_group
 from predella.makers.qualifiers import denies_making, is_only_qualifier, is_or, read_attribution
 from predella.makers.roles import is_role_of_group, is_role_of_other
+from predella.model import iris
 from predella.problems import quoted, warning
+from predella.read.context import ParseContext
 from predella.read.fields.maker_profiles import PROFILE_KEYS, unbracketed
 from predella.read.fields.makers import known_qualifier
-from predella.read.reading import Reading
 from predella.read.sheets import Row
 from predella.read.tables.columns import Column
 from predella.read.tables.life_columns import doubtful_years
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 
 Slot = tuple[tuple[str, ...], str]  # a path in full, and a language
 Cells = dict[Slot, tuple[list[str], Column]]
@@ -75,14 +75,14 @@ class RowMakers:
         plain_name: str,
         parses: bool,
         row: Row,
-        reading: Reading,
+        context: ParseContext,
     ) -> None:
         self._unassigned = unassigned
         self._filled = filled
         self._plain_name = plain_name
         self._parses = parses
         self._row = row
-        self._reading = reading
+        self._context = context
         self._strays: list[Filled] = []  # lists that do not run parallel to the names
         self._naming = [one for one in filled if one.key in NAMING]
         self._naming = self._naming or [one for one in filled if one.key in NAME_PARTS]
@@ -254,8 +254,8 @@ class RowMakers:
         column = next(cells[slot][1] for slot in cells if slot not in own)
         message = "it cannot be told which maker in this row the details are of; they are left out"
         hint = "divide the names by |, and give one value for each"
-        self._reading.report(
-            warning("maker-detail", message, hint), Spot(self._row.line, column.header)
+        self._context.report(
+            warning("maker-detail", message, hint), SourceLocation(self._row.line, column.header)
         )
 
     def _checked(self, cells: Cells, written: WrittenMaker) -> tuple[Cells, WrittenMaker]:
@@ -277,7 +277,9 @@ class RowMakers:
         return cells, written
 
     def _warn(self, code: str, message: str, hint: str, one: Filled) -> None:
-        self._reading.report(warning(code, message, hint), Spot(self._row.line, one.column.header))
+        self._context.report(
+            warning(code, message, hint), SourceLocation(self._row.line, one.column.header)
+        )
 
 
 def _is_of_group(biography: str) -> bool:

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from predella.problems import Fault, error, quoted
-from predella.read.fields.declaration import Field, Parsed, Struct, Value, wrong_shape
+from predella.read.context import ParseContext
+from predella.read.fields.declaration import Field, Parsed, Struct, ValueType, wrong_shape
 from predella.read.fields.values import FLAG, LANGUAGE, PLAIN, TEXT, WHOLE, Anything, Choice
-from predella.read.reading import Reading
 from predella.read.settings import NOTATION, TABLE_OPTIONS
 from predella.read.sheets import SheetOptions
 from predella.read.sheets.reading import SUFFIXES
 from predella.read.tables.cells import TESTS
-from predella.read.tables.columns import Column, Mapped, Target, read_target, takes_language
+from predella.read.tables.columns import Column, FieldPath, Mapped, read_target, takes_language
 from predella.read.tables.patterns import fault_in
-from predella.read.tree import Mapping, Spot, each
+from predella.read.tree import Mapping, SourceLocation, each
 
 SUFFIX = ".map.yaml"
 IGNORE = "ignore"
@@ -26,13 +26,13 @@ def mapping_files(table: str) -> tuple[str, str]:
     return _TABLE.sub("", table) + SUFFIX, table + SUFFIX
 
 
-class Exact(Value[str]):
+class Exact(ValueType[str]):
     """A sign, which may be a space or a tab."""
 
     name = "text"
 
-    def parse(self, raw: Any, spot: Spot, reading: Reading) -> str | None:
-        return raw or None if isinstance(raw, str) else PLAIN.parse(raw, spot, reading)
+    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> str | None:
+        return raw or None if isinstance(raw, str) else PLAIN.parse(raw, location, context)
 
 
 _SEPARATOR = Field(
@@ -120,67 +120,71 @@ def signs_of(parsed: Parsed) -> tuple[str, ...] | None:
     return tuple(sign for sign in parsed.all("separator") if sign != "none")
 
 
-def pairs(parsed: Parsed, key: str, reading: Reading) -> Iterator[tuple[str, Any, Spot]]:
-    for raw, spot in parsed.get(key, ()):
+def pairs(
+    parsed: Parsed, key: str, context: ParseContext
+) -> Iterator[tuple[str, Any, SourceLocation]]:
+    for raw, location in parsed.get(key, ()):
         if type(raw) is Mapping:
-            yield from ((name, value, raw.spot(name)) for name, value in raw.items())
+            yield from ((name, value, raw.location_of(name)) for name, value in raw.items())
         else:
-            reading.report(wrong_shape("keys with values", raw, "{name: value}"), spot)
+            context.report(wrong_shape("keys with values", raw, "{name: value}"), location)
 
 
-def _target(text: str, spot: Spot, kind: str, reading: Reading) -> Target | None:
+def _target(
+    text: str, location: SourceLocation, kind: str, context: ParseContext
+) -> FieldPath | None:
     target = read_target(text, kind)
     if isinstance(target, Fault):
-        reading.report(target, spot)
+        context.report(target, location)
         return None
     return target
 
 
 def _constants(
-    parsed: Parsed, key: str, prefix: str, kind: str, reading: Reading
-) -> Iterator[tuple[Target, str]]:
-    for name, raw, spot in pairs(parsed, key, reading):
-        if target := _target(prefix + name, spot, kind, reading):
-            texts = (PLAIN.parse(value, at, reading) for value, at in each(raw, spot))
+    parsed: Parsed, key: str, prefix: str, kind: str, context: ParseContext
+) -> Iterator[tuple[FieldPath, str]]:
+    for name, raw, location in pairs(parsed, key, context):
+        if target := _target(prefix + name, location, kind, context):
+            texts = (PLAIN.parse(value, at, context) for value, at in each(raw, location))
             yield from ((target, text) for text in texts if text)
 
 
-def constants_of(parsed: Parsed, kind: str, reading: Reading) -> list[Column]:
-    found = _constants(parsed, "constants", "", kind, reading)
+def constants_of(parsed: Parsed, kind: str, context: ParseContext) -> list[Column]:
+    found = _constants(parsed, "constants", "", kind, context)
     return [Column(f"the constant {target}", -1, target, constant=text) for target, text in found]
 
 
 def columns_of(
-    raw: Any, spot: Spot, header: str, position: int, kind: str, reading: Reading
+    raw: Any, location: SourceLocation, header: str, position: int, kind: str, context: ParseContext
 ) -> Iterator[Mapped]:
     """What the mapping says of one header, which may fill several fields."""
-    for one, at in each(raw, spot):
-        parsed = COLUMN.parse(one, at, reading)
+    for one, at in each(raw, location):
+        parsed = COLUMN.parse(one, at, context)
         if parsed is None or parsed.first("field", "").lower() == IGNORE:
             continue
         is_flag = "publish_if" in parsed or "draft_if" in parsed
         if ("field" in parsed) + ("note" in parsed) not in ((0, 1) if is_flag else (1,)):
             message = f"{quoted(header)} needs one of field and note"
-            reading.report(error("missing-key", message, "write it as in {field: title}"), at)
+            context.report(error("missing-key", message, "write it as in {field: title}"), at)
             continue
         usual = "draft" if is_flag and "note" not in parsed else "notes"
-        if target := _target(parsed.first("field", usual), at, kind, reading):
+        if target := _target(parsed.first("field", usual), at, kind, context):
             if "language" in parsed and takes_language(target.path, kind):
                 target = target._replace(language=parsed.first("language"))
-            column = _with_options(Column(header, position, target), parsed, kind, reading)
+            column = _with_options(Column(header, position, target), parsed, kind, context)
             yield Mapped(column, signs_of(parsed))
 
 
-def _with_options(column: Column, parsed: Parsed, kind: str, reading: Reading) -> Column:
-    fixed = list(_constants(parsed, "with", column.target.path[0] + ".", kind, reading))
+def _with_options(column: Column, parsed: Parsed, kind: str, context: ParseContext) -> Column:
+    fixed = list(_constants(parsed, "with", column.target.path[0] + ".", kind, context))
     for tag, label in parsed.first("note", {}).items():
-        fixed.append((Target(("notes", "label"), language=tag), label))
+        fixed.append((FieldPath(("notes", "label"), language=tag), label))
     if "{}" not in parsed.first("template", "{}"):
         fault = error("wrong-shape", "this template has no {}", "write {} where the value goes")
-        reading.report(fault, parsed.spot("template"))
+        context.report(fault, parsed.location_of("template"))
     pattern, group = parsed.first("pattern", ""), parsed.first("group", 0)
     if (pattern or group) and (wrong := fault_in(pattern, group)):
-        reading.report(wrong, parsed.spot("pattern" if pattern else "group"))
+        context.report(wrong, parsed.location_of("pattern" if pattern else "group"))
         pattern = ""
     return column._replace(
         pattern=pattern,
@@ -192,8 +196,8 @@ def _with_options(column: Column, parsed: Parsed, kind: str, reading: Reading) -
         fixed=tuple(fixed),
         empty=tuple(text.casefold() for text in parsed.all("empty")),
         replacements=tuple(
-            (old.casefold(), "" if new is None else PLAIN.parse(new, spot, reading) or "")
-            for old, new, spot in pairs(parsed, "values", reading)
+            (old.casefold(), "" if new is None else PLAIN.parse(new, location, context) or "")
+            for old, new, location in pairs(parsed, "values", context)
         ),
         template=parsed.first("template", ""),
         take=parsed.first("take", 0),

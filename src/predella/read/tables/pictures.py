@@ -3,15 +3,15 @@
 import re
 from collections.abc import Iterable
 
-from predella import iris
 from predella.media.finding import locate, names_in
 from predella.media.formats import format_of
+from predella.model import iris
 from predella.problems import quoted, warning
-from predella.project import Project
-from predella.read.reading import Reading
+from predella.project.settings import Project
+from predella.read.context import ParseContext
 from predella.read.tables.assembling import keyed, put
 from predella.read.tables.columns import Column
-from predella.read.tree import Mapping, Spot, each
+from predella.read.tree import Mapping, SourceLocation, each
 
 _PLACES = ("file", "url", "iiif")
 _INHERITED = ("rights", "copyright", "digitized_by", "digitized_on")
@@ -21,11 +21,11 @@ _LIMITS = ("max_size", "originals")
 class Pictures:
     """For one record."""
 
-    def __init__(self, project: Project, reading: Reading) -> None:
+    def __init__(self, project: Project, context: ParseContext) -> None:
         self.consulted: list[str] = []
         self.unfound: list[str] = []
         self._project = project
-        self._reading = reading
+        self._context = context
         self._stills: dict[str, str] = {}  # for each chosen file, the next size that is there
 
     def choose(self, sizes: list[tuple[list[str], Column]]) -> tuple[list[str], Column]:
@@ -55,25 +55,25 @@ class Pictures:
         own = _items(record)
         record.pop("media", None)
         shared = next((item for item, _ in own), keyed(record.line))
-        items = [(item, spot) for item, spot in own if _place(item)]
+        items = [(item, location) for item, location in own if _place(item)]
         if self._project.media_by_name == "all" and (children or folders):
             self._reserve(item.get("file", "") for item, _ in items)
         if of_children := [one for child in children for one in _of_child(child, shared)]:
             # A parent's own picture is the small size of its first child's.
             items = [one for one in items if _is_own(one[1])] + of_children
         elif names := folders and self._named(record["id"], folders, items):
-            spot = Spot(record.line, "media")
-            items = [(_showing(name, shared, _KEPT), spot) for name in names]
-        key = self._reading.file, record["id"].strip()
+            location = SourceLocation(record.line, "media")
+            items = [(_showing(name, shared, _KEPT), location) for name in names]
+        key = self._context.file, record["id"].strip()
         for name in self._project.found_media.attached.get(key, ()):
             kept = (*_INHERITED, *_LIMITS) if items else (*_KEPT, *_LIMITS)
-            items.append((_showing(name, shared, kept), Spot(record.line, "media")))
-        for item, spot in items:
-            self._add(item, spot, record)
-        for item, spot in () if items else own:
-            self._keep_words(item, spot, record)
+            items.append((_showing(name, shared, kept), SourceLocation(record.line, "media")))
+        for item, location in items:
+            self._add(item, location, record)
+        for item, location in () if items else own:
+            self._keep_words(item, location, record)
 
-    def _add(self, item: Mapping, spot: Spot, record: Mapping) -> None:
+    def _add(self, item: Mapping, location: SourceLocation, record: Mapping) -> None:
         place, stated = _place(item), item.get("format", "")
         known = format_of(place)
         if known:  # the stated one may be that of a larger size that is not there
@@ -83,18 +83,18 @@ class Pictures:
         still = self._stills.get(place)
         if still and (is_page or known):
             kept = _INHERITED + (("alt", "transcript") if is_page else ("alt",))
-            put(record, "media", _showing(still, item, kept), spot.field or "", spot.line)
+            put(record, "media", _showing(still, item, kept), location.field or "", location.line)
         if is_page and "url" in item:
-            put(record, "web_pages", place, spot.field or "", spot.line)
+            put(record, "web_pages", place, location.field or "", location.line)
             if not still:
-                self._keep_words(item, spot, record)
+                self._keep_words(item, location, record)
         else:
-            put(record, "media", item, spot.field or "", spot.line)
+            put(record, "media", item, location.field or "", location.line)
 
-    def _keep_words(self, item: Mapping, spot: Spot, record: Mapping) -> None:
+    def _keep_words(self, item: Mapping, location: SourceLocation, record: Mapping) -> None:
         """What is said of a picture that the row does not have."""
         for key, value in item.items():
-            at = item.spot(key)
+            at = item.location_of(key)
             header = at.field or ""
             if header.startswith("the constant") or key in ("format", *_PLACES):
                 continue
@@ -106,10 +106,10 @@ class Pictures:
                 put(record, "notes", note, header, at.line)
             else:
                 message = f"{quoted(str(value))} was left out, as the row has no image or recording"
-                self._reading.report(warning("left-out", message, "add one, or empty the cell"), at)
+                self._context.report(warning("left-out", message, "add one, or empty the cell"), at)
 
     def _named(
-        self, id: str, folders: tuple[str, ...], items: list[tuple[Mapping, Spot]]
+        self, id: str, folders: tuple[str, ...], items: list[tuple[Mapping, SourceLocation]]
     ) -> list[str]:
         """Wax's originals, or else its derivatives of an item's further pages."""
         if self._project.is_past or "/" in id or id.startswith("."):
@@ -133,8 +133,8 @@ class Pictures:
 _KEPT = (*_INHERITED, "alt", "transcript", "title")
 
 
-def _is_own(spot: Spot) -> bool:
-    return (spot.field or "").lower() not in ("image_small", "image_thumb")
+def _is_own(location: SourceLocation) -> bool:
+    return (location.field or "").lower() not in ("image_small", "image_thumb")
 
 
 def _naturally(name: str) -> list[tuple[int, str]]:
@@ -150,10 +150,10 @@ def _place(item: Mapping) -> str:
     return next((item[key] for key in _PLACES if key in item), "")
 
 
-def _items(record: Mapping) -> list[tuple[Mapping, Spot]]:
+def _items(record: Mapping) -> list[tuple[Mapping, SourceLocation]]:
     return [
-        (item if type(item) is Mapping else _showing(item, keyed(spot.line), ()), spot)
-        for item, spot in each(record.get("media"), Spot(record.line))
+        (item if type(item) is Mapping else _showing(item, keyed(location.line), ()), location)
+        for item, location in each(record.get("media"), SourceLocation(record.line))
     ]
 
 
@@ -167,15 +167,15 @@ def _showing(place: str, like: Mapping, keys: tuple[str, ...]) -> Mapping:
 def _inherit(item: Mapping, source: Mapping, keys: tuple[str, ...]) -> None:
     for key in keys:
         if key in source and key not in item:
-            line, header = source.spot(key)
+            line, header = source.location_of(key)
             put(item, key, source[key], header or key, line, False)
 
 
-def _of_child(child: Mapping, parent: Mapping) -> list[tuple[Mapping, Spot]]:
-    items = [(item, spot) for item, spot in _items(child) if _place(item)]
+def _of_child(child: Mapping, parent: Mapping) -> list[tuple[Mapping, SourceLocation]]:
+    items = [(item, location) for item, location in _items(child) if _place(item)]
     for item, _ in items:
         _inherit(item, child, ("title",))
         _inherit(item, parent, _INHERITED)
-        for text, (line, header) in each(child.get("description"), Spot(child.line)):
+        for text, (line, header) in each(child.get("description"), SourceLocation(child.line)):
             put(item, "alt", text, header or "", line, False)
     return items

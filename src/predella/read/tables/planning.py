@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from predella.problems import error, nearest, quoted
-from predella.project import TableOptions
+from predella.project.settings import TableOptions
+from predella.read.context import ParseContext
 from predella.read.fields.declaration import Parsed
 from predella.read.fields.kinds import STRUCTS
-from predella.read.reading import Reading
 from predella.read.sheets import Sheet
 from predella.read.tables import separators
 from predella.read.tables.columns import Column, Mapped, in_full, takes_language
 from predella.read.tables.corrections import look_up_columns
 from predella.read.tables.mapping import columns_of, pairs, signs_of
 from predella.read.tables.meaning import Guess, TableGuess, guess_columns
-from predella.read.tree import Spot
+from predella.read.tree import SourceLocation
 
 # In these a language would claim too much: a name is the same in every one.
 _NO_LANGUAGE = ("makers", "from", "to", "owners", "language", "date", "inscriptions")
@@ -41,7 +41,9 @@ def in_order(guesses: Sequence[Guess]) -> list[Guess]:
     return sorted(guesses, key=lambda guess: guess.rank)
 
 
-def position_of(name: str, sheet: Sheet, spot: Spot, mapping: Reading) -> int | None:
+def position_of(
+    name: str, sheet: Sheet, location: SourceLocation, mapping: ParseContext
+) -> int | None:
     """Find the column that a mapping names. Case is no matter, since an export may change it."""
     for same in (str, lambda text: " ".join(text.casefold().split())):
         if (key := same(name)) in (known := [same(header) for header in sheet.header]):
@@ -50,7 +52,9 @@ def position_of(name: str, sheet: Sheet, spot: Spot, mapping: Reading) -> int | 
     meant = nearest(name, headers)
     hint = "its columns are " + ", ".join(sheet.header[:60])
     hint = f'did you mean "{headers[meant]}"?' if meant else hint
-    mapping.report(error("unknown-column", f"the table has no column {quoted(name)}", hint), spot)
+    mapping.report(
+        error("unknown-column", f"the table has no column {quoted(name)}", hint), location
+    )
     return None
 
 
@@ -58,7 +62,7 @@ def plan_columns(
     sheet: Sheet,
     parsed: Parsed,
     kind: str,
-    mapping: Reading,
+    mapping: ParseContext,
     options: TableOptions,
     constants: Sequence[Column] = (),
     is_side_table: bool = False,
@@ -83,16 +87,16 @@ def plan_columns(
 
 
 def _listed_columns(
-    sheet: Sheet, parsed: Parsed, kind: str, mapping: Reading, options: TableOptions
+    sheet: Sheet, parsed: Parsed, kind: str, mapping: ParseContext, options: TableOptions
 ) -> tuple[list[Mapped], set[int]]:
     mapped: list[Mapped] = []
     listed: set[int] = set()
-    for name, raw, spot in pairs(parsed, "columns", mapping):
-        first = position_of(name, sheet, spot, mapping)
+    for name, raw, location in pairs(parsed, "columns", mapping):
+        first = position_of(name, sheet, location, mapping)
         if first is None:
             continue
         header, positions = sheet.header[first], [first]
-        own = list(columns_of(raw, spot, header, first, kind, mapping))
+        own = list(columns_of(raw, location, header, first, kind, mapping))
         if options.unlisted_columns == "withhold":  # there is no other way to name a repeated one
             positions = [n for n, other in enumerate(sheet.header) if other == header]
         listed.update(positions)

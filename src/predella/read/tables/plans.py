@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from predella.project import Notation, TableOptions
+from predella.project.settings import Notation, TableOptions
 from predella.read.sheets import Row
 from predella.read.tables.columns import Column
 from predella.read.tables.summary import TableSummary
 
 
-class Plan(NamedTuple):
+class TablePlan(NamedTuple):
     """All that a worker needs, besides the rows."""
 
     kind: str
@@ -20,7 +20,7 @@ class Plan(NamedTuple):
     options: TableOptions
 
 
-class Unit(NamedTuple):
+class RecordRows(NamedTuple):
     """The rows of one record."""
 
     id: str
@@ -33,6 +33,6 @@ class Unit(NamedTuple):
 class Table(NamedTuple):
     """A table whose rows are ready to be read."""
 
-    plan: Plan
-    units: list[Unit]
+    plan: TablePlan
+    units: list[RecordRows]
     summaries: tuple[TableSummary, ...] = ()  # its own, then those of its side tables

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 
 from predella.problems import Fault, Problem, quoted, warning
-from predella.project import TableOptions
+from predella.project.settings import TableOptions
 from predella.read.sheets import Row, Sheet
 from predella.read.tables.cells import NULLS, SENSITIVE_TESTS, TESTS
 from predella.read.tables.columns import Column

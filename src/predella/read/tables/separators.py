@@ -12,7 +12,7 @@ from predella.read.tables.columns import (
     SEMICOLON,
     TIGHT_BAR,
     Column,
-    Target,
+    FieldPath,
     in_full,
     type_at,
 )
@@ -45,7 +45,7 @@ def uses_dollar(columns: Sequence[Column], rows: Sequence[Row], kind: str) -> bo
     return sum(1 for cell in cells if re.search(DOLLAR, cell)) >= 3
 
 
-def usual_separators(target: Target, kind: str, dollar: bool, is_plain: bool) -> tuple[str, ...]:
+def usual_separators(target: FieldPath, kind: str, dollar: bool, is_plain: bool) -> tuple[str, ...]:
     """Return the patterns that part this field's values. The first that occurs in a cell counts."""
     key, path = target.path[0], in_full(target.path, kind)
     more = (DOLLAR,) if dollar else ()
@@ -75,7 +75,7 @@ def separators_for(signs: Sequence[str]) -> tuple[str, ...]:
     return (pattern,) if signs else ()
 
 
-def usual_empty(target: Target, kind: str, is_plain: bool) -> tuple[str, ...]:
+def usual_empty(target: FieldPath, kind: str, is_plain: bool) -> tuple[str, ...]:
     """Return the placeholders that are no value in this field."""
     names = _NO_NAME if _holds_names(target.path, kind) else ()
     if is_plain and target.path[0] not in ("title", "name", "draft"):

@@ -9,14 +9,14 @@ from typing import NamedTuple
 from predella.dates import date_order_of
 from predella.dates.model import DateOrder
 from predella.problems import Fault, Problem, Unreadable, error, has_errors, quoted, warning
-from predella.project import Notation, Project, TableOptions
+from predella.project.settings import Notation, Project, TableOptions
+from predella.read.context import ParseContext
 from predella.read.fields.declaration import Parsed
-from predella.read.files import Shelf, read_tree
-from predella.read.reading import Reading
+from predella.read.files import FileSource, read_tree
 from predella.read.settings import notation_of, table_options_of
 from predella.read.sheets import Row, Sheet, SheetOptions, sheet_of
 from predella.read.tables import lookup
-from predella.read.tables.columns import BAR, SEMICOLON, Column, Target
+from predella.read.tables.columns import BAR, SEMICOLON, Column, FieldPath
 from predella.read.tables.families import with_images
 from predella.read.tables.ids import NEED_NO_ID, id_position
 from predella.read.tables.mapping import (
@@ -29,24 +29,26 @@ from predella.read.tables.mapping import (
 )
 from predella.read.tables.names import folded
 from predella.read.tables.planning import Planned, plan_columns, position_of
-from predella.read.tables.plans import Plan, Table, Unit
+from predella.read.tables.plans import RecordRows, Table, TablePlan
 from predella.read.tables.reports import cell_warnings, column_warnings, summary_of
 from predella.read.tables.separators import separators_for
 from predella.read.tables.summary import TableSummary
-from predella.read.tree import Mapping, Spot, each
+from predella.read.tree import Mapping, SourceLocation, each
 from predella.read.yaml_tree import parse_yaml
 
 
-def read_mapping(file: str, shelf: Shelf, notation: Notation) -> tuple[Parsed, Reading]:
+def read_mapping(
+    file: str, file_source: FileSource, notation: Notation
+) -> tuple[Parsed, ParseContext]:
     names = mapping_files(file)
-    name = next((name for name in names if name in shelf.files), None)
-    reading = Reading(name or names[0], notation)
+    name = next((name for name in names if name in file_source.files), None)
+    context = ParseContext(name or names[0], notation)
     try:
-        tree = name and read_tree(shelf.read, reading, parse_yaml)
+        tree = name and read_tree(file_source.read, context, parse_yaml)
     except Unreadable as failure:
-        reading.report(failure.fault, Spot(failure.line))
+        context.report(failure.fault, SourceLocation(failure.line))
         tree = None
-    return MAPPING.parse(tree or Mapping(1), Spot(1), reading) or Parsed(), reading
+    return MAPPING.parse(tree or Mapping(1), SourceLocation(1), context) or Parsed(), context
 
 
 def side_tables(file: str, parsed: Parsed) -> list[str]:
@@ -56,10 +58,10 @@ def side_tables(file: str, parsed: Parsed) -> list[str]:
 
 
 def open_sheet(
-    file: str, shelf: Shelf, options: SheetOptions, kind: str, problems: list[Problem]
+    file: str, file_source: FileSource, options: SheetOptions, kind: str, problems: list[Problem]
 ) -> Sheet | None:
     try:
-        sheet = sheet_of(shelf.read(file), options, partial(lookup.is_known, kind=kind))
+        sheet = sheet_of(file_source.read(file), options, partial(lookup.is_known, kind=kind))
     except Unreadable as failure:
         problems.append(failure.fault.at(file, failure.line))
         return None
@@ -68,24 +70,24 @@ def open_sheet(
 
 
 def open_table(
-    file: str, kind: str, shelf: Shelf, project: Project, problems: list[Problem]
+    file: str, kind: str, file_source: FileSource, project: Project, problems: list[Problem]
 ) -> Table | None:
     """None if the table or its mapping cannot be used: a slip there may publish what is private."""
     notation = project.notation
-    parsed, mapping = read_mapping(file, shelf, notation)
+    parsed, mapping = read_mapping(file, file_source, notation)
     table = None
     if not has_errors(mapping.problems):
         options = sheet_options(parsed, notation.encoding)
-        if (sheet := open_sheet(file, shelf, options, kind, problems)) and sheet.header:
+        if (sheet := open_sheet(file, file_source, options, kind, problems)) and sheet.header:
             own = table_options_of(parsed, project.tables)
-            table = _Opening(file, kind, shelf, sheet, parsed, mapping, own, problems).table()
+            table = _Opening(file, kind, file_source, sheet, parsed, mapping, own, problems).table()
     problems += mapping.problems
     return None if has_errors(mapping.problems) else table
 
 
-def _merged(units: list[Unit]) -> list[Unit]:
+def _merged(units: list[RecordRows]) -> list[RecordRows]:
     """A record's further rows are read like those of a side table."""
-    rows: dict[str | int, list[Unit]] = {}
+    rows: dict[str | int, list[RecordRows]] = {}
     for unit in units:
         rows.setdefault(unit.id or unit.row.line, []).append(unit)
     return [
@@ -134,10 +136,10 @@ class _Side(NamedTuple):
 class _Opening(NamedTuple):
     file: str
     kind: str
-    shelf: Shelf
+    file_source: FileSource
     sheet: Sheet
     parsed: Parsed
-    mapping: Reading
+    mapping: ParseContext
     options: TableOptions
     problems: list[Problem]
 
@@ -154,7 +156,7 @@ class _Opening(NamedTuple):
         if key is None and (kind not in NEED_NO_ID or "id" in parsed):
             return None
         columns, rows = _without_withheld_fields(planned.columns, sheet.rows)
-        units = [Unit("" if key is None else row.cells[key], row) for row in rows]
+        units = [RecordRows("" if key is None else row.cells[key], row) for row in rows]
         sheets = [(self.file, tuple(columns))]
         joined: dict[int, list[tuple[int, Row]]] = {}
         keys: set[int] = set()
@@ -178,7 +180,7 @@ class _Opening(NamedTuple):
         id_header = "" if key is None else sheet.header[key]
         stem = posixpath.basename(mapping_files(self.file)[0]).partition(".")[0]
         folders = ("", stem, "raw_images", f"raw_images/{stem}", f"_data/raw_images/{stem}")
-        plan = Plan(
+        plan = TablePlan(
             kind,
             self._notation(columns),
             id_header,
@@ -223,12 +225,12 @@ class _Opening(NamedTuple):
         for join, file in zip(self.parsed.all("joins"), files, strict=True):
             if not (side := self._side_sheet(file, join)):
                 continue
-            own = position_of(join.first("key"), side, join.spot("key"), self.mapping)
+            own = position_of(join.first("key"), side, join.location_of("key"), self.mapping)
             if "on" in join:
-                on = position_of(join.first("on"), self.sheet, join.spot("on"), self.mapping)
+                on = position_of(join.first("on"), self.sheet, join.location_of("on"), self.mapping)
             elif (on := key) is None:
                 fault = error("missing-key", "the table has no ids to join on", "add on: HEADER")
-                self.mapping.report(fault, join.spot("key"))
+                self.mapping.report(fault, join.location_of("key"))
             planned = plan_columns(
                 side, join, self.kind, self.mapping, self.options, is_side_table=True
             )
@@ -250,7 +252,7 @@ class _Opening(NamedTuple):
             for row in rows:
                 index.setdefault(row.cells[own], []).append(row)
             signs = separators_for(signs_of(self.parsed) or ()) or (BAR, SEMICOLON)
-            cited = Column("", on, Target(()), () if on == key else signs)
+            cited = Column("", on, FieldPath(()), () if on == key else signs)
             for position, main in enumerate(self.sheet.rows):
                 for row in (r for v in cited.values(main.cells) if v for r in index.get(v, ())):
                     seen.lines.add(row.line)
@@ -261,23 +263,23 @@ class _Opening(NamedTuple):
                         yield position, row, len(sheets) - 1
 
     def _side_sheet(self, file: str, join: Parsed) -> Sheet | None:
-        if file not in self.shelf.files or file == self.file:
+        if file not in self.file_source.files or file == self.file:
             message = f"there is no other table {quoted(join.first('table'))}"
             hint = "give its path from this file; it must lie in one of the folders of records"
-            self.mapping.report(error("missing-table", message, hint), join.spot("table"))
+            self.mapping.report(error("missing-table", message, hint), join.location_of("table"))
             return None
         options = sheet_options(join, self.parsed.first("encoding", self.mapping.notation.encoding))
-        sheet = open_sheet(file, self.shelf, options, self.kind, self.problems)
+        sheet = open_sheet(file, self.file_source, options, self.kind, self.problems)
         if not sheet:
             fault = error("missing-table", f"{file} cannot be read", "mend that file first")
-            self.mapping.report(fault, join.spot("table"))
+            self.mapping.report(fault, join.location_of("table"))
         return sheet
 
     def _tests(self, join: Parsed, side: Sheet) -> dict[int, set[str]]:
         return {
-            position: {str(value).casefold() for value, _ in each(raw, spot)} or {""}
-            for name, raw, spot in pairs(join, "where", self.mapping)
-            if (position := position_of(name, side, spot, self.mapping)) is not None
+            position: {str(value).casefold() for value, _ in each(raw, location)} or {""}
+            for name, raw, location in pairs(join, "where", self.mapping)
+            if (position := position_of(name, side, location, self.mapping)) is not None
         }
 
     def _report_unjoined(self, file: str, side: _Side) -> None:

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from predella.describe.media import Media
 from predella.describe.views import View
+from predella.model.rights import Licence, read_licence
 from predella.problems import Fault, quoted, warning
-from predella.project import Project
-from predella.rights import Licence, read_licence
+from predella.project.settings import Project
 
 _TERMS = "by|by-sa|by-nd|by-nc|by-nc-sa|by-nc-nd"
 # The national ports that Europeana knows of each version of the Creative Commons licences.

@@ -1,9 +1,9 @@
 """The agents, places, concepts and time spans that stand beside an object."""
 
-from predella import iris
 from predella.dates import show_span
 from predella.describe.views import Span, Value, View
-from predella.project import Text
+from predella.model import iris
+from predella.project.settings import Text
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
 CLASSES = {

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
-from predella import iris, languages, urls
 from predella.describe.media import Media
 from predella.describe.views import Value, View
+from predella.model import iris, languages
 from predella.model.annotations import anchor_of
-from predella.project import Project, Text
-from predella.vocabulary import IIIF_IMAGE
+from predella.model.vocabulary import IIIF_IMAGE
+from predella.project import urls
+from predella.project.settings import Project, Text
 from predella.write.edm.admission import Admission, highest_tier
 from predella.write.edm.contexts import CLASSES, cited, date_text, date_words, time_span
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
@@ -74,7 +75,7 @@ _WHOLES_AND_PARTS = ("dcterms:isPartOf", "dcterms:hasPart")
 _LEVEL_0 = "http://iiif.io/api/image/3/level0.json"
 
 
-class Record:
+class EdmRecord:
     def __init__(self, view: View, project: Project, contexts: Mapping[str, Resource]) -> None:
         self._view = view
         self._project = project

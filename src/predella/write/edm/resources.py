@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from predella import markup
 from predella.describe.views import Value
-from predella.project import Text
-from predella.vocabulary import EDM, PREFIXES
+from predella.model.vocabulary import EDM, PREFIXES
+from predella.project.settings import Text
 
 _NAMESPACES = {
     **{name: PREFIXES[name] for name in ("rdf", "dc", "dcterms", "skos")},

@@ -24,7 +24,7 @@ _NUMBER = re.compile("0*([0-9]+)")
 _repeated_words = lru_cache(maxsize=1 << 14)(words)
 
 
-class Part(NamedTuple):
+class IndexPart(NamedTuple):
     """All is bytes, since one table of all parts is in memory at once."""
 
     size: int
@@ -34,7 +34,7 @@ class Part(NamedTuple):
     tables: dict[str, dict[int, bytes]]
 
 
-def index_chunk(documents: Sequence[SearchDocument]) -> Part:
+def index_chunk(documents: Sequence[SearchDocument]) -> IndexPart:
     entries: defaultdict[str, defaultdict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     labels: dict[tuple[str, str], str] = {}
     by_word, titles = entries[WORDS], []
@@ -53,7 +53,7 @@ def index_chunk(documents: Sequence[SearchDocument]) -> Part:
             entries[IMAGE]["1"].append(number)
     cards = (orjson.dumps((d.path, d.title, d.makers, d.date, d.thumbnail)) for d in documents)
     tables = {table: _sections(table, found, labels) for table, found in entries.items()}
-    return Part(len(documents), _packed(cards), _packed(titles), tables)
+    return IndexPart(len(documents), _packed(cards), _packed(titles), tables)
 
 
 def stride_of(table: str) -> int:

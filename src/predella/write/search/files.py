@@ -12,7 +12,7 @@ from predella.write.search.chunks import (
     IMAGE,
     WORDS,
     YEARS,
-    Part,
+    IndexPart,
     browser_order,
     stride_of,
     unpacked,
@@ -33,7 +33,7 @@ class _Row(NamedTuple):
     postings: str
 
 
-def index_files(parts: Iterable[Part]) -> Iterator[tuple[str, bytes]]:
+def index_files(parts: Iterable[IndexPart]) -> Iterator[tuple[str, bytes]]:
     """All but the manifest are named after their content, so no cache can mix two builds.
 
     `parts` is gone through once for each table, so that it need not hold them all.
@@ -64,7 +64,7 @@ def index_files(parts: Iterable[Part]) -> Iterator[tuple[str, bytes]]:
     yield MANIFEST, orjson.dumps(manifest | {"blockSize": _CARDS_A_BLOCK, "blocks": blocks})
 
 
-def _merged(table: str, parts: Iterable[Part]) -> Iterator[_Row]:
+def _merged(table: str, parts: Iterable[IndexPart]) -> Iterator[_Row]:
     stride = stride_of(table)
     shares = [(part.size, part.tables.get(table, {})) for part in parts]
     for section in sorted({section for _, sections in shares for section in sections}):
@@ -113,6 +113,6 @@ def _usual_key(label: str) -> str | None:
     return _NOT_IN_A_KEY.sub("-", label.lower()).strip("-") if label.isascii() else None
 
 
-def _title_order(parts: Iterable[Part]) -> str:
+def _title_order(parts: Iterable[IndexPart]) -> str:
     titles = [title for part in parts for title in unpacked(part.titles)]
     return steps(sorted(range(len(titles)), key=titles.__getitem__))

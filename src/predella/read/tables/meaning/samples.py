@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from zlib import crc32
 
-from predella import languages
 from predella.dates import DateOptions, read_date
 from predella.media.formats import format_of
+from predella.model import languages
 from predella.read.sheets import Row
 from predella.read.tables import cells
 from predella.read.tables.answers import NO, YES, answer_in

@@ -8,8 +8,8 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from predella import languages
 from predella.dimensions import ASPECTS, aspect_named, unit_named
+from predella.model import languages
 from predella.read.tables.meaning import lexicon
 
 _LONGEST_HEADER = 160

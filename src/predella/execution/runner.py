@@ -9,8 +9,8 @@ from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from typing import Any, NamedTuple, Self, TypeVar
 
-from predella.cache import Cache
-from predella.workers import collect_seldom, local_workers, usable_cores
+from predella.execution.cache import Cache
+from predella.execution.workers import collect_seldom, local_workers, usable_cores
 
 Chunk = TypeVar("Chunk")
 Result = TypeVar("Result")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from urllib.parse import unquote, urlsplit
 
-from predella import iris
+from predella.model import iris
 
 KINDS = (
     "object", "person", "group", "place", "concept", "set",

@@ -10,7 +10,7 @@ import yaml
 
 FOLDER = "templates"
 TRANSLATIONS = "translations"
-_PACKAGE = Path(__file__).parent
+_PACKAGE = Path(__file__).parents[1]
 # Inside the wheel, or at the top of a checkout.
 BUILT_IN = _PACKAGE / "theme" if (_PACKAGE / "theme").is_dir() else _PACKAGE.parents[1] / FOLDER
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 
-class Slip(NamedTuple):
+class BlobRef(NamedTuple):
     file: str
     start: int
     size: int
@@ -23,7 +23,7 @@ class Slip(NamedTuple):
             return stream.read(self.size)
 
 
-def stash(folder: Path, stage: str, parts: Sequence[bytes]) -> list[Slip]:
+def store_blobs(folder: Path, stage: str, parts: Sequence[bytes]) -> list[BlobRef]:
     """Raises OSError."""
     if not parts:
         return []
@@ -33,7 +33,7 @@ def stash(folder: Path, stage: str, parts: Sequence[bytes]) -> list[Slip]:
     draft.write_bytes(data)
     file = str(draft.replace(folder / f"{stage}-{hashlib.sha256(data).hexdigest()}"))
     sizes = [len(part) for part in parts]
-    return [Slip(file, *span) for span in zip(accumulate(sizes, initial=0), sizes, strict=False)]
+    return [BlobRef(file, *span) for span in zip(accumulate(sizes, initial=0), sizes, strict=False)]
 
 
 def is_intact(file: str) -> bool:

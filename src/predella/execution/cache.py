@@ -13,7 +13,7 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from predella import stash
+from predella.execution import blob_store
 
 FOLDER = ".predella/cache"
 SPARES = ".predella/spares"  # apart from the cache, which build hosts pack and keep
@@ -80,7 +80,7 @@ def _secret() -> bytes:
 
 def _program() -> bytes:
     """Changes with any file of Predella, and when a package is installed or removed beside it."""
-    package = Path(__file__).parent
+    package = Path(__file__).parents[1]
     files = (
         os.path.join(folder, name)  # noqa: PTH118
         for folder, _, names in os.walk(package)
@@ -115,7 +115,7 @@ class Cache:
 
     def holds(self, stashed: str) -> bool:
         """Whether a file that a stored result names is here, and whole."""
-        return Path(stashed).parent == self.folder and stash.is_intact(stashed)
+        return Path(stashed).parent == self.folder and blob_store.is_intact(stashed)
 
     def keep(self, stashed: str) -> None:
         self._used.add(Path(stashed).name)

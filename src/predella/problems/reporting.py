@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from predella.importance import Importance, importance_of, is_harmless
 from predella.problems import Problem
+from predella.problems.importance import Importance, importance_of, is_harmless
 
 _PLACES_SHOWN = 3
 _ERRORS_SHOWN = 20  # of one kind, each in full, before the rest are counted

@@ -7,7 +7,7 @@ import re
 from functools import lru_cache
 from urllib.parse import quote
 
-from predella.vocabulary import PREFIXES
+from predella.model.vocabulary import PREFIXES
 
 _SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*):(.+)", re.DOTALL)
 _WEB = re.compile(r"https?://[^/?#\s]+(?:[/?#]|$)", re.IGNORECASE)

@@ -1,17 +1,16 @@
 """What stands apart from the institution's own description: enrichments and notices."""
 
-from predella import iris, languages
 from predella.dates import read_date
 from predella.describe.views import Enrichment, Notice, Span, Value
-from predella.link.documents import Linked
-from predella.model import annotations, nodes
+from predella.link.documents import LinkedRecord
+from predella.model import annotations, iris, languages, nodes
 from predella.model.context import known_label
 from predella.model.nodes import Node, is_classified
-from predella.rights import Licence, read_licence
-from predella.vocabulary import COVERING_NOTICE, NOTICE, Term
+from predella.model.rights import Licence, read_licence
+from predella.model.vocabulary import COVERING_NOTICE, NOTICE, Term
 
 
-def enrichment_of(linked: Linked) -> Enrichment | None:
+def enrichment_of(linked: LinkedRecord) -> Enrichment | None:
     """None for one that has errors, which `check` describes along with the rest."""
     document = linked.document
     body, creator = document.get("body", {}), document.get("creator", {})

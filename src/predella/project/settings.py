@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from predella.dates import DateOptions
+from predella.model.rights import Licence
 from predella.problems import Fault, Problem
-from predella.repository import Repository
-from predella.rights import Licence
-from predella.urls import Urls
+from predella.project.repository import Repository
+from predella.project.urls import Urls
 
 SETTINGS_FILE = "content/site.yaml"
 REDIRECTS_FILE = "content/redirects.yaml"

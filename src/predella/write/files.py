@@ -30,7 +30,7 @@ def json_file(value: Any) -> bytes:
     return orjson.dumps(value, option=orjson.OPT_APPEND_NEWLINE)
 
 
-class Output:
+class SiteWriter:
     """Never writes into a file, which may be a hard link into the site that is being served."""
 
     def __init__(self, folder: str, layout: Layout) -> None:

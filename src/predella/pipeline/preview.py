@@ -5,17 +5,17 @@ from collections.abc import Iterator, Set
 from dataclasses import replace
 from pathlib import Path
 
-from predella.cache import stamp_of
-from predella.chunks import CHUNK_SIZE
-from predella.link.entries import Entry, enter
+from predella.execution.cache import stamp_of
+from predella.execution.chunks import CHUNK_SIZE
 from predella.link.revising import revised
+from predella.model.entries import Entry, index_record
 from predella.pipeline.blueprint import Blueprint
 from predella.pipeline.examining import Examination, examine
 from predella.pipeline.rendering import Records, files_of
 from predella.problems import has_errors
-from predella.project import Project
+from predella.project.settings import Project
 from predella.read.changes import Tables
-from predella.read.files import Shelf, files_in
+from predella.read.files import FileSource, files_in
 from predella.read.sheets import may_be_sheet
 from predella.read.sources import (
     Files,
@@ -31,7 +31,7 @@ from predella.read.sources import (
 _LARGEST_FILE = 2**18  # bytes; a build reads a larger one hardly later
 
 
-class Glancer:
+class IncrementalPreview:
     """It must be told of every change, and be used by one thread."""
 
     def __init__(self, project: Project | None) -> None:
@@ -72,12 +72,14 @@ class Glancer:
             file for file in sorted(changed) if holds_records(file) and _is_small(project, file)
         ]
         sources.append(Files(project, files if len(files) <= CHUNK_SIZE else ()))
-        return [enter(r, project.language) for source in sources for r in read_source(source)[0]]
+        return [
+            index_record(r, project.language) for source in sources for r in read_source(source)[0]
+        ]
 
     def _rows(self, project: Project, changed: Set[str]) -> Iterator[Rows]:
         files = record_files(project, [])
-        shelf = Shelf(set(files), files_in(project.root))
-        for difference in self._tables.differences(files, changed, shelf, project):
+        file_source = FileSource(set(files), files_in(project.root))
+        for difference in self._tables.differences(files, changed, file_source, project):
             if difference.fresh:
                 yield Rows(project, difference.fresh.plan, difference.fresh.units)
 

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import orjson
 
+from predella.execution.blob_store import BlobRef
 from predella.makers.profiles import PROFILE, Profile
 from predella.model import nodes
 from predella.model.chains import bounds
 from predella.model.nodes import NAMES, WANTED, Node
 from predella.model.records import ACTORS, By, Record, Scope, Standing
+from predella.model.vocabulary import ACCESSION_NUMBER
 from predella.problems import Problem
-from predella.project import in_language
-from predella.stash import Slip
-from predella.urls import record_path, short_hash
-from predella.vocabulary import ACCESSION_NUMBER
+from predella.project.settings import in_language
+from predella.project.urls import record_path, short_hash
 
 if TYPE_CHECKING:
     from predella.media import MediaFile
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 Names = tuple[tuple[str, str], ...]  # by language
 
 
-class Want(NamedTuple):
+class UnresolvedReference(NamedTuple):
     """What a reference asks for. Equal wants get the same answer, so each is resolved once."""
 
     by: By
@@ -47,7 +47,9 @@ class Want(NamedTuple):
         return len(self.trail) == 1
 
 
-_want = lru_cache(maxsize=65536)(Want)  # shared instances are sent between processes once
+_want = lru_cache(maxsize=65536)(
+    UnresolvedReference
+)  # shared instances are sent between processes once
 
 
 class Life(NamedTuple):
@@ -82,7 +84,7 @@ class Entry:
     same_as: tuple[str, ...]
     draft: bool
     former_ids: tuple[str, ...]
-    wants: tuple[Want, ...]
+    wants: tuple[UnresolvedReference, ...]
     packed: Packed
     digest: str  # of what an embedded record says, since many records embed the same
     embedded: tuple["Entry", ...]
@@ -98,7 +100,9 @@ class Entry:
 _FIELDS = attrgetter(*Entry.__slots__)
 
 
-def share_wants(entries: Iterable[Entry], known: dict[Want, Want]) -> None:
+def share_wants(
+    entries: Iterable[Entry], known: dict[UnresolvedReference, UnresolvedReference]
+) -> None:
     """Each chunk arrives with copies of its own, which would take a tenth of a build's memory."""
     for entry in entries:
         entry.wants = tuple(map(known.setdefault, entry.wants, entry.wants))
@@ -107,7 +111,7 @@ def share_wants(entries: Iterable[Entry], known: dict[Want, Want]) -> None:
 
 
 def packed_bytes(packed: Packed) -> bytes:
-    return packed if isinstance(packed, bytes) else Slip(*packed).read()
+    return packed if isinstance(packed, bytes) else BlobRef(*packed).read()
 
 
 def unpack(packed: Packed) -> tuple[Record, Mentions]:
@@ -115,21 +119,21 @@ def unpack(packed: Packed) -> tuple[Record, Mentions]:
     return found
 
 
-def enter(record: Record, language: str, owner_label: str = "") -> Entry:
+def index_record(record: Record, language: str, owner_label: str = "") -> Entry:
     document = record.document
     all_names = nodes.names_of(document)
     names = nodes.main_names(document)
     label = in_language(names, language) or document.get("_label") or _stand_in(record, owner_label)
     if record.kind == "provenance" and record.standing == "implied" and not names:
         label = f"{owner_label}: {label}"
-    embedded = tuple(enter(other, language, label) for other in record.embedded)
+    embedded = tuple(index_record(other, language, label) for other in record.embedded)
     problems, files = tuple(record.problems), tuple(record.files)
     record.embedded, record.problems, record.files, record.consulted = [], [], [], []
     digest = short_hash(orjson.dumps(document).decode()) if record.standing == "embedded" else ""
 
-    found: list[tuple[Node, Want]] = []
+    found: list[tuple[Node, UnresolvedReference]] = []
     _find_wants(document, (), found)
-    wants: dict[Want, int] = {}
+    wants: dict[UnresolvedReference, int] = {}
     trails: dict[tuple[str, ...], int] = {}
     mentions = [
         (node, wants.setdefault(want, len(wants)), trails.setdefault(want.trail, len(trails)))
@@ -187,7 +191,9 @@ _PARTS_OF_A_RECORD = {
 }
 
 
-def _find_wants(holder: Node, trail: tuple[str, ...], found: list[tuple[Node, Want]]) -> None:
+def _find_wants(
+    holder: Node, trail: tuple[str, ...], found: list[tuple[Node, UnresolvedReference]]
+) -> None:
     """Takes what each reference asks for out of the document. Fixed terms ask for nothing."""
     for key, value in holder.items():
         if type(value) is str:

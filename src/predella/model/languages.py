@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
-from predella.vocabulary import LANGUAGES
+from predella.model.vocabulary import LANGUAGES
 
 # The namespace in which JSON-LD 1.1 spells a language tag as an IRI. It serves for the tags
 # that have no AAT term here: rarer languages, and any tag with a script or a region.

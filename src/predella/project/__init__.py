@@ -1,0 +1,1 @@
+"""What a project settles for its whole site: its settings, URLs, theme and repository."""
