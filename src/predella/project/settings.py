@@ -126,6 +126,7 @@ class Project:
     tables: TableOptions = FORMATS[1].tables
     media_by_name: Literal["wax", "all"] = FORMATS[1].media_by_name
     mass_removal: Literal["allow", "refuse"] = FORMATS[1].mass_removal
+    plugins: tuple[tuple[str, str], ...] = ()  # each name with its installed version
     # Whether the records are those of an earlier commit, whose media files are not at hand.
     is_past: bool = False
     found_media: FoundMedia = field(default_factory=lambda: FoundMedia({}, {}))

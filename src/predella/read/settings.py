@@ -1,4 +1,4 @@
-"""content/site.yaml."""
+"""The keys of content/site.yaml are declared here, and read into a `Project`."""
 
 import codecs
 import re
@@ -9,7 +9,8 @@ from typing import Any
 from predella.dates import DateOptions
 from predella.hosting import HOSTS
 from predella.model import iris
-from predella.problems import Problem, Unreadable, error, has_errors
+from predella.problems import Problem, Unreadable, error, has_errors, quoted
+from predella.project.plugins import PluginFailure, installed_versions, load_plugin
 from predella.project.repository import Repository
 from predella.project.settings import (
     FORMATS,
@@ -208,6 +209,13 @@ SETTINGS = Struct(
             many=True,
         ),
         Field(
+            "plugins",
+            PLAIN,
+            "Installed packages that add readers, outputs, checks or template filters.",
+            "[bibtex]",
+            many=True,
+        ),
+        Field(
             "id_prefixes",
             URI,
             "Under these, the rest of a Linked Art id is the record's id: its URL needs no hash.",
@@ -271,6 +279,7 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
     if parsed is None or has_errors(context.problems):
         return None, context.problems
     look = look_of(parsed.first("theme", Parsed()), root, context)
+    plugins = _plugins(parsed, root, context)
     if has_errors(context.problems):
         return None, context.problems
     media, europeana = (parsed.first(key, Parsed()) for key in ("media", "europeana"))
@@ -298,8 +307,30 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         tables=table_options_of(parsed, defaults.tables),
         media_by_name=parsed.first("media_by_name", defaults.media_by_name),
         mass_removal=parsed.first("mass_removal", defaults.mass_removal),
+        plugins=plugins,
     )
     return project, context.problems
+
+
+def _plugins(parsed: Parsed, root: Path, context: ParseContext) -> tuple[tuple[str, str], ...]:
+    """Load the plugins that the settings name, and return each name with its version."""
+    if "plugins" not in parsed:
+        return ()
+    installed = installed_versions(root)
+    loaded: dict[str, str] = {}
+    for name, location in parsed["plugins"]:
+        if name not in installed:
+            hint = "install its package with pip, or remove its name; the installed plugins are: "
+            hint += ", ".join(sorted(installed)) or "none"
+            fault = error("unknown-plugin", f"no plugin {quoted(name)} is installed", hint)
+            context.report(fault, location)
+            continue
+        try:
+            load_plugin(name, installed[name], root)
+            loaded[name] = installed[name]
+        except PluginFailure as failure:
+            context.problems.append(failure.problem._replace(line=location.line, field="plugins"))
+    return tuple(loaded.items())
 
 
 def _repository(parsed: Parsed) -> Repository:
