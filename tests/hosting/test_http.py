@@ -41,7 +41,13 @@ TYPES = {
     "downloads/graph.nt.gz": "application/gzip",
     "downloads/objects.csv": "text/csv",
     "shapes/local/own.ttl": "text/turtle",
+    "bibtex/object/jar.bib": "application/x-bibtex",
+    "downloads/all-objects.ris": json_ld("https://example.org/ris#1"),
 }
+FURTHER_TYPES = (
+    ("bibtex/*.bib", "application/x-bibtex; charset=utf-8"),
+    ("downloads/all-objects.ris", json_ld("https://example.org/ris#1")),
+)
 PAGES = "404 dataset search object/index object/old object/lost person/index-1a2b about about/staff"
 FILES = [
     *TYPES,
@@ -107,6 +113,7 @@ def base(request, tmp_path_factory):
         {"object/old": "object/jar"},
         ["object/lost"],
         content_security_policy(),
+        FURTHER_TYPES,
     )
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from predella.hosting import accept, protocol
+from predella.hosting.media_types import regex_of
 from predella.hosting.rules import HostRules
 from predella.project import urls
 
@@ -74,8 +75,8 @@ def _headers(rules: HostRules) -> Iterator[str]:
         yield f"Header always set {name} {_quoted(value)}"
     for name, value in protocol.PREFLIGHT.items():
         yield f"Header always set {name} {_quoted(value)} \"expr=%{{REQUEST_METHOD}} == 'OPTIONS'\""
-    for glob, type in protocol.MEDIA_TYPES.items():
-        matches = f"%{{REQUEST_URI}} =~ m#{start}{protocol.pattern_of(glob)}$#"
+    for glob, type in rules.all_media_types.items():
+        matches = f"%{{REQUEST_URI}} =~ m#{start}{regex_of(glob)}$#"
         yield f'Header set Content-Type {_quoted(type)} "expr={matches}"'
     chosen = "REDIRECT_PREDELLA_FILE"
     was_chosen = f"\"expr=%{{REQUEST_STATUS}} -lt 400 && -n reqenv('{chosen}')\""

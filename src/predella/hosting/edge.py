@@ -4,6 +4,7 @@ import json
 from importlib.resources import files
 
 from predella.hosting import accept, protocol
+from predella.hosting.media_types import regex_of
 from predella.hosting.rules import HostRules
 from predella.project import urls
 
@@ -20,7 +21,7 @@ def function(rules: HostRules) -> str:
         "dataset": urls.DATASET,
         "headers": protocol.common_headers(rules.policy),
         "preflight": protocol.PREFLIGHT,
-        "types": [(protocol.pattern_of(glob), type) for glob, type in protocol.MEDIA_TYPES.items()],
+        "types": [(regex_of(glob), type) for glob, type in rules.all_media_types.items()],
         "resource": protocol.RESOURCE,
         "imageService": protocol.IMAGE_SERVICE,
         "recordLink": protocol.RECORD_LINK,

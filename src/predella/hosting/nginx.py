@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from predella.hosting import accept, protocol
+from predella.hosting.media_types import regex_of
 from predella.hosting.rules import HostRules
 from predella.project import urls
 
@@ -78,8 +79,8 @@ def _locations(rules: HostRules, start: str) -> Iterator[str]:
         yield f"  set $predella_link {_quoted(link.format(base + '$1'))};"
         yield "  try_files $uri $uri.html =404;"
         yield "}"
-    for glob, type in protocol.MEDIA_TYPES.items():
-        yield f'location ~ "{start}{protocol.pattern_of(glob)}$" {{'
+    for glob, type in rules.all_media_types.items():
+        yield f'location ~ "{start}{regex_of(glob)}$" {{'
         yield f"  types {{ }} default_type {_quoted(type)}; charset off;"
         if glob == urls.DATASET_DATA or glob.partition("/")[0] in urls.KINDS:
             link = _quoted(protocol.PAGE_LINK.format("$1"))

@@ -1,33 +1,9 @@
 """What every host should answer. The patterns here suit Python, PCRE and JavaScript alike."""
 
-import re
-
 from predella.project import urls
 
 HTML = "text/html; charset=utf-8"
-_LINKED_ART = "https://linked.art/ns/v1/linked-art.json"
-
-
-def _json_ld(profile: str) -> str:
-    return f'application/ld+json;profile="{profile}"'
-
-
-# No two of these may match one path, nor hold two stars: Cloudflare would join or refuse them.
-MEDIA_TYPES = {
-    **{f"{kind}/*.jsonld": _json_ld(_LINKED_ART) for kind in urls.KINDS},
-    urls.DATASET_DATA: "application/ld+json",
-    "annotation/*.jsonld": _json_ld("http://www.w3.org/ns/anno.jsonld"),
-    "activity/*.jsonld": _json_ld("http://iiif.io/api/discovery/1/context.json"),
-    "links/*.jsonld": _json_ld("https://linked.art/ns/v1/search.json"),
-    "iiif/*.json": _json_ld("http://iiif.io/api/presentation/3/context.json"),
-    "media/*/info.json": _json_ld("http://iiif.io/api/image/3/context.json"),
-    "media/*.vtt": "text/vtt; charset=utf-8",
-    "edm/*.xml": "application/rdf+xml",
-    "downloads/*.zip": "application/zip",
-    "downloads/*.gz": "application/gzip",
-    "downloads/*.csv": "text/csv; charset=utf-8",
-    f"{urls.SHAPES}/*.ttl": "text/turtle; charset=utf-8",
-}
+LINKED_ART = "https://linked.art/ns/v1/linked-art.json"
 
 # A record or the dataset: what has a page at `PATH.html` and data at `PATH.jsonld`.
 RESOURCE = f"(?:{'|'.join(urls.KINDS)})/(?!{urls.INDEX}(?![a-z0-9-]))[a-z0-9-]+|{urls.DATASET}"
@@ -44,14 +20,10 @@ PREFLIGHT = {
 
 # The Link header of each form of a resource. `{}` stands for the path of the resource's URI.
 RECORD_LINK = (
-    f'<{{}}.jsonld>; rel="describedby"; type="application/ld+json;profile=\'{_LINKED_ART}\'"'
+    f'<{{}}.jsonld>; rel="describedby"; type="application/ld+json;profile=\'{LINKED_ART}\'"'
 )
 DATASET_LINK = '<{}.jsonld>; rel="describedby"; type="application/ld+json"'
 PAGE_LINK = '<{}.html>; rel="alternate"; type="text/html"'
-
-
-def pattern_of(glob: str) -> str:
-    return re.escape(glob).replace(r"\*", ".*")
 
 
 def common_headers(policy: str) -> dict[str, str]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from predella.hosting.layout import Layout
+from predella.hosting.media_types import media_type_table
 from predella.hosting.protocol import content_security_policy
 from predella.project.urls import Urls, data_file, language_folder, page_file
 
@@ -33,6 +34,16 @@ class HostRules:
     redirects: Mapping[str, str]  # from a record's former path to its present one
     gone: Sequence[str]
     policy: str
+    # Further patterns of paths from the site's root, such as `bibtex/*.bib`, with their types.
+    media_types: tuple[tuple[str, str], ...] = ()
+
+    def __post_init__(self) -> None:
+        media_type_table(self.media_types)  # refuses what could break a host's file
+
+    @property
+    def all_media_types(self) -> dict[str, str]:
+        """The media type for each pattern of paths, the built-in ones first."""
+        return media_type_table(self.media_types)
 
     @property
     def base(self) -> str:
@@ -62,7 +73,7 @@ class HostRules:
                 yield Route(folder + page_file(path), folder + page_file(path), 410)
 
     def saved(self) -> str:
-        kept = {
+        kept: dict[str, object] = {
             "base": self.urls.base,
             "host": self.host,
             "sharded": self.layout.sharded,
@@ -71,6 +82,8 @@ class HostRules:
             "gone": sorted(self.gone),
             "policy": self.policy,
         }
+        if self.media_types:
+            kept["media_types"] = self.media_types
         return json.dumps(kept, indent=1, sort_keys=True) + "\n"
 
 
@@ -88,4 +101,5 @@ def rules_of(site: Path) -> HostRules:
         kept["redirects"],
         kept["gone"],
         kept["policy"],
+        tuple((glob, media_type) for glob, media_type in kept.get("media_types", ())),
     )

@@ -1,7 +1,7 @@
 """`_headers` and `_redirects`, in the dialects of Netlify, Cloudflare Pages and GitLab Pages."""
 
 from predella.hosting.hosts import BY_KEY
-from predella.hosting.protocol import MEDIA_TYPES, common_headers
+from predella.hosting.protocol import common_headers
 from predella.hosting.rules import HostRules, Route
 
 _GITLAB_BYTES = 64 * 1024  # it ignores the whole of a larger file
@@ -9,7 +9,8 @@ _GITLAB_BYTES = 64 * 1024  # it ignores the whole of a larger file
 
 def headers_file(rules: HostRules) -> str:
     blocks = {"/*": common_headers(rules.policy)}
-    blocks |= {rules.base + glob: {"Content-Type": type} for glob, type in MEDIA_TYPES.items()}
+    for glob, media_type in rules.all_media_types.items():
+        blocks[rules.base + glob] = {"Content-Type": media_type}
     return "".join(
         path + "\n" + "".join(f"  {name}: {value}\n" for name, value in headers.items())
         for path, headers in blocks.items()

@@ -9,10 +9,10 @@ from urllib.parse import quote
 
 from predella.hosting import protocol
 from predella.hosting.accept import prefers_data
+from predella.hosting.media_types import regex_of
 from predella.hosting.rules import rules_of
 from predella.project import urls
 
-_TYPES = [(re.compile(protocol.pattern_of(g)), type) for g, type in protocol.MEDIA_TYPES.items()]
 # Python's own table, since the machine's may call a script plain text.
 _BY_EXTENSION = mimetypes.MimeTypes().types_map[True] | {
     ".js": "text/javascript",
@@ -36,6 +36,10 @@ class ServedSite:
         rules = rules_of(folder)
         self.headers = protocol.common_headers(rules.policy)
         self._folder, self._base, self._layout = folder.resolve(), base, rules.layout
+        self._media_types = [
+            (re.compile(regex_of(glob)), media_type)
+            for glob, media_type in rules.all_media_types.items()
+        ]
         self._routes = {route.path: route for route in rules.routes()}
         self._resource = re.compile(
             rf"({'|'.join(rules.folders)})({protocol.RESOURCE})(\.html|\.jsonld|)"
@@ -54,7 +58,7 @@ class ServedSite:
         is_folder = path.endswith("/") or not path
         for name in (path + urls.HOME,) if is_folder else (path, urls.page_file(path)):
             if file := self._find(name):
-                return Response(200, {"Content-Type": _media_type(name)}, file)
+                return Response(200, {"Content-Type": self._media_type(name)}, file)
         if self._find(f"{path}/{urls.HOME}"):
             return self._redirect(301, f"{path}/")
         return self.not_found()
@@ -72,7 +76,7 @@ class ServedSite:
             return self.not_found()
         link = protocol.DATASET_LINK if path == urls.DATASET else protocol.RECORD_LINK
         link = link if name.endswith(".html") else protocol.PAGE_LINK
-        headers = {"Content-Type": _media_type(name), "Link": link.format(self._base + path)}
+        headers = {"Content-Type": self._media_type(name), "Link": link.format(self._base + path)}
         if not form and not folder:
             headers |= {"Vary": "Accept", "Content-Location": self._base + name}
         return Response(200, headers, file)
@@ -96,10 +100,9 @@ class ServedSite:
         except (OSError, RuntimeError):  # a name that is too long, or a loop of links
             return None
 
-
-def _media_type(path: str) -> str:
-    for pattern, type in _TYPES:
-        if pattern.fullmatch(path):
-            return type
-    type = _BY_EXTENSION.get(Path(path).suffix.lower(), "application/octet-stream")
-    return f"{type}; charset=utf-8" if type.startswith("text/") else type
+    def _media_type(self, path: str) -> str:
+        for pattern, media_type in self._media_types:
+            if pattern.fullmatch(path):
+                return media_type
+        media_type = _BY_EXTENSION.get(Path(path).suffix.lower(), "application/octet-stream")
+        return f"{media_type}; charset=utf-8" if media_type.startswith("text/") else media_type
