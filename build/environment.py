@@ -13,11 +13,12 @@ PYTHON = FOLDER / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
 def run(*command: object) -> int:
+    """Run a command at the top of the checkout, and return its exit status."""
     return subprocess.call([str(part) for part in command], cwd=ROOT)
 
 
 def prepare(extra: str = "") -> None:
-    """Installs the checkout with this extra, unless the same versions are there already."""
+    """Install the checkout with this extra, unless the same versions are there already."""
     if sys.version_info < (3, 11):  # noqa: UP036 (this runs before anything checks the version)
         sys.exit("Predella needs Python 3.11 or newer.")
     wanted = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
@@ -25,10 +26,11 @@ def prepare(extra: str = "") -> None:
     stamp = FOLDER / f"installed-{digest}-{extra}"
     if PYTHON.exists() and stamp.exists():
         return
-    print(f"Installing Predella into {FOLDER.name}/ …", file=sys.stderr)
+    print(f"Installing Predella into {FOLDER.name}/ ...", file=sys.stderr)
     is_current = PYTHON.exists() and any(FOLDER.glob(f"installed-{digest}-*"))
     venv.create(FOLDER, with_pip=True, clear=not is_current, symlinks=os.name != "nt")
     options = ("--quiet", "--disable-pip-version-check", "--constraint", "constraints.txt")
-    if run(PYTHON, "-m", "pip", "install", *options, "--editable", f".[{extra}]" if extra else "."):
+    requirement = f".[{extra}]" if extra else "."
+    if run(PYTHON, "-m", "pip", "install", *options, "--editable", requirement):
         sys.exit("The installation failed: see pip's message above.")
     stamp.touch()

@@ -8,6 +8,7 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 from support.git import commit
+from support.platforms import posix_only
 from support.projects import Project
 from support.shared import REPOSITORY
 from support.web import served
@@ -131,6 +132,7 @@ def test_check_speaks_json_and_github(project, capsys):
     assert capsys.readouterr().out.startswith("::error file=content/objects/a.yaml,line=2,")
 
 
+@posix_only
 def test_serve_reloads_shows_problems_and_keeps_the_last_good_site(project, page):
     site = project({"objects/a.yaml": "title: First"})
     command = [sys.executable, "-m", "predella", "serve", site.root, "--port=0"]

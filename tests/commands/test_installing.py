@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 
 import pytest
 from support.git import git
@@ -35,6 +36,8 @@ def test_an_installed_copy_starts_and_builds_a_project(tmp_path, way):
     there = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
     where = "from predella.project.themes import BUILT_IN; print(BUILT_IN)"
     assert run(sys.executable, "-c", where, **there).startswith(str(target))
+    version = tomllib.loads((source / "pyproject.toml").read_text())["project"]["version"]
+    assert run(target / "bin/predella", "--version", **there) == f"predella {version}\n"
     run(target / "bin/predella", "init", "ours", "--host", "netlify", **there)
     run(target / "bin/predella", "build", "ours", **there)
     assert "Water jar" in (tmp_path / "ours/site/object/example-1.html").read_text()

@@ -1,4 +1,5 @@
 import pytest
+from support.platforms import posix_only
 
 from predella.media import paths
 from predella.media.finding import find
@@ -52,6 +53,7 @@ def test_a_file_added_later_is_found(root):
     assert find(root, "Scans/new.jpg", [])[0]
 
 
+@posix_only
 def test_a_path_that_leaves_the_content_is_an_error(root):
     (root / "content/media/out.jpg").symlink_to(root.parent / "private.jpg")
     (root / "content/media/git.txt").symlink_to(root / ".git/config")

@@ -7,6 +7,7 @@ import sys
 import time
 
 import pytest
+from support.platforms import posix_only
 from support.projects import sample
 
 from predella.execution import cache
@@ -101,6 +102,7 @@ def test_a_damaged_stash_is_noticed_where_its_chunk_is_whole(project):
     assert site.build().files() == expected
 
 
+@posix_only
 def test_whatever_was_put_in_the_site_or_its_spare_is_gone_after_a_build(project, tmp_path):
     site = project({"objects/table.csv": table()}).build()
     expected = site.build().files()

@@ -13,6 +13,7 @@ from lxml import etree, html
 from support.browser import new_page
 from support.git import commit
 from support.graphs import canonical
+from support.platforms import posix_only
 from support.projects import Project, sample
 from support.shared import REPOSITORY
 from support.web import served
@@ -204,6 +205,7 @@ def test_a_draft_is_in_no_output(tmp_path):
         "templates/assets/a.css",
     ],
 )
+@posix_only
 def test_no_link_is_followed_out_of_the_project(project, tmp_path, link):
     site = project({"objects/b.yaml": "media: a.txt"})
     outside = tmp_path / "outside/a.yaml"

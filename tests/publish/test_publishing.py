@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+from support.platforms import posix_only
 
 from predella.cli import main
 
@@ -29,6 +30,7 @@ print(seen)
 """
 
 
+@posix_only
 def test_a_build_killed_at_any_point_leaves_the_old_site_or_the_new(project):
     site = project()
 
@@ -95,6 +97,7 @@ def test_out_refuses_what_is_not_its_own(project, out):
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
+@posix_only
 def test_a_build_needs_far_fewer_open_files_than_it_has_records(project, jobs):
     site = project({f"objects/n{n}.yaml": f"title: Jar {n}" for n in range(1000)})
     limited = "import resource, sys; resource.setrlimit(resource.RLIMIT_NOFILE, (48, 48))\n"

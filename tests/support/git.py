@@ -10,6 +10,8 @@ _DAYS = count()
 def git(root, *arguments):
     time = f"{1_700_000_000 + 86_400 * next(_DAYS)} +0000"
     env = {"PATH": os.environ["PATH"], "GIT_CONFIG_NOSYSTEM": "1", "GIT_CONFIG_GLOBAL": os.devnull}
+    if os.name == "nt":
+        env["SYSTEMROOT"] = os.environ["SYSTEMROOT"]
     for role in ("AUTHOR", "COMMITTER"):
         env |= {f"GIT_{role}_NAME": "Test", f"GIT_{role}_EMAIL": "test@example.org"}
         env[f"GIT_{role}_DATE"] = time

@@ -12,19 +12,19 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
-import pytest
+from support.shared import skip_unless_required
 
 _NETLIFY = Path(__file__).resolve().parents[1] / "hosting" / "netlify"
+_NGINX_TYPES = Path("/etc/nginx/mime.types")
 _APACHE_MODULES = Path("/usr/lib/apache2/modules")
-
-
-def _missing(reason):
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
 def tool(name, package):
     places = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"], "/usr/sbin"])
-    return shutil.which(name, path=places) or _missing(f"needs {name}, from {package}")
+    program = shutil.which(name, path=places)
+    if not program:
+        skip_unless_required(f"needs {name}, from {package}")
+    return program
 
 
 def fetch(url, method="GET", **headers):
@@ -72,12 +72,14 @@ def running(command, port, scratch, **options):
 def nginx(root, base_path, scratch):
     """The site is the folder `root` plus `base_path`."""
     program, port = tool("nginx", "Debian's package nginx"), free_port()
+    if not _NGINX_TYPES.is_file():
+        skip_unless_required(f"needs {_NGINX_TYPES}, from Debian's package nginx")
     kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
     (scratch / "nginx.conf").write_text(f"""
         daemon off; master_process off; pid {scratch}/pid; error_log stderr;
         events {{}}
         http {{
-          include /etc/nginx/mime.types; access_log off;
+          include {_NGINX_TYPES}; access_log off;
           {" ".join(f"{kind}_temp_path {scratch}/{kind};" for kind in kinds)}
           server {{
             listen 127.0.0.1:{port};
@@ -93,6 +95,8 @@ def nginx(root, base_path, scratch):
 def apache(root, base_path, scratch):
     """Started by root it runs as nobody, so `root` must be open to all."""
     program, port = tool("apache2", "Debian's package apache2-bin"), free_port()
+    if not _APACHE_MODULES.is_dir():
+        skip_unless_required(f"needs {_APACHE_MODULES}, from Debian's package apache2-bin")
     modules = "mpm_event authz_core dir mime negotiation autoindex rewrite headers setenvif"
     loads = [f"LoadModule {m}_module {_APACHE_MODULES}/mod_{m}.so" for m in modules.split()]
     (scratch / "mime.types").write_text("text/html html\ntext/javascript js\nimage/jpeg jpg\n")
@@ -123,7 +127,7 @@ def apache(root, base_path, scratch):
 def parsed_by_netlify(site, *settings):
     node = tool("node", "Node.js 20 or newer")
     if not (_NETLIFY / "node_modules").is_dir():
-        _missing("needs Netlify's parsers: npm install --prefix tests/hosting/netlify")
+        skip_unless_required("needs Netlify's parsers: npm install --prefix tests/hosting/netlify")
     command = [node, _NETLIFY / "parse.mjs", site, *settings]
     return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
 

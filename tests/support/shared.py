@@ -1,4 +1,4 @@
-"""The reference material (real records, official schemas) that lies beside the checkout."""
+"""The reference data (real records, official schemas) beside the checkout. See docs/testing.md."""
 
 import os
 from pathlib import Path
@@ -9,12 +9,18 @@ REPOSITORY = Path(__file__).resolve().parents[2]
 SHARED = REPOSITORY.parent / "shared"
 
 
+def skip_unless_required(reason):
+    """Skip a test that lacks its data or its server, or fail it where nothing may be lacking."""
+    if os.environ.get("PREDELLA_REFERENCE") == "required":
+        pytest.fail(f"{reason} (PREDELLA_REFERENCE=required)")
+    pytest.skip(reason)
+
+
 def shared(relative):
-    """A path in the reference material. Without it the test skips, or fails under CI."""
+    """Return a path in the reference data, without which the test skips."""
     path = SHARED / relative
     if not path.exists():
-        reason = f"needs ../shared/{relative}, which is not part of the repository"
-        if os.environ.get("CI"):
-            pytest.fail(reason)
-        pytest.skip(reason)
+        skip_unless_required(
+            f"needs ../shared/{relative}, which is not part of the repository: see docs/testing.md"
+        )
     return path
