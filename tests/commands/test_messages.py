@@ -11,7 +11,7 @@ from predella.cli import main
 from predella.commands import table_readings
 from predella.problems import reporting, warning
 from predella.problems.importance import Importance, importance_of
-from predella.read.linked_art.loose import repaired
+from predella.read.linked_art.source_nodes import repaired
 from predella.read.tables.summary import ColumnSummary, TableSummary
 
 OLD_JSON = {"id": "old", "type": "HumanMadeObject", "_label": "Old", "current_keeper": "Us"}

@@ -84,7 +84,7 @@ class Link(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Look:
+class ThemeSettings:
     """What the settings say of the theme."""
 
     logo: str | None = None  # from the project's root
@@ -120,7 +120,7 @@ class Project:
     host: str | None = None
     repository: Repository | None = None
     media: MediaOptions = field(default_factory=MediaOptions)
-    look: Look = field(default_factory=Look)
+    look: ThemeSettings = field(default_factory=ThemeSettings)
     europeana: Europeana = field(default_factory=Europeana)
     format: int = 1
     tables: TableOptions = FORMATS[1].tables

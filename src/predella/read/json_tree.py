@@ -7,7 +7,7 @@ from typing import Any
 
 from predella.problems import Fault, Unreadable
 from predella.read.tree import (
-    DEEPEST,
+    MAX_NESTING,
     Items,
     Mapping,
     Number,
@@ -97,7 +97,7 @@ def _places_of_maps(text: str) -> Iterator[list[int]]:
         sign = text[counted]
         if sign in "{[":
             opened.append([line])
-            if len(opened) > DEEPEST:
+            if len(opened) > MAX_NESTING:
                 raise too_deep(line)
         elif not opened:
             continue

@@ -40,7 +40,7 @@ from predella.read.fields.values import (
     Converted,
 )
 from predella.read.files import files_in, read_tree
-from predella.read.look import THEME, look_of
+from predella.read.theme_settings import THEME, read_theme_settings
 from predella.read.tree import Mapping, SourceLocation
 from predella.read.yaml_tree import parse_yaml
 
@@ -278,7 +278,7 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
     parsed = _parse(root, context)
     if parsed is None or has_errors(context.problems):
         return None, context.problems
-    look = look_of(parsed.first("theme", Parsed()), root, context)
+    look = read_theme_settings(parsed.first("theme", Parsed()), root, context)
     plugins = _plugins(parsed, root, context)
     if has_errors(context.problems):
         return None, context.problems

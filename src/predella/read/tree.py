@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from predella.problems import Fault, Unreadable, error, quoted, warning
 
-DEEPEST = 100  # levels of nesting
+MAX_NESTING = 100  # levels of nesting
 
 
 class SourceLocation(NamedTuple):
@@ -70,7 +70,7 @@ def each(raw: Any, location: SourceLocation) -> Iterator[tuple[Any, SourceLocati
 def too_deep(line: int) -> Unreadable:
     return Unreadable(
         "too-deep",
-        f"this file nests more than {DEEPEST} levels deep",
+        f"this file nests more than {MAX_NESTING} levels deep",
         "look for brackets that are never closed, or split the record",
         line,
     )

@@ -12,7 +12,7 @@ from yaml import events
 
 from predella.problems import Fault, Unreadable, quoted
 from predella.read.tree import (
-    DEEPEST,
+    MAX_NESTING,
     Items,
     Mapping,
     SourceLocation,
@@ -24,7 +24,7 @@ from predella.read.tree import (
     writable_file,
 )
 
-MOST_ALIASED = 1_000_000  # values that the aliases of one file may stand for
+MAX_ALIASED = 1_000_000  # values that the aliases of one file may stand for
 _NOTHING = ("", "~", "null")
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -76,7 +76,7 @@ class _Builder:
                 value = None
             elif self._escapes:
                 value = writable(value, SourceLocation(_line(event)), self.faults)
-        elif depth >= DEEPEST:
+        elif depth >= MAX_NESTING:
             raise too_deep(_line(event))
         elif kind is events.SequenceStartEvent:
             value = Items()
@@ -115,10 +115,10 @@ class _Builder:
             raise Unreadable("yaml-syntax", message + ", and there is none", _QUOTE, _line(event))
         value, size = self._anchors[event.anchor]
         self._aliased += size
-        if self._aliased > MOST_ALIASED:
+        if self._aliased > MAX_ALIASED:
             raise Unreadable(
                 "too-many-aliases",
-                f"the aliases in this file repeat more than {MOST_ALIASED:,} values",
+                f"the aliases in this file repeat more than {MAX_ALIASED:,} values",
                 "split the file, or give the repeated value a record and refer to that",
                 _line(event),
             )
@@ -133,7 +133,7 @@ def _line(event: Any) -> int:
 def _size(value: Any, depth: int, line: int) -> int:
     if isinstance(value, str) or value is None:
         return 1 + len(value or "") // 100
-    if depth > DEEPEST:
+    if depth > MAX_NESTING:
         raise too_deep(line)
     parts = value.values() if isinstance(value, dict) else value
     return 1 + sum(_size(part, depth + 1, line) for part in parts)

@@ -1,6 +1,6 @@
 """The institution's colour, shaded until text in it can be read on each background."""
 
-from predella.project.settings import Look
+from predella.project.settings import ThemeSettings
 
 FILE = "assets/colours.css"
 # The darkest light and the lightest dark background of assets/site.css.
@@ -31,7 +31,7 @@ def _readable(colour: str, background: str, toward: int) -> str:
     return next(shade for shade in shades if contrast(shade, background) >= _ENOUGH)
 
 
-def colours(look: Look) -> bytes:
+def colours(look: ThemeSettings) -> bytes:
     if not look.accent:
         return b""
     light, dark = _readable(look.accent, _LIGHT, 0), _readable(look.accent, _DARK, 255)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support.tables import read_sheet
 
 from predella.problems import Unreadable
-from predella.read.sheets import SheetOptions, files, is_sheet, is_unnamed
+from predella.read.sheets import SheetOptions, is_sheet, is_unnamed, limits
 
 CLEAN = 'id,title,maker\n0123,Jar,"Peña, J"\nA-2,"Two\nlines",\nA-3,Cup,Smith\n'
 HEADER = ("id", "title", "maker")
@@ -227,13 +227,13 @@ def test_rows_longer_than_the_header_of_the_mapping_are_errors(read):
     "content", ["a,b,c\n" + "1,,\n" * 40, "a," * 20 + "b\n" + "1,2\n" * 9], ids=["full", "short"]
 )
 def test_a_table_of_too_many_cells_is_refused(read, monkeypatch, content):
-    monkeypatch.setattr(files, "MAX_CELLS", 100)
+    monkeypatch.setattr(limits, "MAX_CELLS", 100)
     with pytest.raises(Unreadable, match="more than 100 cells"):
         read(content)
 
 
 def test_commas_in_cells_and_empty_rows_do_not_count_towards_the_limit(read, monkeypatch):
-    monkeypatch.setattr(files, "MAX_CELLS", 100)
+    monkeypatch.setattr(limits, "MAX_CELLS", 100)
     assert len(read(f'a,b\n1,"{"x, " * 200}"\n' + ",\n" * 200).rows) == 1
 
 
@@ -253,7 +253,7 @@ def test_a_missing_file_is_refused(tmp_path):
 
 
 def test_unpacking_stops_at_the_limit(read, monkeypatch):
-    monkeypatch.setattr(files, "MAX_UNPACKED_MB", 1)
+    monkeypatch.setattr(limits, "MAX_UNPACKED_MB", 1)
     with pytest.raises(Unreadable, match="larger than 1 MB"):
         read(gzip.compress(b"a,b\n" * 300_000))
 

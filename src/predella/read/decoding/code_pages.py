@@ -6,7 +6,7 @@ import unicodedata
 from itertools import islice
 
 from predella.problems import Unreadable, quoted, warning
-from predella.read.decoding.decoded import SAVE, Decoded, line_after, tidy
+from predella.read.decoding.decoded import SAVE_HINT, Decoded, line_after, normalise_text
 
 _WESTERN = "cp1252"
 _OTHER_ENCODINGS = (
@@ -43,7 +43,7 @@ def decode_legacy(data: bytes, encoding: str | None) -> Decoded:
     if marked or unicode > len(strays) or (unicode and one_is_enough):
         return _decode_mixed(data, name)
     if encoding:
-        return Decoded(tidy(decode_as(data, name)), None, 1)
+        return Decoded(normalise_text(decode_as(data, name)), None, 1)
     if not western:
         raise _unknown_encoding(data, foreign)
     try:
@@ -55,10 +55,10 @@ def decode_legacy(data: bytes, encoding: str | None) -> Decoded:
         "encoding-guessed",
         "the file is not UTF-8, so it was read as Windows-1252 (Western European), "
         f"which gives {quoted(doubtful[0].decode(_WESTERN))}",
-        f"if that is right, {SAVE} or write `encoding: windows-1252`; "
+        f"if that is right, {SAVE_HINT} or write `encoding: windows-1252`; "
         f"if not, name the right one with {_SETTING}",
     )
-    return Decoded(tidy(text), fault, line_after(data[: doubtful.start()]))
+    return Decoded(normalise_text(text), fault, line_after(data[: doubtful.start()]))
 
 
 def _is_utf8(word: bytes) -> bool:
@@ -87,20 +87,20 @@ def _decode_mixed(data: bytes, name: str) -> Decoded:
                 "encoding-mixed",
                 f"the file is UTF-8, but {quoted(word[0].decode(errors='replace'))} in this line "
                 "is damaged or in another encoding",
-                f"type the word again and {SAVE}, or name the word's encoding with {_SETTING}",
+                f"type the word again and {SAVE_HINT}, or name the word's encoding with {_SETTING}",
                 line_after(data[: word.start()]),
             )
         first = first or (stray, word.start())
         pieces += [data[done : word.start()].decode(), stray]
         done = word.end()
-    text = tidy("".join(pieces) + data[done:].decode())
+    text = normalise_text("".join(pieces) + data[done:].decode())
     if first is None:
         return Decoded(text, None, 1)
     fault = warning(
         "encoding-mixed",
         f"the file is UTF-8 with some words in another encoding, such as {quoted(first[0])}; "
         f"they were read as {'Windows-1252' if name == _WESTERN else name}",
-        f"type those words again and {SAVE}, or name their encoding with {_SETTING}",
+        f"type those words again and {SAVE_HINT}, or name their encoding with {_SETTING}",
     )
     return Decoded(text, fault, line_after(data[: first[1]]))
 
@@ -131,7 +131,7 @@ def decode_as(data: bytes, name: str) -> str:
         raise Unreadable(
             "encoding-wrong",
             f"this line cannot be read in the encoding {name}",
-            f"{SAVE}, or correct {_SETTING}",
+            f"{SAVE_HINT}, or correct {_SETTING}",
             line_after(data[: getattr(failure, "start", 0)]),
         ) from None
 
@@ -151,7 +151,7 @@ def _unknown_encoding(data: bytes, words: list[re.Match[bytes]]) -> Unreadable:
         "encoding-unknown",
         "the file is neither UTF-8 nor Western European text: as Windows-1252 this line "
         f"would hold {quoted(word.decode(_WESTERN, 'replace'), 30)}",
-        f"{SAVE}, or name its encoding with {_SETTING}" + (f": {choices}" if choices else ""),
+        f"{SAVE_HINT}, or name its encoding with {_SETTING}" + (f": {choices}" if choices else ""),
         line_after(data[: words[0].start()]),
     )
 

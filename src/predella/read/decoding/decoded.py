@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from predella.problems import Fault
 
-SAVE = "save the file as UTF-8"
+SAVE_HINT = "save the file as UTF-8"
 
 
 class Decoded(NamedTuple):
@@ -16,7 +16,7 @@ class Decoded(NamedTuple):
     line: int
 
 
-def tidy(text: str) -> str:
+def normalise_text(text: str) -> str:
     if "\r" in text:
         # CR CR LF is what comes of converting a Windows file to Windows line ends again.
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -29,4 +29,4 @@ def tidy(text: str) -> str:
 
 def line_after(before: str | bytes) -> int:
     text = before if isinstance(before, str) else before.decode("latin-1")
-    return tidy(text).count("\n") + 1
+    return normalise_text(text).count("\n") + 1

@@ -5,7 +5,7 @@ import re
 
 from predella.problems import Unreadable, quoted, warning
 from predella.read.decoding.code_pages import decode_as, decode_legacy
-from predella.read.decoding.decoded import SAVE, Decoded, line_after, tidy
+from predella.read.decoding.decoded import SAVE_HINT, Decoded, line_after, normalise_text
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _WIDE_MARKS = {
@@ -23,7 +23,7 @@ _SIGNATURES = {
     b"\xff\xd8\xff": "a JPEG image",
     b"\x89PNG": "a PNG image",
 }
-_TELLING_STARTS = (*_WIDE_MARKS, *_SIGNATURES)
+_KNOWN_STARTS = (*_WIDE_MARKS, *_SIGNATURES)
 # Databases export the other control characters as line and value separators inside cells.
 _CONTROLS = bytes([*range(9), *range(14, 26)])
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
@@ -38,10 +38,10 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
     `encoding` is the user's setting. It serves a whole project, so it never overrules a file
     that is marked as Unicode or is valid UTF-8.
     """
-    if data.startswith(_TELLING_STARTS) or b"\0" in data:
+    if data.startswith(_KNOWN_STARTS) or b"\0" in data:
         wide = _decode_wide(data)
         if wide is not None:
-            return Decoded(tidy(wide), None, 1)
+            return Decoded(normalise_text(wide), None, 1)
         return _decode_without_nuls(data, encoding)
     _refuse_binary(data)
     try:
@@ -51,7 +51,7 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
     if "\x1b" in text and "\x1b$B" in text:
         # This Japanese encoding uses only ASCII bytes, so it passes for UTF-8.
         text = decode_as(data, "iso2022_jp_ext")
-    text = tidy(text)
+    text = normalise_text(text)
     if ("Ã" in text or "â€" in text) and (garbled := _GARBLED.search(text)):
         return _with_garbled_warning(text, garbled.start())
     return Decoded(text, None, 1)
@@ -88,7 +88,7 @@ def _decode_padded(data: bytes, name: str) -> str:
         raise Unreadable(
             "encoding-damaged",
             f"the file is {name[:6].upper()} text, but is damaged or cut off in this line",
-            f"export it again, or {SAVE}",
+            f"export it again, or {SAVE_HINT}",
             line_after(data[: failure.start].decode(name, "replace")),
         ) from None
 

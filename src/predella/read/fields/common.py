@@ -12,8 +12,8 @@ from predella.read.fields.declaration import Field, Found, Parsed, Struct, wrong
 from predella.read.fields.media import MEDIA_ITEM, write_media, write_web_pages
 from predella.read.fields.references import Reference
 from predella.read.fields.values import FLAG, PLAIN, TEXT, URI, URL, Anything
-from predella.read.linked_art.loose import Loosener
-from predella.read.linked_art.upgrade import Normaliser
+from predella.read.linked_art.normalising import Normaliser
+from predella.read.linked_art.source_nodes import NodeReader
 from predella.read.tree import Mapping
 
 CONCEPT = Reference(("concept",))
@@ -50,7 +50,7 @@ def _write_linked_art(builder: RecordBuilder, found: Found[Any]) -> None:
     if type(raw) is not Mapping:
         builder.report(wrong_shape("keys with values", raw, "{current_location: …}"), location)
         return
-    source = Loosener(builder.context, {}, strict_spelling=False)
+    source = NodeReader(builder.context, {}, strict_spelling=False)
     node = source.node(raw, location)
     assert node is not None
     if node.id or node.ref or node.type not in (None, builder.document["type"]):

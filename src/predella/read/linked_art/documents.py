@@ -9,8 +9,8 @@ from predella.model.records import KIND_OF_TYPE
 from predella.problems import warning
 from predella.read.context import ParseContext
 from predella.read.linked_art.expansion import expand_document, unknown_context
-from predella.read.linked_art.graphs import divide
-from predella.read.linked_art.loose import repaired, type_of
+from predella.read.linked_art.graphs import split_graph
+from predella.read.linked_art.source_nodes import repaired, type_of
 from predella.read.tree import Items, Mapping, SourceLocation, each
 
 
@@ -24,7 +24,7 @@ class Document:
 def find_documents(value: Any, context: ParseContext) -> Iterator[Document]:
     if type(value) is Items:
         if value and all(_is_expanded(item) for item in value):
-            yield from in_graph(expand_document(value, context), context)
+            yield from documents_in_graph(expand_document(value, context), context)
             return
         for item, location in each(value, SourceLocation(1)):
             if isinstance(item, dict | list):
@@ -34,7 +34,7 @@ def find_documents(value: Any, context: ParseContext) -> Iterator[Document]:
     elif type(value) is not Mapping:
         _leave_out(context, SourceLocation(1))
     elif _needs_processor(value):
-        yield from in_graph(expand_document(value, context), context)
+        yield from documents_in_graph(expand_document(value, context), context)
     else:
         _check_context(value, context)
         if "@graph" in value:
@@ -46,7 +46,7 @@ def find_documents(value: Any, context: ParseContext) -> Iterator[Document]:
             if any("@context" in node for node in nodes):
                 yield from find_documents(value["@graph"], context)
             else:
-                yield from in_graph(nodes, context, expanded=False)
+                yield from documents_in_graph(nodes, context, expanded=False)
         elif _is_record(value):
             yield Document(value)
         else:
@@ -105,8 +105,8 @@ def _check_context(node: Mapping, context: ParseContext) -> None:
             context.report(unknown_context(str(cited)), node.location_of("@context"))
 
 
-def in_graph(
+def documents_in_graph(
     nodes: list[Mapping], context: ParseContext, expanded: bool = True
 ) -> Iterator[Document]:
-    records, pool = divide(nodes, context)
+    records, pool = split_graph(nodes, context)
     return (Document(node, pool, expanded) for node in records)

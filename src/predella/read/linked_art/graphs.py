@@ -10,7 +10,7 @@ from predella.model.records import KIND_OF_TYPE
 from predella.model.vocabulary import PROVENANCE_ACTIVITY
 from predella.problems import quoted, warning
 from predella.read.context import ParseContext
-from predella.read.linked_art.loose import keyword, named, repaired, type_of
+from predella.read.linked_art.source_nodes import keyword, linked_art_name, repaired, type_of
 from predella.read.tree import Items, Mapping, SourceLocation, each
 
 _KEYS = {key for form in (*EMBEDDED.values(), *RECORDS.values()) for key in form.slots}
@@ -24,7 +24,7 @@ _TO_STEPS = {
 _WORKS = ("LinguisticObject", "VisualItem", "DigitalObject")
 
 
-class Division(NamedTuple):
+class SplitGraph(NamedTuple):
     records: list[Mapping]
     pool: dict[str, Mapping]  # the nodes that belong to those that cite them
 
@@ -57,7 +57,7 @@ def _unlink(node: Mapping, key: str, value: Any) -> None:
 
 
 def _link(node: Mapping, key: str, id: str, line: int) -> None:
-    key = next((own for own in node if named(own) == key), key)
+    key = next((own for own in node if linked_art_name(own) == key), key)
     items = Items()
     items.extend(value for value, _ in each(node.get(key), SourceLocation(1)))
     if id not in map(_id, items):
@@ -71,15 +71,19 @@ def _link(node: Mapping, key: str, id: str, line: int) -> None:
 def _inverse(name: str) -> str | None:
     term = definitions().get(name)
     known = ontology.properties().get(expand(term["@id"]) if term else name)
-    return named(known.inverse) if known and known.inverse else None
+    return linked_art_name(known.inverse) if known and known.inverse else None
 
 
-def _turn(nodes: dict[str, Mapping], context: ParseContext) -> None:
+def _reverse_links(nodes: dict[str, Mapping], context: ParseContext) -> None:
     """The CRM can state each link from either end, and Linked Art from one."""
     for id, node in nodes.items():
         is_step = type_of(node)[0] in _STEPS
         for key, value in list(_links(node)):
-            name, other, location = named(key), nodes.get(_id(value) or ""), node.location_of(key)
+            name, other, location = (
+                linked_art_name(key),
+                nodes.get(_id(value) or ""),
+                node.location_of(key),
+            )
             if other is None or (isinstance(value, dict) and len(value) > 1):
                 continue
             if other is node and name in ("part", "part_of"):
@@ -97,9 +101,11 @@ def _turn(nodes: dict[str, Mapping], context: ParseContext) -> None:
                 _link(other, inverse, id, location.line)
 
 
-def _frame_steps(nodes: dict[str, Mapping], context: ParseContext) -> None:
+def _wrap_steps(nodes: dict[str, Mapping], context: ParseContext) -> None:
     """An acquisition or a transfer is published as a part of a provenance record."""
-    parts = {_id(v) for node in nodes.values() for k, v in _links(node) if named(k) == "part"}
+    parts = {
+        _id(v) for node in nodes.values() for k, v in _links(node) if linked_art_name(k) == "part"
+    }
     for id, node in list(nodes.items()):
         if type_of(node)[0] in _STEPS and id not in parts:
             context.report(
@@ -107,7 +113,9 @@ def _frame_steps(nodes: dict[str, Mapping], context: ParseContext) -> None:
                 SourceLocation(node.line),
             )
             frame = nodes[id] = Mapping(node.line)
-            for key in [key for key in node if named(key) in ("before", "after", "timespan")]:
+            for key in [
+                key for key in node if linked_art_name(key) in ("before", "after", "timespan")
+            ]:
                 frame[key], frame.lines[key] = node.pop(key), node.lines.get(key, node.line)
             node.pop("id", None)
             node["@id"] = f"_:step-{id}"
@@ -118,7 +126,7 @@ def _frame_steps(nodes: dict[str, Mapping], context: ParseContext) -> None:
 
 def _stands_alone(node: Mapping, id: str, nodes: dict[str, Mapping]) -> bool:
     type = type_of(node)[0]
-    said = [(named(key), _id(value)) for key, value in _links(node)]
+    said = [(linked_art_name(key), _id(value)) for key, value in _links(node)]
     if type == "Activity" and (
         ("classified_as", PROVENANCE_ACTIVITY["id"]) in said
         or any(k == "part" and type_of(nodes.get(v or "", {}))[0] in _STEPS for k, v in said)
@@ -129,14 +137,14 @@ def _stands_alone(node: Mapping, id: str, nodes: dict[str, Mapping]) -> bool:
     return is_entity and (is_named or type == "HumanMadeObject") and not id.startswith("_:")
 
 
-def divide(found: list[Mapping], context: ParseContext) -> Division:
+def split_graph(found: list[Mapping], context: ParseContext) -> SplitGraph:
     """A node that others cite and that has no names of its own belongs to them."""
     nodes: dict[str, Mapping] = {}
     for number, node in enumerate(found):
         id = _id(node)
         nodes[id if id and id not in nodes else f"_:node-{number}"] = node
-    _turn(nodes, context)
-    _frame_steps(nodes, context)
+    _reverse_links(nodes, context)
+    _wrap_steps(nodes, context)
     nodes = {id: node for id, node in nodes.items() if node.keys() - {"id", "@id"}}
     cited = {other for id, node in nodes.items() for other in _cited(node) if other != id}
     pool = {id: n for id, n in nodes.items() if id in cited and not _stands_alone(n, id, nodes)}
@@ -151,9 +159,9 @@ def divide(found: list[Mapping], context: ParseContext) -> Division:
         waiting += [unreached.pop(id) for id in _cited(waiting.pop()) if id in unreached]
     records = [node for id, node in nodes.items() if id not in pool]
     for id, node in nodes.items() if records[1:] else ():
-        is_bare = not any(named(key) == "identified_by" for key in node)
+        is_bare = not any(linked_art_name(key) == "identified_by" for key in node)
         if id not in cited and is_bare and type_of(node)[0] == "LinguisticObject":
             message = f"nothing refers to the text {quoted(id, 90)}, so it is a record by itself"
             hint = "if it belongs to an object, give it the id that the object cites"
             context.report(warning("unlinked-node", message, hint), SourceLocation(node.line))
-    return Division(records, pool)
+    return SplitGraph(records, pool)

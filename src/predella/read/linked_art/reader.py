@@ -9,21 +9,21 @@ from predella.problems import Unreadable, an, error, quoted
 from predella.project.settings import Project
 from predella.project.urls import slug_of
 from predella.read.context import ParseContext, RecordBuilder
-from predella.read.linked_art.documents import Document, find_documents, in_graph
-from predella.read.linked_art.loose import Loosener, keyword, repaired
+from predella.read.linked_art.documents import Document, documents_in_graph, find_documents
+from predella.read.linked_art.normalising import Normaliser
 from predella.read.linked_art.references import kind_of, without_kind
 from predella.read.linked_art.scalars import local_id, read_uri
-from predella.read.linked_art.upgrade import Normaliser
+from predella.read.linked_art.source_nodes import NodeReader, keyword, repaired
 from predella.read.tree import SourceLocation
 
-_MEANT = {"Actor": "Person", "InformationObject": "LinguisticObject"}
+_OLD_RECORD_TYPES = {"Actor": "Person", "InformationObject": "LinguisticObject"}
 
 
 def read_linked_art(
     value: Any, file: ParseContext, project: Project, is_graph: bool = False
 ) -> Iterator[Record]:
     """`is_graph` is for the nodes of a Turtle file. Problems of no one record go to `file`."""
-    documents = list(in_graph(value, file) if is_graph else find_documents(value, file))
+    documents = list(documents_in_graph(value, file) if is_graph else find_documents(value, file))
     if not documents:
         message = "this file holds no Linked Art record"
         hint = 'a record has an "id" and a "type" such as "HumanMadeObject"'
@@ -39,11 +39,11 @@ def _read_document(
     written = keyword(document.node, "id")
     stem = PurePosixPath(file.file).stem
     context = ParseContext(file.file, file.notation, written if isinstance(written, str) else stem)
-    source = Loosener(context, document.pool, strict_spelling=not document.expanded)
-    node = source.node(document.node, SourceLocation(document.node.line))
+    reader = NodeReader(context, document.pool, strict_spelling=not document.expanded)
+    node = reader.node(document.node, SourceLocation(document.node.line))
     assert node is not None
 
-    type = _MEANT.get(node.type or "", node.type)
+    type = _OLD_RECORD_TYPES.get(node.type or "", node.type)
     if type not in KIND_OF_TYPE:
         what = f"{an(quoted(type))} cannot be a record" if type else "this record has no type"
         hint = "give it one of Linked Art's types, such as HumanMadeObject, Person or Place"
@@ -55,7 +55,7 @@ def _read_document(
         )
     node.type = type
 
-    uri, id = read_uri(node, source), local_id(node)
+    uri, id = read_uri(node, reader), local_id(node)
     if not (uri or id or alone):
         message = "this record has no id, and it is not alone in its file"
         file.report(
@@ -65,14 +65,14 @@ def _read_document(
     id = uri or (without_kind(id) if id else stem)
     slug = project.urls.slug_of_uri(uri) if uri else slug_of(id)
     line = node.lines.get("id", node.line)
-    record = Record(kind_of(node, type, source), id, slug, {"type": type}, file.file, line, uri)
+    record = Record(kind_of(node, type, reader), id, slug, {"type": type}, file.file, line, uri)
     record.first_line = node.line
     if "_label" not in node.values:
-        source.spelling(
+        reader.report_spelling(
             "missing-label", "the missing label was made from a name", node.location_of("_label")
         )
     try:
-        Normaliser(source).fill_record(node, RecordBuilder(record, context, project))
+        Normaliser(reader).fill_record(node, RecordBuilder(record, context, project))
     except Unreadable as failure:
         context.report(failure.fault, SourceLocation(failure.line))
     record.problems = context.problems

@@ -19,9 +19,9 @@ from predella.model.vocabulary import PROVENANCE_ACTIVITY, UNITS
 from predella.problems import an, error, quoted, warning
 from predella.project.urls import KINDS, short_hash, slug_of
 from predella.read.context import RecordBuilder
-from predella.read.linked_art.loose import Loose, Loosener, repaired
 from predella.read.linked_art.repairs import is_entity, name_of, repair_names
 from predella.read.linked_art.scalars import local_id, read_uri
+from predella.read.linked_art.source_nodes import NodeReader, SourceNode, repaired
 from predella.read.tree import SourceLocation
 
 # These name a file, a standard or another site's record: never one that this site publishes.
@@ -43,14 +43,14 @@ _INVERSES = {
 _STEP_TYPES = {form.type for name, form in EMBEDDED.items() if name.endswith("Step")} - {"Activity"}
 
 
-def kind_of(node: Loose, type: str, source: Loosener) -> str:
+def kind_of(node: SourceNode, type: str, reader: NodeReader) -> str:
     """An Activity is provenance if it says so, or if its parts do."""
     if type == "Activity":
         if any(
-            kind.uri == PROVENANCE_ACTIVITY["id"] for kind in source.nodes(node, "classified_as")
+            kind.uri == PROVENANCE_ACTIVITY["id"] for kind in reader.nodes(node, "classified_as")
         ):
             return "provenance"
-        if any(part.type in _STEP_TYPES for part in source.nodes(node, "part")):
+        if any(part.type in _STEP_TYPES for part in reader.nodes(node, "part")):
             return "provenance"
     return KIND_OF_TYPE[type]
 
@@ -65,46 +65,51 @@ def _scope(type: str, allows: tuple[str, ...]) -> Scope:
     return (*kinds, "provenance") if "Activity" in (type, *allows) else tuple(kinds)
 
 
-class References:
+class ReferenceReader:
     def __init__(
         self,
-        source: Loosener,
-        fill_record: Callable[[Loose, RecordBuilder], None],
-        fill: Callable[[Loose, Form, Node, RecordBuilder], Node],
+        reader: NodeReader,
+        fill_record: Callable[[SourceNode, RecordBuilder], None],
+        fill: Callable[[SourceNode, Form, Node, RecordBuilder], Node],
     ) -> None:
-        self._source = source
+        self._reader = reader
         self._fill_record = fill_record
         self._fill = fill
         self._open: set[tuple[str, str]] = set()
 
     def read(
-        self, nodes: list[Loose], key: str, slot: Slot, holder_type: str, builder: RecordBuilder
+        self,
+        nodes: list[SourceNode],
+        key: str,
+        slot: Slot,
+        holder_type: str,
+        builder: RecordBuilder,
     ) -> list[Node | None]:
         allows = ("Type",) if slot.holds == "embedded" else slot.allows
         if key == "equivalent" and holder_type in allows:
             allows = (holder_type, *allows)
         if key not in _NO_RECORD:
-            self._part_namesakes(nodes, key)
+            self._drop_shared_ids(nodes, key)
         return [
             self._reference(node, key, type, allows, slot.holds == "embedded", builder, len(nodes))
             for node in nodes
             if (type := self._type(node, key, allows, slot.narrowed))
         ]
 
-    def read_any(self, node: Loose, key: str, builder: RecordBuilder) -> Node | None:
+    def read_any(self, node: SourceNode, key: str, builder: RecordBuilder) -> Node | None:
         if is_entity(node):
             allows = ("Person", "Group") if node.type == "Actor" else (node.type or "",)
             slot = Slot("embedded" if node.type == "Type" else "reference", allows)
             return next(iter(self.read([node], key, slot, "", builder)), None)
         if not (node.uri or local_id(node)):
             message = f"{an(node.type or 'node')} with no id cannot stand here; it was left out"
-            self._source.report(
+            self._reader.report(
                 warning("no-place", message, "give its id"), SourceLocation(node.line, key)
             )
             return None
         if node.type:
             message = f"Linked Art has no type {quoted(node.type)}; only the id is published"
-            self._source.report(
+            self._reader.report(
                 warning("old-type", message, "use its types"), node.location_of("type")
             )
         reference = self._reference(node, key, "", tuple(KIND_OF_TYPE), False, builder, 0)
@@ -112,26 +117,26 @@ class References:
             del reference["type"]
         return reference
 
-    def take_inverses(self, node: Loose, form: Form, builder: RecordBuilder) -> None:
+    def take_inverses(self, node: SourceNode, form: Form, builder: RecordBuilder) -> None:
         """Gives each part, member or carrier a record that points back to this one."""
         record = builder.record
         for key in [key for key in node.values if key in _INVERSES and key not in form.slots]:
             inverse, default = _INVERSES[key]
             if key == "part" and record.kind == "concept":
                 inverse = "broader"
-            for item in self._source.nodes(node, key):
+            for item in self._reader.nodes(node, key):
                 default = "Person" if record.kind == "group" and key == "member" else default
                 type = (
                     item.type if item.type in KIND_OF_TYPE else default or builder.document["type"]
                 )
-                slot = RECORDS[kind_of(item, type, self._source)].slots.get(inverse)
+                slot = RECORDS[kind_of(item, type, self._reader)].slots.get(inverse)
                 location = SourceLocation(item.line, key)
                 if not slot or builder.document["type"] not in slot.allows:
                     message = f"Linked Art 1.0 has no place for {an(type)} here; it was left out"
-                    self._source.report(warning("no-place", message, "describe it apart"), location)
+                    self._reader.report(warning("no-place", message, "describe it apart"), location)
                     continue
                 message = f"each became a record of its own, with {inverse}"
-                self._source.report(repaired("embedded-entity", message), location)
+                self._reader.report(repaired("embedded-entity", message), location)
                 other = self._embed(item, key, type, builder, only=False)
                 back = wanted("path", (record.kind,), record.slug, builder.document["type"])
                 other.mark(back, location)
@@ -141,7 +146,7 @@ class References:
                     other.document[inverse] = back
             del node.values[key]
 
-    def _part_namesakes(self, nodes: list[Loose], key: str) -> None:
+    def _drop_shared_ids(self, nodes: list[SourceNode], key: str) -> None:
         """One id on two differently named people in one list identifies neither."""
         labels: dict[str, set[str]] = defaultdict(set)
         for node in nodes:
@@ -151,37 +156,42 @@ class References:
             if node.id and len(labels.get(node.id, ())) > 1:
                 message = f"the id {quoted(node.id, 90)} stands for several names; it was left out"
                 fault = warning("shared-id", message, "give each person or group its own id")
-                self._source.report(fault, SourceLocation(node.line, key))
+                self._reader.report(fault, SourceLocation(node.line, key))
                 node.id = None
 
-    def _type(self, node: Loose, key: str, allows: tuple[str, ...], narrowed: bool) -> str | None:
+    def _type(
+        self, node: SourceNode, key: str, allows: tuple[str, ...], narrowed: bool
+    ) -> str | None:
         given, location = node.type, SourceLocation(node.lines.get("type", node.line), key)
         if given is None or given in allows:
             return given or allows[0]
         if given == "Actor" and "Person" in allows:
             message = "Linked Art 1.0 has no type Actor: it is a Person, unless a Group has this id"
-            self._source.report(warning("old-type", message, "write Person or Group"), location)
+            self._reader.report(warning("old-type", message, "write Person or Group"), location)
             return "Person"
-        is_kin = given in CONCEPT_TYPES and allows[0] in CONCEPT_TYPES
-        is_kin |= given == "InformationObject" and allows[0] in ("LinguisticObject", "VisualItem")
-        if is_kin or key in _ADDRESSES or (given == "Event" and allows[0] in EVENT_TYPES):
+        is_related = given in CONCEPT_TYPES and allows[0] in CONCEPT_TYPES
+        is_related |= given == "InformationObject" and allows[0] in (
+            "LinguisticObject",
+            "VisualItem",
+        )
+        if is_related or key in _ADDRESSES or (given == "Event" and allows[0] in EVENT_TYPES):
             message = f"the type {given} was read as {allows[0]}"
-            self._source.report(repaired("old-type", message), location)
+            self._reader.report(repaired("old-type", message), location)
             return allows[0]
         expected = an(" or ".join(allows))
         if narrowed:
             message = f"Linked Art 1.0 has no place for {an(given)} here; it was left out"
-            self._source.report(warning("no-place", message, f"write {expected}"), location)
+            self._reader.report(warning("no-place", message, f"write {expected}"), location)
         else:
             message = f"this must be {expected}, but it is {an(given)}"
-            self._source.report(
+            self._reader.report(
                 error("wrong-type", message, "correct the type or the key"), location
             )
         return None
 
     def _reference(
         self,
-        node: Loose,
+        node: SourceNode,
         key: str,
         type: str,
         allows: tuple[str, ...],
@@ -189,18 +199,18 @@ class References:
         builder: RecordBuilder,
         among: int,
     ) -> Node | None:
-        source, location = self._source, SourceLocation(node.line, key)
+        reader, location = self._reader, SourceLocation(node.line, key)
         form = EMBEDDED["Concept"] if is_concept else REFERENCE
         node.type = type or None
-        repair_names(node, form, source)
-        label = name_of(node, source, builder.project.language)
-        uri = read_uri(node, source)
+        repair_names(node, form, reader)
+        label = name_of(node, reader, builder.project.language)
+        uri = read_uri(node, reader)
         if key in _NO_RECORD:
             if key == "unit" and not uri and (unit := unit_named(label or "")):
                 return UNITS[unit]
             if not uri:
                 message = f"{quoted(label or type)} has no id; it was left out"
-                source.report(warning("empty", message, "give its address as id"), location)
+                reader.report(warning("empty", message, "give its address as id"), location)
                 return None
             return self._fill(node, form, {"id": uri, "type": type}, builder)
 
@@ -210,10 +220,10 @@ class References:
         by: By
         if type and (details or not (uri or local_id(node) or is_named)):
             message = "what was described here became a record of its own"
-            source.report(repaired("embedded-entity", message), location)
+            reader.report(repaired("embedded-entity", message), location)
             kept = {k: list(v) for k, v in node.values.items() if k in form.slots}
             other = self._embed(node, key, type, builder, only=among == 1)
-            node = Loose(node.line, type, values=kept, lines=node.lines)
+            node = SourceNode(node.line, type, values=kept, lines=node.lines)
             by, value = ("uri", uri) if uri else ("path", other.record.slug)
             scope = (other.record.kind,)
         elif uri:
@@ -224,19 +234,19 @@ class References:
             by, value = "name", label
         else:
             message = f"{an(type)} with no id and no name was left out"
-            source.report(warning("empty", message, "give it an id or a _label"), location)
+            reader.report(warning("empty", message, "give it an id or a _label"), location)
             return None
         reference = self._fill(node, form, wanted(by, scope, value, type, label), builder)
         return builder.mark(reference, SourceLocation(node.lines.get("id", node.line), key))
 
     def _embed(
-        self, node: Loose, key: str, type: str, builder: RecordBuilder, only: bool
+        self, node: SourceNode, key: str, type: str, builder: RecordBuilder, only: bool
     ) -> RecordBuilder:
         """Makes a record of an embedded entity. Its slug never depends on its position."""
-        source = self._source
-        kind = kind_of(node, type, source)
-        label = name_of(node, source, builder.project.language)
-        uri, id = read_uri(node, source), local_id(node)
+        reader = self._reader
+        kind = kind_of(node, type, reader)
+        label = name_of(node, reader, builder.project.language)
+        uri, id = read_uri(node, reader), local_id(node)
         implied = False
         if uri:
             id, slug = uri, builder.project.urls.slug_of_uri(uri)
@@ -248,7 +258,7 @@ class References:
             id = slug = builder.owner.slug
             if not (key == "shows" and only and builder.record is builder.owner):
                 holder = f"{builder.record.kind} {builder.record.slug}"
-                id = slug = f"{slug}-{short_hash(f'{holder} {key} {_essence(node)}')}"
+                id = slug = f"{slug}-{short_hash(f'{holder} {key} {_fingerprint(node)}')}"
         other = builder.embed(kind, id, slug, type, SourceLocation(node.line), implied)
         other.record.uri = uri
         if (kind, slug) not in self._open:  # the nodes of a flat graph can contain each other
@@ -258,13 +268,13 @@ class References:
         return other
 
 
-def _essence(value: object) -> str:
+def _fingerprint(value: object) -> str:
     """What a source node says, whatever its lines and the order of its keys and lists."""
-    if isinstance(value, Loose):
+    if isinstance(value, SourceNode):
         value = {"id": value.id, "type": value.type, **value.values}
     if isinstance(value, dict):
-        parts = (f"{key}:{_essence(part)}" for key, part in value.items() if part)
+        parts = (f"{key}:{_fingerprint(part)}" for key, part in value.items() if part)
         return "{" + ",".join(sorted(parts)) + "}"
     if isinstance(value, list):
-        return ",".join(sorted(map(_essence, value)))
+        return ",".join(sorted(map(_fingerprint, value)))
     return str(value)

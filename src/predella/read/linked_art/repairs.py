@@ -23,9 +23,9 @@ from predella.model.vocabulary import (
     RIGHTS_STATEMENT,
 )
 from predella.problems import quoted, warning
-from predella.read.linked_art.loose import (
-    Loose,
-    Loosener,
+from predella.read.linked_art.source_nodes import (
+    NodeReader,
+    SourceNode,
     language_of,
     number_in,
     repaired,
@@ -37,53 +37,57 @@ _IIIF_FILE = re.compile(r"/(?:default|color|gray|bitonal|native)\.\w+$")
 _FILE_KEYS = ("format", "conforms_to", "classified_as", "dimension")
 
 
-def _from(term: Node, line: int) -> Loose:
-    node = Loose(line, term["type"], term["id"]).put("_label", term["_label"])
-    return node.put("classified_as", *(_from(kind, line) for kind in term.get("classified_as", ())))
+def _node_of_term(term: Node, line: int) -> SourceNode:
+    node = SourceNode(line, term["type"], term["id"]).add("_label", term["_label"])
+    return node.add(
+        "classified_as", *(_node_of_term(kind, line) for kind in term.get("classified_as", ()))
+    )
 
 
-def _statement(content: object, kind: Node, line: int) -> Loose:
-    node = Loose(line, "LinguisticObject").put("content", content)
-    return node.put("classified_as", _from(kind, line))
+def _statement(content: object, kind: Node, line: int) -> SourceNode:
+    node = SourceNode(line, "LinguisticObject").add("content", content)
+    return node.add("classified_as", _node_of_term(kind, line))
 
 
-def _name(value: object, line: int) -> Loose:
-    return Loose(line, "Name").put("content", value)
+def _name(value: object, line: int) -> SourceNode:
+    return SourceNode(line, "Name").add("content", value)
 
 
-def _label(node: Loose) -> str | None:
+def _label(node: SourceNode) -> str | None:
     return node.text("_label") or (node.uri and known_label(node.uri)) or None
 
 
-def repair_texts(node: Loose, form: Form, source: Loosener) -> None:
+def repair_texts(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """A text has its words in `content`, and its language and format beside them."""
     if "content" not in form.slots:
         return
     if "value" in node.values and "content" not in node.values:
-        source.report(repaired("old-key", "this key is now content"), node.location_of("value"))
+        reader.report(repaired("old-key", "this key is now content"), node.location_of("value"))
         node.rename("value", "content")
     if not node.text("content") and form.type in ("Name", "Identifier"):
-        parts = [part.text("content") or part.text("value") for part in source.nodes(node, "part")]
+        parts = [part.text("content") or part.text("value") for part in reader.nodes(node, "part")]
         if words := " ".join(filter(None, parts)):
             message = "the missing content was made from the parts"
-            source.report(
+            reader.report(
                 repaired("missing-content", message), SourceLocation(node.line, "content")
             )
             node.values["content"] = [words]
     # Before CRM 7 gave texts a content, their words stood in a note or a label.
     older = next((key for key in ("note", "_label") if node.text(key)), None)
     if older and not node.text("content") and (older == "note" or form.type in _TEXTS[:2]):
-        source.spelling("missing-content", "this was read as the content", node.location_of(older))
+        reader.report_spelling(
+            "missing-content", "this was read as the content", node.location_of(older)
+        )
         node.values.pop("content", None)
         node.rename(older, "content")
     tag = next(map(language_of, node.values.get("content", ())), None)
     if tag and "language" in form.slots and "language" not in node.values:
-        node.put("language", *(_from(language, node.line) for language in _languages(tag)))
+        node.add("language", *(_node_of_term(language, node.line) for language in _languages(tag)))
     text = node.text("content")
     if text and "format" in form.slots and "format" not in node.values and markup.has_html(text):
         message = "the text holds HTML, and was marked as text/html"
-        source.report(repaired("html-in-text", message), node.location_of("content"))
-        node.put("format", markup.HTML)
+        reader.report(repaired("html-in-text", message), node.location_of("content"))
+        node.add("format", markup.HTML)
 
 
 def _languages(text: str) -> list[Node]:
@@ -91,16 +95,16 @@ def _languages(text: str) -> list[Node]:
     return languages.references(tag) if tag else []
 
 
-def repair_language_codes(node: Loose, form: Form, source: Loosener) -> None:
+def repair_language_codes(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """A language given by its code alone gets its URI."""
-    for language in source.nodes(node, "language"):
+    for language in reader.nodes(node, "language"):
         code = language.text("notation") or language.text("_label")
         if not language.id and code and (known := _languages(code)):
-            node.take_out("language", language)
-            node.put("language", *(_from(reference, language.line) for reference in known))
+            node.remove("language", language)
+            node.add("language", *(_node_of_term(reference, language.line) for reference in known))
 
 
-def repair_names(node: Loose, form: Form, source: Loosener) -> None:
+def repair_names(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """What is not a text has names, where older data gave it `content` or tagged labels."""
     if form.type in _TEXTS or node.type in _TEXTS:
         return
@@ -108,96 +112,96 @@ def repair_names(node: Loose, form: Form, source: Loosener) -> None:
         v for key in ("_label", "notation") for v in node.values.get(key, ()) if language_of(v)
     ]
     if tagged:
-        source.spelling(
+        reader.report_spelling(
             "tagged-label", "labels with a language became names", node.location_of("notation")
         )
-        node.put("identified_by", *(_name(value, node.line) for value in tagged))
+        node.add("identified_by", *(_name(value, node.line) for value in tagged))
         for key in ("_label", "notation"):
             node.values[key] = [v for v in node.values.get(key, ()) if not language_of(v)]
     if content := node.text("content"):
         message = "only a text has content: it was read as the name"
         if node.text("_label"):
             message += f", in place of the label {quoted(node.text('_label') or '')}"
-        source.report(
+        reader.report(
             warning("content-as-name", message, "put it in _label"), node.location_of("content")
         )
         node.values["_label"] = [content]
         del node.values["content"]
 
 
-def repair_images(node: Loose, form: Form, source: Loosener) -> None:
+def repair_images(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """An image or a web page was once named by its address; now a digital object has that."""
     for key, link in (
         ("representation", "digitally_shown_by"),
         ("subject_of", "digitally_carried_by"),
     ):
-        for item in source.nodes(node, key):
+        for item in reader.nodes(node, key):
             if key == "subject_of" and (item.text("content") or item.text("value")):
                 message = "a text with content was moved to referred_to_by"
-                source.report(repaired("old-pattern", message), SourceLocation(item.line, key))
-                node.take_out(key, item)
-                node.put("referred_to_by", item)
+                reader.report(repaired("old-pattern", message), SourceLocation(item.line, key))
+                node.remove(key, item)
+                node.add("referred_to_by", item)
             elif item.type == "DigitalObject" and "access_point" in item.values:
-                source.report(repaired("old-pattern", _WRAPPED), SourceLocation(item.line, key))
-                node.take_out(key, item)
-                node.put(key, Loose(item.line).put(link, item))
+                reader.report(repaired("old-pattern", _WRAPPED), SourceLocation(item.line, key))
+                node.remove(key, item)
+                node.add(key, SourceNode(item.line).add(link, item))
             elif link not in item.values and item.uri and iris.is_web(item.uri):
-                source.report(repaired("old-pattern", _ADDRESSED), SourceLocation(item.line, key))
-                item.put(link, _file_at(item))
+                reader.report(repaired("old-pattern", _ADDRESSED), SourceLocation(item.line, key))
+                item.add(link, _file_at(item))
             elif link not in item.values and set(item.values) <= {"classified_as", "format"}:
                 message = "this has no address, and was left out"
-                source.report(
+                reader.report(
                     warning("empty", message, "give its address"), SourceLocation(item.line, key)
                 )
-                node.take_out(key, item)
+                node.remove(key, item)
 
 
 _ADDRESSED = "the id was read as the address of a digital object"
 _WRAPPED = "a digital object was wrapped in the image or text that it holds"
 
 
-def _file_at(item: Loose) -> Loose:
-    file = Loose(item.line, "DigitalObject")
-    file.put("access_point", Loose(item.line, "DigitalObject", item.id))
+def _file_at(item: SourceNode) -> SourceNode:
+    file = SourceNode(item.line, "DigitalObject")
+    file.add("access_point", SourceNode(item.line, "DigitalObject", item.id))
     for key in _FILE_KEYS:
         if key in item.values:
-            file.put(key, *item.values.pop(key), line=item.lines[key])
+            file.add(key, *item.values.pop(key), line=item.lines[key])
     item.id = item.type = None
     return file
 
 
-def repair_image_services(node: Loose, form: Form, source: Loosener) -> None:
+def repair_image_services(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """A IIIF image service is not a file that a browser can show."""
     if form.type != "DigitalObject":
         return
-    for point in source.nodes(node, "access_point"):
+    for point in reader.nodes(node, "access_point"):
         holder = point if "conforms_to" in point.values else node
-        standards = source.nodes(holder, "conforms_to")
+        standards = reader.nodes(holder, "conforms_to")
         is_iiif = any((standard.id or "").startswith(IIIF_IMAGE) for standard in standards)
         if is_iiif and not _IIIF_FILE.search(point.id or ""):
             message = "the address of a IIIF image service was moved to digitally_available_via"
-            source.report(repaired("old-pattern", message), node.location_of("access_point"))
-            node.take_out("access_point", point)
-            service = Loose(point.line, "DigitalService").put("access_point", point)
+            reader.report(repaired("old-pattern", message), node.location_of("access_point"))
+            node.remove("access_point", point)
+            service = SourceNode(point.line, "DigitalService").add("access_point", point)
             for key in _FILE_KEYS[:3] if holder is point else ("conforms_to",):
-                service.put(key, *holder.values.pop(key, ()))
-            node.put("digitally_available_via", service)
+                service.add(key, *holder.values.pop(key, ()))
+            node.add("digitally_available_via", service)
 
 
-def repair_statements(node: Loose, form: Form, source: Loosener) -> None:
+def repair_statements(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """A statement must have words of its own. One that only points elsewhere becomes a link."""
     for note in node.values.pop("note", ()):
-        source.report(
+        reader.report(
             repaired("old-pattern", "a note became a statement"), node.location_of("note")
         )
-        node.put("referred_to_by", _statement(note, NOTE, node.line))
-    for item in source.nodes(node, "referred_to_by"):
+        node.add("referred_to_by", _statement(note, NOTE, node.line))
+    for item in reader.nodes(node, "referred_to_by"):
         location = SourceLocation(item.line, "referred_to_by")
         licence = read_licence(item.id) if item.id else None
         has_words = item.text("content") or item.text("value")
         if licence:
-            source.report(repaired("old-pattern", "a licence became a rights statement"), location)
-            item.put("identified_by", Loose(item.line, "Identifier").put("content", item.id))
+            reader.report(repaired("old-pattern", "a licence became a rights statement"), location)
+            item.add("identified_by", SourceNode(item.line, "Identifier").add("content", item.id))
             item.id = None
             if not has_words:
                 item.values["content"] = [licence.name]
@@ -205,130 +209,132 @@ def repair_statements(node: Loose, form: Form, source: Loosener) -> None:
             continue
         elif not item.id and item.text("_label") and "classified_as" not in item.values:
             item.rename("_label", "content")
-            source.report(
+            reader.report(
                 repaired("missing-content", "the label was read as the content"), location
             )
         elif _points_elsewhere(item) and "subject_of" in form.slots:
-            source.report(repaired("old-pattern", "a cited text was moved to subject_of"), location)
-            node.take_out("referred_to_by", item)
-            node.put("subject_of", item)
+            reader.report(repaired("old-pattern", "a cited text was moved to subject_of"), location)
+            node.remove("referred_to_by", item)
+            node.add("subject_of", item)
 
 
-def _points_elsewhere(item: Loose) -> bool:
+def _points_elsewhere(item: SourceNode) -> bool:
     """Not so where an export wrote the frame of a statement, with its kind, and had no text."""
     said = set(item.values) - {"content", "value"}
     is_frame = "classified_as" in said and said <= {"classified_as", "_label", "language"}
     return bool(item.uri and iris.is_web(item.uri)) and not is_frame
 
 
-def repair_rights(node: Loose, form: Form, source: Loosener) -> None:
+def repair_rights(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """Only works have rights of their own; for anything else they are stated in words."""
     if "subject_to" in form.slots or "referred_to_by" not in form.slots:
         return
-    for right in source.nodes(node, "subject_to"):
-        kinds = source.nodes(right, "classified_as")
+    for right in reader.nodes(node, "subject_to"):
+        kinds = reader.nodes(right, "classified_as")
         words = [" ".join(filter(None, (k.text("_label"), k.id and f"({k.id})"))) for k in kinds]
         for key in ("identified_by", "referred_to_by", "subject_of"):
-            words += [text.text("content") or "" for text in source.nodes(right, key)]
-        holders = [holder.text("_label") for holder in source.nodes(right, "possessed_by")]
+            words += [text.text("content") or "" for text in reader.nodes(right, key)]
+        holders = [holder.text("_label") for holder in reader.nodes(right, "possessed_by")]
         words += [f"Held by {holder}" for holder in holders if holder]
         content = "; ".join(filter(None, words)) or right.text("_label") or ""
-        node.put("referred_to_by", _statement(content, RIGHTS_STATEMENT, right.line))
+        node.add("referred_to_by", _statement(content, RIGHTS_STATEMENT, right.line))
         message = "Linked Art has no place for a right here; it is kept as a statement"
         hint = "put the right on the visual item or the text that it covers"
-        source.report(warning("kept-as-text", message, hint), node.location_of("subject_to"))
+        reader.report(warning("kept-as-text", message, hint), node.location_of("subject_to"))
     node.values.pop("subject_to", None)
 
 
-def repair_dimensions(node: Loose, form: Form, source: Loosener) -> None:
+def repair_dimensions(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """A measurement needs a number and a unit. What has less is still worth showing."""
     if "dimension" not in form.slots:
         return
-    for item in source.nodes(node, "dimension"):
+    for item in reader.nodes(node, "dimension"):
         value = item.text("value")
-        units = source.nodes(item, "unit") or source.nodes(item, "currency")
+        units = reader.nodes(item, "unit") or reader.nodes(item, "currency")
         if value and not (number_in(value) is not None and "unit" in item.values and units):
-            kinds = [_label(kind) for kind in source.nodes(item, "classified_as")]
+            kinds = [_label(kind) for kind in reader.nodes(item, "classified_as")]
             words = (", ".join(filter(None, kinds)), value, units and _label(units[0]))
             content = " ".join(word for word in words if word)
-            node.take_out("dimension", item)
-            node.put("referred_to_by", _statement(content, DIMENSIONS_STATEMENT, item.line))
+            node.remove("dimension", item)
+            node.add("referred_to_by", _statement(content, DIMENSIONS_STATEMENT, item.line))
             message = f"{quoted(content)} is not a number with a unit; it is kept as text"
             hint = "give it a numeric value and a unit"
-            source.report(
+            reader.report(
                 warning("kept-as-text", message, hint), SourceLocation(item.line, "dimension")
             )
 
 
-def repair_bounds(node: Loose, form: Form, source: Loosener) -> None:
+def repair_bounds(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """A bound that is no date is still what the source says about the time."""
     for key, slot in form.slots.items() if form.type == "TimeSpan" else ():
         text = node.text(key)
         if slot.holds == "instant" and text and not read_bound(text, end=key.startswith("end")):
             del node.values[key]
-            name = _name(text, node.line).put("classified_as", _from(DISPLAY_NAME, node.line))
-            node.put("identified_by", name)
+            name = _name(text, node.line).add(
+                "classified_as", _node_of_term(DISPLAY_NAME, node.line)
+            )
+            node.add("identified_by", name)
             message = f"{quoted(text)} is not a date; it is kept as text"
             hint = "write it as 1850-01-01T00:00:00Z"
-            source.report(warning("date-unread", message, hint), node.location_of(key))
+            reader.report(warning("date-unread", message, hint), node.location_of(key))
 
 
-def repair_acquisitions(node: Loose, form: Form, source: Loosener) -> None:
+def repair_acquisitions(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """How the owner came by this object is a fact about the object."""
     if "changed_ownership_through" not in form.slots:
         return
-    for owner in source.nodes(node, "current_owner"):
-        for acquisition in source.nodes(owner, "acquired_title_through"):
+    for owner in reader.nodes(node, "current_owner"):
+        for acquisition in reader.nodes(owner, "acquired_title_through"):
             message = "the owner's acquisition was moved to changed_ownership_through"
-            source.report(
+            reader.report(
                 repaired("old-pattern", message), owner.location_of("acquired_title_through")
             )
             if "transferred_title_to" not in acquisition.values:
-                to = Loose(owner.line, owner.type, owner.id, owner.ref)
-                acquisition.put("transferred_title_to", to.put("_label", owner.text("_label")))
-            node.put("changed_ownership_through", acquisition)
+                to = SourceNode(owner.line, owner.type, owner.id, owner.ref)
+                acquisition.add("transferred_title_to", to.add("_label", owner.text("_label")))
+            node.add("changed_ownership_through", acquisition)
         owner.values.pop("acquired_title_through", None)
 
 
-def repair_relationships(node: Loose, form: Form, source: Loosener) -> None:
+def repair_relationships(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """The class Relationship gave way to attribute assignments."""
     if "attributed_by" in form.slots and "related_from_by" in node.values:
         message = "a Relationship became an AttributeAssignment"
-        source.report(repaired("old-pattern", message), node.location_of("related_from_by"))
-        for relationship in source.nodes(node, "related_from_by"):
+        reader.report(repaired("old-pattern", message), node.location_of("related_from_by"))
+        for relationship in reader.nodes(node, "related_from_by"):
             relationship.type = "AttributeAssignment"
             if "relates_to" in relationship.values:
                 relationship.rename("relates_to", "assigned")
         node.rename("related_from_by", "attributed_by")
 
 
-def repair_productions(node: Loose, form: Form, source: Loosener) -> None:
+def repair_productions(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """A thing comes into being once; several productions are parts of that one."""
     for key in ("produced_by", "created_by"):
         if key in form.slots and len(node.values.get(key, ())) > 1:
-            source.report(
+            reader.report(
                 repaired("old-pattern", "several became parts of one"), node.location_of(key)
             )
-            node.values[key] = [Loose(node.line).put("part", *node.values[key])]
+            node.values[key] = [SourceNode(node.line).add("part", *node.values[key])]
             node.listed.pop(key, None)
 
 
-def name_of(node: Loose, source: Loosener, language: str) -> str | None:
+def name_of(node: SourceNode, reader: NodeReader, language: str) -> str | None:
     """What to call a node that may have no label."""
     if label := node.text("_label"):
         return label
-    names = [n for n in source.nodes(node, "identified_by") if n.type != "Identifier"]
+    names = [n for n in reader.nodes(node, "identified_by") if n.type != "Identifier"]
     for name in names:
         if any(language_of(value) == language for value in name.values.get("content", ())):
             return name.text("content")
     return next(filter(None, (name.text("content") or name.text("value") for name in names)), None)
 
 
-def is_entity(node: Loose) -> bool:
+def is_entity(node: SourceNode) -> bool:
     return node.type in KIND_OF_TYPE or node.type == "Actor"
 
 
-RULES: tuple[Callable[[Loose, Form, Loosener], None], ...] = (
+RULES: tuple[Callable[[SourceNode, Form, NodeReader], None], ...] = (
     repair_texts,
     repair_language_codes,
     repair_names,

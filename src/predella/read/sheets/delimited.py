@@ -4,7 +4,7 @@ import re
 
 from predella.problems import Unreadable, quoted
 from predella.read.decoding import decode
-from predella.read.sheets import files
+from predella.read.sheets import limits
 from predella.read.sheets.error_cells import empty_error_cells
 from predella.read.sheets.headers import count_known, find_header
 from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, SheetOptions
@@ -49,11 +49,11 @@ def read_delimited(data: bytes, options: SheetOptions, is_known: IsKnown) -> Gri
 
 def _refuse_too_many_cells(text: str, delimiter: str) -> None:
     """Count the cells before they are made, since each takes far more memory than its text."""
-    if len(text) <= files.MAX_CELLS or _cell_ends(text, delimiter) <= files.MAX_CELLS:
+    if len(text) <= limits.MAX_CELLS or _cell_ends(text, delimiter) <= limits.MAX_CELLS:
         return
     # A spreadsheet program may write a million empty rows under a table, of up to 16,384 cells.
     empty_rows = re.compile(rf"^(?:{re.escape(delimiter)}{{1,16384}}+\n)++", re.MULTILINE)
-    files.refuse_too_many_cells(_cell_ends(empty_rows.sub("", _QUOTED.sub("q", text)), delimiter))
+    limits.refuse_too_many_cells(_cell_ends(empty_rows.sub("", _QUOTED.sub("q", text)), delimiter))
 
 
 def _cell_ends(text: str, delimiter: str) -> int:

@@ -3,7 +3,7 @@
 import re
 
 from predella.problems import Fault, warning
-from predella.read.sheets.appearance import column_letters
+from predella.read.sheets.cell_metadata import column_letters
 from predella.read.sheets.model import Grid, Row
 
 # As spreadsheets in five languages write them into a text file. The list is model-made.

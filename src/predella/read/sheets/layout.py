@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from predella.problems import Fault, Unreadable, error, quoted, warning
-from predella.read.sheets.files import refuse_too_many_cells
 from predella.read.sheets.headers import count_known, find_header, holds_data
+from predella.read.sheets.limits import refuse_too_many_cells
 from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, Sheet, SheetOptions
-from predella.read.sheets.trimmings import without_trimmings
+from predella.read.sheets.non_record_rows import without_non_records
 
 _QUOTED = re.compile(r'"[^"]*(?:"|$)')
 _UNNAMED = re.compile(r"column [0-9]+")
@@ -20,12 +20,12 @@ _NO_ROWS = warning(
 )
 
 
-def lay_out(grid: Grid, options: SheetOptions, is_known: IsKnown) -> Sheet:
+def extract_table(grid: Grid, options: SheetOptions, is_known: IsKnown) -> Sheet:
     if not grid.rows:
         empty = warning("table-empty", "the table is empty", "fill it in, or delete the file")
         return Sheet(options.header or (), 1, [], grid.faults or [(1, empty)])
     header, first = _header(grid, options, is_known)
-    body = without_trimmings(
+    body = without_non_records(
         grid.rows[first:], header.cells, grid.rows[: max(first - 1, 0)], grid.faults
     )
     if grid.delimiter and not options.header:

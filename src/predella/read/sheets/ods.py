@@ -4,14 +4,14 @@ import re
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from predella.read.sheets.appearance import Appearance, refuse_sprawl
+from predella.read.sheets.cell_metadata import CellMetadata, refuse_oversize_sheet
 
 _CELLS = ("table-cell", "covered-table-cell")
 _NUMBER = re.compile(r"([^0-9-]*)-?([0-9]+)(?:[.,]([0-9]+))?([^0-9]*)")
 _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 
 
-def ods_appearances(archive: ZipFile) -> dict[str, Appearance]:
+def ods_metadata(archive: ZipFile) -> dict[str, CellMetadata]:
     scanner = _OdsScanner()
     parser = expat.ParserCreate()
     parser.buffer_text = True
@@ -45,8 +45,8 @@ def _format_showing(shown: str, cell: dict[str, str]) -> str | None:
 
 class _OdsScanner:
     def __init__(self) -> None:
-        self.sheets: dict[str, Appearance] = {}
-        self._sheet = Appearance()
+        self.sheets: dict[str, CellMetadata] = {}
+        self._sheet = CellMetadata()
         self._row = self._column = self._columns = 0
         self._row_repeats = 1
         self._cell: dict[str, str] = {}
@@ -58,7 +58,7 @@ class _OdsScanner:
             return
         local = {key.rpartition(":")[2]: value for key, value in attributes.items()}
         if name == "table":
-            self._sheet = self.sheets[local.get("name", "")] = Appearance()
+            self._sheet = self.sheets[local.get("name", "")] = CellMetadata()
             self._row = self._columns = 0
         elif name == "table-row":
             self._column, self._row_repeats = 0, int(local.get("number-rows-repeated", 1))
@@ -82,7 +82,7 @@ class _OdsScanner:
 
     def _note_cell(self, repeats: int) -> None:
         self._columns = max(self._columns, self._column + repeats)
-        refuse_sprawl(self._row + self._row_repeats, self._columns)
+        refuse_oversize_sheet(self._row + self._row_repeats, self._columns)
         if spanned := self._cell.get("number-rows-spanned"):
             self._sheet.merged_down[self._row, self._column] = self._row + int(spanned) - 1
         shown = "".join(self._shown).strip()

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from predella.read.sheets.delimited import read_delimited
-from predella.read.sheets.files import unpacked_bytes
-from predella.read.sheets.layout import lay_out
+from predella.read.sheets.layout import extract_table
+from predella.read.sheets.limits import unpacked_bytes
 from predella.read.sheets.model import IsKnown, Sheet, SheetOptions
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -44,4 +44,4 @@ def sheet_of(
         grid = read_workbook(data, options.sheet)
     else:
         grid = read_delimited(data, options, is_known)
-    return lay_out(grid, options, is_known)
+    return extract_table(grid, options, is_known)

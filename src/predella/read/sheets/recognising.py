@@ -3,8 +3,8 @@
 from predella.problems import Unreadable
 from predella.read.decoding import decode
 from predella.read.sheets.delimited import read_delimited
-from predella.read.sheets.files import unpacked_bytes
 from predella.read.sheets.headers import count_known, find_header
+from predella.read.sheets.limits import unpacked_bytes
 from predella.read.sheets.model import Grid, IsKnown, Row, SheetOptions
 
 _SAMPLE_BYTES = 2**18

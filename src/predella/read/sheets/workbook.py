@@ -9,13 +9,13 @@ from zipfile import ZipFile
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from predella.problems import Fault, Unreadable, quoted, warning
-from predella.read.sheets.appearance import Appearance, column_letters
+from predella.read.sheets.cell_metadata import CellMetadata, column_letters
 from predella.read.sheets.cells import cell_text
 from predella.read.sheets.error_cells import error_cell
-from predella.read.sheets.files import refuse_oversize
+from predella.read.sheets.limits import refuse_oversize
 from predella.read.sheets.model import MAPPING_FILE, Grid, Row
-from predella.read.sheets.ods import ods_appearances
-from predella.read.sheets.xlsx import xlsx_appearance
+from predella.read.sheets.ods import ods_metadata
+from predella.read.sheets.xlsx import xlsx_metadata
 
 # The name of the stream in which Office keeps an encrypted .xlsx file.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
@@ -23,9 +23,9 @@ _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 def read_workbook(data: bytes, wanted: str | None) -> Grid:
     with _failures_explained(data):
-        appearance_of = _appearances(data)
+        metadata_of = _metadata_reader(data)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        grids = ((name, _grid(book, name, appearance_of(name))) for name in _names(book, wanted))
+        grids = ((name, _grid(book, name, metadata_of(name))) for name in _names(book, wanted))
         filled = {name: grid for name, grid in grids if grid.rows}
     if not filled:
         return Grid([], [])
@@ -57,17 +57,17 @@ def _failures_explained(data: bytes) -> Iterator[None]:
         raise Unreadable("table-unreadable", message, hint) from failure
 
 
-def _appearances(data: bytes) -> Callable[[str], Appearance]:
+def _metadata_reader(data: bytes) -> Callable[[str], CellMetadata]:
     """Looking before calamine does also keeps from it what is too large."""
     if not data.startswith(b"PK"):
-        from predella.read.sheets.xls import xls_appearance  # xlrd serves this format alone
+        from predella.read.sheets.xls import xls_metadata  # xlrd serves this format alone
 
-        return partial(xls_appearance, data)
+        return partial(xls_metadata, data)
     archive = ZipFile(io.BytesIO(data))
     refuse_oversize(sum(m.file_size for m in archive.infolist() if m.filename.endswith(".xml")))
     if "content.xml" in archive.namelist():
-        return ods_appearances(archive).__getitem__
-    return partial(xlsx_appearance, archive)
+        return ods_metadata(archive).__getitem__
+    return partial(xlsx_metadata, archive)
 
 
 def _names(book: CalamineWorkbook, wanted: str | None) -> list[str]:
@@ -84,26 +84,26 @@ def _names(book: CalamineWorkbook, wanted: str | None) -> list[str]:
     )
 
 
-def _grid(book: CalamineWorkbook, name: str, appearance: Appearance) -> Grid:
+def _grid(book: CalamineWorkbook, name: str, metadata: CellMetadata) -> Grid:
     values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
     texts = [[cell_text(value) if value != "" else "" for value in row] for row in values]
 
     def holds(row: int, column: int) -> bool:
         return row < len(texts) and column < len(texts[row]) and texts[row][column] != ""
 
-    for (row, column), code in appearance.formats.items():
+    for (row, column), code in metadata.formats.items():
         if holds(row, column):
             texts[row][column] = cell_text(values[row][column], code)
     faults = []
-    for (row, column), shown in appearance.errors.items():
+    for (row, column), shown in metadata.errors.items():
         faults.append((row + 1, error_cell(row, column, shown)))
         if holds(row, column):
             texts[row][column] = ""
-    for row, column in sorted(appearance.uncalculated):
+    for row, column in sorted(metadata.uncalculated):
         if not holds(row, column):
             faults.append((row + 1, _uncalculated(row, column)))
     # A cell that is merged down several rows is seen in each of them.
-    for (top, column), bottom in appearance.merged_down.items():
+    for (top, column), bottom in metadata.merged_down.items():
         for cells in texts[top + 1 : bottom + 1] if holds(top, column) else ():
             if any(cells):
                 cells[column] = texts[top][column]

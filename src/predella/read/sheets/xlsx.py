@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from predella.read.sheets.appearance import Appearance, Position, refuse_sprawl
+from predella.read.sheets.cell_metadata import CellMetadata, Position, refuse_oversize_sheet
 
 # The formats that a file need not spell out, where they differ from our plain rendering.
 _BUILT_IN = {
@@ -15,18 +15,18 @@ _BUILT_IN = {
 }
 
 
-def xlsx_appearance(archive: ZipFile, sheet: str) -> Appearance:
+def xlsx_metadata(archive: ZipFile, sheet: str) -> CellMetadata:
     book = _target(archive, "", "officeDocument")
     if book is None or not book.endswith(".xml"):
-        return Appearance()
+        return CellMetadata()
     entry = next(e for e in _tree(archive, book).iterfind(".//{*}sheet") if e.get("name") == sheet)
     relation = next(value for key, value in entry.items() if key.endswith("}id"))
     styles = _target(archive, book, "styles") or ""
     scanner = _XlsxScanner(_formats(_tree(archive, styles)) if styles in archive.namelist() else {})
     with archive.open(_target(archive, book, relation) or "") as file:
         scanner.parser.ParseFile(file)
-    refuse_sprawl(scanner.rows, scanner.columns)
-    return scanner.appearance
+    refuse_oversize_sheet(scanner.rows, scanner.columns)
+    return scanner.metadata
 
 
 def _tree(archive: ZipFile, name: str) -> ElementTree.Element:
@@ -66,7 +66,7 @@ class _XlsxScanner:
     """Streams through a worksheet, which can be too large to hold as a tree."""
 
     def __init__(self, formats: dict[str, str]) -> None:
-        self.appearance = Appearance()
+        self.metadata = CellMetadata()
         self.rows = self.columns = 0
         self.parser = expat.ParserCreate()
         self.parser.buffer_text = True
@@ -89,12 +89,12 @@ class _XlsxScanner:
         elif name == "row":
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         elif name == "f" and self._cell.get("t", "n") == "n":
-            self.appearance.uncalculated.add((self._row, self._column))
+            self.metadata.uncalculated.add((self._row, self._column))
         elif name == "sheetData" or name == "extLst":
             self._cell = {"t": "none"}  # validation rules have formulas too
         elif name == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
-            self.appearance.merged_down[_position(first)] = _position(last or first)[0]
+            self.metadata.merged_down[_position(first)] = _position(last or first)[0]
 
     def _start_value(self) -> None:
         if self._row >= self.rows:
@@ -105,8 +105,8 @@ class _XlsxScanner:
         if kind == "e":
             self.parser.CharacterDataHandler = self._error
         elif kind in ("n", "d") and (code := self._formats.get(self._cell.get("s", "0"))):
-            self.appearance.formats[self._row, self._column] = code
+            self.metadata.formats[self._row, self._column] = code
 
     def _error(self, text: str) -> None:
         if text.strip():
-            self.appearance.errors[self._row, self._column] = text
+            self.metadata.errors[self._row, self._column] = text

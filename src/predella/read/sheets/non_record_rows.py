@@ -13,7 +13,7 @@ _AMOUNT = re.compile(r"[-+$€£0-9., \xa0]*")
 _RULE = re.compile(r"[-=_*`~:+ ]*")
 
 
-def without_trimmings(
+def without_non_records(
     rows: list[Row], header: tuple[str, ...], titles: list[Row], faults: list[tuple[int, Fault]]
 ) -> list[Row]:
     """A report repeats its title and header on each page, and may have units and a total."""

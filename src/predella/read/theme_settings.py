@@ -5,7 +5,7 @@ from pathlib import Path
 
 from predella.model import iris
 from predella.problems import error, quoted, warning
-from predella.project.settings import Link, Look
+from predella.project.settings import Link, ThemeSettings
 from predella.read.context import ParseContext
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.values import PLAIN, TEXT, Converted
@@ -67,9 +67,9 @@ THEME = Struct(
 )
 
 
-def look_of(parsed: Parsed, root: Path, context: ParseContext) -> Look:
-    usual = Look()
-    return Look(
+def read_theme_settings(parsed: Parsed, root: Path, context: ParseContext) -> ThemeSettings:
+    usual = ThemeSettings()
+    return ThemeSettings(
         _logo(*parsed["logo"][0], root, context) if "logo" in parsed else None,
         parsed.first("accent"),
         tuple(Link(link.first("label"), link.first("url")) for link in parsed.all("navigation")),

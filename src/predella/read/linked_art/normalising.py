@@ -9,16 +9,16 @@ from predella.model.records import KIND_OF_TYPE
 from predella.problems import Unreadable, an, nearest, warning
 from predella.read.context import RecordBuilder
 from predella.read.linked_art import crm_repairs, repairs
-from predella.read.linked_art.loose import Loose, Loosener, repaired
-from predella.read.linked_art.references import References
+from predella.read.linked_art.references import ReferenceReader
 from predella.read.linked_art.scalars import read_scalar
+from predella.read.linked_art.source_nodes import NodeReader, SourceNode, repaired
 from predella.read.tree import SourceLocation
 
-DEEPEST_NODE = 50
-MOST_NODES = 200_000
+MAX_DEPTH = 50
+MAX_NODES = 200_000
 
 # Where a form lacks the key on the left and has the one on the right, they mean the same.
-_KINDRED_KEYS = {
+_EQUIVALENT_KEYS = {
     "assigned_by": "attributed_by",
     "attributed_by": "assigned_by",
     "shows": "digitally_shows",
@@ -35,47 +35,49 @@ _NEEDS_CONTENT = ("Name", "Identifier", "Statement")
 class Normaliser:
     """Upgrades one source record, and makes records of the entities embedded in it."""
 
-    def __init__(self, source: Loosener) -> None:
-        self._source = source
-        self._references = References(source, self.fill_record, self._fill)
+    def __init__(self, reader: NodeReader) -> None:
+        self._reader = reader
+        self._references = ReferenceReader(reader, self.fill_record, self._fill)
         self._depth = 0
         self._nodes = 0
 
-    def fill_record(self, node: Loose, builder: RecordBuilder, into: Node | None = None) -> None:
+    def fill_record(
+        self, node: SourceNode, builder: RecordBuilder, into: Node | None = None
+    ) -> None:
         form = RECORDS[builder.record.kind]
         document = builder.document if into is None else into
         self._repair(node, form)
         self._references.take_inverses(node, form, builder)
         self._fill_slots(node, form, document, builder)
 
-    def _fill(self, node: Loose, form: Form, into: Node, builder: RecordBuilder) -> Node:
+    def _fill(self, node: SourceNode, form: Form, into: Node, builder: RecordBuilder) -> Node:
         self._repair(node, form)
         return self._fill_slots(node, form, into, builder)
 
-    def _repair(self, node: Loose, form: Form) -> None:
+    def _repair(self, node: SourceNode, form: Form) -> None:
         self._respell_keys(node, form)
         for rule in _RULES:
-            rule(node, form, self._source)
+            rule(node, form, self._reader)
 
-    def _respell_keys(self, node: Loose, form: Form) -> None:
+    def _respell_keys(self, node: SourceNode, form: Form) -> None:
         for key in [key for key in node.values if key not in form.slots]:
-            if _KINDRED_KEYS.get(key) in form.slots:
-                meant: str | None = _KINDRED_KEYS[key]
+            if _EQUIVALENT_KEYS.get(key) in form.slots:
+                meant: str | None = _EQUIVALENT_KEYS[key]
             elif key in definitions("Type"):
                 continue  # a real key in the wrong place is no slip of the pen
             else:
                 meant = nearest(key, form.slots, 0.88)
             if meant:
                 fault = repaired("misspelt-key", f"this key was read as {meant}")
-                self._source.report(fault, node.location_of(key))
+                self._reader.report(fault, node.location_of(key))
                 node.rename(key, meant)
 
-    def _fill_slots(self, node: Loose, form: Form, into: Node, builder: RecordBuilder) -> Node:
+    def _fill_slots(self, node: SourceNode, form: Form, into: Node, builder: RecordBuilder) -> Node:
         self._depth += 1
         self._nodes += 1
-        if self._depth > DEEPEST_NODE or self._nodes > MOST_NODES:
+        if self._depth > MAX_DEPTH or self._nodes > MAX_NODES:
             message = "the nodes of this record contain each other, or there are too many"
-            hint = f"a record may have {MOST_NODES:,} nodes, {DEEPEST_NODE} deep"
+            hint = f"a record may have {MAX_NODES:,} nodes, {MAX_DEPTH} deep"
             raise Unreadable("too-deep", message, hint, node.line)
         for key, raws in node.values.items():
             if not raws:
@@ -86,26 +88,26 @@ class Normaliser:
             else:
                 message = f"Linked Art 1.0 has no such key on {an(into['type'])}; it was left out"
                 hint = "to publish it, write it as a statement under referred_to_by"
-                self._source.report(warning("unknown-key", message, hint), location)
+                self._reader.report(warning("unknown-key", message, hint), location)
         self._depth -= 1
         return builder.mark(into, SourceLocation(node.line), node.lines)
 
     def _fill_slot(
-        self, node: Loose, key: str, slot: Slot, into: Node, builder: RecordBuilder
+        self, node: SourceNode, key: str, slot: Slot, into: Node, builder: RecordBuilder
     ) -> None:
-        source, location = self._source, node.location_of(key)
+        reader, location = self._reader, node.location_of(key)
         values: list[Any]
         if slot.holds == "reference" or slot.allows == ("Concept",):
             values = self._references.read(
-                source.nodes(node, key), key, slot, into["type"], builder
+                reader.nodes(node, key), key, slot, into["type"], builder
             )
         elif slot.holds == "embedded":
-            values = [self._embedded(item, key, slot, builder) for item in source.nodes(node, key)]
+            values = [self._embedded(item, key, slot, builder) for item in reader.nodes(node, key)]
         elif slot.holds == "anything":
-            values = [self._anything(item, key, builder) for item in source.nodes(node, key)]
+            values = [self._anything(item, key, builder) for item in reader.nodes(node, key)]
         else:
             values = [
-                read_scalar(v, slot, into["type"], location, source) for v in node.values[key]
+                read_scalar(v, slot, into["type"], location, reader) for v in node.values[key]
             ]
         values = _distinct(values)
         if not values:
@@ -116,28 +118,32 @@ class Normaliser:
             into[key] = values[0]
         if values[1:] and not slot.many:
             message = f"Linked Art allows one value here; the other {len(values) - 1} left out"
-            source.report(warning("too-many", message, "keep the right one"), location)
+            reader.report(warning("too-many", message, "keep the right one"), location)
         elif node.listed.get(key, slot.many) != slot.many:
             message = "one value was made a list" if slot.many else "a list was made one value"
-            source.spelling("one-or-list", message, location)
+            reader.report_spelling("one-or-list", message, location)
 
-    def _embedded(self, node: Loose, key: str, slot: Slot, builder: RecordBuilder) -> Node | None:
+    def _embedded(
+        self, node: SourceNode, key: str, slot: Slot, builder: RecordBuilder
+    ) -> Node | None:
         location = SourceLocation(node.line, key)
         name = next((name for name in slot.allows if EMBEDDED[name].type == node.type), None)
         if not name:
             name = slot.allows[0]
-            if node.type and not (len(slot.allows) == 1 and _is_kin(node.type, EMBEDDED[name])):
+            if node.type and not (
+                len(slot.allows) == 1 and _can_stand_for(node.type, EMBEDDED[name])
+            ):
                 expected = " or ".join(EMBEDDED[name].type for name in slot.allows)
                 message = f"Linked Art 1.0 has no place for {an(node.type)} here; it was left out"
-                self._source.report(warning("no-place", message, f"write {an(expected)}"), location)
+                self._reader.report(warning("no-place", message, f"write {an(expected)}"), location)
                 return None
             if node.type:
                 message = f"the type {node.type} was read as {EMBEDDED[name].type}"
-                self._source.report(repaired("old-type", message), node.location_of("type"))
+                self._reader.report(repaired("old-type", message), node.location_of("type"))
         return self._in_form(node, name, location, builder)
 
     def _in_form(
-        self, node: Loose, name: str, location: SourceLocation, builder: RecordBuilder
+        self, node: SourceNode, name: str, location: SourceLocation, builder: RecordBuilder
     ) -> Node | None:
         form = EMBEDDED[name]
         if name in _NEEDS_CONTENT and not node.type and list(node.values) == ["_label"]:
@@ -146,15 +152,15 @@ class Normaliser:
         required = ("content",) if name in _NEEDS_CONTENT else form.required
         if missing := [key for key in required if key not in built]:
             message = f"{an(form.type)} with no {missing[0]} was left out"
-            self._source.report(warning("empty", message, f"give its {missing[0]}"), location)
+            self._reader.report(warning("empty", message, f"give its {missing[0]}"), location)
             return None
         if node.id and not node.id.startswith("_:"):
             message = "names, statements, dates and the like have no id in Linked Art 1.0"
             fault = warning("embedded-id", message + "; it was left out", "remove it in the source")
-            self._source.report(fault, node.location_of("id"))
+            self._reader.report(fault, node.location_of("id"))
         return built
 
-    def _anything(self, node: Loose, key: str, builder: RecordBuilder) -> Node | None:
+    def _anything(self, node: SourceNode, key: str, builder: RecordBuilder) -> Node | None:
         """What is assigned or exemplified: any node, told by its own type."""
         location = SourceLocation(node.line, key)
         is_statement = node.type == "LinguisticObject" and "content" in node.values
@@ -166,7 +172,7 @@ class Normaliser:
         return self._references.read_any(node, key, builder)
 
 
-def _is_kin(type: str, form: Form) -> bool:
+def _can_stand_for(type: str, form: Form) -> bool:
     """Whether a node of this type can stand in the form: a general class for an exact one."""
     if "timespan" in form.slots:
         general = type in ("Activity", "Event", "BeginningOfExistence", "EndOfExistence")

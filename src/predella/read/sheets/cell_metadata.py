@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 
 from predella.problems import Unreadable
-from predella.read.sheets.files import MAX_CELLS
+from predella.read.sheets.limits import MAX_CELLS
 
 Position = tuple[int, int]  # row and column, from 0
 
 
 @dataclass(slots=True)
-class Appearance:
+class CellMetadata:
     formats: dict[Position, str] = field(default_factory=dict)  # as Excel writes them
     errors: dict[Position, str] = field(default_factory=dict)  # such as #N/A
     uncalculated: set[Position] = field(default_factory=set)
@@ -21,7 +21,7 @@ def column_letters(column: int) -> str:
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
-def refuse_sprawl(rows: int, columns: int) -> None:
+def refuse_oversize_sheet(rows: int, columns: int) -> None:
     if rows * columns > MAX_CELLS:
         raise Unreadable(
             "table-too-large",

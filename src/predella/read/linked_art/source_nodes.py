@@ -49,7 +49,7 @@ def repaired(code: str, message: str) -> Fault:
 
 
 @dataclass(slots=True)
-class Loose:
+class SourceNode:
     line: int
     type: str | None = None
     id: str | None = None  # as written
@@ -62,20 +62,20 @@ class Loose:
     def location_of(self, key: str) -> SourceLocation:
         return SourceLocation(self.lines.get(key, self.line), key)
 
-    def put(self, key: str, *values: Any, line: int | None = None) -> "Loose":
+    def add(self, key: str, *values: Any, line: int | None = None) -> "SourceNode":
         if given := [value for value in values if value is not None]:
             self.values.setdefault(key, []).extend(given)
             self.lines.setdefault(key, line or self.line)
         return self
 
-    def take_out(self, key: str, node: "Loose") -> None:
+    def remove(self, key: str, node: "SourceNode") -> None:
         self.values[key] = [other for other in self.values[key] if other is not node]
 
     def rename(self, old: str, new: str) -> None:
-        self.put(new, *self.values.pop(old), line=self.lines.get(old))
+        self.add(new, *self.values.pop(old), line=self.lines.get(old))
 
     def text(self, key: str) -> str | None:
-        texts = (plain(value) for value in self.values.get(key, ()))
+        texts = (literal_value(value) for value in self.values.get(key, ()))
         return next((text for text in texts if isinstance(text, str) and text.strip()), None)
 
     @property
@@ -83,7 +83,7 @@ class Loose:
         return iris.clean(self.id) if self.id else None
 
 
-def plain(value: Any) -> Any:
+def literal_value(value: Any) -> Any:
     """The value inside a JSON-LD value object."""
     return value["@value"] if isinstance(value, dict) and "@value" in value else value
 
@@ -99,7 +99,7 @@ def keyword(source: dict[str, Any], name: str) -> Any:
 
 
 @lru_cache(maxsize=4096)
-def named(name: str) -> str:
+def linked_art_name(name: str) -> str:
     """Linked Art's name for a class or a property, however it is written."""
     iri = expand(name)
     if iri not in names_by_iri():
@@ -108,25 +108,25 @@ def named(name: str) -> str:
 
 
 def _is_outdated(name: str) -> bool:
-    return expand(name) not in names_by_iri() and named(name) not in (name, expand(name))
+    return expand(name) not in names_by_iri() and linked_art_name(name) not in (name, expand(name))
 
 
 def type_of(source: dict[str, Any]) -> tuple[str | None, list[str]]:
     """The node's type by its present name, and all its types as written."""
     raw = keyword(source, "type")
     written = [t.strip() for t in (raw if isinstance(raw, list) else [raw]) if isinstance(t, str)]
-    known = [n for n in map(named, written) if n in definitions() and n not in _OLD_TYPES]
+    known = [n for n in map(linked_art_name, written) if n in definitions() and n not in _OLD_TYPES]
     if known[1:]:  # the most exact, as an acquisition is also an activity
         known.sort(key=lambda name: -len(lineage(expand(definitions()[name]["@id"]))))
     if known:
         return known[0], written
     for name in written:
-        if type := _OLD_TYPES.get(named(name)):
+        if type := _OLD_TYPES.get(linked_art_name(name)):
             return type, written
     return next(iter(written), None), written
 
 
-class Loosener:
+class NodeReader:
     """`pool` holds the nodes of a flat graph, which other nodes name by their id alone."""
 
     def __init__(
@@ -137,7 +137,7 @@ class Loosener:
         # False where the JSON form is not the author's: in YAML, or after expansion.
         self.strict_spelling = strict_spelling
 
-    def nodes(self, holder: Loose, key: str) -> list[Loose]:
+    def nodes(self, holder: SourceNode, key: str) -> list[SourceNode]:
         """The values of a key as nodes; they replace the raw values."""
         location = holder.location_of(key)
         found = [self.node(raw, location) for raw in holder.values.get(key, ())]
@@ -146,10 +146,10 @@ class Loosener:
             holder.values[key] = list(nodes)
         return nodes
 
-    def node(self, raw: Any, location: SourceLocation) -> Loose | None:
-        if isinstance(raw, Loose):
+    def node(self, raw: Any, location: SourceLocation) -> SourceNode | None:
+        if isinstance(raw, SourceNode):
             return raw
-        value = plain(raw)
+        value = literal_value(raw)
         if type(value) is Mapping:
             id = keyword(value, "id")
             node = self._read(value)
@@ -163,26 +163,28 @@ class Loosener:
         if value in self._pool:
             return self._read(self._pool[value])
         if iris.looks_like_iri(value):
-            self.spelling(
+            self.report_spelling(
                 "bare-reference", "a bare address was made a reference with a type", location
             )
-            return Loose(location.line, id=value)
-        self.spelling("bare-reference", "a bare text was read as a name", location)
-        return Loose(location.line).put("_label", raw)
+            return SourceNode(location.line, id=value)
+        self.report_spelling("bare-reference", "a bare text was read as a name", location)
+        return SourceNode(location.line).add("_label", raw)
 
-    def spelling(self, code: str, message: str, location: SourceLocation) -> None:
+    def report_spelling(self, code: str, message: str, location: SourceLocation) -> None:
         if self.strict_spelling:
             self.report(repaired(code, message), location)
 
-    def _read(self, source: Mapping) -> Loose:
-        node = Loose(source.line)
+    def _read(self, source: Mapping) -> SourceNode:
+        node = SourceNode(source.line)
         self._add(node, source)
         return node
 
-    def _add(self, node: Loose, source: Mapping) -> None:
+    def _add(self, node: SourceNode, source: Mapping) -> None:
         type, written = type_of(source)
         node.type = node.type or type
-        if written[1:] or (type and (type != named(written[0]) or _is_outdated(written[0]))):
+        if written[1:] or (
+            type and (type != linked_art_name(written[0]) or _is_outdated(written[0]))
+        ):
             message = f"the type {quoted(', '.join(written))} was read as {type}"
             hint = f"Linked Art 1.0 gives each node one of its own types; write {type}"
             self.report(warning("old-type", message, hint), source.location_of("type"))
@@ -197,14 +199,14 @@ class Loosener:
                     node.id = value
                 node.lines["id"] = line
                 continue
-            name = named(key)
+            name = linked_art_name(key)
             if name in _OLD_KEYS or _is_outdated(key):
                 name = _OLD_KEYS.get(name, name)
                 self.report(
                     repaired("old-key", f"this key is now {name}"), SourceLocation(line, key)
                 )
             if values := _flat(value):
-                node.put(name, *values, line=line)
+                node.add(name, *values, line=line)
                 node.listed[name] = isinstance(value, Items)
 
 
@@ -213,7 +215,7 @@ def _flat(value: Any) -> list[Any]:
         value = value.get("@list", value.get("@set"))
     if isinstance(value, list):
         return [part for item in value for part in _flat(item)]
-    return [] if plain(value) is None else [value]
+    return [] if literal_value(value) is None else [value]
 
 
 def _shown(value: Any) -> str:
