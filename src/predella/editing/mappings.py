@@ -7,7 +7,7 @@ from predella.editing.blanks import yaml_text
 from predella.editing.drafting import column_lines
 from predella.editing.splicing import with_entries, with_key
 from predella.problems import Problem, has_errors
-from predella.project.settings import Notation, TableOptions
+from predella.project.settings import Notation, Project, TableOptions
 from predella.read.context import ParseContext
 from predella.read.fields.declaration import Parsed
 from predella.read.files import FileSource, read_text
@@ -16,8 +16,8 @@ from predella.read.sheets import Sheet
 from predella.read.tables.ids import named_id
 from predella.read.tables.mapping import constants_of, sheet_options
 from predella.read.tables.meaning import Guess
+from predella.read.tables.opening import open_sheet, read_mapping
 from predella.read.tables.planning import Planned, plan_columns
-from predella.read.tables.table import open_sheet, read_mapping
 
 
 class MappedTable(NamedTuple):
@@ -45,14 +45,19 @@ class MappedTable(NamedTuple):
 
 
 def open_mapped_table(
-    file: str, kind: str, file_source: FileSource, notation: Notation, defaults: TableOptions
+    file: str,
+    kind: str,
+    file_source: FileSource,
+    notation: Notation,
+    defaults: TableOptions,
+    project: Project | None = None,
 ) -> tuple[MappedTable | None, list[Problem]]:
     """Read a table and its mapping. There is no table if either cannot be used."""
     parsed, mapping = read_mapping(file, file_source, notation)
-    problems: list[Problem] = []
     if has_errors(mapping.problems):
         return None, mapping.problems
-    sheet = open_sheet(file, file_source, sheet_options(parsed, notation.encoding), kind, problems)
+    of_sheet = sheet_options(parsed, notation.encoding)
+    sheet, problems = open_sheet(file, file_source, of_sheet, kind, project)
     if not sheet:
         return None, problems
     options = table_options_of(parsed, defaults)

@@ -18,15 +18,9 @@ from predella.problems import Unreadable, has_errors
 from predella.project.settings import Project
 from predella.read.changes import Difference, Tables
 from predella.read.files import FileSource, Opener
-from predella.read.sheets import may_be_sheet
-from predella.read.sources import (
-    Files,
-    Rows,
-    holds_records,
-    is_among_records,
-    is_mapping,
-    read_source,
-)
+from predella.read.readers.registry import record_readers, table_readers
+from predella.read.sources import Files, Rows, is_among_records, read_source
+from predella.read.tables.finding import may_change_a_table, tables_among
 
 Place = tuple[str, str]  # a file, and for a table which of its rows
 
@@ -94,23 +88,31 @@ def _changes(
     commit: Commit, blobs: dict[str, str], tables: Tables, project: Project, read: Opener
 ) -> Iterator[_ReadJob | Version]:
     changed = sorted(filter(is_among_records, commit.files))
+    of_tables = [file for file in changed if may_change_a_table(file, project)]
+    for file in of_tables:
+        blobs.pop(file, None)
+        if blob := commit.files[file]:
+            blobs[file] = blob
+    file_source = FileSource(blobs, lambda file: read(blobs[file]))
+    now_tables = []
+    if any(record_readers(file, project) for file in of_tables):  # the content decides
+        now_tables = tables_among(sorted(blobs), file_source, project)
     present = []
     for file in changed:
+        if not record_readers(file, project):
+            continue
         blob = commit.files[file]
-        if may_be_sheet(file) or is_mapping(file):
-            blobs.pop(file, None)
-            blobs.update({file: blob} if blob else {})
-        elif holds_records(file):
-            try:
-                present += [(file, read(blob))] if blob else []
-                yield from () if blob else [Version((file, ""))]
-            except Unreadable:
-                yield Version((file, ""), is_whole=False)
+        if not blob or file in now_tables:
+            yield Version((file, ""))
+            continue
+        try:
+            present.append((file, read(blob)))
+        except Unreadable:
+            yield Version((file, ""), is_whole=False)
     for chunk in in_chunks(present):
         places = [(file, "") for file, _ in chunk]
         yield _ReadJob(Files(project, ()), places, [data for _, data in chunk])
-    if any(may_be_sheet(file) or is_mapping(file) for file in changed):
-        file_source = FileSource(blobs, lambda file: read(blobs[file]))
+    if of_tables:
         for difference in tables.differences(sorted(blobs), set(changed), file_source, project):
             yield from _of_table(difference, project)
 
@@ -133,7 +135,8 @@ def revisions(
                 yield job
 
     # Many small commits are read sooner here than they are sent to workers.
-    weight = sum(200 if may_be_sheet(file) else 1 for commit in commits for file in commit.files)
+    files = (file for commit in commits for file in commit.files)
+    weight = sum(200 if table_readers(file, project) else 1 for file in files)
     versions: list[Version] = []
     for result in runner.map("past", _read, jobs(), weight // CHUNK_SIZE, Reuse()):
         commit, known, is_last = waiting.popleft()

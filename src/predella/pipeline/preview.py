@@ -16,17 +16,9 @@ from predella.problems import has_errors
 from predella.project.settings import Project
 from predella.read.changes import Tables
 from predella.read.files import FileSource, files_in
-from predella.read.sheets import may_be_sheet
-from predella.read.sources import (
-    Files,
-    Rows,
-    Source,
-    holds_records,
-    is_among_records,
-    is_mapping,
-    read_source,
-    record_files,
-)
+from predella.read.readers.registry import record_readers
+from predella.read.sources import Files, Rows, Source, is_among_records, read_source, record_files
+from predella.read.tables.finding import may_change_a_table
 
 _LARGEST_FILE = 2**18  # bytes; a build reads a larger one hardly later
 
@@ -64,13 +56,12 @@ class IncrementalPreview:
     def _entries(self, project: Project, changed: Set[str]) -> list[Entry]:
         changed = set(filter(is_among_records, changed))
         sources: list[Source] = []
-        if any(may_be_sheet(file) or is_mapping(file) for file in changed):
+        if any(may_change_a_table(file, project) for file in changed):
             sources += (
                 rows for rows in self._rows(project, changed) if len(rows.units) <= CHUNK_SIZE
             )
-        files = [
-            file for file in sorted(changed) if holds_records(file) and _is_small(project, file)
-        ]
+        files = [file for file in sorted(changed) if record_readers(file, project)]
+        files = [file for file in files if file not in self._tables and _is_small(project, file)]
         sources.append(Files(project, files if len(files) <= CHUNK_SIZE else ()))
         return [
             index_record(r, project.language) for source in sources for r in read_source(source)[0]

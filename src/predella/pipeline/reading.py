@@ -23,7 +23,7 @@ from predella.pipeline.attaching import match_media, media_files, with_found_med
 from predella.problems import Problem, Unreadable
 from predella.project.settings import Project
 from predella.read.files import files_in
-from predella.read.sheets import may_be_sheet
+from predella.read.readers.registry import table_readers
 from predella.read.sources import Files, Source, read_source, record_files, sources_in
 from predella.read.tables.summary import TableSummary
 
@@ -82,7 +82,7 @@ def read_entries(
     turn out to get files are read a second time, and carry those files as part of their input.
     """
     files = record_files(project, problems)
-    tables = (stamp_of(project.root / file) for file in files if may_be_sheet(file))
+    tables = (stamp_of(project.root / file) for file in files if table_readers(file, project))
     if any(stamp and stamp[0] > _LARGE_TABLE for stamp in tables):
         runner.start_workers()
     found, summaries = sources_in(files, project, problems)

@@ -1,4 +1,4 @@
-"""Which rows of the tables differ from the last time that they were opened."""
+"""The git replay and the preview read again only the rows of a table that have changed."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence, Set
@@ -7,17 +7,19 @@ from typing import NamedTuple
 
 import orjson
 
-from predella.problems import Problem, has_errors
+from predella.problems import has_errors
 from predella.project.settings import Project
 from predella.read.files import FileSource
-from predella.read.sources import kind_in, main_tables
+from predella.read.readers.registry import kind_in
+from predella.read.tables.finding import main_tables
 from predella.read.tables.mapping import mapping_files
+from predella.read.tables.opening import read_mapping, side_tables
 from predella.read.tables.plans import RecordRows, Table, TablePlan
-from predella.read.tables.table import open_table, read_mapping, side_tables
+from predella.read.tables.table import open_table
 
 
 class Difference(NamedTuple):
-    """Rows have names that stay the same when others are added or moved."""
+    """A difference says how one table changed. A row keeps its name when others move."""
 
     file: str
     gone: Sequence[str]
@@ -26,7 +28,7 @@ class Difference(NamedTuple):
 
 
 class Tables:
-    """Each table as it last was, so that only the rows that changed are read again."""
+    """This remembers each table as it last was."""
 
     def __init__(self, forgets: bool = True) -> None:
         """Unless it `forgets`, no row is ever gone, and one that comes back unchanged is old."""
@@ -34,22 +36,26 @@ class Tables:
         self._plans: dict[str, TablePlan] = {}
         self._rows: dict[str, dict[str, int]] = {}
 
+    def __contains__(self, file: str) -> bool:
+        return file in self._rows
+
     def differences(
         self, files: Sequence[str], changed: Set[str], file_source: FileSource, project: Project
     ) -> Iterator[Difference]:
-        notation = project.notation
+        """Open the tables that are new or that the changed files touch, and yield what differs."""
         tables = main_tables(files, file_source, project)
-        for file in sorted(self._rows.keys() - set(tables)) if self._forgets else ():
-            yield Difference(file, [*self._rows.pop(file)])
+        if self._forgets:
+            for file in sorted(self._rows.keys() - set(tables)):
+                yield Difference(file, list(self._rows.pop(file)))
         for file in tables:
-            sides = side_tables(file, read_mapping(file, file_source, notation)[0])
+            sides = side_tables(file, read_mapping(file, file_source, project.notation)[0])
             if file in self._rows and changed.isdisjoint((file, *mapping_files(file), *sides)):
                 continue
-            problems: list[Problem] = []
-            if table := open_table(file, kind_in(file), file_source, project, problems):
+            table, problems = open_table(file, kind_in(file), file_source, project)
+            if table:
                 yield self._difference(file, table, has_errors(problems))
             elif self._forgets and not has_errors(problems):
-                yield Difference(file, [*self._rows.pop(file, ())])
+                yield Difference(file, list(self._rows.pop(file, ())))
 
     def _difference(self, file: str, table: Table, has_faults: bool) -> Difference:
         plan, units = table.plan, table.units
@@ -60,17 +66,15 @@ class Tables:
         for unit in units:
             rows = (unit.row, *unit.images, *(row for _, row in unit.joined))
             cells = tuple(row.cells for row in rows)
-            name = unit.id or blake2b(orjson.dumps(cells), digest_size=10).hexdigest()
-            seen[name] += 1
-            now[key := f"{name} {seen[name]}"] = hash(cells)
-            if not is_same_plan or before.get(key) != now[key]:
-                fresh[key] = unit
-        if (
-            has_faults
-            or not self._forgets
-            or (plan.id_header and not all(unit.id for unit in units))
-        ):
+            id = unit.id or blake2b(orjson.dumps(cells), digest_size=10).hexdigest()
+            seen[id] += 1
+            name = f"{id} {seen[id]}"
+            now[name] = hash(cells)
+            if not is_same_plan or before.get(name) != now[name]:
+                fresh[name] = unit
+        lacks_an_id = bool(plan.id_header) and not all(unit.id for unit in units)
+        if has_faults or lacks_an_id or not self._forgets:
             now = before | now  # a row that cannot be read has not been deleted
         self._plans[file], self._rows[file] = plan, now
-        gone = [key for key in before if key not in now]
-        return Difference(file, gone, [*fresh], Table(plan, [*fresh.values()]))
+        gone = [name for name in before if name not in now]
+        return Difference(file, gone, list(fresh), Table(plan, list(fresh.values())))

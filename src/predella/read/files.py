@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Container, Iterator
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 
 from predella.problems import Problem, Unreadable, error
@@ -58,6 +58,11 @@ _LEFTOVERS = ("Thumbs.db", "desktop.ini", "__MACOSX")
 
 def is_passed_over(name: str) -> bool:
     return name.startswith((".", "~$")) or name.endswith("~") or name in _LEFTOVERS
+
+
+def is_read_me(file: str) -> bool:
+    """Tell whether a file is a note to the people who work on the project."""
+    return PurePosixPath(file).stem.upper() in ("README", "LICENSE", "LICENCE")
 
 
 def cannot_open(failure: OSError) -> Unreadable:

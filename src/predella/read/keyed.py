@@ -1,6 +1,6 @@
-"""Records written with Predella's own keys."""
+"""Records in Predella's own keys are read here, whichever format they came in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -13,36 +13,40 @@ from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields.declaration import Parsed
 from predella.read.fields.kinds import STRUCTS, write_record
 from predella.read.fields.provenance import essence
-from predella.read.tree import Items, Mapping, SourceLocation, each
+from predella.read.tree import Items, Mapping, SourceLocation
 
 _NEED_NO_ID = ("provenance", "annotation")
 
 
-def read_yaml_records(
-    value: Any, kind: str, file: ParseContext, project: Project
+def read_keyed_records(
+    entries: Sequence[tuple[int, Any]],
+    kind: str,
+    file: ParseContext,
+    project: Project,
+    is_whole: bool,
 ) -> Iterator[Record]:
-    """Problems that belong to no record go to `file`."""
-    entries = [inner for outer in each(value, SourceLocation(1)) for inner in each(*outer)]
+    """Read the records of a file, or of a piece of one. Problems of no record go to `file`."""
+    is_alone = is_whole and len(entries) == 1
     if not entries:
         message = "this file is empty, and gives no record"
         file.report(
             warning("empty-file", message, "add a line such as id: …, or remove it"),
             SourceLocation(1),
         )
-    for entry, location in entries:
+    for line, entry in entries:
         if type(entry) is not Mapping:
             found = "a list" if type(entry) is Items else quoted(entry)
             message = f"a record is a set of keys with values, not {found}"
             hint = "write key: value, with a space after the colon"
-            file.report(error("wrong-shape", message, hint), location)
-        elif entries[1:] and not entry.get("id") and kind not in _NEED_NO_ID:
+            file.report(error("wrong-shape", message, hint), SourceLocation(line))
+        elif not is_alone and not entry.get("id") and kind not in _NEED_NO_ID:
             message = "this record has no id, and it is not alone in its file"
             file.report(
                 error("missing-id", message, "give each record an id"),
                 SourceLocation(entry.line, "id"),
             )
         else:
-            stem = "" if entries[1:] else PurePosixPath(file.file).stem
+            stem = PurePosixPath(file.file).stem if is_alone else ""
             yield read_keyed(entry, kind, stem, file, project, attaches=True)
 
 
@@ -60,7 +64,8 @@ def read_keyed(
     context = ParseContext(file.file, file.notation, id)
     parsed = STRUCTS[kind].parse(source, SourceLocation(source.line), context)
     assert parsed is not None
-    if attaches and (names := project.found_media.attached.get((file.file, id))):
+    if attaches and (file.file, id) in project.found_media.attached:
+        names = project.found_media.attached[file.file, id]
         _attach(names, parsed, SourceLocation(source.line, "media"))
     if not id:
         context.record_id = id = _id_from_content(parsed, kind)
@@ -92,7 +97,7 @@ def _attach(names: tuple[str, ...], parsed: Parsed, location: SourceLocation) ->
 
 
 def _id_from_content(parsed: Parsed, kind: str) -> str:
-    """What survives reordering, for an event or an enrichment that has no id."""
+    """Make an id that survives reordering, for an event or an enrichment that has none."""
     if kind == "provenance":
         about = "-".join(cited.value for cited in parsed.all("object")[:1])
         return f"{about}-{short_hash(essence(parsed))}"

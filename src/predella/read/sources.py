@@ -1,92 +1,76 @@
-"""Which files hold records, and reading a chunk of them."""
+"""The files of records are found, cut into chunks of work, and read."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import PurePosixPath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from predella.execution.chunks import in_stable_chunks
 from predella.model.records import TYPE_OF_KIND, Record
-from predella.problems import Problem, Unreadable, nearest, warning
+from predella.problems import Problem, Unreadable
 from predella.project.settings import Project
 from predella.project.urls import slug_of
 from predella.read.context import ParseContext
 from predella.read.fields.kinds import FOLDERS
-from predella.read.files import FileSource, Opener, files_in, files_under, is_passed_over, read_tree
-from predella.read.json_tree import parse_json
-from predella.read.keyed import read_yaml_records
+from predella.read.files import FileSource, Opener, files_in, files_under, is_passed_over
+from predella.read.keyed import read_keyed_records
 from predella.read.linked_art.reader import read_linked_art
-from predella.read.sheets import is_sheet, may_be_sheet
-from predella.read.tables.finding import is_read_me, tables_among
-from predella.read.tables.mapping import SUFFIX, mapping_files
+from predella.read.readers.interface import Reader, SourceFile
+from predella.read.readers.registry import (
+    choose_readers,
+    first_to_claim,
+    kind_in,
+    record_readers,
+    source_file,
+)
+from predella.read.readers.values import as_trees
+from predella.read.tables.finding import joined_tables, tables_of
 from predella.read.tables.plans import RecordRows, TablePlan
 from predella.read.tables.rows import read_rows
 from predella.read.tables.summary import TableSummary
-from predella.read.tables.table import open_table, read_mapping, side_tables
-from predella.read.tree import SourceLocation
-from predella.read.yaml_tree import parse_yaml
-
-_YAML = (".yaml", ".yml")
-_JSON = (".json", ".jsonld", ".jsonl")
-_TURTLE = (".ttl", ".nt")
-_OTHER_ENTRIES = ("site.yaml", "redirects.yaml", "pages", "media", "shapes")
+from predella.read.tables.table import open_table
+from predella.read.tree import Items
+from predella.read.unread import stray_warnings, unread_warnings
 
 
 class Files(NamedTuple):
+    """A chunk of whole files names them, and the worker opens them."""
+
     project: Project
     files: Sequence[str]
 
 
+class Piece(NamedTuple):
+    """A piece is the part of a large file that its reader has cut off."""
+
+    project: Project
+    file: str
+    line: int
+    data: bytes
+
+
 class Rows(NamedTuple):
+    """A chunk of a table carries its rows."""
+
     project: Project
     plan: TablePlan
     units: Sequence[RecordRows]
 
 
-Source = Files | Rows  # a chunk of work for the read stage
-
-
-def is_mapping(file: str) -> bool:
-    return file.lower().endswith(SUFFIX)
-
-
-def holds_records(file: str) -> bool:
-    """Whether it is YAML, JSON or Turtle with records in it."""
-    return file.lower().endswith(_YAML + _JSON + _TURTLE) and not is_mapping(file)
+Source = Files | Piece | Rows  # a chunk of work for the read stage
 
 
 def is_among_records(file: str) -> bool:
-    """Whether `record_files` would list it."""
+    """Tell whether `record_files` would list a file of this name."""
     parts = file.split("/")
     is_inside = len(parts) > 2 and parts[0] == "content" and parts[1] in FOLDERS
     return is_inside and not any(map(is_passed_over, parts))
 
 
-def kind_in(file: str) -> str:
-    return FOLDERS[file.split("/")[1]]
-
-
-def main_tables(files: Sequence[str], file_source: FileSource, project: Project) -> list[str]:
-    """A table that another of its folder joins gives no records of its own."""
-    tables = tables_among(files, file_source, project)
-    joined = _joined_by(tables, file_source, project)
-    return [table for table in tables if table not in joined]
-
-
-def _joined_by(tables: Iterable[str], file_source: FileSource, project: Project) -> set[str]:
-    """Return the files that these tables join from their own folder of records."""
-    return {
-        side
-        for table in tables
-        for side in side_tables(table, read_mapping(table, file_source, project.notation)[0])
-        if side != table and side.split("/")[:2] == table.split("/")[:2]
-    }
-
-
 def record_files(project: Project, problems: list[Problem]) -> list[str]:
-    """In the order of their paths, so that it is the later of two records that is blamed."""
-    _report_strays(project, problems)
+    """List the files in the folders of records by path, so that the later of two is blamed."""
+    problems += stray_warnings(project)
     return [
         file
         for folder in sorted(FOLDERS)
@@ -99,108 +83,140 @@ def sources_in(
 ) -> tuple[list[Source], list[TableSummary]]:
     """Return the chunks of work that the files give, and how each table among them was read."""
     file_source = FileSource(set(files), files_in(project.root))
-    tables = set(main_tables(files, file_source, project))
-    _report_unread(files, tables, file_source, project, problems)
-    sources: list[Source] = []
+    readers = choose_readers(files, file_source, project)
+    joined = joined_tables(tables_of(readers), file_source, project)
+    tables = [table for table in tables_of(readers) if table not in joined]
+    problems += unread_warnings(files, readers.keys() | joined, tables, project)
+
+    # A file that is read whole stays a name, so that it can share a chunk with its neighbours.
+    parts: list[Source | str] = []
     summaries: list[TableSummary] = []
-    read = (file for file in files if file in tables or holds_records(file))
-    for are_tables, run in groupby(read, tables.__contains__):
-        if not are_tables:
-            sources += (Files(project, chunk) for chunk in in_stable_chunks(run, str))
-            continue
-        for file in run:
-            if table := open_table(file, kind_in(file), file_source, project, problems):
+    for file, reader in readers.items():
+        if reader.gives != "rows":
+            parts += pieces_of(file, reader, file_source.read, project) or [file]
+        elif file not in joined:
+            table, of_table = open_table(file, kind_in(file), file_source, project)
+            problems += of_table
+            if table:
                 summaries += table.summaries
                 chunks = in_stable_chunks(table.units, lambda unit: unit.id or str(unit.row.line))
-                sources += (Rows(project, table.plan, chunk) for chunk in chunks)
-    return sources, summaries
+                parts += (Rows(project, table.plan, chunk) for chunk in chunks)
+    return _with_files_in_chunks(parts, project), summaries
 
 
-def _report_unread(
-    files: Sequence[str],
-    tables: set[str],
-    file_source: FileSource,
-    project: Project,
-    problems: list[Problem],
-) -> None:
-    mappings = {name for table in tables for name in mapping_files(table)}
-    opened = tables | _joined_by(tables, file_source, project)
-    for file in files:
-        if file in opened or is_sheet(file):
-            continue
-        if is_mapping(file) and file not in mappings:
-            hint = "name it after its table, as objects.map.yaml for objects.csv"
-        elif may_be_sheet(file) and not is_read_me(file):
-            hint = f"if it is a table, `predella map {file}` writes the mapping that has it read"
-        elif not (holds_records(file) or is_mapping(file) or is_read_me(file)):
-            hint = "records are in YAML, JSON-LD, Turtle or tables; images go in content/media/"
+def pieces_of(file: str, reader: Reader, read: Opener, project: Project) -> list[Piece]:
+    """Return the pieces that a reader cuts a file into, or none if it is read whole."""
+    try:
+        cut = reader.split(source_file(file, read, project))
+        pieces = [Piece(project, file, line, data) for line, data in cut]
+    except Unreadable:
+        return []  # reading it whole reports why
+    return pieces if len(pieces) > 1 else []
+
+
+def _with_files_in_chunks(parts: Iterable[Source | str], project: Project) -> list[Source]:
+    sources: list[Source] = []
+    for are_names, run in groupby(parts, lambda part: isinstance(part, str)):
+        if are_names:
+            sources += (Files(project, chunk) for chunk in in_stable_chunks(map(str, run), str))
         else:
-            continue
-        problems.append(warning("unread-file", "this file was not read", hint).at(file))
-
-
-def _report_strays(project: Project, problems: list[Problem]) -> None:
-    known = (*FOLDERS, *_OTHER_ENTRIES)
-    for path in sorted(project.content.iterdir()):
-        name = path.name
-        if name in known or name.startswith(".") or is_read_me(name) or not name.isprintable():
-            continue
-        meant = nearest(name, known) if path.is_dir() else None
-        hint = f"did you mean content/{meant}/?" if meant else "records go in " + ", ".join(FOLDERS)
-        problems.append(warning("unread-file", "this was not read", hint).at(f"content/{name}"))
+            sources += (part for part in run if not isinstance(part, str))
+    return sources
 
 
 def read_source(source: Source, read: Opener | None = None) -> tuple[list[Record], list[Problem]]:
-    """The records, each with its own problems, and the problems that belong to no record."""
+    """Return a chunk's records, each with its own problems, and the problems of no record."""
+    project = source.project
+    if isinstance(source, Rows):
+        return read_rows(source.plan, source.units, project)
+    if isinstance(source, Piece):
+        piece = source_file(source.file, lambda _: source.data, project)
+        piece.first_line = source.line
+        return _read_file(piece, project, is_whole=False)
+    read = read or files_in(project.root)
     records: list[Record] = []
     problems: list[Problem] = []
-    if isinstance(source, Rows):
-        return list(read_rows(source.plan, source.units, source.project, problems)), problems
-    read = read or files_in(source.project.root)
     for file in source.files:
-        context = ParseContext(file, source.project.notation)
-        records += _read_file(context, source.project, read)
-        problems += context.problems
+        found, of_file = _read_file(source_file(file, read, project), project, is_whole=True)
+        records += found
+        problems += of_file
     return records, problems
 
 
-def _read_file(file: ParseContext, project: Project, read: Opener) -> list[Record]:
-    kind = kind_in(file.file)
-    is_yaml = file.file.lower().endswith(_YAML)
-    parse = parse_yaml if is_yaml else parse_json
-    if is_turtle := file.file.lower().endswith(_TURTLE):
-        from predella.read.turtle_tree import parse_turtle
-
-        parse = parse_turtle
+def _read_file(
+    file: SourceFile, project: Project, is_whole: bool
+) -> tuple[list[Record], list[Problem]]:
+    readers = record_readers(file.name, project)
+    reader = first_to_claim(readers, file)
+    if not reader and is_whole:  # a file of an earlier commit, or one that is being edited
+        return [], []
+    reader = reader or readers[0]
+    context = ParseContext(file.name, project.notation)
     try:
-        value = read_tree(read, file, parse)
-        of_syntax, file.problems = file.problems, []
-        if is_yaml:
-            records = list(read_yaml_records(value, kind, file, project))
-        else:
-            records = list(read_linked_art(value, file, project, is_turtle))
+        values = as_trees(reader.read(file), file)
+        records = _records_of(values, reader, context, project, is_whole)
     except Unreadable as failure:
-        file.report(failure.fault, SourceLocation(failure.line))
-        return [_stand_in(file, kind)] if is_yaml else []
-    _hand_to_records(of_syntax, records, file)
-    return records
+        problems = [
+            *_problems_of(file),
+            *context.problems,
+            failure.fault.at(file.name, failure.line),
+        ]
+        if is_whole and reader.gives == "keys" and holds_one_record(reader, file):
+            return [_stand_in(file, problems)], []
+        return [], problems
+    return records, context.problems + _hand_to_records(_problems_of(file), records)
 
 
-def _stand_in(file: ParseContext, kind: str) -> Record:
-    """The record that a broken file probably holds, so that no reference to it is blamed."""
-    id = PurePosixPath(file.file).stem
-    record = Record(kind, id, slug_of(id), {"type": TYPE_OF_KIND[kind]}, file.file, 1)
-    record.problems = [problem._replace(record=id) for problem in file.problems]
-    file.problems = []
+def _records_of(
+    values: list[tuple[int, Any]],
+    reader: Reader,
+    context: ParseContext,
+    project: Project,
+    is_whole: bool,
+) -> list[Record]:
+    if not values and not is_whole:
+        return []
+    if reader.gives == "keys":
+        return list(read_keyed_records(values, kind_in(context.file), context, project, is_whole))
+    items = Items()
+    items.extend(value for _, value in values)
+    items.lines = [line for line, _ in values]
+    is_graph = reader.gives == "graph"
+    value = items[0] if len(items) == 1 and not is_graph else items
+    return list(read_linked_art(value, context, project, is_graph, is_whole))
+
+
+def _problems_of(file: SourceFile) -> list[Problem]:
+    return [fault.at(file.name, *location) for fault, location in dict.fromkeys(file.faults)]
+
+
+def holds_one_record(reader: Reader, file: SourceFile) -> bool:
+    """Tell whether a file that cannot be parsed is just one record. In doubt, it holds many."""
+    try:
+        return reader.holds_one_record(file.data.decode("utf-8-sig", "replace"))
+    except Unreadable:
+        return False
+
+
+def _stand_in(file: SourceFile, problems: list[Problem]) -> Record:
+    """Return the record that a broken file probably holds, so that no reference to it is blamed."""
+    id = PurePosixPath(file.name).stem
+    record = Record(file.kind, id, slug_of(id), {"type": TYPE_OF_KIND[file.kind]}, file.name, 1)
+    record.problems = [problem._replace(record=id) for problem in problems]
     return record
 
 
-def _hand_to_records(problems: list[Problem], records: list[Record], file: ParseContext) -> None:
-    """A repeated key is found before there are records, and is an error of the one around it."""
+def _hand_to_records(problems: list[Problem], records: list[Record]) -> list[Problem]:
+    """Give each error of syntax, such as a repeated key, to the record around it.
+
+    Return the problems that remain.
+    """
     starts = [record.first_line for record in records]
+    remaining = []
     for problem in problems:
         if records and problem.severity == "error":
             record = records[max(bisect_right(starts, problem.line) - 1, 0)]
             record.problems.append(problem._replace(record=record.id))
         else:
-            file.problems.append(problem)
+            remaining.append(problem)
+    return remaining

@@ -7,7 +7,9 @@ from hypothesis import strategies as st
 from support.tables import read_sheet
 
 from predella.problems import Unreadable
-from predella.read.sheets import SheetOptions, is_sheet, is_unnamed, limits
+from predella.read.readers.registry import SPREADSHEETS, readers_for
+from predella.read.sheets import SheetOptions, is_unnamed, limits
+from predella.read.sources import is_among_records
 
 CLEAN = 'id,title,maker\n0123,Jar,"Peña, J"\nA-2,"Two\nlines",\nA-3,Cup,Smith\n'
 HEADER = ("id", "title", "maker")
@@ -259,8 +261,12 @@ def test_unpacking_stops_at_the_limit(read, monkeypatch):
 
 
 def test_tables_are_known_by_their_suffix():
+    def is_sheet(name):
+        return SPREADSHEETS in readers_for(name, None)
+
     assert all(map(is_sheet, ["a.csv", "A.TSV", "a.tab.gz", "a.Xlsx", "a.xlsm", "a.xls", "a.ods"]))
-    assert not any(map(is_sheet, ["a.txt", "a.gz", "a.map.yaml", "csv", "objects/~$a.xlsx"]))
+    assert not any(map(is_sheet, ["a.txt", "a.gz", "a.map.yaml", "csv"]))
+    assert not is_among_records("content/objects/~$a.xlsx")
 
 
 @settings(suppress_health_check=[HealthCheck.function_scoped_fixture])

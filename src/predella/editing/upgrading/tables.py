@@ -4,7 +4,9 @@ from predella.editing.drafting import draft_mapping
 from predella.editing.mappings import MappedTable, completed_mapping, open_mapped_table
 from predella.project.settings import Project, TableOptions
 from predella.read.files import FileSource, files_in
-from predella.read.sources import kind_in, main_tables, record_files
+from predella.read.readers.registry import kind_in
+from predella.read.sources import record_files
+from predella.read.tables.finding import main_tables
 from predella.read.tables.meaning import Guess, TableGuess
 
 
@@ -14,9 +16,9 @@ def upgraded_mappings(project: Project, options: TableOptions) -> dict[str, str]
     file_source = FileSource(set(files), files_in(project.root))
     texts = {}
     for file in main_tables(files, file_source, project):
-        kind = kind_in(file)
-        old = open_mapped_table(file, kind, file_source, project.notation, project.tables)[0]
-        new = open_mapped_table(file, kind, file_source, project.notation, options)[0]
+        kind, notation = kind_in(file), project.notation
+        old = open_mapped_table(file, kind, file_source, notation, project.tables, project)[0]
+        new = open_mapped_table(file, kind, file_source, notation, options, project)[0]
         text = _mapping_for(old, new, kind) if old and new else None
         if new and text and text != new.text:
             texts[new.mapping_file] = text

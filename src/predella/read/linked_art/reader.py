@@ -20,7 +20,7 @@ _OLD_RECORD_TYPES = {"Actor": "Person", "InformationObject": "LinguisticObject"}
 
 
 def read_linked_art(
-    value: Any, file: ParseContext, project: Project, is_graph: bool = False
+    value: Any, file: ParseContext, project: Project, is_graph: bool = False, is_whole: bool = True
 ) -> Iterator[Record]:
     """`is_graph` is for the nodes of a Turtle file. Problems of no one record go to `file`."""
     documents = list(documents_in_graph(value, file) if is_graph else find_documents(value, file))
@@ -28,8 +28,9 @@ def read_linked_art(
         message = "this file holds no Linked Art record"
         hint = 'a record has an "id" and a "type" such as "HumanMadeObject"'
         file.report(error("no-records", message, hint), SourceLocation(1))
+    is_alone = is_whole and len(documents) == 1
     for document in documents:
-        if record := _read_document(document, file, project, alone=len(documents) == 1):
+        if record := _read_document(document, file, project, is_alone):
             yield record
 
 

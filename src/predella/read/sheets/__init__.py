@@ -6,7 +6,7 @@ Nothing here knows about record fields.
 
 from predella.read.sheets.layout import is_unnamed
 from predella.read.sheets.model import Row, Sheet, SheetOptions
-from predella.read.sheets.reading import is_sheet, may_be_sheet, sheet_of
+from predella.read.sheets.reading import sheet_of
 from predella.read.sheets.recognising import holds_table
 
 __all__ = [
@@ -14,8 +14,6 @@ __all__ = [
     "Sheet",
     "SheetOptions",
     "holds_table",
-    "is_sheet",
     "is_unnamed",
-    "may_be_sheet",
     "sheet_of",
 ]

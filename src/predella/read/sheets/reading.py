@@ -1,32 +1,12 @@
 """From a file to a `Sheet`."""
 
-from pathlib import Path
-
 from predella.read.sheets.delimited import read_delimited
 from predella.read.sheets.layout import extract_table
 from predella.read.sheets.limits import unpacked_bytes
 from predella.read.sheets.model import IsKnown, Sheet, SheetOptions
 
-_TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
-SUFFIXES = (*_TABLE_SUFFIXES, ".txt")
-
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NO_OPTIONS = SheetOptions()
-
-
-def is_sheet(name: str) -> bool:
-    """Whether a file's name is that of a table. Excel's `~$` lock files are not."""
-    return _has_suffix(name, _TABLE_SUFFIXES)
-
-
-def may_be_sheet(name: str) -> bool:
-    """Tell whether a file is a table by its name, or is a `.txt` file, which may hold one."""
-    return _has_suffix(name, SUFFIXES)
-
-
-def _has_suffix(name: str, suffixes: tuple[str, ...]) -> bool:
-    name = name.lower().removesuffix(".gz")
-    return name.endswith(suffixes) and not Path(name).name.startswith("~$")
 
 
 def sheet_of(

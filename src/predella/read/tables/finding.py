@@ -1,42 +1,43 @@
-"""Which of the files in the folders of records are tables."""
+"""Some of the files in the folders of records are tables, and some of those only serve a join."""
 
-from collections.abc import Sequence
-from functools import partial
-from pathlib import PurePosixPath
+from collections.abc import Iterable, Sequence
 
-from predella.problems import Unreadable
 from predella.project.settings import Project
-from predella.read.fields.kinds import FOLDERS
 from predella.read.files import FileSource
-from predella.read.sheets import holds_table, is_sheet, may_be_sheet
-from predella.read.tables import lookup
-from predella.read.tables.mapping import mapping_files
+from predella.read.readers.interface import Reader
+from predella.read.readers.registry import choose_readers, table_readers
+from predella.read.tables.mapping import is_mapping
+from predella.read.tables.opening import read_mapping, side_tables
+
+
+def may_change_a_table(file: str, project: Project) -> bool:
+    """Tell by its name whether a file may be a table, or is a table's mapping."""
+    return is_mapping(file) or bool(table_readers(file, project))
+
+
+def tables_of(readers: dict[str, Reader]) -> list[str]:
+    """Return the files whose readers give rows."""
+    return [file for file, reader in readers.items() if reader.gives == "rows"]
 
 
 def tables_among(files: Sequence[str], file_source: FileSource, project: Project) -> list[str]:
-    """Return the files that are tables by their names, and the `.txt` files that hold one."""
-    candidates = [file for file in files if may_be_sheet(file)]
-    # objects.map.yaml is the mapping of objects.csv, and says nothing of an objects.txt beside it.
-    taken = {mapping_files(file)[0] for file in candidates if is_sheet(file)}
-    return [
-        file
-        for file in candidates
-        if is_sheet(file) or _is_text_table(file, taken, file_source, project)
-    ]
+    """Return all the tables among the files."""
+    candidates = [file for file in files if table_readers(file, project)]
+    return tables_of(choose_readers(candidates, file_source, project))
 
 
-def is_read_me(file: str) -> bool:
-    """Tell whether a file is a note to the people who work on the project."""
-    return PurePosixPath(file).stem.upper() in ("README", "LICENSE", "LICENCE")
+def main_tables(files: Sequence[str], file_source: FileSource, project: Project) -> list[str]:
+    """Return the tables that give records: those that no other table of their folder joins."""
+    tables = tables_among(files, file_source, project)
+    joined = joined_tables(tables, file_source, project)
+    return [table for table in tables if table not in joined]
 
 
-def _is_text_table(file: str, taken: set[str], file_source: FileSource, project: Project) -> bool:
-    if any(name in file_source.files and name not in taken for name in mapping_files(file)):
-        return True
-    if project.tables.column_guessing == "names" or is_read_me(file):
-        return False
-    try:
-        data = file_source.read(file)
-    except Unreadable:
-        return True  # opening it as a table reports why
-    return holds_table(data, partial(lookup.is_known, kind=FOLDERS[file.split("/")[1]]))
+def joined_tables(tables: Iterable[str], file_source: FileSource, project: Project) -> set[str]:
+    """Return the files that these tables join from their own folder of records."""
+    return {
+        side
+        for table in tables
+        for side in side_tables(table, read_mapping(table, file_source, project.notation)[0])
+        if side != table and side.split("/")[:2] == table.split("/")[:2]
+    }

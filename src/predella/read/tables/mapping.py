@@ -10,7 +10,6 @@ from predella.read.fields.declaration import Field, Parsed, Struct, ValueType, w
 from predella.read.fields.values import FLAG, LANGUAGE, PLAIN, TEXT, WHOLE, Anything, Choice
 from predella.read.settings import NOTATION, TABLE_OPTIONS
 from predella.read.sheets import SheetOptions
-from predella.read.sheets.reading import SUFFIXES
 from predella.read.tables.cells import TESTS
 from predella.read.tables.columns import Column, FieldPath, Mapped, read_target, takes_language
 from predella.read.tables.patterns import fault_in
@@ -18,7 +17,12 @@ from predella.read.tree import Mapping, SourceLocation, each
 
 SUFFIX = ".map.yaml"
 IGNORE = "ignore"
-_TABLE = re.compile(rf"(?i)(?:{'|'.join(map(re.escape, SUFFIXES))})(?:\.gz)?$")
+_TABLE = re.compile(r"(?i)\.[^./]+(?:\.gz)?$")
+
+
+def is_mapping(file: str) -> bool:
+    """Tell by its name whether a file is a table's mapping."""
+    return file.lower().endswith(SUFFIX)
 
 
 def mapping_files(table: str) -> tuple[str, str]:

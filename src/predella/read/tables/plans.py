@@ -1,4 +1,4 @@
-"""An opened table: how its rows are to be read, and the rows of each record."""
+"""An opened table has a plan for reading its rows, and the rows of each record."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from predella.read.tables.summary import TableSummary
 
 
 class TablePlan(NamedTuple):
-    """All that a worker needs, besides the rows."""
+    """A plan holds all that a worker needs to read a table, besides the rows."""
 
     kind: str
     notation: Notation
@@ -21,7 +21,7 @@ class TablePlan(NamedTuple):
 
 
 class RecordRows(NamedTuple):
-    """The rows of one record."""
+    """These are the rows of one record, from the main table and its side tables."""
 
     id: str
     row: Row
@@ -31,7 +31,7 @@ class RecordRows(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A table whose rows are ready to be read."""
+    """An opened table's rows are ready to be read."""
 
     plan: TablePlan
     units: list[RecordRows]

@@ -1,6 +1,6 @@
-"""A chunk of a table as records."""
+"""A chunk of a table's rows is read into records."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from predella.model.records import Record
@@ -14,12 +14,13 @@ from predella.read.tables.pictures import Pictures
 from predella.read.tables.plans import RecordRows, TablePlan
 from predella.read.tree import CONTROL_CHARACTER, UNWRITABLE, SourceLocation
 
+_ESCAPED_FORMULAS = ("'=", "'+", "'-", "'@")  # as our own CSV download writes them
 _NO_ID = error("missing-id", "this row has no id", "fill it in: the record's URL is made from it")
 
 
 @lru_cache(maxsize=8)
 def _assemblers(plan: TablePlan) -> list[Assembler]:
-    """A constant such as `media.rights` holds for the items of side tables too."""
+    """Return an assembler for each sheet. A constant such as `media.rights` holds in all."""
     within = [column for column in plan.constants if column.target.path[1:]]
     return [
         Assembler(
@@ -36,33 +37,44 @@ def _assemblers(plan: TablePlan) -> list[Assembler]:
 
 
 def read_rows(
-    plan: TablePlan, units: Sequence[RecordRows], project: Project, problems: list[Problem]
-) -> Iterator[Record]:
+    plan: TablePlan, units: Sequence[RecordRows], project: Project
+) -> tuple[list[Record], list[Problem]]:
+    """Return a record for each row that has the id it needs, and an error for each other."""
     assemblers, file = _assemblers(plan), plan.sheets[0][0]
-    for id, row, images, joined, withholds_media in units:
-        if plan.id_header and not id:
-            problems.append(_NO_ID.at(file, row.line, plan.id_header))
-            continue
-        id = UNWRITABLE.sub(" ", id[1:] if id[:2] in ("'=", "'+", "'-", "'@") else id)
-        context = ParseContext(file, plan.notation, id)
-        pictures = Pictures(project, context)
-        source = keyed(row.line)
-        put(source, "id", id, plan.id_header, row.line, False)
-        children = [keyed(image.line) for image in images]
-        for number, one, into in (
-            (0, row, source),
-            *((0, *pair) for pair in zip(images, children, strict=True)),
-            *((number, one, source) for number, one in joined),
-        ):
-            assemblers[number].add(_writable(one, context), into, context, pictures.choose)
-        if "media" in source or children or plan.picture_folders or project.found_media.attached:
-            pictures.settle(source, children, () if withholds_media else plan.picture_folders)
-        record = read_keyed(source, plan.kind, "", context, project)
-        record.problems[:0] = context.problems
-        record.consulted += pictures.consulted
-        record.withholds_media = withholds_media
-        record.unfound_media += tuple(pictures.unfound)
-        yield record
+    records, problems = [], []
+    for unit in units:
+        if plan.id_header and not unit.id:
+            problems.append(_NO_ID.at(file, unit.row.line, plan.id_header))
+        else:
+            records.append(_read_record(unit, plan, assemblers, project))
+    return records, problems
+
+
+def _read_record(
+    unit: RecordRows, plan: TablePlan, assemblers: list[Assembler], project: Project
+) -> Record:
+    id = unit.id
+    if id.startswith(_ESCAPED_FORMULAS):
+        id = id[1:]
+    id = UNWRITABLE.sub(" ", id)
+    context = ParseContext(plan.sheets[0][0], plan.notation, id)
+    pictures = Pictures(project, context)
+    source = keyed(unit.row.line)
+    put(source, "id", id, plan.id_header, unit.row.line, False)
+    assemblers[0].add(_writable(unit.row, context), source, context, pictures.choose)
+    images = [keyed(row.line) for row in unit.images]
+    for row, image in zip(unit.images, images, strict=True):
+        assemblers[0].add(_writable(row, context), image, context, pictures.choose)
+    for number, row in unit.joined:
+        assemblers[number].add(_writable(row, context), source, context, pictures.choose)
+    if "media" in source or images or plan.picture_folders or project.found_media.attached:
+        pictures.settle(source, images, () if unit.withholds_media else plan.picture_folders)
+    record = read_keyed(source, plan.kind, "", context, project)
+    record.problems[:0] = context.problems
+    record.consulted += pictures.consulted
+    record.withholds_media = unit.withholds_media
+    record.unfound_media += tuple(pictures.unfound)
+    return record
 
 
 def _writable(row: Row, context: ParseContext) -> Row:

@@ -1,0 +1,1 @@
+"""Each format has one `Reader`. `interface` says what that is, and `registry` lists them."""

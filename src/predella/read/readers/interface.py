@@ -1,0 +1,85 @@
+"""A `Reader` turns the files of one format into records. Built-in formats and plugins use it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+from predella.problems import Fault
+from predella.project.settings import Project
+from predella.read.decoding import decode
+from predella.read.files import Opener
+from predella.read.sheets import Sheet, SheetOptions
+from predella.read.tree import SourceLocation, Tree
+
+
+@dataclass
+class SourceFile:
+    """A source file is what a reader is given. It may come from a commit, and not from the disk."""
+
+    name: str  # from the project's root
+    kind: str  # of the records that its folder holds
+    opener: Opener
+    options: SheetOptions  # the project's encoding, and what a table's mapping says
+    project: Project | None  # None for `predella map` outside a project
+    first_line: int = 1  # above 1 for a later piece of a file that was split
+    faults: list[tuple[Fault, SourceLocation]] = field(default_factory=list)
+
+    @cached_property
+    def data(self) -> bytes:
+        """The file's bytes are read when they are first asked for."""
+        return self.opener(self.name)
+
+    def text(self) -> str:
+        """Decode the file, and report an encoding that had to be guessed."""
+        text, fault, line = decode(self.data, self.options.encoding)
+        if fault:
+            self.report(fault, self.first_line - 1 + line)
+        return text
+
+    def report(self, fault: Fault, line: int) -> None:
+        """Note an error or a warning, and go on reading."""
+        self.faults.append((fault, SourceLocation(line)))
+
+    def value_of(self, tree: Tree) -> Any:
+        """Report the faults of a parsed tree, and return its value."""
+        self.faults += tree.faults
+        return tree.value
+
+
+class Reader(ABC):
+    """A reader reads the files of one format. `gives` says what `read` yields.
+
+    keys: records in Predella's own keys, as in YAML.
+    linked-art: JSON-LD documents.
+    graph: the nodes of one RDF graph, as expanded JSON-LD.
+    rows: texts by column name. They are a table, with guessing, privacy rules and mappings.
+    """
+
+    suffixes: tuple[str, ...]  # in lower case, with the dot
+    gives: Literal["keys", "linked-art", "graph", "rows"] = "keys"
+
+    def claims(self, file: SourceFile) -> bool:
+        """Tell whether a file with one of the suffixes is of this format."""
+        return True
+
+    @abstractmethod
+    def read(self, file: SourceFile) -> Iterable[tuple[int, Any]] | Sheet:
+        """Yield each record as a dict with its line, or raise `Unreadable`.
+
+        A `read.tree.Mapping` in place of a dict gives each key a line of its own.
+        A reader of rows may return a whole `Sheet` instead.
+        """
+
+    def split(self, file: SourceFile) -> Iterable[tuple[int, bytes]]:
+        """Cut a large file into pieces that are read in parallel, and cached apart.
+
+        Each comes with its first line, and is given to `claims` and `read` as a file of its own.
+        With fewer than two pieces the file is read whole. Rows need no splitting.
+        """
+        return ()
+
+    def holds_one_record(self, text: str) -> bool:
+        """Tell by its outline whether a broken file holds one record, which can be skipped."""
+        return False

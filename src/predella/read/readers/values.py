@@ -1,0 +1,67 @@
+"""What a reader yields becomes the trees and sheets that the rest of the stage works on."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from predella.read.readers.interface import SourceFile
+from predella.read.sheets import Row, Sheet
+from predella.read.sheets.limits import refuse_too_many_cells
+from predella.read.tree import (
+    MAX_NESTING,
+    Items,
+    Mapping,
+    Number,
+    SourceLocation,
+    too_deep,
+    writable,
+)
+
+
+def as_trees(records: Iterable[Any], file: SourceFile) -> list[tuple[int, Any]]:
+    """Turn plain dicts and lists into trees, in which each value has its record's line."""
+    return [(line, _as_tree(record, int(line), file, 0)) for line, record in records]
+
+
+def _as_tree(value: Any, line: int, file: SourceFile, depth: int) -> Any:
+    if value is None or type(value) in (Mapping, Items, Number):
+        return value
+    if depth > MAX_NESTING:
+        raise too_deep(line)
+    if isinstance(value, dict):
+        mapping = Mapping(line)
+        for key, inner in value.items():
+            mapping[_as_text(key, line, file)] = _as_tree(inner, line, file, depth + 1)
+        mapping.lines = dict.fromkeys(mapping, line)
+        return mapping
+    if isinstance(value, list | tuple):
+        items = Items()
+        items.extend(_as_tree(inner, line, file, depth + 1) for inner in value)
+        items.lines = [line] * len(items)
+        return items
+    return Number(value) if type(value) in (int, float) else _as_text(value, line, file)
+
+
+def _as_text(value: Any, line: int, file: SourceFile) -> str:
+    text = str(value).lower() if isinstance(value, bool) else str(value)
+    return writable(text, SourceLocation(line), file.faults)
+
+
+def as_sheet(rows: Iterable[Any], file: SourceFile) -> Sheet:
+    """Lay dicts out as a table. Its columns stand in the order in which they first appear."""
+    if isinstance(rows, Sheet):
+        return rows
+    header: dict[str, None] = {}
+    found: list[tuple[int, dict[str, str]]] = []
+    for line, row in rows:
+        cells = {str(name): _as_cell(value, line, file) for name, value in row.items()}
+        header.update(dict.fromkeys(cells))
+        found.append((int(line), cells))
+        refuse_too_many_cells(len(header) * len(found))
+    laid_out = [Row(line, tuple([cells.get(name, "") for name in header])) for line, cells in found]
+    return Sheet(tuple(header), 1, laid_out, [])
+
+
+def _as_cell(value: Any, line: int, file: SourceFile) -> str:
+    if isinstance(value, dict | list | tuple):
+        raise TypeError(f"a cell holds one text, not a {type(value).__name__}")
+    return "" if value is None else _as_text(value, line, file).strip()
