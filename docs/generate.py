@@ -13,11 +13,12 @@ from predella import cli
 from predella.model import ontology
 from predella.read.fields.declaration import struct_of
 from predella.read.fields.kinds import FOLDERS, STRUCTS
+from predella.read.fields.registry import CSV_COLUMNS, FACTS
 from predella.read.pages import FRONT_MATTER
 from predella.read.settings import SETTINGS
 from predella.read.tables import mapping, names
 from predella.validate import crm_shapes
-from predella.write.edm.records import PROPERTIES
+from predella.write.edm.properties import OF_OBJECTS
 
 DOCS = Path(__file__).parent
 REGION = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -99,12 +100,26 @@ def sides(known):
 
 def edm():
     by_property = {}
-    for key, property in PROPERTIES.items():
+    for key, property in OF_OBJECTS.items():
         by_property.setdefault(property, []).append(f"`{key}`")
     return table(["Key", "EDM"], ([", ".join(k), f"`{p}`"] for p, k in by_property.items()))
 
 
+def facts():
+    columns = {name: f"`{header}`" for _, header, name in CSV_COLUMNS}
+    rows = []
+    for name, spec in sorted(FACTS.items(), key=lambda item: item[1].page):
+        search = f"filter `{spec.facet}`" if spec.facet else spec.search
+        schema_org = spec.schema_org
+        if not isinstance(schema_org, str):
+            schema_org = "`, `".join(schema_org.values())
+        properties = [f"`{property}`" if property else "" for property in (spec.edm, schema_org)]
+        rows.append([f"`{name}`", spec.label, search, columns.get(name, ""), *properties])
+    return table(["Fact", "Label", "Search", "Column", "EDM", "schema.org"], rows)
+
+
 PARTS = {
+    "facts": facts,
     "records": records,
     "settings": lambda: keys(SETTINGS.fields.values()) + "\n" + within([SETTINGS]),
     "mapping": lambda: (

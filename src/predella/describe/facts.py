@@ -25,49 +25,22 @@ from predella.model.vocabulary import (
     ALTERNATE_NAME,
     COLLECTION,
     DISPLAY_NAME,
-    GENRE,
-    HAS_PART,
-    HIGHER_TAXON,
-    IS_PART_OF,
     LOCAL_NUMBER,
-    NATIONALITY,
-    OCCUPATION,
     ON_VIEW_WORDS,
     PRIMARY_NAME,
     RELATION,
-    SCIENTIFIC_NAME,
     SORT_NAME,
     SORT_VALUE,
-    SPATIAL,
-    STATEMENT_TOPICS,
-    STYLE,
 )
 from predella.project.settings import Text
 from predella.project.urls import Urls, last_part
+from predella.read.fields.registry import (
+    FACT_OF_PROPERTY,
+    FACT_OF_STATEMENT_KIND,
+    FACT_OF_TERM_KIND,
+)
 
-# The author's key for each of Linked Art's, where they differ.
-_KEYS = {
-    "made_of": "materials",
-    "technique": "techniques",
-    "took_place_at": "place",
-    "current_owner": "owners",
-    "conceptually_part_of": "part_of",
-    "members_exemplified_by": "key_objects",
-    "about": "subjects",
-    "represents": "subjects",
-    "represents_instance_of_type": "subjects",
-    "access_point": "web_pages",
-    "referred_to_by": "literature",
-    SPATIAL: "location",
-    IS_PART_OF: "part_of",
-    HAS_PART: "parts",
-    RELATION: "related",
-}
 _UNSHOWN = frozenset(("@context", "id", "type", "_label", "representation"))
-_TOPICS = {id: topic for topic, ids in STATEMENT_TOPICS.items() for id in ids}
-_FACETS = {NATIONALITY["id"]: "nationalities", OCCUPATION["id"]: "occupations"}
-_FACETS |= {GENRE["id"]: "genres", STYLE["id"]: "styles"}
-_FACETS |= {SCIENTIFIC_NAME["id"]: "scientific_name", HIGHER_TAXON["id"]: "taxonomy"}
 _PLAIN_KINDS = frozenset(
     term["id"] for term in (PRIMARY_NAME, DISPLAY_NAME, ALTERNATE_NAME, LOCAL_NUMBER)
 )
@@ -93,7 +66,7 @@ class Describer:
         if rule := _RULES.get(key):
             rule(self, values, holder, facts)
             return
-        name = _KEYS.get(key, key)
+        name = FACT_OF_PROPERTY.get(key, key)
         for node in values:
             value = self.value(node) if isinstance(node, dict) else Value({"": str(node)})
             facts.add("places" if (name, value.type) == ("subjects", "Place") else name, value)
@@ -142,7 +115,7 @@ class Describer:
         has_twins = any(node.get("format") == markup.HTML for node in values)
         for node in values:
             kinds = kinds_of(node)
-            topic = next(filter(None, map(_TOPICS.get, kinds)), None)
+            topic = next(filter(None, map(FACT_OF_STATEMENT_KIND.get, kinds)), None)
             if topic == "notices" or not _SORTING.isdisjoint(kinds):
                 continue
             if ACCESS_STATEMENT["id"] in kinds and node["content"] in ON_VIEW_WORDS.values():
@@ -191,8 +164,8 @@ class Describer:
         for node in values:
             if holder["type"] == "Set" and node["id"] == COLLECTION["id"]:
                 continue  # the page's heading says so
-            facet = next(filter(None, map(_FACETS.get, kinds_of(node))), "types")
-            facts.add(facet, entity(node, self.targets))
+            name = next(filter(None, map(FACT_OF_TERM_KIND.get, kinds_of(node))), "types")
+            facts.add(name, entity(node, self.targets))
 
     def _memberships(self, values: list[Node], holder: Node, facts: Facts) -> None:
         for node in values:
@@ -252,7 +225,7 @@ class Describer:
             self.add(property, assigned, holder, facts)
         else:
             for node in assigned:
-                facts.add(_KEYS.get(property, property), self.value(node))
+                facts.add(FACT_OF_PROPERTY.get(property, property), self.value(node))
 
 
 def _fits(property: str, node: Node) -> bool:

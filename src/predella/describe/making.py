@@ -12,11 +12,12 @@ from predella.model.vocabulary import (
     Term,
 )
 from predella.project.settings import Text
+from predella.read.fields.registry import FACTS_WITHIN_ACTIVITY
 
 _MAKING = ("Production", "Creation", "Activity")
 _LONGEST_REMARK = 80
 _DISTANCES = {term["id"]: term for term in INFLUENCES.values()}
-_LIFTED = {"timespan": "date", "took_place_at": "made_in", "technique": "techniques"}
+_LIFTED = FACTS_WITHIN_ACTIVITY["produced_by"]
 MAKING_KEYS = (*_LIFTED, "carried_out_by", "influenced_by", "part")
 _HANDLED = frozenset((*MAKING_KEYS, "classified_as", "attributed_by"))
 

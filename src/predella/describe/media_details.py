@@ -10,23 +10,25 @@ from predella.model import iris, languages, nodes
 from predella.model.nodes import Node, is_classified
 from predella.model.rights import Licence, read_licence
 from predella.model.vocabulary import (
-    STATEMENT_TOPICS,
     WEB_PAGE,
 )
 from predella.project.settings import Text
 from predella.project.urls import Urls
+from predella.read.fields.registry import FACT_OF_STATEMENT_KIND
 
+# What a statement about a file or its rights stands for among the details of a media item.
+_DETAIL_OF_FACT = {
+    "description": "alt",
+    "inscriptions": "transcript",
+    "rights": "copyright",
+    "credit": "copyright",
+    "dimensions": "extent",
+    "extent": "extent",
+}
 _TOPICS = {
-    id: field
-    for topic, field in (
-        ("description", "alt"),
-        ("inscriptions", "transcript"),
-        ("rights", "copyright"),
-        ("credit", "copyright"),
-        ("dimensions", "extent"),
-        ("extent", "extent"),
-    )
-    for id in STATEMENT_TOPICS[topic]
+    kind: _DETAIL_OF_FACT[name]
+    for kind, name in FACT_OF_STATEMENT_KIND.items()
+    if name in _DETAIL_OF_FACT
 }
 DETAILS = frozenset(("identified_by", "referred_to_by", "subject_to", "created_by", "subject_of"))
 

@@ -15,19 +15,15 @@ from predella.model.nodes import Node
 from predella.model.vocabulary import DIGITAL_IMAGE, STYLE
 from predella.project.settings import Text
 from predella.project.urls import Urls
+from predella.read.fields.registry import FACT_OF_PROPERTY, FACTS_WITHIN_ACTIVITY
 
-# Births and the like, with the keys under which their dates and places are written.
-_MILESTONES = {
-    "born": "birth",
-    "died": "death",
-    "formed_by": "founding",
-    "dissolved_by": "dissolution",
-}
 _MAKING = ("produced_by", "created_by")
+_FIND = "encountered_by"
+# Births and the like, whose dates and places are facts of the record itself.
+_MILESTONES = [key for key in FACTS_WITHIN_ACTIVITY if key not in (*_MAKING, _FIND)]
 _APART = frozenset((*_MILESTONES, *_MAKING, "changed_ownership_through", "content", "defined_by"))
 _NUMBER = r"([+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)?)"
 _POINT = re.compile(rf"\s*POINT\s*\(\s*{_NUMBER}[\s,]+{_NUMBER}\s*\)\s*", re.IGNORECASE | re.ASCII)
-_OF_FIND = {"place": "find_spot", "carried_out_by": "found_by", "date": "find_date"}
 _OF_VISUAL = ("about", "represents", "represents_instance_of_type")
 
 
@@ -82,7 +78,7 @@ def _facts(linked: LinkedRecord, describer: MakingDescriber, title: Text) -> Fac
         if key in document:
             describer.add_making(document[key], facts)
     describer.add_all(document, facts, apart)
-    if "encountered_by" in facts:
+    if _FIND in facts:
         _lift_find(facts)
     for key in _MILESTONES:
         if key in document:
@@ -108,24 +104,30 @@ def _facts(linked: LinkedRecord, describer: MakingDescriber, title: Text) -> Fac
 
 
 def _add_milestone(key: str, value: Value, facts: Facts) -> None:
+    """Add a birth or the like as its date and place, and as itself if it says more."""
     details = value.facts or Facts()
-    for part in ("date", "place"):
-        for found in details.pop(part).values if part in details else ():
-            facts.add(f"{_MILESTONES[key]}_{part}", found)
+    _lift(key, details, facts)
     if details:
         facts.add(key, value)
 
 
 def _lift_find(facts: Facts) -> None:
     """Show a plain find as its place, finder and date. Several, or a qualified one, stay whole."""
-    find, *others = facts["encountered_by"].values
+    find, *others = facts[_FIND].values
     if others or find.notes or find.qualifier or not find.facts:
         return
-    for part, key in _OF_FIND.items():
-        if part in find.facts:
-            facts[key] = find.facts.pop(part)
+    _lift(_FIND, find.facts, facts)
     if not find.facts and not find.text:
-        del facts["encountered_by"]
+        del facts[_FIND]
+
+
+def _lift(activity: str, details: Facts, facts: Facts) -> None:
+    """Move each detail of an activity that is declared as a fact of the record to `facts`."""
+    for property, name in FACTS_WITHIN_ACTIVITY[activity].items():
+        detail = "date" if property == "timespan" else FACT_OF_PROPERTY.get(property, property)
+        if detail in details:
+            for value in details.pop(detail).values:
+                facts.add(name, value)
 
 
 def _add_content(content: LinkedRecord, describer: MakingDescriber, facts: Facts) -> None:

@@ -72,10 +72,6 @@ def _darwin_core(name: str, label: str) -> Term:
     return TERMS[DWC + name]
 
 
-def _ids(*terms: Term | int) -> frozenset[str]:
-    return frozenset(f"{AAT}{term}" if isinstance(term, int) else term["id"] for term in terms)
-
-
 # Kinds of kinds
 BRIEF_TEXT = _aat(300418049, "Brief Text")
 TYPE_OF_WORK = _aat(300435443, "Type of Work")
@@ -138,35 +134,6 @@ COVERING_NOTICE = _property(PREFIXES["schema"] + "conditionsOfAccess", "Notice B
 SPATIAL, RELATION, IS_PART_OF, HAS_PART = (
     PREFIXES["dcterms"] + name for name in ("spatial", "relation", "isPartOf", "hasPart")
 )
-
-# What a statement is about. The numbers are the terms that Linked Art used before 1.0.
-STATEMENT_TOPICS = {
-    "description": _ids(DESCRIPTION, BIOGRAPHY, 300080091, 300411780, 300080102),
-    "medium": _ids(MATERIALS_STATEMENT, 300010358),
-    "dimensions": _ids(DIMENSIONS_STATEMENT, 300266036),
-    "inscriptions": _ids(INSCRIPTION, TRANSCRIPTION, 300435420, 300028744, 300028705),
-    "provenance": _ids(PROVENANCE_STATEMENT, 300055863, 300444174),
-    "credit": _ids(CREDIT, 300435418),
-    "rights": _ids(RIGHTS_STATEMENT, 300055547, 300417696),
-    "culture": _ids(CULTURE_STATEMENT, 300055768),
-    "period": _ids(PERIOD_STATEMENT),
-    "language": _ids(LANGUAGE_STATEMENT),
-    "exhibitions": _ids(EXHIBITION_STATEMENT, 300054766),
-    "literature": _ids(BIBLIOGRAPHY, 300311705),
-    "acquisition": _ids(ACQUISITION_STATEMENT),
-    "condition": _ids(CONDITION_STATEMENT),
-    "edition": _ids(EDITION_STATEMENT),
-    "series": _ids(SERIES),
-    "habitat": _ids(HABITAT),
-    "source": _ids(SOURCE),
-    "extent": _ids(EXTENT),
-    "item_type": _ids(ITEM_TYPE),
-    "item_format": _ids(ITEM_FORMAT),
-    "item_genre": _ids(ITEM_GENRE),
-    **{key: _ids(term) for key, term in EUROPEANA_STATEMENTS.items()},
-    "notices": _ids(NOTICE, COVERING_NOTICE),
-    "notes": _ids(NOTE),
-}
 
 # Digital things, sets and activities
 DIGITAL_IMAGE = _aat(300215302, "Digital Image")

@@ -1,9 +1,8 @@
 """The theme: ours, with the project's own `templates/` laid over it file by file."""
 
 import hashlib
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
-from types import SimpleNamespace
 from typing import NamedTuple
 
 import yaml
@@ -41,12 +40,3 @@ def built_in_texts(language: str) -> dict[str, str]:
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     paths = sorted((BUILT_IN / TRANSLATIONS / language).glob("*.yaml"))
     return {k: v for path in paths for k, v in yaml.load(path.read_bytes(), loader).items()}
-
-
-@lru_cache(maxsize=32)
-def texts_in(language: str, theme: Theme) -> SimpleNamespace:
-    """What a language lacks comes from the language without its region, and then from English."""
-    texts: dict[str, str] = {}
-    for tag in dict.fromkeys(("en", language.partition("-")[0], language)):
-        texts |= built_in_texts(tag) | {key: text for t, key, text in theme.texts if t == tag}
-    return SimpleNamespace(**texts)

@@ -17,6 +17,7 @@ from predella.project.themes import (
 from predella.project.urls import ASSETS
 from predella.read.context import ParseContext
 from predella.read.fields.declaration import wrong_shape
+from predella.read.fields.registry import ENGLISH_LABELS
 from predella.read.files import files_in, files_under, read_text, read_tree
 from predella.read.tree import Mapping, SourceLocation
 from predella.read.yaml_tree import parse_yaml
@@ -61,7 +62,7 @@ def _own_texts(root: Path, context: ParseContext) -> Iterator[tuple[str, str]]:
     if type(tree) is not Mapping:
         context.report(wrong_shape("keys with values", tree, "objects: Objects"), SourceLocation(1))
         return
-    english = built_in_texts("en")
+    english = built_in_texts("en") | ENGLISH_LABELS
     for key, text in tree.items():
         if not isinstance(text, str):
             context.report(

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from predella import hosting, markup
 from predella.project import urls
 from predella.project.settings import Link, Project
-from predella.project.themes import Theme, texts_in
+from predella.project.themes import Theme
 from predella.write import colours, templating
 from predella.write.wording import Wording, direction_of, language_name
 
@@ -71,8 +71,8 @@ class Pages:
         self.site = site
         self.project = project = site.project
         self.language = language
-        self.t = texts_in(language, site.theme)
-        self.wording = Wording(language, project.languages, self.t)
+        self.wording = Wording(language, project.languages, site.theme)
+        self.t = self.wording.t
         self.folder = urls.language_folder(language, project.language)
         self._shared = lru_cache(maxsize=8)(self._shared_at)
 

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from predella.describe.views import View
 from predella.project import urls
 from predella.project.settings import Text
+from predella.read.fields.registry import FACTS, spec_of
 from predella.write.cards import Cards, byline_of, date_of, named_makers
 from predella.write.lists import Listing, cards_in, shown_list, title_of
 from predella.write.pages import Anchor, Page, Pages, script_of
@@ -16,20 +17,10 @@ from predella.write.record_fields import fields_of, step_of
 from predella.write.schema_org import schema_org
 from predella.write.searchable import facet_key
 
-_STORY = ("description", "content")
-_ESSAYS = ("notes", "exhibitions", "literature", "inscriptions", "condition", "acquisition")
-# The order of a museum label. Other facts follow where the star stands.
-_ORDER = """
-    makers unplaced_qualifiers
-    collectors date made_in birth_date birth_place death_date death_place founding_date
-    founding_place dissolution_date place object scientific_name taxonomy types
-    genres styles nationalities occupations culture period medium materials techniques dimensions
-    extent edition inscriptions condition language subjects places location find_spot habitat
-    find_date found_by alternative_titles alternative_names series part_of parts broader
-    collections key_objects * identifier other_identifiers credit acquisition owners on_view
-    current_location rights shows carries web_pages same_as
-""".split()  # noqa: SIM905
-_RANKS = {key: rank for rank, key in enumerate(_ORDER)}
+_STORY = sorted(
+    (name for name, spec in FACTS.items() if spec.section == "story"),
+    key=lambda name: FACTS[name].page,
+)
 _LONGEST_SUMMARY = 240
 # By which search narrows to a record's objects, for each kind of link to it.
 _FACETS = {
@@ -111,7 +102,7 @@ def record_page(
         provenance=fields.pop("provenance", None),
         essays=[fields.pop(key) for key in list(fields) if _is_long(key, view)],
         steps=[step_of(event, home, pages) for event in view.provenance],
-        details=sorted(fields.values(), key=lambda field: _RANKS.get(field.key, _RANKS["*"])),
+        details=sorted(fields.values(), key=lambda field: spec_of(field.key).page),
         lists=[shown_list(listing, view.path, home, pages) for listing in around.lists],
         search=_search(view, around, home),
         kin=around.kin and _kin(around.kin, home, pages),
@@ -136,7 +127,7 @@ def record_page(
 
 def _is_long(key: str, view: View) -> bool:
     """Running text is hard to read in the narrow column of details."""
-    if key not in _ESSAYS and not key.startswith("note:"):
+    if spec_of(key).section != "story if long" and not key.startswith("note:"):
         return False
     return sum(len(text) for value in view.facts.of(key) for text in value.text.values()) > 280
 

@@ -3,19 +3,9 @@
 import json
 
 from predella.project import urls
+from predella.read.fields.registry import FACETS
 from predella.write.pages import Page, Pages
 
-# Each facet with the field that gives its heading.
-_FACETS = {
-    "type": "types",
-    "maker": "makers",
-    "material": "materials",
-    "technique": "techniques",
-    "place": "places",
-    "subject": "subjects",
-    "collection": "collections",
-    "on_view": "on_view",
-}
 _SCRIPT_TEXTS = {
     "one": "objects_one",
     "other": "objects_other",
@@ -31,6 +21,6 @@ def search_page(pages: Pages) -> tuple[str, bytes]:
         "search.html",
         Page(urls.page_file(urls.SEARCH), pages.t.search),
         index=urls.search_folder(pages.language),
-        facets=[(name, pages.wording.label(key)) for name, key in _FACETS.items()],
+        facets=[(name, pages.wording.label(key)) for name, key in FACETS.items()],
         texts=json.dumps(texts, ensure_ascii=False),
     )

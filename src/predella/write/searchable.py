@@ -1,73 +1,50 @@
-"""What search knows of an object."""
+"""Gathers what search is to know of an object, as its facts are declared."""
+
+from collections.abc import Iterator
 
 from predella import markup
-from predella.describe.views import View
+from predella.describe.views import Value, View
+from predella.read.fields.fact_spec import FactSpec
+from predella.read.fields.registry import spec_of
 from predella.write.cards import byline_of, date_of
 from predella.write.pages import Pages
 from predella.write.search import SearchDocument
-
-_FACETS = {
-    "types": "type",
-    "genres": "type",
-    "scientific_name": "type",
-    "taxonomy": "type",
-    "makers": "maker",
-    "materials": "material",
-    "techniques": "technique",
-    "made_in": "place",
-    "places": "place",
-    "location": "place",
-    "find_spot": "place",
-    "subjects": "subject",
-    "collections": "collection",
-}
-_PROSE = (
-    "description",
-    "medium",
-    "inscriptions",
-    "culture",
-    "period",
-    "credit",
-    "notes",
-    "content",
-    *("found_by", "habitat", "series", "edition", "condition"),
-    *("acquisition", "exhibitions", "literature"),
-)
+from predella.write.wording import Wording
 
 
 def facet_key(path: str, facet: str) -> str:
-    """The slug, with the kind before it where that is not the facet's usual one."""
+    """Return a record's key in a facet: its slug, after its kind if that is not the usual one."""
     kind, _, slug = path.partition("/")
-    is_usual = kind in ("concept", "set") or (facet, kind) in (
-        ("maker", "person"),
-        ("place", "place"),
-    )
-    return slug if is_usual else f"{kind}.{slug}"
+    is_usual = (facet, kind) in (("maker", "person"), ("place", "place"))
+    return slug if is_usual or kind in ("concept", "set") else f"{kind}.{slug}"
 
 
 def searchable(view: View, pages: Pages) -> SearchDocument:
-    wording, facts = pages.wording, view.facts
+    """Return an object's card, words and facet values, in the language of `pages`."""
+    wording = pages.wording
     title = wording.pick(view.title)
-    facets: dict[str, dict[str, str]] = {}
+    names = [other for other in view.title.values() if other != title]
+    identifiers: list[str] = []
     prose: list[str] = []
-    for key, fact in facts.items():
-        if facet := _FACETS.get(key):
-            for value in fact.values:
-                if value.path:
-                    facets.setdefault(facet, {})[facet_key(value.path, facet)] = wording.pick(
-                        value.text
-                    )
-        elif key in _PROSE or fact.heading:
+    facets: dict[str, dict[str, str]] = {}
+    for name, fact in view.facts.items():
+        spec = spec_of(name)
+        if spec.facet:
+            for key, label in _facet_values(fact.values, spec, wording):
+                facets.setdefault(spec.facet, {})[key] = label
+        if spec.search == "text" or (fact.heading and not spec.facet):
             for value in wording.chosen(fact.values):
                 text = wording.pick(value.text)
                 prose.append(markup.to_plain(text, value.format) if value.format else text)
+        elif spec.search == "name":
+            names += (words for value in fact.values for words in value.text.values())
+        elif spec.search == "identifier":
+            identifiers += (words for value in fact.values for words in value.text.values())
     for event in view.provenance:
         if event.path is None:  # the acquisition, which has no page to be found by
             prose += (wording.term(value.text) for value in (*event.methods, *event.givers))
-    for value in facts.of("on_view"):
-        facets["on_view"] = {value.text[""].replace(" ", "-"): wording.term(value.text)}
-    names = [name for value in facts.of("alternative_titles") for name in value.text.values()]
-    numbers = (*facts.of("identifier"), *facts.of("other_identifiers"))
+    if not identifiers and "://" not in view.id:
+        identifiers.append(view.id)
     picture = view.picture
     return SearchDocument(
         view.path,
@@ -76,9 +53,19 @@ def searchable(view: View, pages: Pages) -> SearchDocument:
         date_of(view, pages),
         view.years,
         picture.thumbnail if picture else None,
-        tuple(number for value in numbers for number in value.text.values())
-        or (() if "://" in view.id else (view.id,)),
-        (*(other for other in view.title.values() if other != title), *names),
+        tuple(identifiers),
+        tuple(names),
         tuple(prose),
         {facet: tuple(values.items()) for facet, values in facets.items()},
     )
+
+
+def _facet_values(
+    values: list[Value], spec: FactSpec, wording: Wording
+) -> Iterator[tuple[str, str]]:
+    """Yield the key and the label of each value that has a page or is a term of the theme."""
+    for value in values:
+        if value.path:
+            yield facet_key(value.path, spec.facet), wording.pick(value.text)
+        elif spec.shown_as == "term":
+            yield wording.pick(value.text).replace(" ", "-"), wording.term(value.text)

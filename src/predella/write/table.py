@@ -1,46 +1,144 @@
-"""downloads/objects.csv: safe to open in a spreadsheet, and readable again as content."""
+"""Writes downloads/objects.csv, which is safe in a spreadsheet and reads back as content."""
 
 import csv
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from io import StringIO
 from itertools import chain
 
 from predella import markup
-from predella.describe.views import Event, Value, View
+from predella.describe.views import Event, Span, Value, View
 from predella.execution.blob_store import BlobRef
 from predella.project.settings import Project, Text, in_language
+from predella.read.fields.registry import CSV_COLUMNS, FACTS
 from predella.write.downloads import within_limit
 from predella.write.edm.contexts import date_words
 
-_TEXTS = ("medium", "dimensions", "extent", "inscriptions", "culture", "period", "credit", "rights")
-_LISTS = (
-    "identifier", "alternative_titles", "types", "genres", "made_in", "techniques", "materials",
-    "subjects", "places", "location", "language", "collections",
-)  # fmt: skip
-# These follow `uri`, so that every earlier column keeps its position.
-_LATER_LISTS = ("scientific_name", "taxonomy", "find_spot", "found_by")
-_LATER_TEXTS = ("habitat", "edition", "series", "condition", "exhibitions")
+# The columns that are put together here. They fill the places that no key has declared.
+_OWN_COLUMNS = (
+    *("id", "title", "makers", "makers.role", "makers.qualifier"),
+    *("date.text", "date.start", "date.end", "description"),
+    *("media", "media.rights", "media.copyright", "slug", "intangible", "uri"),
+    *("date.approximate", "location.qualifier"),
+    *("acquisition.text", "acquisition.date", "acquisition.method", "acquisition.from"),
+)
+_TRANSLATIONS_AT = _OWN_COLUMNS.index("description") + 1
 _SIGN = re.compile(r"[|;$]|\\(?=[|;$\\]|$)")
 _BAR = re.compile(r"\||\\(?=[|;$\\]|$)")
 # A spreadsheet runs a cell that starts so. The reader of tables takes the apostrophe off again.
 _FORMULA = re.compile(r"'*[=+@-]")
+_NO_SPAN = Span(None, None)
 _FORMS = {"abstract": "work", "text": "text", "event": "event"}
 
 
 def header_of(project: Project) -> list[str]:
+    """Return the names of the columns, with a title and a description for each further language."""
+    header = list(_OWN_COLUMNS)
+    for number, key, _ in CSV_COLUMNS:
+        header.insert(number - 1, key)
     others = [f"{key}@{tag}" for key in ("title", "description") for tag in project.languages[1:]]
-    return [
-        *("id", "title", "makers", "makers.role", "makers.qualifier"),
-        *("date.text", "date.start", "date.end", "description", *others, *_LISTS, *_TEXTS),
-        *("part_of", "media", "media.rights", "media.copyright", "slug", "intangible", "uri"),
-        *("date.approximate", "location.qualifier", *_LATER_LISTS, "find_date", *_LATER_TEXTS),
-        *("bibliography", "on_view", "acquisition.text"),
-        *("acquisition.date", "acquisition.method", "acquisition.from"),
-    ]
+    header[_TRANSLATIONS_AT:_TRANSLATIONS_AT] = others
+    return header
+
+
+def row_of(view: View, project: Project) -> list[str]:
+    """Return an object's cells, in the order of `header_of`."""
+    writer = _CellWriter(view, project)
+    cells = writer.own_cells()
+    for number, _, name in CSV_COLUMNS:
+        cells.insert(number - 1, writer.declared_cell(name) if name in view.facts else "")
+    cells[_TRANSLATIONS_AT:_TRANSLATIONS_AT] = writer.translated_cells()
+    return ["'" + cell if cell and _FORMULA.match(cell) else cell for cell in map(str.strip, cells)]
+
+
+class _CellWriter:
+    """Words the cells of one object."""
+
+    def __init__(self, view: View, project: Project) -> None:
+        self._view = view
+        self._urls = project.urls
+        self._language, *self._other_languages = project.languages
+        self._title = view.title if view.is_titled else {}
+
+    def declared_cell(self, name: str) -> str:
+        """Return the cell of a fact that the object has, in the form that it declares."""
+        form, values = FACTS[name].cell, self._view.facts.of(name)
+        if form == "text":
+            return self._prose(name, self._language)
+        if form == "date":
+            return date_words(values[0])
+        if form == "uri":
+            return values[0].uri or ""
+        if form == "unqualified list":
+            return _listed(self._words(value.text) for value in values)
+        return _listed(map(self._qualified, values))
+
+    def own_cells(self) -> list[str]:
+        """Return the cells of `_OWN_COLUMNS`."""
+        view, words = self._view, self._words
+        makers, dates = view.facts.of("makers"), view.facts.of("date")
+        spans = [date.span or _NO_SPAN for date in dates]
+        media = [item for item in view.media if item.url]
+        title = {tag: text for tag, text in self._title.items() if tag not in self._other_languages}
+        return [
+            view.id,
+            _listed([words(title)], _BAR),
+            _listed(words(maker.text) for maker in makers),
+            _listed(words(maker.notes[0]) if maker.notes else "" for maker in makers),
+            _listed(words(maker.qualifier) for maker in makers),
+            _listed((words(date.text) for date in dates), _BAR),
+            _listed(_day(span.begin, "-01-01") for span in spans),
+            _listed(_day(span.end, "-12-31") for span in spans),
+            self._prose("description", self._language),
+            _listed((item.url or "" for item in media), _BAR),
+            _listed((item.licence.uri if item.licence else "" for item in media), _BAR),
+            _listed((words(item.copyright) for item in media), _BAR),
+            "" if view.slug == self._urls.slug_of_id(view.id) else view.slug,
+            _FORMS.get(view.kind, ""),
+            view.uri,
+            _listed("yes" if span.approximate else "" for span in spans),
+            _listed(words(place.qualifier) for place in view.facts.of("location")),
+            self._prose("acquisition", self._language),
+            *self._acquisition_cells(),
+        ]
+
+    def translated_cells(self) -> list[str]:
+        titles = [_listed([self._title.get(tag, "")], _BAR) for tag in self._other_languages]
+        return titles + [self._prose("description", tag) for tag in self._other_languages]
+
+    def _acquisition_cells(self) -> list[str]:
+        event = _acquisition(self._view)
+        if not event:
+            return ["", "", ""]
+        return [
+            date_words(event.date) if event.date else "",
+            _listed(map(self._qualified, event.methods)),
+            _listed(map(self._qualified, event.givers)),
+        ]
+
+    def _words(self, text: Text | None) -> str:
+        return in_language(text, self._language) if text else ""
+
+    def _qualified(self, value: Value) -> str:
+        return f"{self._words(value.qualifier)} {self._words(value.text)}".strip()
+
+    def _prose(self, name: str, tag: str) -> str:
+        """Join a fact's texts in one language. The main language takes what no other would."""
+        values = self._view.facts.of(name)
+        if not values:
+            return ""
+        if tag == self._language:
+            chosen = [value for value in values if tag in value.text or "" in value.text]
+            if not chosen:
+                chosen = [v for v in values if v.text.keys().isdisjoint(self._other_languages)]
+        else:
+            chosen = [value for value in values if tag in value.text]
+        between = "\n\n" if name == "description" else "; "
+        return between.join(filter(None, (_text_of(value, tag) for value in chosen)))
 
 
 def _listed(words: Iterable[str], signs: re.Pattern[str] = _SIGN) -> str:
+    """Join values with bars, escaping the signs at which a reader would split them."""
     parts = [signs.sub(r"\\\g<0>", part) if signs.search(part) else part for part in words]
     return "|".join(parts) if any(parts) else ""
 
@@ -49,73 +147,13 @@ def _day(instant: str | None, of_whole_year: str) -> str:
     return (instant or "").partition("T")[0].removesuffix(of_whole_year)
 
 
-def row_of(view: View, project: Project) -> list[str]:
-    facts, (language, *others) = view.facts, project.languages
-
-    def words(text: Text | None) -> str:
-        return in_language(text, language) if text else ""
-
-    def prose(key: str, tag: str = language) -> str:
-        values = facts.of(key)
-        own = [v for v in values if tag in v.text or (tag == language and "" in v.text)]
-        rest = [v for v in values if v.text.keys().isdisjoint(others)] if tag == language else []
-        between = "\n\n" if key == "description" else "; "
-        return between.join(filter(None, (_prose(value, tag) for value in own or rest)))
-
-    def of_each(values: Sequence[Value], part: Callable[[Value], str]) -> str:
-        return _listed(map(part, values)) if values else ""
-
-    def qualified(value: Value) -> str:
-        return f"{words(value.qualifier)} {words(value.text)}".strip()
-
-    acquired = _acquisition(view)
-    title = view.title if view.is_titled else {}
-    makers, dates, media = facts.of("makers"), facts.of("date"), [m for m in view.media if m.url]
-    cells = [
-        view.id,
-        _listed([words({t: w for t, w in title.items() if t not in others})], _BAR),
-        of_each(makers, lambda maker: words(maker.text)),
-        of_each(makers, lambda maker: words(maker.notes[0]) if maker.notes else ""),
-        of_each(makers, lambda maker: words(maker.qualifier)),
-        _listed((words(date.text) for date in dates), _BAR),
-        of_each(dates, lambda date: _day(date.span and date.span.begin, "-01-01")),
-        of_each(dates, lambda date: _day(date.span and date.span.end, "-12-31")),
-        prose("description"),
-        *(_listed([title.get(tag, "")], _BAR) for tag in others),
-        *(prose("description", tag) for tag in others),
-        *(
-            of_each(facts.of(key), qualified if key == "made_in" else lambda v: words(v.text))
-            for key in _LISTS
-        ),
-        *(prose(key) if key in facts else "" for key in _TEXTS),
-        next((whole.uri or "" for whole in facts.of("part_of")), ""),
-        _listed((item.url or "" for item in media), _BAR),
-        _listed((item.licence.uri if item.licence else "" for item in media), _BAR),
-        _listed((words(item.copyright) for item in media), _BAR),
-        "" if view.slug == project.urls.slug_of_id(view.id) else view.slug,
-        _FORMS.get(view.kind, ""),
-        view.uri,
-        of_each(dates, lambda date: "yes" if date.span and date.span.approximate else ""),
-        of_each(facts.of("location"), lambda place: words(place.qualifier)),
-        *(of_each(facts.of(key), qualified) for key in _LATER_LISTS),
-        next(map(date_words, facts.of("find_date")), ""),
-        *(prose(key) if key in facts else "" for key in (*_LATER_TEXTS, "literature")),
-        next((words(value.text) for value in facts.of("on_view")), ""),
-        prose("acquisition") if "acquisition" in facts else "",
-        date_words(acquired.date) if acquired and acquired.date else "",
-        of_each(acquired.methods if acquired else (), qualified),
-        of_each(acquired.givers if acquired else (), qualified),
-    ]
-    return ["'" + cell if cell and _FORMULA.match(cell) else cell for cell in map(str.strip, cells)]
-
-
 def _acquisition(view: View) -> Event | None:
     """Return the last acquisition that the object's own record states without doubt."""
     stated = [event for event in view.provenance if event.path is None and not event.doubt]
     return stated[-1] if stated else None
 
 
-def _prose(value: Value, tag: str) -> str:
+def _text_of(value: Value, tag: str) -> str:
     if not value.text:
         parts = (f"{in_language(m.aspect, tag)} {m.amount}".strip() for m in value.measures)
         return ", ".join(parts)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from types import SimpleNamespace
 from typing import NamedTuple
 
 from predella import markup
@@ -10,13 +9,13 @@ from predella.dates import show_date, show_span
 from predella.describe.views import Fact, Facts, Span, Value
 from predella.model import iris, languages
 from predella.project.settings import Text
+from predella.project.themes import Theme
 from predella.project.urls import page_file
+from predella.read.fields.registry import spec_of
 from predella.write.date_forms import localised
+from predella.write.translations import counting_language, plural_rule, texts_in
 
 _RIGHT_TO_LEFT = ("ar", "arc", "ckb", "dv", "fa", "he", "ps", "sd", "syr", "ug", "ur", "yi")
-_DATES = frozenset(
-    ("date", "find_date", "birth_date", "death_date", "founding_date", "dissolution_date")
-)
 
 
 class Shown(NamedTuple):
@@ -38,10 +37,13 @@ class ShownRow(NamedTuple):
 
 
 class Wording:
-    def __init__(self, language: str, site_languages: tuple[str, ...], t: SimpleNamespace) -> None:
+    """Turns values, labels and numbers into the words of one language."""
+
+    def __init__(self, language: str, site_languages: tuple[str, ...], theme: Theme) -> None:
         self.language = language
-        self.t = t
-        self._texts: dict[str, str] = vars(t)
+        self.t = texts_in(language, theme)
+        self._texts: dict[str, str] = vars(self.t)
+        self._counting_language = counting_language(language, theme)
         self._site_languages = site_languages
         self._preferred = tuple(dict.fromkeys((language, "", *site_languages)))
         self.direction = direction_of(language)
@@ -77,7 +79,12 @@ class Wording:
         return f"{number:,}".replace(",", self.t.thousands)
 
     def count(self, number: int, noun: str) -> str:
-        form = self._texts[f"{noun}_{'one' if number == 1 else 'other'}"]
+        """Return a number with its noun, in the plural form that the language has for it."""
+        category = plural_rule(self._counting_language)(number)
+        form = self._texts.get(f"{noun}_{category}")
+        # In Russian 21 is of the category "one" too, and must not read "One object".
+        if form is None or (category == "one" and number != 1 and "{count}" not in form):
+            form = self._texts[f"{noun}_other"]
         return form.replace("{count}", self.number(number))
 
     def made_date(self, english: str) -> str:
@@ -131,22 +138,22 @@ class Wording:
         others = (value for value, tag in pairs if tag and tag not in self._site_languages)
         return [*(value for value, tag in pairs if tag in (best, "")), *others]
 
-    def shown(self, value: Value, home: str, key: str = "") -> Shown:
+    def shown(self, value: Value, home: str, shown_as: str = "text") -> Shown:
         tag = self.tag_for(value.text) if value.text else ""
         text, html, href = value.text.get(tag, ""), "", ""
         if value.path:
             href = home + page_file(value.path)
         elif value.uri and iris.is_web(value.uri):
             href = value.uri
-        if value.span or key in _DATES:
+        if value.span or shown_as == "date":
             text = self.date(value)
         elif value.measures:
             text = self._measures(value)
         elif value.format or ("\n" in text and not href):
             html = markup.to_html(text, value.format, home)
-        elif key == "on_view":
+        elif shown_as == "term":
             text = self.term(value.text)
-        elif key == "language" and (code := languages.read_tag(text)) and text.islower():
+        elif shown_as == "language" and (code := languages.read_tag(text)) and text.islower():
             text, tag = language_name(code, self.language), ""
         return Shown(
             text,
@@ -159,7 +166,8 @@ class Wording:
         )
 
     def row(self, key: str, fact: Fact, home: str) -> ShownRow:
-        values = [self.shown(value, home, key) for value in self.chosen(fact.values)]
+        shown_as = spec_of(key).shown_as
+        values = [self.shown(value, home, shown_as) for value in self.chosen(fact.values)]
         return ShownRow(key, self.label(key, fact), values)
 
     def rows(self, facts: Facts, home: str) -> list[ShownRow]:

@@ -9,6 +9,7 @@ from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.common import CONCEPT
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.provenance import known_method, write_provenance
 from predella.read.fields.references import Cited, Reference, node_of, nodes_of
 from predella.read.fields.timespans import DATE
@@ -77,4 +78,13 @@ ACQUISITION = Field(
     many=True,
     linked_art="`changed_ownership_through`, and the words in `referred_to_by`",
     write=_write_acquisition,
+    fact=FactSpec(
+        "Acquisition",
+        statement_kinds=(ACQUISITION_STATEMENT,),
+        page=540,
+        section="story if long",
+        search="text",
+        edm="dcterms:provenance",
+        edm_order=410,
+    ),
 )

@@ -1,5 +1,6 @@
 """The keys of a person and of a group."""
 
+from dataclasses import replace
 from typing import Any
 
 from predella.model import nodes
@@ -14,9 +15,11 @@ from predella.model.vocabulary import (
 )
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE, naming
+from predella.read.fields.common import CLOSING, DESCRIBED, IDENTITY, PLACE, naming
 from predella.read.fields.declaration import Field, Found
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.references import Reference
+from predella.read.fields.simple_fields import reference_field, term_field
 from predella.read.fields.timespans import DATE, date_of
 from predella.read.fields.values import PLAIN
 
@@ -37,21 +40,20 @@ def _name_part(key: str, kind: Term, help: str, example: str) -> Field[str]:
     return Field(key, PLAIN, help, example, linked_art="`part` of the primary name", write=write)
 
 
-def _when(key: str, activity: tuple[str, str], help: str, example: str) -> Field[Any]:
+def _date_field(
+    key: str, activity: tuple[str, str], help: str, example: str, fact: FactSpec
+) -> Field[Any]:
+    """Declare the date of a birth or the like. `activity` is its property and its type."""
+    fact = replace(fact, properties=(f"{activity[0]} timespan",), shown_as="date")
     where = f"`{activity[0]}.timespan`"
-    return Field(key, DATE, help, example, linked_art=where, write=date_of(*activity))
+    return Field(key, DATE, help, example, linked_art=where, write=date_of(*activity), fact=fact)
 
 
-def _where(key: str, activity: tuple[str, str], help: str) -> Field[Any]:
+def _place_field(key: str, activity: tuple[str, str], help: str, fact: FactSpec) -> Field[Any]:
+    fact = replace(fact, properties=(f"{activity[0]} took_place_at",))
     write = writers.references("took_place_at", within=activity)
-    return Field(
-        key, PLACE, help, "Leiden", linked_art=f"`{activity[0]}.took_place_at`", write=write
-    )
-
-
-def _kind(key: str, kind: Term | None, help: str, example: str) -> Field[Any]:
-    write = writers.references("classified_as", kind=kind)
-    return Field(key, CONCEPT, help, example, many=True, linked_art="`classified_as`", write=write)
+    where = f"`{activity[0]}.took_place_at`"
+    return Field(key, PLACE, help, "Leiden", linked_art=where, write=write, fact=fact)
 
 
 _GROUPS = Field(
@@ -62,6 +64,7 @@ _GROUPS = Field(
     many=True,
     linked_art="`member_of`",
     write=writers.references("member_of"),
+    fact=FactSpec("Member of"),
 )
 _BIRTH, _DEATH = ("born", "Birth"), ("died", "Death")
 _FORMATION, _DISSOLUTION = ("formed_by", "Formation"), ("dissolved_by", "Dissolution")
@@ -72,12 +75,57 @@ PERSON_FIELDS: list[Field[Any]] = [
     _name_part("first_name", GIVEN_NAME, "With `last_name`, it stands in for `name`.", "Anna"),
     _name_part("last_name", FAMILY_NAME, "Their family name.", "de Wit"),
     DESCRIBED,
-    _when("birth_date", _BIRTH, "When they were born.", "1821-05"),
-    _where("birth_place", _BIRTH, "Where they were born."),
-    _when("death_date", _DEATH, "When they died.", "1890"),
-    _where("death_place", _DEATH, "Where they died."),
-    _kind("nationalities", NATIONALITY, "Their nationalities.", "[Dutch]"),
-    _kind("occupations", OCCUPATION, "What they did.", "[potter]"),
+    _date_field(
+        "birth_date",
+        _BIRTH,
+        "When they were born.",
+        "1821-05",
+        fact=FactSpec(
+            "Born", page=60, edm="rdaGr2:dateOfBirth", schema_org={"Person": "birthDate"}
+        ),
+    ),
+    _place_field(
+        "birth_place",
+        _BIRTH,
+        "Where they were born.",
+        fact=FactSpec(
+            "Birthplace", page=70, edm="rdaGr2:placeOfBirth", schema_org={"Person": "birthPlace"}
+        ),
+    ),
+    _date_field(
+        "death_date",
+        _DEATH,
+        "When they died.",
+        "1890",
+        fact=FactSpec(
+            "Died", page=80, edm="rdaGr2:dateOfDeath", schema_org={"Person": "deathDate"}
+        ),
+    ),
+    _place_field(
+        "death_place",
+        _DEATH,
+        "Where they died.",
+        fact=FactSpec(
+            "Place of death",
+            page=90,
+            edm="rdaGr2:placeOfDeath",
+            schema_org={"Person": "deathPlace"},
+        ),
+    ),
+    term_field(
+        "nationalities",
+        NATIONALITY,
+        "Their nationalities.",
+        "[Dutch]",
+        fact=FactSpec("Nationality", page=200),
+    ),
+    term_field(
+        "occupations",
+        OCCUPATION,
+        "What they did.",
+        "[potter]",
+        fact=FactSpec("Occupation", page=210, edm="rdaGr2:professionOrOccupation"),
+    ),
     _GROUPS,
     *CLOSING,
 ]
@@ -86,10 +134,39 @@ GROUP_FIELDS: list[Field[Any]] = [
     *IDENTITY,
     *naming("Harbour workshop", in_site_language=False),
     DESCRIBED,
-    _kind("types", None, "What kind of group it is.", "[workshop]"),
-    _when("founding_date", _FORMATION, "When it was founded.", "1690"),
-    _where("founding_place", _FORMATION, "Where it was founded."),
-    _when("dissolution_date", _DISSOLUTION, "When it ended.", "1811"),
+    reference_field(
+        "types", "classified_as", ("concept",), "What kind of group it is.", "[workshop]"
+    ),
+    _date_field(
+        "founding_date",
+        _FORMATION,
+        "When it was founded.",
+        "1690",
+        fact=FactSpec(
+            "Founded",
+            page=100,
+            edm="rdaGr2:dateOfEstablishment",
+            schema_org={"Organization": "foundingDate"},
+        ),
+    ),
+    _place_field(
+        "founding_place",
+        _FORMATION,
+        "Where it was founded.",
+        fact=FactSpec("Founded in", page=110, schema_org={"Organization": "foundingLocation"}),
+    ),
+    _date_field(
+        "dissolution_date",
+        _DISSOLUTION,
+        "When it ended.",
+        "1811",
+        fact=FactSpec(
+            "Ended",
+            page=120,
+            edm="rdaGr2:dateOfTermination",
+            schema_org={"Organization": "dissolutionDate"},
+        ),
+    ),
     _GROUPS,
     *CLOSING,
 ]

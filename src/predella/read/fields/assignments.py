@@ -10,6 +10,7 @@ from predella.project.urls import slug_of
 from predella.read.context import RecordBuilder
 from predella.read.fields.common import PLACE
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.finds import encounter_of
 from predella.read.fields.place_qualifiers import (
     as_typed,
@@ -17,17 +18,10 @@ from predella.read.fields.place_qualifiers import (
     read_place_qualifier,
     split_qualifiers,
 )
-from predella.read.fields.references import Cited, node_of, nodes_of
+from predella.read.fields.references import node_of, nodes_of
 from predella.read.fields.values import PLAIN, degrees
-from predella.read.fields.writers import Writer, activity
+from predella.read.fields.writers import activity
 from predella.read.tree import SourceLocation
-
-
-def assigned(property: str) -> Writer[Cited]:
-    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
-        add(builder.document, "attributed_by", nodes.assignment(property, nodes_of(found, builder)))
-
-    return write
 
 
 def point_of(parsed: Parsed, builder: RecordBuilder) -> str | None:
@@ -127,4 +121,14 @@ LOCATED = Field(
     many=True,
     linked_art="`attributed_by`, as `dcterms:spatial`",
     write=_write_location,
+    fact=FactSpec(
+        "Location",
+        properties=(SPATIAL,),
+        page=350,
+        facet="place",
+        column=19,
+        cell="unqualified list",
+        edm="dcterms:spatial",
+        edm_order=300,
+    ),
 )

@@ -4,11 +4,19 @@ from typing import Any
 
 from predella.model import nodes
 from predella.model.nodes import Node, add, merge
-from predella.model.vocabulary import ALTERNATE_NAME, DESCRIPTION, DISPLAY_NAME, NOTE, PRIMARY_NAME
+from predella.model.vocabulary import (
+    ALTERNATE_NAME,
+    BIOGRAPHY,
+    DESCRIPTION,
+    DISPLAY_NAME,
+    NOTE,
+    PRIMARY_NAME,
+)
 from predella.problems import error
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.declaration import Field, Found, Parsed, Struct, wrong_shape
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.media import MEDIA_ITEM, write_media, write_web_pages
 from predella.read.fields.references import Reference
 from predella.read.fields.values import FLAG, PLAIN, TEXT, URI, URL, Anything
@@ -81,6 +89,16 @@ IDENTITY: list[Field[Any]] = [
 ]
 
 
+_OTHER_NAMES = FactSpec(
+    "Other names",
+    page=410,
+    edm="dcterms:alternative",
+    edm_order=20,
+    in_any_language=True,
+    schema_org={"Thing": "alternateName"},
+)
+
+
 def naming(example: str, *, in_site_language: bool) -> list[Field[Any]]:
     return [
         Field(
@@ -99,6 +117,7 @@ def naming(example: str, *, in_site_language: bool) -> list[Field[Any]]:
             many=True,
             linked_art="`identified_by`",
             write=writers.names(ALTERNATE_NAME, in_site_language=False),
+            fact=_OTHER_NAMES,
         ),
     ]
 
@@ -111,6 +130,15 @@ DESCRIBED = Field(
     many=True,
     linked_art="`referred_to_by`",
     write=writers.statements(DESCRIPTION, markdown=True),
+    fact=FactSpec(
+        "Description",
+        statement_kinds=(DESCRIPTION, BIOGRAPHY, 300080091, 300411780, 300080102),
+        page=1,
+        section="story",
+        search="text",
+        edm="dc:description",
+        edm_order=50,
+    ),
 )
 
 CLOSING: list[Field[Any]] = [
@@ -122,6 +150,7 @@ CLOSING: list[Field[Any]] = [
         many=True,
         linked_art="`referred_to_by`",
         write=_write_notes,
+        fact=FactSpec("Notes", statement_kinds=(NOTE,), section="story if long", search="text"),
     ),
     Field(
         "media",
@@ -131,6 +160,7 @@ CLOSING: list[Field[Any]] = [
         many=True,
         linked_art="`representation`; sound and documents in `subject_of`",
         write=write_media,
+        fact=FactSpec("Images and recordings"),
     ),
     Field(
         "web_pages",
@@ -140,6 +170,7 @@ CLOSING: list[Field[Any]] = [
         many=True,
         linked_art="`subject_of`",
         write=write_web_pages,
+        fact=FactSpec("Elsewhere", properties=("access_point",), page=610),
     ),
     Field(
         "same_as",
@@ -149,6 +180,9 @@ CLOSING: list[Field[Any]] = [
         many=True,
         linked_art="`equivalent`",
         write=_write_same_as,
+        fact=FactSpec(
+            "Also identified as", page=620, edm="owl:sameAs", schema_org={"Thing": "sameAs"}
+        ),
     ),
     Field(
         "linked_art",

@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from predella.problems import Fault, error, nearest, quoted
 from predella.read.context import ParseContext, RecordBuilder
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.tree import Items, Mapping, SourceLocation, each
 
 T = TypeVar("T")
@@ -32,9 +33,9 @@ class Field(Generic[T]):
     many: bool = False
     required: bool = False
     linked_art: str = ""  # where it is published
-    write: Callable[[RecordBuilder, Found[T]], None] | None = (
-        None  # None: another field's writer does
-    )
+    # Puts its values into the record. With None, the writer of another field does that.
+    write: Callable[[RecordBuilder, Found[T]], None] | None = None
+    fact: FactSpec | None = None  # how it is read back, and where it is published
 
 
 class Parsed(dict[str, Found[Any]]):

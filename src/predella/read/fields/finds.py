@@ -7,6 +7,7 @@ from predella.model.records import ACTORS
 from predella.read.context import RecordBuilder
 from predella.read.fields.common import PLACE
 from predella.read.fields.declaration import Field, Found
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.references import Cited, Reference, nodes_of
 from predella.read.fields.timespans import DATE
 from predella.read.fields.writers import Writer
@@ -38,6 +39,15 @@ FIND_FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`encountered_by.took_place_at`",
         write=_references("took_place_at"),
+        fact=FactSpec(
+            "Find spot",
+            properties=("encountered_by took_place_at",),
+            page=360,
+            facet="place",
+            column=41,
+            edm="dcterms:spatial",
+            edm_order=330,
+        ),
     ),
     Field(
         "found_by",
@@ -47,6 +57,16 @@ FIND_FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`encountered_by.carried_out_by`",
         write=_references("carried_out_by"),
+        fact=FactSpec(
+            "Found or collected by",
+            properties=("encountered_by carried_out_by",),
+            page=390,
+            search="text",
+            column=42,
+            edm="dc:contributor",
+            edm_order=130,
+            in_any_language=True,
+        ),
     ),
     Field(
         "find_date",
@@ -55,5 +75,14 @@ FIND_FIELDS: list[Field[Any]] = [
         "1881",
         linked_art="`encountered_by.timespan`",
         write=_write_date,
+        fact=FactSpec(
+            "Found or collected",
+            properties=("encountered_by timespan",),
+            page=380,
+            shown_as="date",
+            column=43,
+            cell="date",
+            edm="dc:date",
+        ),
     ),
 ]

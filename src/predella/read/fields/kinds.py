@@ -18,28 +18,25 @@ from predella.model.vocabulary import (
 )
 from predella.read.context import RecordBuilder
 from predella.read.fields import actors, enrichments, objects, provenance, writers
-from predella.read.fields.assignments import LOCATED, assigned, point_of
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE, naming
+from predella.read.fields.assignments import LOCATED, point_of
+from predella.read.fields.common import CLOSING, DESCRIBED, IDENTITY, naming
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.europeana import EUROPEANA_FIELDS
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.intangible import make_intangible
 from predella.read.fields.notices import NOTICES
 from predella.read.fields.references import Reference
+from predella.read.fields.simple_fields import reference_field, statement_field
 from predella.read.fields.values import PLAIN, degrees
-from predella.read.fields.writers import statement_field
-
-
-def _related(key: str, value: Reference, linked_art: str, help: str, example: str) -> Field[Any]:
-    write = writers.references(linked_art)
-    return Field(key, value, help, example, many=True, linked_art=f"`{linked_art}`", write=write)
-
 
 _PLACE_FIELDS: list[Field[Any]] = [
     *IDENTITY,
     *naming("{en: The Hague, nl: Den Haag}", in_site_language=False),
     DESCRIBED,
-    _related("types", CONCEPT, "classified_as", "What kind of place it is.", "[city]"),
-    _related("part_of", PLACE, "part_of", "The places that it lies in.", "[Netherlands]"),
+    reference_field("types", "classified_as", ("concept",), "What kind of place it is.", "[city]"),
+    reference_field(
+        "part_of", "part_of", ("place",), "The places that it lies in.", "[Netherlands]"
+    ),
     Field("latitude", degrees(90), "North of the equator.", "52.08", linked_art="`defined_by`"),
     Field("longitude", degrees(180), "East of Greenwich.", "4.31", linked_art="`defined_by`"),
     *CLOSING,
@@ -49,7 +46,14 @@ _CONCEPT_FIELDS: list[Field[Any]] = [
     *IDENTITY,
     *naming("{en: earthenware, nl: aardewerk}", in_site_language=True),
     DESCRIBED,
-    _related("broader", CONCEPT, "broader", "The more general terms.", "[ceramic]"),
+    reference_field(
+        "broader",
+        "broader",
+        ("concept",),
+        "The more general terms.",
+        "[ceramic]",
+        fact=FactSpec("Broader term", page=450),
+    ),
     *CLOSING,
 ]
 
@@ -66,10 +70,8 @@ _COLLECTION_FIELDS: list[Field[Any]] = [
         write=writers.identifiers(LOCAL_NUMBER),
     ),
     DESCRIBED,
-    _related("subjects", Reference(SUBJECTS), "about", "What it is about.", "[trade]"),
-    _related(
-        "part_of", Reference(("set",)), "member_of", "The collections that hold it.", "[Asia]"
-    ),
+    reference_field("subjects", "about", SUBJECTS, "What it is about.", "[trade]"),
+    reference_field("part_of", "member_of", ("set",), "The collections that hold it.", "[Asia]"),
     Field(
         "parts",
         Reference(("set",)),
@@ -77,7 +79,7 @@ _COLLECTION_FIELDS: list[Field[Any]] = [
         "[Jars]",
         many=True,
         linked_art="`attributed_by`, as `dcterms:hasPart`",
-        write=assigned(HAS_PART),
+        write=writers.assigned(HAS_PART),
     ),
     Field(
         "collectors",
@@ -87,24 +89,50 @@ _COLLECTION_FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`created_by.carried_out_by`",
         write=writers.references("carried_out_by", within=("created_by", "Creation")),
+        fact=FactSpec("Collector", page=30, edm="dc:creator", edm_order=120, in_any_language=True),
     ),
-    _related(
+    reference_field(
         "key_objects",
-        Reference(ITEMS),
         "members_exemplified_by",
+        ITEMS,
         "Its masterpieces or good examples.",
         '["https://example.org/object/360"]',
+        fact=FactSpec("Key objects", page=470, edm="dcterms:hasPart", edm_order=380),
     ),
     statement_field("extent", EXTENT, "How much it holds.", "240 recordings"),
-    statement_field("item_type", ITEM_TYPE, "What kind of thing it holds.", "audio recordings"),
-    statement_field("item_genre", ITEM_GENRE, "Their genre.", "work songs"),
-    statement_field("item_format", ITEM_FORMAT, "Their carrier or format.", "reel-to-reel tape"),
     statement_field(
-        "language", LANGUAGE_STATEMENT, "Their language, by code or name.", "bg", False
+        "item_type",
+        ITEM_TYPE,
+        "What kind of thing it holds.",
+        "audio recordings",
+        fact=FactSpec("Type of items", edm="dc:type", edm_order=160),
+    ),
+    statement_field(
+        "item_genre",
+        ITEM_GENRE,
+        "Their genre.",
+        "work songs",
+        fact=FactSpec("Genre of items", edm="dc:type", edm_order=170),
+    ),
+    statement_field(
+        "item_format",
+        ITEM_FORMAT,
+        "Their carrier or format.",
+        "reel-to-reel tape",
+        fact=FactSpec("Format of items", edm="dc:format", edm_order=180),
+    ),
+    statement_field(
+        "language",
+        LANGUAGE_STATEMENT,
+        "Their language, by code or name.",
+        "bg",
+        in_site_language=False,
     ),
     statement_field("period", PERIOD_STATEMENT, "The time that they are from.", "1950s"),
     LOCATED,
-    statement_field("rights", RIGHTS_STATEMENT, "The rights in it.", "© The singers", False),
+    statement_field(
+        "rights", RIGHTS_STATEMENT, "The rights in it.", "© The singers", in_site_language=False
+    ),
     NOTICES,
     *EUROPEANA_FIELDS,
     *CLOSING,

@@ -8,6 +8,7 @@ from predella.project.settings import in_language
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.values import FLAG, TEXT, URL
 
 NOTICE_VALUE = Struct(
@@ -51,4 +52,5 @@ NOTICES = Field(
     many=True,
     linked_art="`referred_to_by`",
     write=write_notices,
+    fact=FactSpec("Notices", statement_kinds=(NOTICE, COVERING_NOTICE)),
 )

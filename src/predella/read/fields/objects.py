@@ -11,28 +11,33 @@ from predella.model.vocabulary import (
     CONDITION_STATEMENT,
     CREDIT,
     CULTURE_STATEMENT,
+    DIMENSIONS_STATEMENT,
     EDITION_STATEMENT,
     EXHIBITION_STATEMENT,
     EXTENT,
     GENRE,
     HAS_PART,
     INSCRIPTION,
+    IS_PART_OF,
     LANGUAGE_STATEMENT,
     LOCAL_NUMBER,
     MATERIALS_STATEMENT,
     PERIOD_STATEMENT,
     PRIMARY_NAME,
+    PROVENANCE_STATEMENT,
     RIGHTS_STATEMENT,
     SERIES,
+    TRANSCRIPTION,
     TYPE_OF_WORK,
 )
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.acquisition import ACQUISITION
-from predella.read.fields.assignments import LOCATED, assigned
+from predella.read.fields.assignments import LOCATED
 from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
 from predella.read.fields.declaration import Field, Found
 from predella.read.fields.europeana import EUROPEANA_FIELDS
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.finds import FIND_FIELDS
 from predella.read.fields.intangible import FORM
 from predella.read.fields.makers import MAKER, write_makers
@@ -42,10 +47,10 @@ from predella.read.fields.notices import NOTICES
 from predella.read.fields.on_view import ON_VIEW
 from predella.read.fields.provenance import ProvenanceValue, write_provenance
 from predella.read.fields.references import Cited, Reference, nodes_of
+from predella.read.fields.simple_fields import statement_field, term_field
 from predella.read.fields.specimens import SPECIMEN_FIELDS
 from predella.read.fields.timespans import SOURCED_DATE, date_of
 from predella.read.fields.values import PLAIN, TEXT, URL
-from predella.read.fields.writers import statement_field
 
 _PRODUCTION = ("produced_by", "Production")
 
@@ -73,6 +78,7 @@ FIELDS: list[Field[Any]] = [
         "{en: Water jar, nl: Waterkruik}",
         linked_art="`identified_by`, as primary name",
         write=writers.names(PRIMARY_NAME),
+        fact=FactSpec("Title"),
     ),
     Field(
         "alternative_titles",
@@ -82,6 +88,17 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`identified_by`",
         write=writers.names(ALTERNATE_NAME, in_site_language=False),
+        fact=FactSpec(
+            "Other titles",
+            page=400,
+            search="name",
+            column=11,
+            cell="unqualified list",
+            edm="dcterms:alternative",
+            edm_order=10,
+            in_any_language=True,
+            schema_org={"Thing": "alternateName"},
+        ),
     ),
     Field(
         "identifier",
@@ -91,6 +108,16 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`identified_by`, as accession number",
         write=writers.identifiers(ACCESSION_NUMBER),
+        fact=FactSpec(
+            "Object number",
+            page=510,
+            search="identifier",
+            column=10,
+            cell="unqualified list",
+            edm="dc:identifier",
+            edm_order=30,
+            schema_org={"Thing": "identifier"},
+        ),
     ),
     Field(
         "other_identifiers",
@@ -100,6 +127,9 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`identified_by`",
         write=writers.identifiers(LOCAL_NUMBER),
+        fact=FactSpec(
+            "Other numbers", page=520, search="identifier", edm="dc:identifier", edm_order=40
+        ),
     ),
     DESCRIBED,
     Field(
@@ -110,15 +140,33 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`classified_as`",
         write=writers.references("classified_as", kind=TYPE_OF_WORK),
+        fact=FactSpec(
+            "Type",
+            page=170,
+            facet="type",
+            facet_order=10,
+            column=12,
+            cell="unqualified list",
+            edm="dc:type",
+            edm_order=140,
+            schema_org="genre",
+        ),
     ),
-    Field(
+    term_field(
         "genres",
-        CONCEPT,
+        GENRE,
         "Its genre.",
         "[folk art]",
-        many=True,
-        linked_art="`classified_as`",
-        write=writers.references("classified_as", kind=GENRE),
+        fact=FactSpec(
+            "Genre",
+            page=180,
+            facet="type",
+            column=13,
+            cell="unqualified list",
+            edm="dc:type",
+            edm_order=150,
+            schema_org="genre",
+        ),
     ),
     *SPECIMEN_FIELDS,
     Field(
@@ -129,6 +177,16 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`produced_by`: `carried_out_by`, `part` or `attributed_by`",
         write=write_makers,
+        fact=FactSpec(
+            "Maker",
+            page=10,
+            facet="maker",
+            facet_order=20,
+            edm="dc:creator",
+            edm_order=110,
+            in_any_language=True,
+            schema_org="creator",
+        ),
     ),
     Field(
         "date",
@@ -138,6 +196,13 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`produced_by.timespan`",
         write=date_of(*_PRODUCTION),
+        fact=FactSpec(
+            "Date",
+            properties=("produced_by timespan",),
+            page=40,
+            shown_as="date",
+            edm="dcterms:created",
+        ),
     ),
     Field(
         "made_in",
@@ -147,6 +212,16 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`produced_by.took_place_at`",
         write=writers.references("took_place_at", within=_PRODUCTION),
+        fact=FactSpec(
+            "Made in",
+            properties=("produced_by took_place_at",),
+            page=50,
+            facet="place",
+            column=14,
+            edm="dcterms:spatial",
+            edm_order=310,
+            schema_org={"CreativeWork": "locationCreated", "Event": "location"},
+        ),
     ),
     Field(
         "techniques",
@@ -156,6 +231,17 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`produced_by.technique`",
         write=writers.references("technique", within=_PRODUCTION),
+        fact=FactSpec(
+            "Technique",
+            properties=("technique", "produced_by technique"),
+            page=260,
+            facet="technique",
+            facet_order=40,
+            column=15,
+            cell="unqualified list",
+            edm="dc:format",
+            edm_order=190,
+        ),
     ),
     Field(
         "materials",
@@ -165,9 +251,34 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`made_of`",
         write=writers.references("made_of", type="Material"),
+        fact=FactSpec(
+            "Material",
+            properties=("made_of",),
+            page=250,
+            facet="material",
+            facet_order=30,
+            column=16,
+            cell="unqualified list",
+            edm="dcterms:medium",
+            edm_order=200,
+            schema_org="material",
+        ),
     ),
     statement_field(
-        "medium", MATERIALS_STATEMENT, "Materials and technique in words.", "Oil on oak"
+        "medium",
+        MATERIALS_STATEMENT,
+        "Materials and technique in words.",
+        "Oil on oak",
+        fact=FactSpec(
+            "Medium",
+            statement_kinds=(300010358,),
+            page=240,
+            search="text",
+            column=22,
+            edm="dcterms:medium",
+            edm_order=210,
+            schema_org="material",
+        ),
     ),
     Field(
         "dimensions",
@@ -177,14 +288,75 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`dimension`, and the words in `referred_to_by`",
         write=write_dimensions,
+        fact=FactSpec(
+            "Dimensions",
+            statement_kinds=(DIMENSIONS_STATEMENT, 300266036),
+            page=270,
+            column=23,
+            cell="text",
+            edm="dcterms:extent",
+            edm_order=220,
+            schema_org="size",
+        ),
     ),
-    statement_field("extent", EXTENT, "Its size or duration in other terms.", "24 pages"),
     statement_field(
-        "inscriptions", INSCRIPTION, "Inscriptions and marks.", "[Potter's mark]", False
+        "extent",
+        EXTENT,
+        "Its size or duration in other terms.",
+        "24 pages",
+        fact=FactSpec("Extent", page=280, column=24, edm="dcterms:extent", edm_order=230),
     ),
-    statement_field("edition", EDITION_STATEMENT, "Its edition or state.", "3 of 25"),
-    statement_field("series", SERIES, "The series that it belongs to.", "Views of Java"),
-    statement_field("condition", CONDITION_STATEMENT, "The state that it is in.", "Rim chipped"),
+    statement_field(
+        "inscriptions",
+        INSCRIPTION,
+        "Inscriptions and marks.",
+        "[Potter's mark]",
+        in_site_language=False,
+        fact=FactSpec(
+            "Inscriptions",
+            statement_kinds=(TRANSCRIPTION, 300435420, 300028744, 300028705),
+            page=300,
+            section="story if long",
+            search="text",
+            column=25,
+            edm="dc:description",
+            edm_order=70,
+            in_any_language=True,
+        ),
+    ),
+    statement_field(
+        "edition",
+        EDITION_STATEMENT,
+        "Its edition or state.",
+        "3 of 25",
+        fact=FactSpec(
+            "Edition", page=290, search="text", column=45, edm="dc:description", edm_order=100
+        ),
+    ),
+    statement_field(
+        "series",
+        SERIES,
+        "The series that it belongs to.",
+        "Views of Java",
+        fact=FactSpec(
+            "Series", page=420, search="text", column=46, edm="dcterms:isPartOf", edm_order=340
+        ),
+    ),
+    statement_field(
+        "condition",
+        CONDITION_STATEMENT,
+        "The state that it is in.",
+        "Rim chipped",
+        fact=FactSpec(
+            "Condition",
+            page=310,
+            section="story if long",
+            search="text",
+            column=47,
+            edm="dc:description",
+            edm_order=80,
+        ),
+    ),
     Field(
         "subjects",
         Reference(SUBJECTS),
@@ -193,6 +365,18 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`about`, on the visual item that it `shows`",
         write=_write_about,
+        fact=FactSpec(
+            "Subjects",
+            properties=("about", "represents", "represents_instance_of_type"),
+            page=330,
+            facet="subject",
+            facet_order=60,
+            column=17,
+            cell="unqualified list",
+            edm="dc:subject",
+            edm_order=250,
+            schema_org="about",
+        ),
     ),
     Field(
         "places",
@@ -202,13 +386,58 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`about`, on the visual item that it `shows`",
         write=_write_about,
+        fact=FactSpec(
+            "Places",
+            page=340,
+            facet="place",
+            facet_order=50,
+            column=18,
+            cell="unqualified list",
+            edm="dcterms:spatial",
+            edm_order=320,
+            schema_org="contentLocation",
+        ),
     ),
     *FIND_FIELDS,
     LOCATED,
-    statement_field("culture", CULTURE_STATEMENT, "The culture that it comes from.", "Javanese"),
-    statement_field("period", PERIOD_STATEMENT, "The period that it belongs to.", "Edo period"),
     statement_field(
-        "language", LANGUAGE_STATEMENT, "The language of its words, by code or name.", "ms", False
+        "culture",
+        CULTURE_STATEMENT,
+        "The culture that it comes from.",
+        "Javanese",
+        fact=FactSpec(
+            "Culture",
+            statement_kinds=(300055768,),
+            page=220,
+            search="text",
+            column=26,
+            edm="dc:coverage",
+            edm_order=290,
+        ),
+    ),
+    statement_field(
+        "period",
+        PERIOD_STATEMENT,
+        "The period that it belongs to.",
+        "Edo period",
+        fact=FactSpec(
+            "Period", page=230, search="text", column=27, edm="dcterms:temporal", edm_order=240
+        ),
+    ),
+    statement_field(
+        "language",
+        LANGUAGE_STATEMENT,
+        "The language of its words, by code or name.",
+        "ms",
+        in_site_language=False,
+        fact=FactSpec(
+            "Language",
+            page=320,
+            shown_as="language",
+            column=20,
+            cell="unqualified list",
+            edm="dc:language",
+        ),
     ),
     Field(
         "collections",
@@ -218,6 +447,17 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`member_of`",
         write=writers.references("member_of"),
+        fact=FactSpec(
+            "Collection",
+            page=460,
+            facet="collection",
+            facet_order=70,
+            column=21,
+            cell="unqualified list",
+            edm="dcterms:isPartOf",
+            edm_order=350,
+            schema_org="isPartOf",
+        ),
     ),
     Field(
         "part_of",
@@ -226,6 +466,16 @@ FIELDS: list[Field[Any]] = [
         '"https://example.org/object/360"',
         linked_art="`part_of`",
         write=writers.references("part_of", many=False),
+        fact=FactSpec(
+            "Part of",
+            properties=("conceptually_part_of", IS_PART_OF),
+            page=430,
+            column=30,
+            cell="uri",
+            edm="dcterms:isPartOf",
+            edm_order=360,
+            schema_org={"CreativeWork": "isPartOf", "Place": "containedInPlace"},
+        ),
     ),
     Field(
         "parts",
@@ -234,7 +484,10 @@ FIELDS: list[Field[Any]] = [
         '["https://example.org/object/360-2"]',
         many=True,
         linked_art="`attributed_by`, as `dcterms:hasPart`",
-        write=assigned(HAS_PART),
+        write=writers.assigned(HAS_PART),
+        fact=FactSpec(
+            "Parts", properties=(HAS_PART,), page=440, edm="dcterms:hasPart", edm_order=370
+        ),
     ),
     Field(
         "owners",
@@ -244,6 +497,7 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`current_owner`",
         write=writers.references("current_owner"),
+        fact=FactSpec("Owner", properties=("current_owner",), page=550),
     ),
     Field(
         "current_location",
@@ -252,11 +506,40 @@ FIELDS: list[Field[Any]] = [
         "Room 2",
         linked_art="`current_location`",
         write=writers.references("current_location", many=False),
+        fact=FactSpec("Where it is", page=570, edm="edm:currentLocation"),
     ),
     ON_VIEW,
-    statement_field("credit", CREDIT, "The credit line.", "Gift of the makers"),
     statement_field(
-        "rights", RIGHTS_STATEMENT, "The rights in the object itself.", "Public domain", False
+        "credit",
+        CREDIT,
+        "The credit line.",
+        "Gift of the makers",
+        fact=FactSpec(
+            "Credit",
+            statement_kinds=(300435418,),
+            page=530,
+            search="text",
+            column=28,
+            edm="dcterms:provenance",
+            edm_order=400,
+            schema_org="creditText",
+        ),
+    ),
+    statement_field(
+        "rights",
+        RIGHTS_STATEMENT,
+        "The rights in the object itself.",
+        "Public domain",
+        in_site_language=False,
+        fact=FactSpec(
+            "Rights",
+            statement_kinds=(300055547, 300417696),
+            page=580,
+            column=29,
+            edm="dc:rights",
+            edm_order=430,
+            schema_org="copyrightNotice",
+        ),
     ),
     Field(
         "provenance",
@@ -266,13 +549,46 @@ FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="a provenance record for each event",
         write=write_provenance,
+        fact=FactSpec(
+            "Provenance",
+            statement_kinds=(PROVENANCE_STATEMENT, 300055863, 300444174),
+            edm="dcterms:provenance",
+            edm_order=390,
+        ),
     ),
     ACQUISITION,
     statement_field(
-        "exhibitions", EXHIBITION_STATEMENT, "Where it was shown.", '["Leiden, 1931"]', False
+        "exhibitions",
+        EXHIBITION_STATEMENT,
+        "Where it was shown.",
+        '["Leiden, 1931"]',
+        in_site_language=False,
+        fact=FactSpec(
+            "Exhibitions",
+            statement_kinds=(300054766,),
+            section="story if long",
+            search="text",
+            column=48,
+        ),
     ),
     statement_field(
-        "bibliography", BIBLIOGRAPHY, "What was published on it.", '["De Wit 1902, p. 12"]', False
+        "bibliography",
+        BIBLIOGRAPHY,
+        "What was published on it.",
+        '["De Wit 1902, p. 12"]',
+        in_site_language=False,
+        fact=FactSpec(
+            "Literature",
+            name="literature",
+            statement_kinds=(300311705,),
+            properties=("referred_to_by",),
+            section="story if long",
+            search="text",
+            column=49,
+            edm="dcterms:isReferencedBy",
+            edm_order=420,
+            in_any_language=True,
+        ),
     ),
     NOTICES,
     *EUROPEANA_FIELDS,

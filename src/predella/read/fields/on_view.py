@@ -8,6 +8,7 @@ from predella.model.vocabulary import ACCESS_STATEMENT, ON_VIEW_WORDS
 from predella.problems import quoted, warning
 from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields.declaration import Field, Found, ValueType
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.values import PLAIN, read_flag
 from predella.read.tree import SourceLocation
 
@@ -68,4 +69,5 @@ ON_VIEW = Field(
     "true",
     linked_art="`referred_to_by`, as access statement",
     write=_write_on_view,
+    fact=FactSpec("Display", page=560, shown_as="term", facet="on_view", facet_order=80, column=50),
 )

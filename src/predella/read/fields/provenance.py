@@ -25,6 +25,7 @@ from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
 from predella.read.fields.declaration import Field, Found, Parsed, Struct, ValueType
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.prices import payment_of
 from predella.read.fields.references import Cited, Reference, node_of, nodes_of
 from predella.read.fields.timespans import DATE
@@ -58,8 +59,10 @@ _EVENT: list[Field[Any]] = [
         many=True,
         linked_art="`classified_as`",
     ),
-    Field("from", _PARTY, "Who had it before.", "Harbour workshop", many=True),
-    Field("to", _PARTY, "Who had it after.", "Example Museum", many=True),
+    Field(
+        "from", _PARTY, "Who had it before.", "Harbour workshop", many=True, fact=FactSpec("From")
+    ),
+    Field("to", _PARTY, "Who had it after.", "Example Museum", many=True, fact=FactSpec("To")),
     Field(
         "place",
         PLACE,
@@ -68,9 +71,19 @@ _EVENT: list[Field[Any]] = [
         many=True,
         linked_art="`took_place_at`",
         write=writers.references("took_place_at"),
+        fact=FactSpec(
+            "Place", properties=("took_place_at",), page=130, schema_org={"Event": "location"}
+        ),
     ),
     Field("date", DATE, "When.", "1883", linked_art="`timespan`"),
-    Field("price", PLAIN, "What was paid.", "12 guilders", linked_art="`part`: a Payment"),
+    Field(
+        "price",
+        PLAIN,
+        "What was paid.",
+        "12 guilders",
+        linked_art="`part`: a Payment",
+        fact=FactSpec("Price"),
+    ),
     Field("currency", PLAIN, "Of a price that is only a number.", "NLG"),
     Field("qualifier", Choice(("possibly", "probably")), "If it is not certain.", "possibly"),
     Field(
@@ -90,15 +103,31 @@ _EVENT: list[Field[Any]] = [
         many=True,
         linked_art="`referred_to_by`",
         write=writers.statements(SOURCE, in_site_language=False),
+        fact=FactSpec("Source", statement_kinds=(SOURCE,)),
     ),
     _others("after", "The ids of events that it follows. In an object, the list gives the order."),
     _others("before", "The ids of events that follow it."),
-    Field("related", PLAIN, "The ids of related events.", "[loan-1920]", many=True),
+    Field(
+        "related",
+        PLAIN,
+        "The ids of related events.",
+        "[loan-1920]",
+        many=True,
+        fact=FactSpec("Related", properties=(RELATION,)),
+    ),
 ]
 
 FIELDS: list[Field[Any]] = [
     *IDENTITY,
-    Field("object", _OBJECT, "The id of what changed hands.", "RV-360-1", many=True, required=True),
+    Field(
+        "object",
+        _OBJECT,
+        "The id of what changed hands.",
+        "RV-360-1",
+        many=True,
+        required=True,
+        fact=FactSpec("Object", page=140),
+    ),
     *_EVENT,
     *CLOSING,
 ]

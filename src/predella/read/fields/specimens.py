@@ -9,7 +9,9 @@ from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.common import CONCEPT
 from predella.read.fields.declaration import Field, Found
+from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.references import Cited
+from predella.read.fields.simple_fields import statement_field
 
 
 def _write_scientific_name(builder: RecordBuilder, found: Found[Cited]) -> None:
@@ -30,6 +32,15 @@ SPECIMEN_FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`classified_as`, as `dwc:scientificName`",
         write=_write_scientific_name,
+        fact=FactSpec(
+            "Scientific name",
+            term_kind=SCIENTIFIC_NAME,
+            page=150,
+            facet="type",
+            column=39,
+            edm="dc:subject",
+            edm_order=270,
+        ),
     ),
     Field(
         "taxonomy",
@@ -39,8 +50,23 @@ SPECIMEN_FIELDS: list[Field[Any]] = [
         many=True,
         linked_art="`classified_as`, as `dwc:higherClassification`",
         write=writers.references("classified_as", kind=HIGHER_TAXON),
+        fact=FactSpec(
+            "Taxonomy",
+            term_kind=HIGHER_TAXON,
+            page=160,
+            facet="type",
+            column=40,
+            edm="dc:subject",
+            edm_order=280,
+        ),
     ),
-    writers.statement_field(
-        "habitat", HABITAT, "The surroundings that it lived in.", "Still water"
+    statement_field(
+        "habitat",
+        HABITAT,
+        "The surroundings that it lived in.",
+        "Still water",
+        fact=FactSpec(
+            "Habitat", page=370, search="text", column=44, edm="dc:description", edm_order=90
+        ),
     ),
 ]

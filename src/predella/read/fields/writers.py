@@ -8,9 +8,9 @@ from predella.model.nodes import Node, add
 from predella.model.vocabulary import CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT, Term
 from predella.project.settings import Text
 from predella.read.context import RecordBuilder
-from predella.read.fields.declaration import Field, Found, T
+from predella.read.fields.declaration import Found, T
 from predella.read.fields.references import Cited, nodes_of
-from predella.read.fields.values import TEXT, HtmlText
+from predella.read.fields.values import HtmlText
 from predella.read.tree import SourceLocation
 
 Writer = Callable[[RecordBuilder, Found[T]], None]
@@ -100,11 +100,13 @@ def statements(
     return write
 
 
-def statement_field(
-    key: str, kind: Term, help: str, example: str, translated: bool = True
-) -> Field[Text]:
-    write = statements(kind, in_site_language=translated)
-    return Field(key, TEXT, help, example, many=True, linked_art="`referred_to_by`", write=write)
+def assigned(property: str) -> Writer[Cited]:
+    """Return a writer of references for which Linked Art has no key, as an assignment."""
+
+    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
+        add(builder.document, "attributed_by", nodes.assignment(property, nodes_of(found, builder)))
+
+    return write
 
 
 def activity(builder: RecordBuilder, key: str, type: str) -> Node:

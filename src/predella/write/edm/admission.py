@@ -8,6 +8,7 @@ from predella.describe.views import View
 from predella.model.rights import Licence, read_licence
 from predella.problems import Fault, quoted, warning
 from predella.project.settings import Project
+from predella.write.edm.properties import ABOUT
 
 _TERMS = "by|by-sa|by-nd|by-nc|by-nc-sa|by-nc-nd"
 # The national ports that Europeana knows of each version of the Creative Commons licences.
@@ -31,10 +32,6 @@ _CAPS |= {
 }
 _TYPES = {"image": "IMAGE", "audio": "SOUND", "video": "VIDEO"}
 _TYPES_OF_FILES = (("application/pdf", "TEXT"), ("text/", "TEXT"), ("model/", "3D"))
-ABOUT = (
-    *("types", "genres", "subjects", "scientific_name", "taxonomy"),
-    *("places", "made_in", "find_spot", "location", "period"),
-)
 
 
 def highest_tier(licence: Licence | None) -> int | None:

@@ -4,6 +4,8 @@ from predella.dates import show_span
 from predella.describe.views import Span, Value, View
 from predella.model import iris
 from predella.project.settings import Text
+from predella.read.fields.registry import FACTS
+from predella.write.edm.properties import OF_AGENTS
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
 CLASSES = {
@@ -44,21 +46,15 @@ def _decimal(degrees: float) -> str:
 
 
 def _life(view: View, language: str) -> list[Statement]:
+    """Return what is known of an agent's life. Each of its dates may be given only once."""
     said: list[Statement] = []
-    for key, property in (
-        ("birth_date", "dateOfBirth"),
-        ("death_date", "dateOfDeath"),
-        ("founding_date", "dateOfEstablishment"),
-        ("dissolution_date", "dateOfTermination"),
-    ):
-        said += (Statement("rdaGr2:" + property, date_words(v)) for v in view.facts.of(key)[:1])
-    for key, property in (
-        ("birth_place", "placeOfBirth"),
-        ("death_place", "placeOfDeath"),
-        ("occupations", "professionOrOccupation"),
-    ):
-        for value in view.facts.of(key):
-            said += literals("rdaGr2:" + property, value.text, language)
+    for name, property in OF_AGENTS.items():
+        values = view.facts.of(name)
+        if values and FACTS[name].shown_as == "date":
+            said.append(Statement(property, date_words(values[0])))
+        else:
+            for value in values:
+                said += literals(property, value.text, language)
     return said
 
 

@@ -9,67 +9,12 @@ from predella.model.annotations import anchor_of
 from predella.model.vocabulary import IIIF_IMAGE
 from predella.project import urls
 from predella.project.settings import Project, Text
+from predella.read.fields.registry import FACTS
+from predella.write.edm import properties
 from predella.write.edm.admission import Admission, highest_tier
 from predella.write.edm.contexts import CLASSES, cited, date_text, date_words, time_span
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
-# Europeana refuses DigiCult's dcterms:description, edm:highlight, edm:itemGenre and the cld:
-# properties. Each key has the nearest that it takes; docs/europeana.md gives the reasons.
-PROPERTIES = {
-    "alternative_titles": "dcterms:alternative",
-    "alternative_names": "dcterms:alternative",
-    "identifier": "dc:identifier",
-    "other_identifiers": "dc:identifier",
-    "description": "dc:description",
-    "content": "dc:description",
-    "inscriptions": "dc:description",
-    "condition": "dc:description",
-    "habitat": "dc:description",
-    "edition": "dc:description",
-    "makers": "dc:creator",
-    "collectors": "dc:creator",
-    "found_by": "dc:contributor",
-    "types": "dc:type",
-    "genres": "dc:type",
-    "item_type": "dc:type",
-    "item_genre": "dc:type",
-    "item_format": "dc:format",
-    "techniques": "dc:format",
-    "materials": "dcterms:medium",
-    "medium": "dcterms:medium",
-    "dimensions": "dcterms:extent",
-    "extent": "dcterms:extent",
-    "period": "dcterms:temporal",
-    "subjects": "dc:subject",
-    "styles": "dc:subject",
-    "scientific_name": "dc:subject",
-    "taxonomy": "dc:subject",
-    "culture": "dc:coverage",
-    "location": "dcterms:spatial",
-    "made_in": "dcterms:spatial",
-    "places": "dcterms:spatial",
-    "find_spot": "dcterms:spatial",
-    "series": "dcterms:isPartOf",
-    "collections": "dcterms:isPartOf",
-    "part_of": "dcterms:isPartOf",
-    "parts": "dcterms:hasPart",
-    "key_objects": "dcterms:hasPart",
-    "provenance": "dcterms:provenance",
-    "credit": "dcterms:provenance",
-    "acquisition": "dcterms:provenance",
-    "literature": "dcterms:isReferencedBy",
-    "rights": "dc:rights",
-}
-# These need not be in the site's language.
-_ANY_LANGUAGE = (
-    "alternative_titles",
-    "alternative_names",
-    "inscriptions",
-    "makers",
-    "collectors",
-    "found_by",
-    "literature",
-)
 _NO_LANGUAGE = ("dc:identifier", "dcterms:extent")
 _WHOLES_AND_PARTS = ("dcterms:isPartOf", "dcterms:hasPart")
 _LEVEL_0 = "http://iiif.io/api/image/3/level0.json"
@@ -89,10 +34,10 @@ class EdmRecord:
         said = literals("dc:title", view.title, key="title") if view.is_titled else []
         for notice in view.notices:
             said += literals("dc:description", notice.text, self._language, "notices")
-        for key, property in PROPERTIES.items():
-            said += (s for value in view.facts.of(key) for s in self._said(key, property, value))
+        for key, value in self._values(properties.ORDINARY):
+            said += self._statements(key, value)
         said += self._dates() + self._provenance()
-        for value in view.facts.of("language"):
+        for _, value in self._values(properties.LANGUAGES):
             names = (name.strip() for words in value.text.values() for name in words.split(";"))
             said += (Statement("dc:language", languages.code_of(name) or name) for name in names)
         said += (link("dcterms:hasPart", uri) for uri in parts)
@@ -100,10 +45,12 @@ class EdmRecord:
             said.append(Statement("dcterms:extent", str(members)))
         if view.kind != "object" and not any(s.property == "dc:type" for s in said):
             said.append(Statement("dc:type", _KINDS[view.kind], "en"))
-        for place in view.facts.of("current_location")[:1]:
-            said += self._said("current_location", "edm:currentLocation", place)[:1]
+        for key, place in self._values(properties.CURRENT_LOCATIONS)[:1]:
+            said += self._statements(key, place)[:1]
         said.append(Statement("edm:type", admission.type))
-        said += (link("owl:sameAs", value.uri) for value in view.facts.of("same_as") if value.uri)
+        for _, value in self._values(properties.EQUIVALENTS):
+            if value.uri:
+                said.append(link("owl:sameAs", value.uri))
         files = {_address(item, self._project): item for item in admission.media}
         return [
             Resource("edm:ProvidedCHO", view.uri, said),
@@ -112,8 +59,13 @@ class EdmRecord:
             self._aggregation(admission, list(files)),
         ]
 
-    def _said(self, key: str, property: str, value: Value) -> list[Statement]:
-        is_free = key in _ANY_LANGUAGE or property in _NO_LANGUAGE
+    def _values(self, keys: Sequence[str]) -> list[tuple[str, Value]]:
+        return [(key, value) for key in keys for value in self._view.facts.of(key)]
+
+    def _statements(self, key: str, value: Value) -> list[Statement]:
+        """Return one value as a link or as texts, and note the entity that a link leads to."""
+        property = FACTS[key].edm
+        is_free = FACTS[key].in_any_language or property in _NO_LANGUAGE
         language = "" if is_free else self._language
         if value.qualifier:  # a link would state as a fact what is in doubt
             doubt = next(iter(value.qualifier.values()))
@@ -133,15 +85,18 @@ class EdmRecord:
         return literals(property, plain(value) or {"": words}, language, key)
 
     def _dates(self) -> list[Statement]:
+        """Return each date in words. A date of making is also linked to its time span."""
         said = []
-        for number, value in enumerate(self._view.facts.of("date"), 1):
-            said += literals("dcterms:created", date_text(value), key="date")
-            if value.span:
-                about = f"{self._view.uri}#{anchor_of('date')}" + (f"-{number}" * (number > 1))
-                self._beside[about] = time_span(about, value, value.span)
-                said.append(link("dcterms:created", about, "date"))
-        for value in self._view.facts.of("find_date"):
-            said += literals("dc:date", date_text(value), key="find_date")
+        for key in properties.DATES:
+            property = FACTS[key].edm
+            for number, value in enumerate(self._view.facts.of(key), 1):
+                said += literals(property, date_text(value), key=key)
+                if value.span and property == "dcterms:created":
+                    about = f"{self._view.uri}#{anchor_of(key)}"
+                    if number > 1:
+                        about += f"-{number}"
+                    self._beside[about] = time_span(about, value, value.span)
+                    said.append(link(property, about, key))
         return said
 
     def _provenance(self) -> list[Statement]:

@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-FACETS = ("type", "maker", "material", "technique", "place", "subject", "collection", "on_view")
-
 
 class SearchDocument(NamedTuple):
     path: str  # "object/slug"; its page is PATH.html, from the folder of search.html
@@ -15,4 +13,4 @@ class SearchDocument(NamedTuple):
     identifiers: tuple[str, ...]
     names: tuple[str, ...]  # other titles, and titles in other languages
     text: tuple[str, ...]  # descriptions, medium and inscriptions, as plain text
-    facets: dict[str, tuple[tuple[str, str], ...]]  # for each of FACETS: (key in the URL, label)
+    facets: dict[str, tuple[tuple[str, str], ...]]  # for each facet: (key in the URL, label)

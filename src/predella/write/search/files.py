@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import orjson
 
+from predella.read.fields.registry import FACETS
 from predella.write.search.chunks import (
     IMAGE,
     WORDS,
@@ -17,7 +18,6 @@ from predella.write.search.chunks import (
     stride_of,
     unpacked,
 )
-from predella.write.search.documents import FACETS
 from predella.write.search.postings import digits, steps
 
 MANIFEST = "index.json"

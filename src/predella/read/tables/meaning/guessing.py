@@ -10,6 +10,7 @@ from predella.read.tables.columns import FieldPath, Mapped, read_target
 from predella.read.tables.meaning import privacy
 from predella.read.tables.meaning.contexts import NATURAL_HISTORY, STATIC_SITE, contexts_of
 from predella.read.tables.meaning.dates import settle_dates
+from predella.read.tables.meaning.declared import declared_key
 from predella.read.tables.meaning.flags import read_as_flag
 from predella.read.tables.meaning.ids import id_candidates, settle_numbers
 from predella.read.tables.meaning.makers import settle_makers
@@ -128,6 +129,8 @@ def _read_header(guess: Guess, contexts: Collection[str]) -> None:
         _fill_own(guess, own)
     elif reason := privacy.surely_private(guess):
         guess.withhold("private", reason)
+    elif declared_key(guess.header, "object"):
+        guess.meaning = declared_key(guess.header, "object")
     else:
         guess.meaning, guess.rests_on_values = first_match(
             RULES, guess.words, guess.sample, contexts
@@ -157,6 +160,9 @@ def _guess_for_others(guesses: Sequence[Guess], kind: str) -> list[Guess]:
             continue
         if reason:
             guess.withhold("private", reason)
+        elif declared_key(guess.header, kind):
+            guess.meaning = "known"
+            guess.fill(declared_key(guess.header, kind))
         elif columns and "id" not in keys:
             guess.mapped, guess.status = [Mapped(column) for column in columns], "published"
             guess.meaning = "price" if "price" in keys else "known"
