@@ -197,7 +197,9 @@ def test_every_key_reaches_the_page_under_its_own_name(project):
         elif field.key in ELSEWHERE_ON_THE_PAGE:
             is_shown = ELSEWHERE_ON_THE_PAGE[field.key] in html
         else:
-            name = (field.fact and field.fact.name) or field.key
+            name = field.fact.name if field.fact and field.fact.name else field.key
+            if (kind, name) == ("set", "identifier"):  # which is not an "Object number"
+                name = "other_identifiers"
             is_shown = name in FACTS and f' id="{anchor_of(name)}"' in html
         if not is_shown:
             lost.append((kind, field.key))
