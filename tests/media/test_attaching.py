@@ -161,8 +161,8 @@ def test_a_cached_build_follows_the_files_and_the_numbers(project, tmp_path):
 
 def test_the_preview_of_an_edit_keeps_the_attached_files(project):
     site = project(table("7,63.4,Jug") | photos("63.4.jpg"), "format: 2")
-    last = site.attempt().blueprint
-    glancer = IncrementalPreview(last.inputs.project)
+    last = site.attempt()
+    glancer = IncrementalPreview(last.project)
     site.write(table("7,63.4,Ewer"))
     early = glancer.files({"content/objects/t.csv"}, last)
     assert early["object/7.html"] == site.build().files()["object/7.html"]
@@ -175,7 +175,7 @@ def test_the_feed_updates_an_object_whose_files_change(project):
 
     def updated():
         commit(site.root)
-        step = site.attempt().blueprint.screened.history.past.steps[-1]
+        step = site.attempt().plan.history.past.steps[-1]
         return [path for activity, path, _ in step.changes if activity == "Update"]
 
     site.write(photos("63_4_2.jpg", "stray.jpg"))

@@ -26,8 +26,8 @@ FILES = {
 
 
 def glance(site, *edits):
-    last = site.attempt().blueprint
-    glancer = IncrementalPreview(last.inputs.project)
+    last = site.attempt()
+    glancer = IncrementalPreview(last.project)
     for edit in edits:
         site.write(edit)
         files = glancer.files({f"content/{name}" for name in edit}, last)

@@ -11,7 +11,7 @@ from support.platforms import posix_only
 from support.projects import sample
 
 from predella.execution import cache
-from predella.pipeline import rendering
+from predella.write.outputs import website
 
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .
 <urn:s> sh:targetNode <https://museum.example/object/n1> ;
@@ -51,9 +51,9 @@ def change(site, chance, patch):
                 {"site.yaml": (content / "site.yaml").read_text().replace("Test", word, 1) + "\n"}
             )
         case _:  # a new version of Predella, which writes records differently
-            script = rendering.script_json
+            script = website.script_json
             patch.setattr(cache, "_program", lambda was=cache._program(): was + b"+")  # noqa: B008
-            patch.setattr(rendering, "script_json", lambda data: script(data + b" "))
+            patch.setattr(website, "script_json", lambda data: script(data + b" "))
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -95,7 +95,7 @@ def test_a_damaged_stash_is_noticed_where_its_chunk_is_whole(project):
     site = project({"objects/table.csv": table()}).build()
     expected = site.files()
     stashes = [f for f in site.root.glob(".predella/cache/chunks/*/*") if len(f.name) > 64]
-    assert {file.name.partition("-")[0] for file in stashes} == {"read", "describe"}
+    assert {file.name.partition("-")[0] for file in stashes} == {"read", "validate", "describe"}
     for number, file in enumerate(stashes):
         file.write_bytes(file.read_bytes().replace(b"Jar", b"Jug")) if number else file.unlink()
     shutil.rmtree(site.site)

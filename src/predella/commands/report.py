@@ -10,10 +10,10 @@ from typing import Any
 from predella import pipeline
 from predella.commands import table_readings
 from predella.pipeline import BuildOptions
-from predella.pipeline.europeana import Verdict
 from predella.problems import Problem, reporting
 from predella.problems.importance import importance_of, is_harmless
 from predella.problems.reporting import counted, tame
+from predella.write.edm.verdicts import Verdict
 
 _FIELDS = (
     "title", "identifier", "description", "types", "makers", "date", "made_in", "materials",

@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar
 
 from predella.execution.cache import Cache
@@ -32,8 +33,8 @@ class Reuse(NamedTuple):
     stamp: Callable[[Any], bytes] = lambda chunk: b""
     # Whether a stored result still holds.
     accept: Callable[[Any], bool] = lambda result: True
-    # The file in which the work has stashed the rest of its result, if any.
-    stashed: Callable[[Any], str | None] = lambda result: None
+    # The file in which the work has left the rest of its result, if any.
+    blob_file: Callable[[Any], str | None] = lambda result: None
 
 
 class _Task(NamedTuple):
@@ -46,9 +47,17 @@ class Runner:
     """Runs pure functions over chunks that carry all that they need, so any Executor will do."""
 
     def __init__(
-        self, jobs: int | None = None, progress: bool = False, executor: Executor | None = None
+        self,
+        files: Path,
+        blobs: Path,
+        cache: Cache | None = None,
+        jobs: int | None = None,
+        progress: bool = False,
+        executor: Executor | None = None,
     ) -> None:
-        self.cache: Cache | None = None
+        self.files = files  # a folder for what is made from media files
+        self.blobs = blobs  # a folder in which chunks leave their large results
+        self.cache = cache
         self.timings: dict[str, float] = {}
         self._jobs = jobs or usable_cores()
         self._progress = progress
@@ -77,8 +86,12 @@ class Runner:
             self._executor.submit(int)
 
     @contextmanager
-    def meanwhile(self, work: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
-        """Starts the work if there are workers. Call what it yields for the result."""
+    def meanwhile(
+        self, work: Callable[[], Result], is_long: bool
+    ) -> Iterator[Callable[[], Result]]:
+        """Start long work in a worker, and yield a function that returns its result."""
+        if is_long:
+            self.start_workers()
         if not self._executor:
             yield work
             return
@@ -133,8 +146,8 @@ class Runner:
         if reuse and self.cache:
             key = self.cache.key(stage, packed, reuse.stamp(chunk))
             if (stored := self.cache.load(key)) and reuse.accept(result := pickle.loads(stored)):
-                stashed = reuse.stashed(result)
-                if not stashed or self.cache.holds(stashed):
+                file = reuse.blob_file(result)
+                if not file or self.cache.holds(file):
                     return _Task(None, None, result)
         if many:
             self.start_workers()
@@ -150,8 +163,8 @@ class Runner:
             result = pickle.loads(packed := task.future.result())
             if task.key and self.cache:
                 self.cache.store(task.key, packed)
-        if reuse and self.cache and (stashed := reuse.stashed(result)):
-            self.cache.keep(stashed)
+        if reuse and self.cache and (file := reuse.blob_file(result)):
+            self.cache.keep(file)
         return result
 
 

@@ -12,7 +12,7 @@ from predella.execution.chunks import CHUNK_SIZE, in_chunks
 from predella.execution.runner import Reuse, Runner
 from predella.history.git import Commit
 from predella.media.by_name.claims import Claim, claim_of
-from predella.model.entries import Entry, index_record
+from predella.model.entries import Entry, PackedInMemory, index_record
 from predella.model.records import Record
 from predella.problems import Unreadable, has_errors
 from predella.project.settings import Project
@@ -50,7 +50,7 @@ def _entry(record: Record, language: str) -> Entry:
     digests = [_digest(one.document) for one in (record, *record.embedded)]
     entry = index_record(record, language)
     for part, digest in zip((entry, *entry.embedded), digests, strict=False):
-        part.packed, part.digest = b"", digest
+        part.packed, part.digest = PackedInMemory(), digest
     return entry
 
 

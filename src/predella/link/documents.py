@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import NamedTuple
 
 from predella.link.annotations import finish_annotation, link_annotations
@@ -35,12 +34,6 @@ class RecordBatch(NamedTuple):
     project: Project
     jobs: list[Job]
     contents: dict[str, list[Job]]  # by path: the visual items, texts and files that a page shows
-
-    def targets(self) -> Iterator[Target]:
-        """Of all references in it."""
-        for *_, parts in chain(self.jobs, *self.contents.values()):
-            for _, answers in parts:
-                yield from filter(None, (unpack_answer(answer).target for answer in answers))
 
 
 @dataclass(slots=True)

@@ -97,7 +97,7 @@ def _mint(
         taken: Counter[UnresolvedReference] = Counter()
         for want, identity in identities.items():
             taken[identity.want] += uses[want]
-        record = _record(path, [*taken], taken, first_users[wants[0]], project)
+        record = _record(path, [*taken], taken, project)
         profiles: Counter[Profile] = Counter()
         for want, count in taken.items():
             if want.profile and any(want.profile):
@@ -108,7 +108,9 @@ def _mint(
         for want, identity in identities.items() if fault else ():
             if want.profile and (want.profile.birth or want.profile.death):
                 register.makers[want] = identity._replace(fault=identity.fault or fault)
-        entry = index_record(record, project.language)
+        # The record itself has no place, so that its work is not done again when its users move.
+        entry, user = index_record(record, project.language), first_users[wants[0]]
+        entry.file, entry.line = user.file, user.line
         if profiles:  # so that the change feed sees when they change
             entry.digest = short_hash(repr(sorted(profiles)))
         register.items[path] = Item(entry, entry, entry.type)
@@ -124,7 +126,6 @@ def _record(
     path: str,
     wants: list[UnresolvedReference],
     uses: Mapping[UnresolvedReference, int],
-    user: Entry,
     project: Project,
 ) -> Record:
     kind, _, slug = path.partition("/")
@@ -145,4 +146,4 @@ def _record(
     document["identified_by"] = [nodes.name(name, PRIMARY_NAME, tag) for tag, name in names.items()]
     if kind == "set" and not uri:
         document["classified_as"] = [COLLECTION]
-    return Record(kind, uri or label, slug, document, user.file, user.line, uri, "minted")
+    return Record(kind, uri or label, slug, document, "", 1, uri, "minted")

@@ -50,6 +50,8 @@ class Findings:
     invalid: set[Entry] = field(default_factory=set)
 
     def add(self, problem: Problem, owner: Entry) -> None:
+        if not problem.file:  # a minted record's, which is told where its name was written
+            problem = problem._replace(file=owner.file, line=owner.line)
         self.problems.append(problem)
         if problem.severity == "error":
             self.invalid.add(owner)

@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import orjson
 
-from predella.execution.blob_store import BlobRef
 from predella.makers.profiles import PROFILE, Profile
 from predella.model import nodes
 from predella.model.chains import bounds
@@ -64,7 +63,21 @@ UNKNOWN_LIFE = Life()
 
 # Each reference, with the position of what it wants among its entry's, and a number for its trail.
 Mentions = list[tuple[Node, int, int]]
-Packed = bytes | tuple[str, int, int]  # or a slip, which pickles sooner as a plain tuple
+
+
+class Packed(Protocol):
+    """A pickled record, wherever it is kept."""
+
+    def read(self) -> bytes:
+        """Return the pickle."""
+
+
+class PackedInMemory(bytes):
+    """A pickled record that is held as it is."""
+
+    def read(self) -> bytes:
+        """Return the pickle."""
+        return self
 
 
 @dataclass(slots=True, eq=False)
@@ -110,12 +123,8 @@ def share_wants(
             share_wants(entry.embedded, known)
 
 
-def packed_bytes(packed: Packed) -> bytes:
-    return packed if isinstance(packed, bytes) else BlobRef(*packed).read()
-
-
 def unpack(packed: Packed) -> tuple[Record, Mentions]:
-    found: tuple[Record, Mentions] = pickle.loads(packed_bytes(packed))
+    found: tuple[Record, Mentions] = pickle.loads(packed.read())
     return found
 
 
@@ -156,7 +165,7 @@ def index_record(record: Record, language: str, owner_label: str = "") -> Entry:
         record.draft,
         tuple(record.former_ids),
         tuple(wants),
-        pickle.dumps((record, mentions), pickle.HIGHEST_PROTOCOL),
+        PackedInMemory(pickle.dumps((record, mentions), pickle.HIGHEST_PROTOCOL)),
         digest,
         embedded,
         problems,

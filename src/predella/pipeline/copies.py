@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from predella.pipeline.inputs import Inputs
 from predella.problems import Problem, Unreadable, error, quoted
 from predella.read.files import files_in
+from predella.read.stage import Content
 from predella.read.tables.mapping import mapping_files
 
 _CODE = "repeated-id"
@@ -32,15 +32,15 @@ class Copy(NamedTuple):
         return self.first if is_named_after else self.repeating
 
 
-def find_copies(inputs: Inputs, problems: Sequence[Problem]) -> list[Copy]:
+def find_copies(content: Content, problems: Sequence[Problem]) -> list[Copy]:
     """Return the pairs of files in which half the records of one are in the other too."""
     blamed = {problem.file for problem in problems if problem.code == _CODE}
     if not blamed:
         return []
-    sizes = Counter(entry.file for entry in inputs.entries)
+    sizes = Counter(entry.file for entry in content.entries)
     homes: dict[tuple[str, str], str] = {}
     shared: dict[tuple[str, str], list[tuple[str, int]]] = {}
-    for entry in inputs.entries:
+    for entry in content.entries:
         first = homes.setdefault((entry.kind, entry.id), entry.file)
         if first != entry.file and entry.file in blamed:
             shared.setdefault((first, entry.file), []).append((entry.id, entry.line))
@@ -49,14 +49,14 @@ def find_copies(inputs: Inputs, problems: Sequence[Problem]) -> list[Copy]:
         if len(rows) > 1 and len(rows) * 2 >= min(sizes[first], sizes[repeating]):
             ids = tuple(dict.fromkeys(id for id, _ in rows))
             lines = frozenset(line for _, line in rows)
-            is_identical = _are_identical(first, repeating, inputs)
+            is_identical = _are_identical(first, repeating, content)
             copies.append(Copy(first, repeating, ids, lines, is_identical))
     return copies
 
 
-def _are_identical(first: str, second: str, inputs: Inputs) -> bool:
+def _are_identical(first: str, second: str, content: Content) -> bool:
     """Compare the mappings too: a copy that lacks its mapping may publish what that withholds."""
-    read = files_in(inputs.project.root)
+    read = files_in(content.project.root)
 
     def contents(file: str) -> list[bytes]:
         found = []

@@ -3,13 +3,12 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from predella.execution.runner import Runner
+from predella.execution.opening import open_runner
 from predella.link.collection import Collection, link
-from predella.pipeline.inputs import read_inputs
-from predella.pipeline.options import BuildOptions
-from predella.pipeline.redirects import add_redirects
+from predella.link.redirects import add_redirects
 from predella.problems import Problem
 from predella.read.settings import read_project
+from predella.read.stage import read_content
 from predella.read.tables.summary import TableSummary
 
 
@@ -27,12 +26,9 @@ def take_inventory(root: Path) -> Inventory:
     project, problems = read_project(root)
     if not project:
         return Inventory(None, [], set(), problems)
-    options = BuildOptions()
-    with (
-        Runner(options.jobs, False) as runner,
-        read_inputs(project, runner, options, problems) as inputs,
-    ):
-        collection = link(inputs.entries, project)
-        problems += collection.findings.problems + add_redirects(collection)
-        media = {file.source for file in inputs.derived}
-        return Inventory(collection, inputs.tables, media, problems)
+    with open_runner(project.root, repr(project).encode()) as runner:
+        content = read_content(project, runner)
+        collection = link(content.entries, project)
+    problems += content.problems + collection.findings.problems + add_redirects(collection)
+    media = {file.source for file in content.derived}
+    return Inventory(collection, content.tables, media, content.lines.restore(problems))

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Literal
 from predella.problems import Problem
 from predella.project.settings import Project
 from predella.read.tables.summary import TableSummary
+from predella.validate.records import ValidationRules
 
 if TYPE_CHECKING:
-    from predella.pipeline.blueprint import Blueprint
+    from predella.write.plan import SitePlan
 
 
 @dataclass(frozen=True)
@@ -37,4 +38,6 @@ class Outcome:
     timings: dict[str, float] = field(default_factory=dict)
     unusable_files: list[str] = field(default_factory=list)  # no skipping can make up for these
     project: Project | None = field(default=None, repr=False)  # None if its settings have errors
-    blueprint: "Blueprint | None" = field(default=None, repr=False)  # of the published site
+    # Of the published site, for a preview that shows edits before the next build.
+    plan: "SitePlan | None" = field(default=None, repr=False)
+    rules: ValidationRules | None = field(default=None, repr=False)

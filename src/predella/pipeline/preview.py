@@ -5,13 +5,12 @@ from collections.abc import Iterator, Set
 from dataclasses import replace
 from pathlib import Path
 
+from predella.describe.stage import describe_chunk
 from predella.execution.cache import stamp_of
 from predella.execution.chunks import CHUNK_SIZE
 from predella.link.revising import revised
 from predella.model.entries import Entry, index_record
-from predella.pipeline.blueprint import Blueprint
-from predella.pipeline.examining import Examination, examine
-from predella.pipeline.rendering import Records, files_of
+from predella.pipeline.options import Outcome
 from predella.problems import has_errors
 from predella.project.settings import Project
 from predella.read.changes import Tables
@@ -19,39 +18,48 @@ from predella.read.files import FileSource, files_in
 from predella.read.readers.registry import record_readers
 from predella.read.sources import Files, Rows, Source, is_among_records, read_source, record_files
 from predella.read.tables.finding import may_change_a_table
+from predella.validate.stage import ChunkJob, validate_chunk
+from predella.write import jobs
+from predella.write.notes import SiteNotes
+from predella.write.plan import SitePlan
 
 _LARGEST_FILE = 2**18  # bytes; a build reads a larger one hardly later
 
 
 class IncrementalPreview:
-    """It must be told of every change, and be used by one thread."""
+    """It writes the pages of edited records. It must be told of every change, by one thread."""
 
     def __init__(self, project: Project | None) -> None:
         self._tables = Tables(forgets=False)  # a table may be seen while it is half saved
         if project:
             list(self._rows(project, frozenset()))
 
-    def files(self, changed: Set[str], last: Blueprint) -> dict[str, bytes]:
-        """By path. None for a record with an error, or if many changed: the build will tell.
+    def files(self, changed: Set[str], last: Outcome) -> dict[str, bytes]:
+        """Return the files of the changed records by path, or none where only a build can tell.
 
         They are validated, but what they show of other records is as it was in the last build.
-        Raises BrokenTemplate, and OSError if a later build has pruned what that one stashed.
+        It raises BrokenTemplate, and OSError if a later build has pruned what that one kept.
         """
-        inputs, project = last.inputs, last.inputs.project
-        if inputs.matches:
-            project = replace(project, found_media=inputs.matches.found)
-        entries = [entry for entry in self._entries(project, changed) if _can_show(entry, last)]
-        if not (collection := revised(last.screened.collection, entries) if entries else None):
+        plan, rules = last.plan, last.rules
+        if not plan or not rules:
             return {}
-        job = Examination(inputs.theme, inputs.rules, collection.batch(collection.items), True)
+        project, matches = plan.content.project, plan.content.matches
+        if matches:
+            project = replace(project, found_media=matches.found)
+        entries = [entry for entry in self._entries(project, changed) if _can_show(entry, plan)]
+        collection = revised(plan.collection, entries) if entries else None
+        if not collection:
+            return {}
         known = (collection.register.items.get(item.entry.path) for item in collection.items)
-        around = {item.entry.path: last.plan.surroundings(item) for item in known if item}
+        around = {item.entry.path: plan.index.surroundings(item) for item in known if item}
         with tempfile.TemporaryDirectory() as folder:
-            problems, harvest, _ = examine(Path(folder), job)
-            if not harvest or has_errors(problem for _, problem in problems):
+            job = ChunkJob(rules, collection.batch(collection.items), keeps_records=True)
+            problems, sound = validate_chunk(Path(folder), job)
+            if not sound or has_errors(problem for _, problem in problems):
                 return {}
-            chunk = Records(last.site, last.layout, harvest.described, harvest.records, around)
-            return dict(files_of(chunk))
+            notes = SiteNotes(plan.content.project, plan.content.theme)
+            stored, _ = describe_chunk(Path(folder), (notes, sound))
+            return dict(jobs.record_files(plan.site, stored, around))
 
     def _entries(self, project: Project, changed: Set[str]) -> list[Entry]:
         changed = set(filter(is_among_records, changed))
@@ -75,9 +83,9 @@ class IncrementalPreview:
                 yield Rows(project, difference.fresh.plan, difference.fresh.units)
 
 
-def _can_show(entry: Entry, last: Blueprint) -> bool:
+def _can_show(entry: Entry, plan: SitePlan) -> bool:
     """Not with an id that another file has, or with an image whose sizes are still to be made."""
-    known = last.screened.collection.register.items.get(entry.path)
+    known = plan.collection.register.items.get(entry.path)
     if known and known.entry.standing == "authored" and known.entry.file != entry.file:
         return False
     made = {(file.path, file.stamp) for file in known.entry.files} if known else set()

@@ -6,13 +6,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from predella.history import History
 from predella.history.published import CONSENT, objects_before_change
-from predella.pipeline.inputs import Inputs
-from predella.pipeline.screening import Screened
+from predella.pipeline.checking import CheckedCollection
+from predella.pipeline.options import BuildOptions
 from predella.problems import Problem, error, has_errors
 from predella.problems.reporting import counted
 from predella.project.settings import SETTINGS_FILE
 from predella.publish.contents import objects_in_site
+from predella.read.stage import Content
 
 REMOVAL_CODES = ("mass-removal", "no-objects")
 _MOST_WITHDRAWN = 10  # so many may always go
@@ -35,38 +37,45 @@ class Published(NamedTuple):
     is_from_git: bool = False
 
 
-def published_objects(screened: Screened, site: Path) -> Published:
+def published_objects(checked: CheckedCollection, history: History, site: Path) -> Published:
     """Return what the new site is compared with: the one that it replaces, or else git's word."""
     paths = objects_in_site(site)
     if paths is not None:
         return Published(paths)
-    if not screened.history.past:
+    if not history.past:
         return Published(set())
-    paths = objects_before_change(screened.history.past, screened.collection.project)
-    if _objects_of(screened):
+    paths = objects_before_change(history.past, checked.collection.project)
+    if _objects_of(checked):
         # Git cannot tell whether a record with errors was ever published. To count it would
         # stop every later build as well.
-        paths -= {entry.path for entry in screened.skipped}
+        paths -= {entry.path for entry in checked.skipped}
     return Published(paths, is_from_git=True)
 
 
 def removal_errors(
-    screened: Screened, inputs: Inputs, site: Path, problems: Sequence[Problem]
+    content: Content,
+    checked: CheckedCollection,
+    history: History,
+    site: Path,
+    options: BuildOptions,
 ) -> list[Problem]:
     """Return the error that stops a build which withdraws too much, if this one does.
 
     What the `mass_removal` setting allows is still refused where a bad input is the likely cause.
     """
-    refuses = inputs.project.mass_removal == "refuse"
-    unread = _unread_files(inputs, problems)
-    empty = _empty_tables(inputs, problems)
-    objects = _objects_of(screened)
+    if options.allow_removals:
+        return []
+    problems = checked.problems
+    refuses = content.project.mass_removal == "refuse"
+    unread = _unread_files(content, problems)
+    empty = _empty_tables(content, problems)
+    objects = _objects_of(checked)
     is_emptied_by_input = not objects and bool(unread or empty or has_errors(problems))
     if not (refuses or unread or is_emptied_by_input):
         return []
 
-    before = published_objects(screened, site)
-    withdrawn = before.paths - objects - screened.collection.redirects.keys()
+    before = published_objects(checked, history, site)
+    withdrawn = before.paths - objects - checked.collection.redirects.keys()
     is_large_share = len(withdrawn) > len(before.paths) * _LARGEST_SHARE
     is_mass = is_large_share and len(withdrawn) > _MOST_WITHDRAWN
     is_most = len(withdrawn) * 2 > len(before.paths)
@@ -76,23 +85,23 @@ def removal_errors(
         or (suspects and (is_mass or is_most))
         or (withdrawn and is_emptied_by_input)
     ):
-        return [_refusal(withdrawn, before, screened, suspects or unread, empty)]
-    if suspects and not objects and (refuses or screened.history.gone):
+        return [_refusal(withdrawn, before, checked, suspects or unread, empty)]
+    if suspects and not objects and (refuses or history.gone):
         message = "this file was not read, and without it the site would have no objects"
         hint = f"save it as CSV or Excel; to publish an empty site, build with {CONSENT}"
         return [error("no-objects", message, hint).at(suspects[0])]
     return []
 
 
-def _objects_of(screened: Screened) -> set[str]:
-    return {item.entry.path for item in screened.collection.items if item.entry.is_item}
+def _objects_of(checked: CheckedCollection) -> set[str]:
+    return {item.entry.path for item in checked.collection.items if item.entry.is_item}
 
 
-def _unread_files(inputs: Inputs, problems: Sequence[Problem]) -> list[str]:
+def _unread_files(content: Content, problems: Sequence[Problem]) -> list[str]:
     """Return what was not read where objects might be, but for the originals of read files."""
     files = [problem.file for problem in problems if problem.code == "unread-file"]
     files = [f for f in files if f.startswith("content/objects/") or f.count("/") == 1]
-    read = {_stem(file) for file in {entry.file for entry in inputs.entries}} if files else set()
+    read = {_stem(file) for file in {entry.file for entry in content.entries}} if files else set()
     return [file for file in files if file.startswith("content/") and _stem(file) not in read]
 
 
@@ -109,15 +118,15 @@ def _looks_like_records(file: str) -> bool:
     return not suffixes or any(suffix.partition("_")[0] in _OF_RECORDS for suffix in suffixes)
 
 
-def _empty_tables(inputs: Inputs, problems: Sequence[Problem]) -> list[str]:
+def _empty_tables(content: Content, problems: Sequence[Problem]) -> list[str]:
     files = [problem.file for problem in problems if problem.code in ("table-empty", "empty-file")]
-    return files + [table.file for table in inputs.tables if not table.rows]
+    return files + [table.file for table in content.tables if not table.rows]
 
 
 def _refusal(
     withdrawn: set[str],
     before: Published,
-    screened: Screened,
+    checked: CheckedCollection,
     unread: Sequence[str],
     empty: Sequence[str],
 ) -> Problem:
@@ -125,7 +134,7 @@ def _refusal(
     some = ", ".join(paths[:_PATHS_SHOWN]) + (", …" if paths[_PATHS_SHOWN:] else "")
     total = counted(len(before.paths), "published object")
     message = f"a build would withdraw {len(paths):,} of the {total}: {some}"
-    causes = _causes(withdrawn, screened, unread, empty)
+    causes = _causes(withdrawn, checked, unread, empty)
     hint = f"{'; '.join(causes)}. If you mean to withdraw them, build with {CONSENT}"
     if before.is_from_git:
         hint += f", or write {CONSENT} in the commit's message"
@@ -133,9 +142,9 @@ def _refusal(
 
 
 def _causes(
-    withdrawn: set[str], screened: Screened, unread: Sequence[str], empty: Sequence[str]
+    withdrawn: set[str], checked: CheckedCollection, unread: Sequence[str], empty: Sequence[str]
 ) -> list[str]:
-    known = screened.collection.register.items
+    known = checked.collection.register.items
     fates = Counter(known[path].withheld if path in known else None for path in withdrawn)
     causes = []
     if fates["draft"]:

@@ -1,129 +1,218 @@
-"""`check`, `report` and `build`."""
+"""`build`, `check` and `assess`: the stages in their order.
+
+The write stage is imported late, since `check` mostly needs none of it.
+"""
 
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from predella.execution.opening import open_runner
 from predella.execution.runner import Runner
+from predella.history import History, history_of
 from predella.media.by_name.summary import matched_text
-from predella.pipeline.inputs import Inputs, read_inputs
+from predella.pipeline.checking import CheckedCollection, link_and_validate
 from predella.pipeline.options import BuildOptions, Outcome
 from predella.pipeline.removals import removal_errors
-from predella.pipeline.screening import Screened, screen
 from predella.problems import Problem, has_errors
 from predella.problems.reporting import in_order
+from predella.project.plugins import PluginFailure
+from predella.project.settings import Project
+from predella.project.themes import BrokenTemplate
 from predella.publish import staging
 from predella.read.settings import read_project
+from predella.read.stage import Content, read_content
 
 if TYPE_CHECKING:
-    from predella.pipeline.europeana import Verdict
+    from predella.write.edm.verdicts import Verdict
 
 _USUAL = BuildOptions()
 
 
+def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
+    """Check a project and publish its site.
+
+    It raises Refused where the output folder is not ours to replace, and OSError.
+    """
+    return _attempt(_build, root, options)
+
+
 def check(root: Path, options: BuildOptions = _USUAL) -> Outcome:
-    project, problems = read_project(root, options.base_url)
-    if not project:
-        return Outcome(in_order(problems))
-    with _runner(options) as runner, read_inputs(project, runner, options, problems) as inputs:
-        screened = screen(inputs, runner, options, problems, for_site=False)
-        if screened.is_fit and not options.allow_removals:
-            refusals = removal_errors(screened, inputs, options.out or root / "site", problems)
+    """Find every problem of a project, and write no site."""
+    return _attempt(_check, root, options)
+
+
+def _build(project: Project, options: BuildOptions) -> Outcome:
+    from predella.describe.stage import describe_collection
+    from predella.write.notes import SiteNotes
+    from predella.write.plan import plan_site
+    from predella.write.stage import review_records, write_site
+
+    with (
+        staging(options.out, project.root, options.cache) as next_site,
+        _runner_for(project, options) as runner,
+        runner.meanwhile(next_site.begin, is_long=next_site.has_much_to_mirror()) as last_files,
+    ):
+        content = read_content(project, runner)
+        checked = link_and_validate(content, runner, options, keeps_records=True)
+        collection = checked.collection
+        history, problems = _replay_history(checked, runner)
+        if not checked.is_fit or checked.unusable_files:
+            return _outcome(content, checked, history, problems, runner)
+        refusals = removal_errors(content, checked, history, next_site.site, options)
+        if refusals:
+            return _outcome(content, checked, history, problems + refusals, runner)
+
+        description = describe_collection(checked.chunks, SiteNotes(project, content.theme), runner)
+
+        reviews = review_records(collection, description, runner)
+        problems += (problem for review in reviews.values() for problem in review.problems)
+        with runner.timed("write"):
+            plan = plan_site(
+                content,
+                collection,
+                description,
+                history,
+                reviews,
+                checked.mentioned,
+                checked.rules.own,
+            )
+            present = last_files()
+        of_host = write_site(plan, next_site.folder, present, runner)
+        outcome = _outcome(content, checked, history, problems + of_host, runner)
+        if has_errors(of_host):
+            return outcome
+
+        with runner.timed("publish"):
+            next_site.publish()
+        outcome.published, outcome.site = True, next_site.site
+        outcome.plan, outcome.rules = plan, checked.rules
+        return outcome
+
+
+def _check(project: Project, options: BuildOptions) -> Outcome:
+    is_reviewed = _has_reviews(project)
+    with _runner_for(project, options) as runner:
+        content = read_content(project, runner)
+        checked = link_and_validate(content, runner, options, keeps_records=is_reviewed)
+        history, problems = _replay_history(checked, runner)
+        if checked.is_fit:
+            site = options.out or project.root / "site"
+            refusals = removal_errors(content, checked, history, site, options)
             # They are errors only of a build, where a flag can answer them.
             problems += (problem._replace(severity="warning") for problem in refusals)
-        return _outcome(inputs, screened, problems, runner)
+        if is_reviewed:
+            problems += _problems_of_outputs(content, checked, runner)
+        return _outcome(content, checked, history, problems, runner)
 
 
 def assess(
     root: Path, options: BuildOptions = _USUAL
 ) -> tuple[Outcome, dict[str, "Verdict"] | None]:
-    """What Europeana would make of each record, with or without that profile."""
-    from predella.pipeline.europeana import judge_all
+    """Tell what Europeana would make of each record, with or without that profile."""
+    from predella.describe.stage import describe_collection
+    from predella.write.edm.verdicts import judge_all
+    from predella.write.notes import SiteNotes
 
-    project, problems = read_project(root, options.base_url)
-    if not project:
-        return Outcome(in_order(problems)), None
-    with _runner(options) as runner, read_inputs(project, runner, options, problems) as inputs:
-        screened = screen(inputs, runner, options, problems, for_site=False)
-        verdicts = None
-        if screened.is_fit:
-            verdicts = screened.verdicts or judge_all(screened.collection, runner)
-        return _outcome(inputs, screened, problems, runner), verdicts
+    verdicts: dict[str, Verdict] | None = None
+
+    def judge(project: Project, options: BuildOptions) -> Outcome:
+        nonlocal verdicts
+        with _runner_for(project, options) as runner:
+            content = read_content(project, runner)
+            checked = link_and_validate(content, runner, options, keeps_records=True)
+            history, problems = _replay_history(checked, runner)
+            if checked.is_fit:
+                notes = SiteNotes(project, content.theme)
+                description = describe_collection(checked.chunks, notes, runner)
+                verdicts = judge_all(checked.collection, description, runner)
+            if verdicts and "europeana" in project.profiles:
+                problems += (problem for one in verdicts.values() for problem in one.problems)
+            return _outcome(content, checked, history, problems, runner)
+
+    return _attempt(judge, root, options), verdicts
 
 
-def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
-    """Raises Refused where the output folder is not ours to replace, and OSError."""
-    from predella.pipeline.blueprint import blueprint_of
-    from predella.pipeline.writing import write_site
-    from predella.write.templating import BrokenTemplate
-
+def _attempt(
+    run: Callable[[Project, BuildOptions], Outcome], root: Path, options: BuildOptions
+) -> Outcome:
+    """Read the settings and run. A template or a plugin that fails gives a problem."""
     project, problems = read_project(root, options.base_url)
     if not project:
         return Outcome(in_order(problems))
-    with (
-        staging(options.out, project.root, options.cache) as stage,
-        _runner(options, is_large=stage.has_much_to_mirror()) as runner,
-        runner.meanwhile(stage.begin) as begin,
-        read_inputs(project, runner, options, problems) as inputs,
-    ):
-        try:
-            screened = screen(inputs, runner, options, problems, for_site=True)
-            if not screened.is_fit or screened.unusable_files:
-                return _outcome(inputs, screened, problems, runner)
-            if not options.allow_removals:
-                refusals = removal_errors(screened, inputs, stage.site, problems)
-                if refusals:
-                    return _outcome(inputs, screened, problems + refusals, runner)
-            with runner.timed("mirror"):
-                present = begin()
-            with runner.timed("plan"):
-                blueprint = blueprint_of(inputs, screened)
-            of_host = write_site(blueprint, stage, present, runner)
-        except BrokenTemplate as failure:
-            return Outcome(in_order([*problems, failure.problem]))
-        outcome = _outcome(inputs, screened, problems + of_host, runner)
-        if not has_errors(of_host):
-            with runner.timed("publish"):
-                stage.publish()
-            outcome.published, outcome.site, outcome.blueprint = True, stage.site, blueprint
-        return outcome
+    try:
+        outcome = run(project, options)
+    except (PluginFailure, BrokenTemplate) as failure:
+        return Outcome(in_order([*problems, failure.problem]))
+    outcome.problems = in_order(problems + outcome.problems)
+    return outcome
 
 
-@contextmanager
-def _runner(options: BuildOptions, is_large: bool = False) -> Iterator[Runner]:
-    if not options.scheduler:
-        with Runner(options.jobs, options.progress) as runner:
-            if is_large:
-                runner.start_workers()
-            yield runner
-        return
-    from predella.execution.cluster import connected
+def _runner_for(project: Project, options: BuildOptions) -> AbstractContextManager[Runner]:
+    return open_runner(
+        project.root,
+        repr(project).encode(),
+        jobs=options.jobs,
+        progress=options.progress,
+        cache=options.cache,
+        scheduler=options.scheduler,
+    )
 
-    with (
-        connected(options.scheduler) as (executor, workers),
-        Runner(options.jobs or workers, options.progress, executor) as runner,
-    ):
-        yield runner
+
+def _replay_history(checked: CheckedCollection, runner: Runner) -> tuple[History, list[Problem]]:
+    """Run the history stage, and return its result with all problems so far."""
+    problems = list(checked.problems)
+    with runner.timed("history"):
+        history = history_of(checked.collection, not has_errors(problems), runner, problems)
+    return history, problems
+
+
+def _has_reviews(project: Project) -> bool:
+    """Tell whether some output judges records. Only a profile or a plugin brings such a one."""
+    if not (project.profiles or project.plugins):
+        return False
+    from predella.write.outputs.registry import outputs_of
+
+    return any(output.overrides("review") for output in outputs_of(project).values())
+
+
+def _problems_of_outputs(
+    content: Content, checked: CheckedCollection, runner: Runner
+) -> list[Problem]:
+    from predella.describe.stage import describe_collection
+    from predella.write.notes import SiteNotes
+    from predella.write.stage import review_records
+
+    if not checked.can_be_described:
+        return []
+    notes = SiteNotes(content.project, content.theme)
+    description = describe_collection(checked.chunks, notes, runner)
+    reviews = review_records(checked.collection, description, runner)
+    return [problem for review in reviews.values() for problem in review.problems]
 
 
 def _outcome(
-    inputs: Inputs, screened: Screened, problems: list[Problem], runner: Runner
+    content: Content,
+    checked: CheckedCollection,
+    history: History,
+    problems: Sequence[Problem],
+    runner: Runner,
 ) -> Outcome:
-    entries = (item.entry for item in screened.collection.items)
+    entries = (item.entry for item in checked.collection.items)
     kinds = Counter("object" if entry.is_item else entry.kind for entry in entries)
     kinds["set"] -= 1  # that of all objects
-    notes = list(screened.history.notes)
-    if inputs.matches and not inputs.matches.left_out:  # or else a warning says it
-        notes += filter(None, [matched_text(inputs.matches)])
+    notes = list(history.notes)
+    if content.matches and not content.matches.left_out:  # or else a warning says it
+        notes += filter(None, [matched_text(content.matches)])
     return Outcome(
-        in_order(problems),
+        content.lines.restore(problems),
         counts=+kinds,
-        skipped=sorted(((e.id, e.file, e.line) for e in screened.skipped), key=lambda s: s[1:]),
+        skipped=sorted(((e.id, e.file, e.line) for e in checked.skipped), key=lambda s: s[1:]),
         notes=notes,
-        tables=inputs.tables,
+        tables=content.tables,
         timings=runner.timings,
-        unusable_files=screened.unusable_files,
-        project=inputs.project,
+        unusable_files=checked.unusable_files,
+        project=content.project,
     )

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from predella.pipeline.inputs import Inputs
 from predella.problems import Problem
 from predella.read.files import FileSource, files_in
 from predella.read.readers.registry import choose_readers, source_file
 from predella.read.sources import holds_one_record, is_among_records, pieces_of, record_files
+from predella.read.stage import Content
 from predella.read.tables.finding import joined_tables, tables_of
 from predella.read.tables.mapping import is_mapping
 
 
-def unreadable_files(inputs: Inputs, problems: Sequence[Problem]) -> list[str]:
+def unreadable_files(content: Content, problems: Sequence[Problem]) -> list[str]:
     """Return the files whose errors hide an unknown number of records.
 
     A bad row, or a broken file that holds one record, is not among them: it can be skipped.
@@ -20,8 +20,8 @@ def unreadable_files(inputs: Inputs, problems: Sequence[Problem]) -> list[str]:
     blamed = sorted({problem.file for problem in errors if _is_of_records(problem.file)})
     if not blamed:
         return []
-    project = inputs.project
-    fruitful = {entry.file for entry in inputs.entries}
+    project = content.project
+    fruitful = {entry.file for entry in content.entries}
     beyond_records = {
         problem.file for problem in errors if not problem.record and not problem.field
     }

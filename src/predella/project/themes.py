@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import yaml
 
+from predella.problems import Problem
+
 FOLDER = "templates"
 TRANSLATIONS = "translations"
 _PACKAGE = Path(__file__).parents[1]
@@ -40,3 +42,11 @@ def built_in_texts(language: str) -> dict[str, str]:
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     paths = sorted((BUILT_IN / TRANSLATIONS / language).glob("*.yaml"))
     return {k: v for path in paths for k, v in yaml.load(path.read_bytes(), loader).items()}
+
+
+class BrokenTemplate(Exception):
+    """A template failed while a page was written. This ends the run."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.problem = problem

@@ -8,13 +8,13 @@ from contextlib import suppress
 from pathlib import Path
 
 from predella import pipeline
-from predella.pipeline.blueprint import Blueprint
 from predella.pipeline.preview import IncrementalPreview
 from predella.problems import Refused, reporting
+from predella.project.plugins import PluginFailure
+from predella.project.themes import BrokenTemplate
 from predella.read.settings import read_project
 from predella.serve.live import Status
 from predella.serve.server import Server
-from predella.write.templating import BrokenTemplate
 
 
 class Preview:
@@ -31,11 +31,11 @@ class Preview:
         self._findings_text = findings_text  # for the terminal only, and for the browser too
         self._root, self._folder, self._server, self._status = root, folder, server, status
         self._glancer = IncrementalPreview(read_project(root)[0])
-        self._last: Blueprint | None = None
+        self._last: pipeline.Outcome | None = None
 
     def glance(self, changed: set[str]) -> None:
         """Shows the pages of the changed records, until a build that has seen them succeeds."""
-        with suppress(OSError, BrokenTemplate):  # the build that follows reports what matters
+        with suppress(OSError, BrokenTemplate, PluginFailure):  # the next build reports these
             if self._last and (files := self._glancer.files(changed, self._last)):
                 self._status.show_early(files)
 
@@ -55,7 +55,7 @@ class Preview:
             readings, details = self._findings_text(outcome)
             sys.stderr.write(readings)
             tally, is_published = reporting.tally(outcome.problems), outcome.published
-            self._last = outcome.blueprint or self._last
+            self._last = outcome if outcome.plan else self._last
         except (OSError, Refused, BrokenExecutor) as failure:
             details, tally, is_published = f"error: {failure}\n", "1 error", False
         if is_published or (server.site is None and self._folder.is_dir()):

@@ -7,7 +7,7 @@ from predella.model.rdf import iri_of
 from predella.model.vocabulary import PREFIXES
 from predella.project import urls
 from predella.project.settings import Project, Text
-from predella.write.downloads import Download
+from predella.write.files import Download
 from predella.write.pages import Page, Pages, script_of
 
 Node = dict[str, Any]
@@ -139,7 +139,10 @@ def _publisher(project: Project) -> Node:
 def _distribution(file: Download, all_pages: Sequence[Pages]) -> Node:
     project = all_pages[0].project
     url = project.urls.absolute(file.path)
-    words = {pages.language: getattr(pages.t, "download_" + file.name) for pages in all_pages}
+    words = {
+        pages.language: file.description or getattr(pages.t, "download_" + file.name)
+        for pages in all_pages
+    }
     packed = "+" + file.packing.partition("/")[2] if file.packing else ""
     node: Node = {
         "@id": f"{project.urls.absolute(urls.DATASET)}#{file.path.replace('/', '-')}",

@@ -2,9 +2,10 @@
 
 import os
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 
@@ -12,6 +13,32 @@ from predella.hosting import Layout
 
 # Where a file is stored, its size, and the time by which to tell that no one has changed it.
 Written = tuple[str, int, int]
+
+
+class DownloadFile(NamedTuple):
+    """A file that the dataset's description and page offer for download."""
+
+    path: str
+    parts: Iterable[bytes]
+    media_type: str  # of what it holds
+    name: str = ""  # the key of its text in the theme, less `download_`
+    packing: str | None = None  # the media type of the compression
+    description: str = ""  # where the theme has no text for it
+
+
+class Download(NamedTuple):
+    """A download that has been written."""
+
+    path: str
+    name: str
+    media_type: str
+    packing: str | None
+    size: int
+    sha256: str
+    description: str = ""
+
+
+SiteFile = tuple[str, bytes] | DownloadFile
 
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
 
@@ -27,21 +54,23 @@ def _make_room(folder: str, stored: str) -> None:
 
 
 def json_file(value: Any) -> bytes:
+    """Return a value as the content of a JSON file."""
     return orjson.dumps(value, option=orjson.OPT_APPEND_NEWLINE)
 
 
 class SiteWriter:
-    """Never writes into a file, which may be a hard link into the site that is being served."""
+    """It writes files, and notes them.
+
+    It never writes into a file, which may be a hard link into the site that is being served.
+    """
 
     def __init__(self, folder: str, layout: Layout) -> None:
         self.written: list[Written] = []
+        self.downloads: list[Download] = []
         self._folder = folder
         self._layout = layout
 
-    def write(self, path: str, data: bytes) -> None:
-        self.write_parts(path, (data,))
-
-    def write_parts(self, path: str, parts: Iterable[bytes]) -> None:
+    def _write(self, path: str, parts: Iterable[bytes]) -> None:
         stored = self._layout.stored_at(path)
         file = f"{self._folder}/{stored}"
         try:
@@ -61,9 +90,23 @@ class SiteWriter:
             os.close(handle)
         self.written.append((stored, status.st_size, status.st_mtime_ns))
 
-    def write_json(self, path: str, value: Any) -> None:
-        self.write(path, json_file(value))
+    def write_all(self, files: Iterable[SiteFile]) -> None:
+        """Write each file at its path from the site's root."""
+        for file in files:
+            if isinstance(file, DownloadFile):
+                self._write_download(file)
+            else:
+                self._write(file[0], file[1:])
 
-    def write_all(self, files: Iterable[tuple[str, bytes]]) -> None:
-        for path, data in files:
-            self.write(path, data)
+    def _write_download(self, file: DownloadFile) -> None:
+        digest = sha256()
+
+        def hashed() -> Iterator[bytes]:
+            for part in file.parts:
+                digest.update(part)
+                yield part
+
+        self._write(file.path, hashed())
+        _, size, _ = self.written[-1]
+        facts = file.name, file.media_type, file.packing, size, digest.hexdigest()
+        self.downloads.append(Download(file.path, *facts, file.description))

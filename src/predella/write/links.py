@@ -18,13 +18,22 @@ _VERSIONS = {
 }
 
 
+class Format(NamedTuple):
+    """A further file that an output writes for a record."""
+
+    output: str
+    label: str
+    path: str
+    media_type: str
+
+
 def links_of(
-    path: str, relations: Sequence[str], site: Urls, *, in_edm: bool, is_enriched: bool
+    path: str, relations: Sequence[str], site: Urls, formats: Sequence[Format], is_enriched: bool
 ) -> dict[str, Any]:
+    """Return a record's `_links`."""
     base = site.base
     alternates = [{"href": base + urls.page_file(path), "type": "text/html"}]
-    if in_edm:
-        alternates.append({"href": base + urls.edm_file(path), "type": "application/rdf+xml"})
+    alternates += ({"href": base + one.path, "type": one.media_type} for one in formats)
     links: dict[str, Any] = {"self": {"href": base + path}, "curies": [_CURIE], **_VERSIONS}
     links |= {"alternate": alternates, "collection": {"href": base + urls.FEED}}
     for relation in relations:

@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from predella.describe.stage import DescribedRecord
 from predella.describe.views import View
 from predella.project import urls
 from predella.project.settings import Text
 from predella.read.fields.registry import FACTS, spec_of
 from predella.write.cards import Cards, byline_of, date_of, named_makers
+from predella.write.links import Format
 from predella.write.lists import Listing, cards_in, shown_list, title_of
 from predella.write.pages import Anchor, Page, Pages, script_of
 from predella.write.record_fields import fields_of, step_of
@@ -49,24 +51,19 @@ class Surroundings(NamedTuple):
     relations: Sequence[str] = ()
     kin: Kin | None = None
     stories: Sequence[tuple[str, Text]] = ()
-    in_edm: bool = False
-
-
-class PageSource(NamedTuple):
-    source: tuple[str, int] | None  # its file and line, for the links to the repository
-    is_item: bool
-    is_indexed: bool  # not so where it only repeats part of its object's page
+    admitted: Sequence[str] = ()  # the outputs whose review gave it a file
 
 
 def record_page(
-    view: View,
+    described: DescribedRecord,
     data: Markup,
-    standing: PageSource,
     around: Surroundings,
+    formats: Sequence[Format],
     pages: Pages,
 ) -> tuple[str, bytes]:
-    """`data` is the record's own JSON-LD."""
-    source, is_item = standing.source, standing.is_item
+    """Return a record's page with its path. `data` is the record's own JSON-LD."""
+    view, is_item = described.view, described.is_item
+    assert view is not None
     wording, project = pages.wording, pages.project
     file = urls.page_file(view.path)
     home = pages.home_of(file)
@@ -81,11 +78,12 @@ def record_page(
         _shortened(description or ", ".join(filter(None, (byline, date)))),
         pages.address(picture.sharing) if picture and picture.sharing else None,
         view.uri,
-        indexed=standing.is_indexed,
+        indexed=described.is_listed,
     )
     tag = wording.tag_for(view.title)
     others = [(t, words) for t, words in view.title.items() if t not in project.languages]
-    repository = project.repository
+    repository = project.repository if described.standing != "minted" else None
+    source = described.source
     record = SimpleNamespace(
         title=title,
         language=wording.foreign(tag),
@@ -110,9 +108,10 @@ def record_page(
             Anchor(wording.pick(name), home + urls.page_file(p)) for p, name in around.stories
         ],
         citation=_citation(view, title, byline, date, pages) if is_item else "",
-        edm=urls.edm_file(view.path) if around.in_edm else None,
-        source=repository.source(*source) if repository and source else None,
-        history=repository.history(source[0]) if repository and source else None,
+        formats=formats,
+        edm=next((one.path for one in formats if one.output == "edm"), None),
+        source=repository.source(source.file, source.first_line) if repository else None,
+        history=repository.history(source.file) if repository else None,
     )
     return pages.render(
         "record.html",

@@ -2,16 +2,13 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from io import StringIO
-from itertools import chain
 
 from predella import markup
 from predella.describe.views import Event, Span, Value, View
-from predella.execution.blob_store import BlobRef
 from predella.project.settings import Project, Text, in_language
 from predella.read.fields.registry import CSV_COLUMNS, FACTS
-from predella.write.downloads import within_limit
 from predella.write.edm.contexts import date_words
 
 # The columns that are put together here. They fill the places that no key has declared.
@@ -165,12 +162,3 @@ def as_csv(rows: Iterable[Sequence[str]]) -> bytes:
     out = StringIO()
     csv.writer(out).writerows(rows)
     return out.getvalue().encode()
-
-
-def csv_files(
-    pieces: Sequence[BlobRef], project: Project, limit: int | None
-) -> Iterator[Iterable[bytes]]:
-    # Excel takes a file without the byte-order mark for a local code page.
-    head = "\ufeff".encode() + as_csv([header_of(project)])
-    for run in within_limit([piece.size for piece in pieces], limit, len(head)):
-        yield chain([head], map(BlobRef.read, pieces[run]))

@@ -13,16 +13,10 @@ from markupsafe import Markup, escape
 
 from predella.problems import Problem, error
 from predella.project.settings import Text, in_language
-from predella.project.themes import BUILT_IN, FOLDER, Theme
+from predella.project.themes import BUILT_IN, FOLDER, BrokenTemplate, Theme
 
 # Under this a project's template finds ours of the same name, to extend it.
 _OURS = "predella"
-
-
-class BrokenTemplate(Exception):
-    def __init__(self, problem: Problem) -> None:
-        super().__init__(problem)
-        self.problem = problem
 
 
 @jinja2.pass_context

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from predella.link.collection import Collection
+from predella.link.redirects import EVERYTHING, published_paths
 from predella.link.register import Item
 from predella.pipeline.inventory import Inventory
-from predella.pipeline.redirects import EVERYTHING, published_paths
 from predella.project.urls import slug_of
 
 _HEADING = """\

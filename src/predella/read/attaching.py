@@ -12,15 +12,14 @@ from predella.read.files import files_under
 from predella.read.sources import Source
 
 
-def media_files(project: Project, problems: list[Problem]) -> list[str]:
+def media_files(project: Project) -> tuple[list[str], list[Problem]]:
     """List the files that may attach themselves, in the one walk through `content/media/`."""
     if project.media_by_name != "all":
-        return []
+        return [], []
     unusable: list[Problem] = []
     files = [short_name(file) for file in files_under(project.root, FOLDER, unusable)]
     # No record has asked for these, so they stop no build.
-    problems += (one._replace(severity="warning", code="missing-media") for one in unusable)
-    return files
+    return files, [one._replace(severity="warning", code="missing-media") for one in unusable]
 
 
 def match_media(files: Sequence[str], claims: Sequence[Claim], project: Project) -> Matches:

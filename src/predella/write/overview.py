@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
+from predella.link.mentions import Mentioned
 from predella.link.register import Item
-from predella.pipeline.inputs import Inputs
-from predella.pipeline.planning import Plan
-from predella.pipeline.screening import Screened
 from predella.project import urls
 from predella.project.settings import Link
+from predella.read.stage import Content
 from predella.write.cards import Summary
 from predella.write.site_pages import Entrance, Overview
+from predella.write.surroundings import SiteIndex
 from predella.write.timeline import TimelinePeriod, periods_of
 
 T = TypeVar("T")
@@ -30,31 +30,32 @@ def _spread(items: Sequence[T], count: int) -> list[T]:
     return [items[position * len(items) // count] for position in range(count)]
 
 
-def _samples(items: Sequence[Item], count: int, plan: Plan) -> list[Item]:
+def _samples(items: Sequence[Item], count: int, index: SiteIndex) -> list[Item]:
     """With pictures if there are any, and by different makers if there are enough."""
-    items = [item for item in items if plan.summaries[item].thumbnail] or items
-    kin = plan.relations.neighbours
+    items = [item for item in items if index.summaries[item].thumbnail] or items
+    kin = index.relations.neighbours
     unlike = {kin[item].shared if item in kin else item: item for item in reversed(items)}
     return _spread([*reversed(unlike.values())] if len(unlike) >= count else items, count)
 
 
-def overview_of(inputs: Inputs, screened: Screened, plan: Plan) -> Overview:
-    summaries = plan.summaries
-    everything = plan.collection.register.at("set", urls.ALL)
+def overview_of(content: Content, mentioned: Mentioned, index: SiteIndex) -> Overview:
+    """Choose what the site-wide pages show."""
+    summaries = index.summaries
+    everything = index.collection.register.at("set", urls.ALL)
     assert everything is not None
-    objects = plan.objects_of(everything)
-    chosen = [screened.mentioned["object", id] for id, _ in inputs.project.look.featured]
-    featured = [item for item in chosen if item in summaries] or _samples(objects, _FEATURED, plan)
+    objects = index.objects_of(everything)
+    chosen = [mentioned["object", id] for id, _ in content.project.look.featured]
+    featured = [item for item in chosen if item in summaries] or _samples(objects, _FEATURED, index)
 
     def entrance(item: Item, with_cover: bool = False) -> Entrance:
-        cover = plan.cover_of(item) if with_cover else None
-        return Entrance(item.entry.path, summaries[item], len(plan.objects_of(item)), cover)
+        cover = index.cover_of(item) if with_cover else None
+        return Entrance(item.entry.path, summaries[item], len(index.objects_of(item)), cover)
 
     def largest(relation: str, count: int) -> list[Item]:
         sizes = {
             item: len(named[relation])
-            for item, named in plan.relations.links.items()
-            if relation in named and item is not everything and plan.objects_of(item)
+            for item, named in index.relations.links.items()
+            if relation in named and item is not everything and index.objects_of(item)
         }
         return sorted(sizes, key=lambda item: (-sizes[item], item.entry.path))[:count]
 
@@ -63,22 +64,24 @@ def overview_of(inputs: Inputs, screened: Screened, plan: Plan) -> Overview:
         [(item.entry.path, summaries[item]) for item in featured if item],
         [entrance(item, True) for item in largest("entityMemberOfSet", _COLLECTIONS)],
         {key: [entrance(item) for item in largest(link, _WAYS)] for key, link in _WAYS_IN.items()},
-        _periods(objects, plan),
+        _periods(objects, index),
         [entrance(item) for item, summary in summaries.items() if summary.point],
-        inputs.pages,
+        content.pages,
         {
             key: (item.entry.path, summaries[item]) if item and item in summaries else None
-            for key, item in screened.mentioned.items()
+            for key, item in mentioned.items()
         },
     )
 
 
-def _periods(objects: list[Item], plan: Plan) -> list[tuple[TimelinePeriod, Sequence[Summary]]]:
-    dated = [(item, years) for item in objects if (years := plan.summaries[item].years)]
+def _periods(
+    objects: list[Item], index: SiteIndex
+) -> list[tuple[TimelinePeriod, Sequence[Summary]]]:
+    dated = [(item, years) for item in objects if (years := index.summaries[item].years)]
     found: list[tuple[TimelinePeriod, Sequence[Summary]]] = []
     for period in periods_of([years for _, years in dated]):
-        samples = _samples([dated[position][0] for position in period.members], _SAMPLES, plan)
-        found.append((period, [plan.summaries[item] for item in samples]))
+        samples = _samples([dated[position][0] for position in period.members], _SAMPLES, index)
+        found.append((period, [index.summaries[item] for item in samples]))
     return found
 
 

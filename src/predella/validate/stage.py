@@ -1,0 +1,129 @@
+"""The validate stage: each record gets its references, becomes RDF, and is checked, once."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from predella.execution.blob_store import BlobRef, store_values
+from predella.execution.chunks import in_stable_chunks
+from predella.execution.compressed import Deflated, deflate
+from predella.execution.runner import Reuse, Runner
+from predella.link.collection import Collection
+from predella.link.documents import LinkedRecord, RecordBatch, resolve_references
+from predella.link.register import Findings, Item
+from predella.model import annotations, rdf
+from predella.problems import Problem, has_errors
+from predella.project.urls import short_hash
+from predella.validate.records import ValidationRules, validate_all
+
+_OF_SHAPES = ("rule", "own-rule")
+
+
+class SoundRecords(NamedTuple):
+    """The records of one chunk that have no errors."""
+
+    records: list[LinkedRecord]
+    graph: Deflated  # all their triples, as N-Triples
+    triples: int
+
+
+class ValidatedChunk(NamedTuple):
+    """Some records that were validated together, and where the sound ones are kept."""
+
+    items: list[Item]
+    sound: BlobRef  # of `SoundRecords`
+
+
+class Validation(NamedTuple):
+    """What the validate stage found, and what it kept for the next."""
+
+    chunks: list[ValidatedChunk]
+    findings: Findings
+
+
+class ChunkJob(NamedTuple):
+    """All that a worker needs to validate one chunk."""
+
+    rules: ValidationRules
+    batch: RecordBatch
+    keeps_records: bool
+
+
+class ChunkResult(NamedTuple):
+    """The problems of one chunk, each with its record's position, and its sound records."""
+
+    problems: list[tuple[int, Problem]]
+    sound: BlobRef | None
+
+
+def validate_collection(
+    collection: Collection,
+    rules: ValidationRules,
+    runner: Runner,
+    known: Sequence[Problem],
+    keeps_records: bool,
+) -> Validation:
+    """Validate every record. What follows from a `known` error is not reported again.
+
+    Without `keeps_records`, nothing is kept for the describe stage.
+    """
+    chunks = in_stable_chunks(collection.items, lambda item: item.entry.path)
+    jobs = (ChunkJob(rules, collection.batch(chunk), keeps_records) for chunk in chunks)
+    reuse = Reuse(blob_file=lambda result: result.sound.file if result.sound else None)
+    name = "validate" if keeps_records else "check"  # so that neither prunes the other's results
+    # What could not be read or linked is missing from its record, and one message is enough.
+    blamed = {(p.file, p.record, p.field) for p in known if p.severity == "error"}
+    validation = Validation([], Findings())
+    with runner.timed("validate"):
+        results = runner.map(name, partial(validate_chunk, runner.blobs), jobs, len(chunks), reuse)
+        for chunk, result in zip(chunks, results, strict=True):
+            if result.sound:
+                validation.chunks.append(ValidatedChunk(chunk, result.sound))
+            for position, problem in result.problems:
+                item, place = chunk[position], (problem.file, problem.record)
+                owner = next((o for o in item.owners if (o.file, o.id) == place), item.owner)
+                is_told = (*place, problem.field) in blamed or (*place, None) in blamed
+                if not (problem.code in _OF_SHAPES and is_told):
+                    validation.findings.add(problem, owner)
+                elif problem.severity == "error":
+                    validation.findings.invalid.add(owner)
+    return validation
+
+
+def validate_chunk(folder: Path, job: ChunkJob) -> ChunkResult:
+    """Resolve and validate one chunk in a worker, and leave its sound records in `folder`."""
+    # One step for all records, then the next: the processor keeps that step's code at hand.
+    records = [(linked, _triples_of(linked)) for linked in list(resolve_references(job.batch))]
+    problems: list[tuple[int, Problem]] = []
+    sound: list[LinkedRecord] = []
+    graphs: list[str] = []
+    for position, found in enumerate(validate_all(records, job.rules)):
+        linked, triples = records[position]
+        found = linked.problems + found
+        problems += ((position, problem) for problem in found)
+        if job.keeps_records and not has_errors(found):
+            sound.append(linked)
+            graphs.append(triples.text)
+    if not job.keeps_records:
+        return ChunkResult(problems, None)
+    for linked in sound:
+        _forget_origins(linked)
+    graph = "".join(graphs).encode()
+    kept = SoundRecords(sound, deflate(graph), graph.count(b"\n"))
+    return ChunkResult(problems, store_values(folder, "validate", [kept])[0])
+
+
+def _triples_of(linked: LinkedRecord) -> rdf.Triples:
+    model = annotations if linked.records[0].kind == "annotation" else rdf
+    # 64 bits, so that the blank nodes of a million records stay apart in one download.
+    prefix = f"{short_hash(linked.path, 16)}b"
+    triples: rdf.Triples = model.to_triples(linked.document, prefix)
+    return triples
+
+
+def _forget_origins(linked: LinkedRecord) -> None:
+    """Keep only the lines of media, which is all that later stages report on."""
+    del linked.records[1:]
+    record = linked.records[0]
+    record.origins = [one for one in record.origins if one[0].get("type") == "DigitalObject"]

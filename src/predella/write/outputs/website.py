@@ -1,0 +1,68 @@
+"""The pages for visitors, in every language, with their assets and their sitemap."""
+
+from collections.abc import Iterable, Iterator
+
+from predella.project import urls
+from predella.write import lists, sitemap
+from predella.write.assets import asset_files
+from predella.write.files import SiteFile
+from predella.write.outputs.interface import Output, RecordToWrite
+from predella.write.pages import Site, pages_of, script_json
+from predella.write.plan import SitePlan
+from predella.write.record_pages import record_page
+from predella.write.site_pages import moved_page, site_pages, tombstone
+
+
+class WebsiteOutput(Output):
+    """It writes the HTML."""
+
+    name = "website"
+
+    def path_of(self, record_path: str) -> str:
+        return urls.page_file(record_path)
+
+    def record_files(self, record: RecordToWrite) -> Iterable[tuple[str, bytes]]:
+        if not record.record.view:
+            return
+        data = script_json(record.published_json)
+        for pages in pages_of(record.site):
+            yield record_page(record.record, data, record.surroundings, record.formats, pages)
+
+    def list_jobs(self, plan: SitePlan) -> Iterator[tuple[str, object]]:
+        yield from plan.index.later_pages()
+        yield from plan.index.index_pages(pages_of(plan.site))
+
+    def list_files(
+        self, job: lists.LaterPage | lists.IndexPage, site: Site
+    ) -> Iterable[tuple[str, bytes]]:
+        for pages in pages_of(site):
+            if isinstance(job, lists.LaterPage):
+                yield lists.later_page(job, pages)
+            elif pages.language == job.language:
+                yield lists.index_page(job, pages)
+
+    def site_files(self, plan: SitePlan) -> Iterable[SiteFile]:
+        project = plan.site.project
+        for pages in pages_of(plan.site):
+            yield from site_pages(plan.overview, pages)
+            for former, present in plan.collection.redirects.items():
+                if not former.startswith("links/"):  # those lists are for harvesters only
+                    yield moved_page(former, present, pages)
+            for path in plan.history.gone:
+                yield tombstone(path, pages)
+        yield from asset_files(project, plan.site.theme)
+        yield from sitemap.sitemap_files(_sitemap_entries(plan), project.urls)
+
+
+def _sitemap_entries(plan: SitePlan) -> Iterator[sitemap.Entry]:
+    site, history = plan.site, plan.history
+    base = site.project.urls.base
+    stories = (urls.page_file(page.path) for page in plan.overview.stories)
+    files = dict.fromkeys((urls.HOME, *(link.target for link in site.directory), *stories))
+    files.pop(urls.page_file(urls.record_path("set", urls.ALL)))
+    for pages in pages_of(site):
+        yield from ((pages.url_of(file), None) for file in files)
+        yield pages.url_of(urls.DATASET_PAGE, base + urls.DATASET), history.last
+        for item in plan.index.summaries:
+            path = item.entry.path
+            yield pages.url_of(urls.page_file(path), base + path), history.modified.get(path)

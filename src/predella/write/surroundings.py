@@ -1,0 +1,122 @@
+"""What each page must be told of other records."""
+
+from collections.abc import Iterator, Mapping, Sequence, Set
+from functools import cache
+from itertools import islice
+
+from predella.link.collection import Collection
+from predella.link.mentions import Mentioned
+from predella.link.register import Item
+from predella.project import urls
+from predella.project.settings import Text
+from predella.read.pages import MarkdownPage
+from predella.write import lists
+from predella.write.cards import Cards, Summary
+from predella.write.pages import Pages
+from predella.write.record_pages import Kin, Surroundings
+
+_PAGE = lists.CARDS_A_PAGE
+_OF_OBJECTS = ("objects", "handled")
+_NOTHING = Surroundings()
+
+
+class SiteIndex:
+    """It knows every record's summary, and which records list which."""
+
+    def __init__(
+        self,
+        collection: Collection,
+        summaries: Mapping[Item, Summary],
+        pages: Sequence[MarkdownPage],
+        mentioned: Mentioned,
+        admitted: Mapping[str, Set[str]],
+    ) -> None:
+        self.collection = collection
+        self.relations = collection.relations
+        self.summaries = summaries
+        self._admitted = admitted
+        self._title = cache(lambda item: summaries[item].title)  # many pages share one
+        self._stories: dict[Item | None, dict[str, Text]] = {}
+        for story in (page for page in pages if page.is_story):
+            for mention in story.mentions:
+                item = mentioned[mention.kind, mention.id]
+                self._stories.setdefault(item, {})[story.path] = story.title
+
+    def objects_of(self, item: Item) -> list[Item]:
+        """Return the objects that a record's page lists."""
+        return self.relations.lists.get(item, {}).get("objects", [])
+
+    def surroundings(self, item: Item) -> Surroundings:
+        """Return what a record's own files show of other records."""
+        path, links = item.entry.path, self.relations.links.get(item)
+        near, stories = self.relations.neighbours.get(item), self._stories.get(item)
+        admitted = [name for name, paths in self._admitted.items() if path in paths]
+        if not (links or near or stories or admitted or item in self.relations.lists):
+            return _NOTHING
+        kin = None
+        if near and near.shared in self.summaries:
+            kin = Kin(near.shared.entry.path, self._title(near.shared), self._cards(near.items()))
+        listings = [
+            lists.Listing(name, len(items), 1, self._cards(items[:_PAGE]))
+            for name, items in self._lists_of(item)
+        ]
+        relations = sorted(filter(links.get, links)) if links else []
+        return Surroundings(listings, relations, kin, list((stories or {}).items()), admitted)
+
+    def indexed(self) -> dict[str, list[Item]]:
+        """Return the records of each kind that has an index. Objects have the list of all."""
+        kinds: dict[str, list[Item]] = {}
+        for item in self.summaries:
+            if not item.entry.is_item and item.entry.slug != urls.ALL:
+                kinds.setdefault(item.entry.kind, []).append(item)
+        return {kind: kinds[kind] for kind in urls.KINDS if kind in kinds}
+
+    def later_pages(self) -> Iterator[tuple[str, lists.LaterPage]]:
+        """Yield the second and further pages of each long list, with their paths."""
+        by_item = self.relations.lists
+        long = {
+            item
+            for item, named in by_item.items()
+            if max(map(len, named.values()), default=0) > _PAGE
+        }
+        for item in (item for item in self.collection.items if item in long):
+            path = item.entry.path
+            title = self.summaries[item].title if item in self.summaries else {"": item.entry.label}
+            for name, items in self._lists_of(item):
+                for number in range(2, lists.page_count(len(items)) + 1):
+                    cards = self._cards(items[(number - 1) * _PAGE : number * _PAGE])
+                    listing = lists.Listing(name, len(items), number, cards)
+                    yield urls.list_file(path, name, number), lists.LaterPage(path, title, listing)
+
+    def index_pages(self, all_pages: Sequence[Pages]) -> Iterator[tuple[str, lists.IndexPage]]:
+        """Yield the pages of each kind's index in each language, with their paths."""
+        for kind, items in self.indexed().items():
+            path = urls.record_path(kind, urls.INDEX)
+            for pages in all_pages:
+                names = [self._index_name(item, pages) for item in items]
+                for page in lists.index_pages(kind, pages.language, names):
+                    yield pages.folder + urls.list_file(path, "names", page.number), page
+
+    def cover_of(self, item: Item) -> str | None:
+        """Return a record's own picture, or else that of one of its first objects."""
+        others = (self.summaries[other].thumbnail for other in islice(self.objects_of(item), 200))
+        return self.summaries[item].thumbnail or next(filter(None, others), None)
+
+    def _index_name(self, item: Item, pages: Pages) -> lists.IndexName:
+        title = pages.wording.pick(self.summaries[item].title)
+        return lists.IndexName(title, item.entry.path, len(self.objects_of(item)))
+
+    def _lists_of(self, item: Item) -> Iterator[tuple[str, list[Item]]]:
+        """Yield a record's lists by name, less the records that have no card."""
+        named = self.relations.lists.get(item)
+        if not named:
+            return
+        for name in lists.LIST_NAMES:
+            listed = named.get(name, [])
+            if name not in _OF_OBJECTS:  # each object has a card
+                listed = [other for other in listed if other in self.summaries]
+            if listed:
+                yield name, listed
+
+    def _cards(self, items: Sequence[Item]) -> list[Cards]:
+        return [self.summaries[item].cards for item in items]
