@@ -1,4 +1,4 @@
-"""Jinja, set up so that text stays text and a slip in a project's template has a line."""
+"""Render templates with Jinja, so that text stays text and a project's slip has a line."""
 
 import traceback
 from collections.abc import MutableMapping
@@ -25,7 +25,7 @@ def _text(context: Context, text: Text | None, language: str = "") -> str:
 
 
 def _escaped(value: object) -> str:
-    """As markupsafe's `escape`, less the Markup object, which is half its time."""
+    """Escape as markupsafe does, but without making a Markup object, which is half its time."""
     if type(value) is not str:
         return value if type(value) is Markup else escape(value)
     if "&" in value or "<" in value or ">" in value or '"' in value or "'" in value:
@@ -34,36 +34,20 @@ def _escaped(value: object) -> str:
 
 
 class _Generator(CodeGenerator):
+    """Compiles templates that call `_escaped` in place of markupsafe's `escape`."""
+
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
         super().visit_Template(node, frame)
         self.writeline(f"from {__name__} import {_escaped.__name__} as escape")
 
-    def visit_Getattr(self, node: nodes.Getattr, frame: Frame) -> None:
-        """As Python's, since our templates never write a dict's key as an attribute."""
-        self.write("(")
-        self.visit(node.node, frame)
-        self.write(f").{node.attr}")
-
-    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
-        """As Python's, since nothing that our templates call needs their context."""
-        if node.kwargs or node.dyn_args or node.dyn_kwargs or forward_caller:
-            super().visit_Call(node, frame, forward_caller=forward_caller)
-            return
-        self.visit(node.node, frame)
-        self.write("(")
-        for argument in node.args:
-            self.visit(argument, frame)
-            self.write(", ")
-        self.write(")")
-
 
 class _Environment(jinja2.Environment):
-    """For our own templates, which a build renders for each record."""
+    """Renders the built-in theme in about half of plain Jinja's time."""
 
     code_generator_class = _Generator
 
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
-        """Jinja's chain of maps is walked for each page, include and import. Ours never change."""
+        """Return a dict in place of Jinja's chain of maps, which it walks for each include."""
         return {**self.globals, **(d or {})}
 
 
@@ -92,7 +76,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
 
 
 def render(theme: Theme, template: str, variables: dict[str, Any]) -> str:
-    """Raises BrokenTemplate."""
+    """Render a template, or raise `BrokenTemplate` if the project's own is at fault."""
     try:
         return _environment(theme).get_template(template).render(variables)
     except Exception as failure:  # a template can raise anything
@@ -102,6 +86,7 @@ def render(theme: Theme, template: str, variables: dict[str, Any]) -> str:
 
 
 def syntax_problems(theme: Theme) -> list[Problem]:
+    """Compile the project's own templates, and return a problem for each that fails."""
     problems = []
     for name, _ in theme.templates:
         try:
@@ -114,7 +99,9 @@ def syntax_problems(theme: Theme) -> list[Problem]:
 def _problem(failure: Exception, theme: Theme) -> Problem:
     frames = traceback.extract_tb(failure.__traceback__)
     own = [frame for frame in frames if frame.filename.startswith(FOLDER + "/")]
-    file, line = (own[-1].filename, own[-1].lineno or 1) if own else (FOLDER, 1)
+    file, line = FOLDER, 1
+    if own:
+        file, line = own[-1].filename, own[-1].lineno or 1
     message = getattr(failure, "message", None) or str(failure)
     hint = "correct the template; theme.md in the manual lists the variables"
     if isinstance(failure, RecursionError):
