@@ -1,4 +1,8 @@
-"""Turtle as the nodes of expanded JSON-LD, each statement with its line."""
+"""Parse Turtle into the nodes of expanded JSON-LD, each statement with its line.
+
+No RDF library tells the line of a statement, so this extends the parser and the sink behind
+rdflib's `Graph.parse`. They are undocumented, and this is the only module that uses them.
+"""
 
 import re
 from bisect import bisect_right
@@ -6,7 +10,7 @@ from collections.abc import MutableSequence
 from typing import Any, NamedTuple
 
 from rdflib import RDF, BNode, Graph, URIRef
-from rdflib.plugins.parsers.notation3 import BadSyntax, RDFSink, SinkParser
+from rdflib.plugins.parsers.notation3 import RDFSink, SinkParser
 
 from predella.problems import Fault, Unreadable
 from predella.read.tree import Items, Mapping, SourceLocation, Tree, too_deep, writable
@@ -16,13 +20,15 @@ _BASE = "https://relative.invalid/"
 
 
 class _Literal(NamedTuple):
-    """As written: rdflib's own would rewrite dates, and refuse those before the year 1."""
+    """A literal as written. rdflib's own would rewrite dates, and refuse those before year 1."""
 
     text: str
     language: str | None
 
 
 class _Sink(RDFSink):
+    """Receives the parser's statements, and groups them by subject."""
+
     def __init__(self) -> None:
         super().__init__(Graph())
         self.nodes: dict[str, Mapping] = {}
@@ -44,7 +50,8 @@ class _Sink(RDFSink):
 
     def makeStatement(self, quadruple: Any, why: Any = None) -> None:
         _, predicate, subject, value = quadruple
-        if (id := self._id(subject)) not in self.nodes:
+        id = self._id(subject)
+        if id not in self.nodes:
             self.nodes[id] = Mapping(self.line)
             self.nodes[id]["@id"], self.nodes[id].lines["@id"] = id, self.line
         node, key = self.nodes[id], self._id(predicate)
@@ -65,11 +72,14 @@ class _Sink(RDFSink):
             return [item]
         literal = value if isinstance(value, _Literal) else _Literal(str(value).lower(), None)
         item["@value"] = writable(literal.text, SourceLocation(self.line), self.faults)
-        item.update({"@language": literal.language} if literal.language else {})
+        if literal.language:
+            item["@language"] = literal.language
         return [item]
 
 
 class _Parser(SinkParser):
+    """Tells the sink the line of the statements that it is about to get."""
+
     def __init__(self, sink: _Sink, text: str) -> None:
         super().__init__(sink, baseURI=_BASE, turtle=True)
         self._sink = sink
@@ -78,13 +88,19 @@ class _Parser(SinkParser):
     def line_at(self, position: int) -> int:
         return bisect_right(self._starts, position) + 1
 
+    def directiveOrStatement(self, argstr: str, h: int) -> int:
+        self._sink.line = self.line_at(h)  # for a slip that rdflib gives no position
+        return super().directiveOrStatement(argstr, h)
+
     def objectList(self, argstr: str, i: int, res: MutableSequence[Any]) -> int:
+        line = self._sink.line = self.line_at(i)
         end = super().objectList(argstr, i, res)
-        self._sink.line = self.line_at(i)  # its statements are made next
+        self._sink.line = line  # a blank node among the objects has moved it on
         return end
 
 
 def parse_turtle(text: str) -> Tree:
+    """Return a list of the file's subjects in the order of their lines, or raise `Unreadable`."""
     sink = _Sink()
     parser = _Parser(sink, text)
     try:
@@ -92,9 +108,9 @@ def parse_turtle(text: str) -> Tree:
     except RecursionError:
         raise too_deep(sink.line) from None
     except Exception as failure:  # rdflib also raises plain errors on malformed input
-        is_placed = isinstance(failure, BadSyntax)
         why = getattr(failure, "_why", "it ends in the middle of a statement")
-        line = parser.line_at(getattr(failure, "_i", 0)) if is_placed else sink.line
+        position = getattr(failure, "_i", -1)
+        line = parser.line_at(position) if position >= 0 else sink.line
         hint = "look for a missing full stop, semicolon or prefix here or just before"
         raise Unreadable("turtle-syntax", f"this is not valid Turtle: {why}", hint, line) from None
     nodes = Items()

@@ -1,4 +1,4 @@
-"""pySHACL, for an institution's own shapes and for `--engine pyshacl`. Slow to import."""
+"""Run pySHACL, for an institution's own shapes and for `--engine pyshacl`. Slow to import."""
 
 import logging
 import re
@@ -13,6 +13,7 @@ from rdflib.term import Node as Term
 
 from predella.dates import instant_key, read_bound
 from predella.problems import Fault, Unreadable, warning
+from predella.read.turtle_tree import parse_turtle
 from predella.validate.results import Handle, Result
 from predella.validate.shapes import ShapesFile
 
@@ -80,7 +81,7 @@ def _term(text: str) -> Term:
 
 
 def _graph(triples: str) -> Graph:
-    """Read here, since rdflib's parser would rename the blank nodes and spoil BCE dates."""
+    """Read our own N-Triples. rdflib's parser would rename blank nodes and spoil BCE dates."""
     graph = Graph(bind_namespaces="none")
     for line in triples.split("\n")[:-1]:
         subject, predicate, rest = line.split(" ", 2)
@@ -94,15 +95,17 @@ def _shapes(files: tuple[ShapesFile, ...]) -> Graph:
     for file in files:
         graph.parse(data=file.turtle, format="turtle", publicID="urn:predella:local:")
     for subject, predicate, value in list(graph):
-        is_instant = isinstance(value, Literal) and value.datatype == XSD.dateTime
-        if is_instant and (text := read_bound(str(value), end=False)):
+        if not isinstance(value, Literal) or value.datatype != XSD.dateTime:
+            continue
+        text = read_bound(str(value), end=False)
+        if text:
             graph.remove((subject, predicate, value))
             graph.add((subject, predicate, _literal(text, XSD.dateTime)))
     return graph
 
 
 def validate(triples: str, files: tuple[ShapesFile, ...]) -> list[Result]:
-    """Raises Unreadable where a shape itself is at fault."""
+    """Return the results of the shapes on N-Triples; raise `Unreadable` for a faulty shape."""
     try:
         _, report, _ = pyshacl.validate(_graph(triples), shacl_graph=_shapes(files), inplace=True)
         if isinstance(report, Exception):
@@ -133,33 +136,19 @@ def _handle(term: Term | None) -> Handle:
 
 
 def _unusable(failure: Exception) -> Unreadable:
-    reason = (str(getattr(failure, "message", failure)).strip() or "it is malformed").splitlines()[
-        0
-    ]
+    message = str(getattr(failure, "message", failure)).strip() or "it is malformed"
+    reason = message.splitlines()[0]
     return Unreadable("bad-shape", f"a rule cannot be used: {reason}", "correct that SHACL shape")
 
 
 def check_shapes(turtle: str) -> Fault | None:
-    """Tries one file of shapes before any record meets it. Raises Unreadable."""
-    files = (ShapesFile("", turtle),)
+    """Try a file of shapes before any record meets it: raise `Unreadable`, or return a warning."""
     try:
-        graph = _shapes(files)
+        graph = _shapes((ShapesFile("", turtle),))
     except Exception as failure:  # the Turtle parser raises several kinds, assertions too
-        reason = getattr(failure, "_why", None) or "it ends too soon, or has a stray sign"
-        line = min(getattr(failure, "lines", 0), turtle.count("\n")) + 1
-        hint = "each statement ends with a full stop, and each prefix is declared at the top"
-        raise Unreadable(
-            "turtle-syntax", f"this is not valid Turtle: {reason}", hint, line
-        ) from None
-    for query in (
-        text for key in (SH.select, SH.ask, SH.construct) for text in graph.objects(None, key)
-    ):
-        if found := _CALLS_OUT.search(str(query)):
-            line = turtle.count("\n", 0, max(turtle.find(found[0]), 0)) + 1
-            message = "a rule may look only at the record, and this query reads from elsewhere"
-            raise Unreadable(
-                "bad-shape", message, "remove SERVICE, FROM, LOAD or \\u from it", line
-            )
+        parse_turtle(turtle)  # raises a slip of syntax with its line
+        raise _unusable(failure) from None
+    _refuse_remote_queries(graph, turtle)
     try:
         for shape in pyshacl.ShapesGraph(graph, logger=_LOG).shapes:
             _load_constraints(shape)
@@ -170,8 +159,19 @@ def check_shapes(turtle: str) -> Fault | None:
     return None
 
 
+def _refuse_remote_queries(graph: Graph, turtle: str) -> None:
+    for key in (SH.select, SH.ask, SH.construct):
+        for query in graph.objects(None, key):
+            found = _CALLS_OUT.search(str(query))
+            if found:
+                line = turtle.count("\n", 0, max(turtle.find(found[0]), 0)) + 1
+                message = "a rule may look only at the record, and this query reads from elsewhere"
+                hint = "remove SERVICE, FROM, LOAD or \\u from it"
+                raise Unreadable("bad-shape", message, hint, line)
+
+
 def _load_constraints(shape: Any) -> None:
-    """pySHACL reads a shape's constraints only when a node meets them, which is too late."""
+    """Make pySHACL read a shape's constraints now, and not only when a node meets them."""
     from pyshacl.constraints import CONSTRAINT_PARAMETERS_MAP
 
     for parameter in set(shape.sg.graph.predicates(shape.node)) & set(CONSTRAINT_PARAMETERS_MAP):
