@@ -1,4 +1,4 @@
-"""Text with markup: telling it from plain text, and turning it into safe HTML or into words."""
+"""Tell marked-up text from plain text, and turn it into safe HTML or into words."""
 
 from predella.markup.cells import (
     cell_html,

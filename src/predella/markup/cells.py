@@ -1,4 +1,4 @@
-"""The text of a table's cell, which means what it shows unless it is HTML."""
+"""Read the text of a table's cell, which means what it shows unless it is HTML."""
 
 import html
 import re

@@ -1,4 +1,4 @@
-"""Cutting very long Markdown paragraphs into pieces, so that their cost grows with their length.
+"""Cut very long Markdown paragraphs into pieces, so that their cost is linear in their length.
 
 Python-Markdown copies a paragraph, and searches it anew, for each link or emphasis in it.
 """
@@ -20,6 +20,7 @@ class ParagraphCutter(Treeprocessor):
     """Moves a long text into elements of our own, whose tags the sanitiser then removes."""
 
     def run(self, root: Element) -> None:
+        """Cut each text in the document that is too long."""
         for element in list(root.iter()):
             text = element.text or ""
             if len(text) > _LONGEST_WHOLE and not isinstance(text, AtomicString):

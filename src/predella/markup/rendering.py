@@ -1,4 +1,4 @@
-"""Turning Markdown, HTML and plain text into safe HTML, or into words alone."""
+"""Turn Markdown, HTML and plain text into safe HTML, or into words alone."""
 
 import html
 import re
@@ -29,10 +29,12 @@ _PAGE_LINK = re.compile(r"\.md(?=$|#)")
 
 
 def has_html(text: str) -> bool:
+    """Tell whether a text holds a closing tag or a break of the HTML that is kept."""
     return "<" in text and _HTML_SIGN.search(text) is not None
 
 
 def has_markdown(text: str) -> bool:
+    """Tell whether a text holds anything that Markdown would take for markup."""
     return _MARKDOWN_SIGN.search(text) is not None
 
 
@@ -56,7 +58,10 @@ def _converter() -> "Markdown":
 
 @lru_cache(maxsize=256)
 def to_html(text: str, format: str | None, home: str = "", root: str | None = None) -> str:
-    """Safe HTML. A link to a page starts from `home`, and one to any other file from `root`."""
+    """Return a text of the given media type as safe HTML.
+
+    A link to a page starts from `home`, and one to any other file from `root`.
+    """
     if format == MARKDOWN:
         try:
             return _sanitise(_converter().convert(text), home, home if root is None else root)
@@ -69,7 +74,10 @@ def to_html(text: str, format: str | None, home: str = "", root: str | None = No
 
 
 def _sanitise(source: str, home: str | None, root: str) -> str:
-    """With no `home`, the HTML comes from another site, where its relative links led."""
+    """Remove unsafe HTML, and rewrite relative links.
+
+    With no `home`, the HTML comes from another site, where its relative links led.
+    """
 
     def address(tag: str, attribute: str, value: str) -> str | None:
         if attribute not in ("href", "src") or re.match(r"[A-Za-z][\w+.-]*:|//|#", value):
@@ -90,7 +98,7 @@ def _sanitise(source: str, home: str | None, root: str) -> str:
 
 
 def to_plain(text: str, format: str | None) -> str:
-    """The words alone, on one line."""
+    """Return a text's words without markup, on one line."""
     if format in (MARKDOWN, HTML):
         spaced = _BREAK.sub(" ", to_html(text, format))
         text = html.unescape(nh3.clean(spaced, tags=set()))

@@ -18,16 +18,18 @@ class ParseContext:
         self._reported: set[tuple[Fault, SourceLocation]] = set()
 
     def report(self, fault: Fault | None, location: SourceLocation) -> None:
+        """Add a fault as a problem at `location`, unless it is None or is there already."""
         if fault and (fault, location) not in self._reported:
             self._reported.add((fault, location))
             self.problems.append(fault.at(self.file, location.line, location.field, self.record_id))
 
     def has_error_at(self, field: str | None) -> bool:
+        """Tell whether an error has been reported for a field."""
         return any(p.severity == "error" and p.field == field for p in self.problems)
 
 
 class RecordBuilder:
-    """A record in the making."""
+    """Holds a record while a reader fills it in, with the place to report its problems."""
 
     def __init__(self, record: Record, context: ParseContext, project: Project) -> None:
         self.record = record
@@ -40,7 +42,7 @@ class RecordBuilder:
     def mark(
         self, node: Node, location: SourceLocation, lines: dict[str, int] | None = None
     ) -> Node:
-        """Remembers where a node was written, for the problems that later stages find."""
+        """Remember where a node was written, for the problems that later stages find; return it."""
         origin: Origin = (node, location.line, location.field, lines)
         self.record.origins.append(origin)
         return node
@@ -54,7 +56,7 @@ class RecordBuilder:
         location: SourceLocation,
         implied: bool = True,
     ) -> "RecordBuilder":
-        """Starts a record for something that this one describes or implies."""
+        """Start a record for something that this one describes or implies."""
         record = Record(kind, id, slug, {"type": type}, self.record.file, location.line)
         record.standing = "implied" if implied else "embedded"
         record.owner_id = self.owner.id

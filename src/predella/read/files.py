@@ -1,4 +1,4 @@
-"""Finding and opening the files of a project."""
+"""Find and open the files of a project."""
 
 import os
 from collections.abc import Callable, Container, Iterator
@@ -22,7 +22,7 @@ _BAD_NAME = error("bad-file-name", "this name is not valid text", "rename the fi
 
 
 def files_under(root: Path, folder: str, problems: list[Problem]) -> Iterator[str]:
-    """Paths from the root, in an order that is the same on every machine.
+    """Yield a folder's files as paths from the root, in the same order on every machine.
 
     Hidden files and editors' leftovers are passed over.
     """
@@ -49,14 +49,17 @@ def _walk(root: Path, folder: str, problems: list[Problem], above: set[Path]) ->
             problems.append(_OUTSIDE.at(file))
         elif not (Path(entry).is_dir() if entry.is_symlink() else entry.is_dir()):
             yield file
-        elif (real := Path(entry).resolve()) not in above:
-            yield from _walk(root, file, problems, above | {real})
+        else:
+            real = Path(entry).resolve()
+            if real not in above:  # a link may lead back up
+                yield from _walk(root, file, problems, above | {real})
 
 
 _LEFTOVERS = ("Thumbs.db", "desktop.ini", "__MACOSX")
 
 
 def is_passed_over(name: str) -> bool:
+    """Tell whether a name is that of a hidden file, or of one that a program left behind."""
     return name.startswith((".", "~$")) or name.endswith("~") or name in _LEFTOVERS
 
 
@@ -66,6 +69,7 @@ def is_read_me(file: str) -> bool:
 
 
 def cannot_open(failure: OSError) -> Unreadable:
+    """Return the error for a file or a folder that the system would not open."""
     message = f"this cannot be opened: {(failure.strerror or str(failure)).lower()}"
     return Unreadable("unreadable", message, "check that it exists and that you may read it")
 
@@ -81,6 +85,8 @@ class FileSource(NamedTuple):
 
 
 def files_in(root: Path) -> Opener:
+    """Return a function that reads a file's bytes by its path from `root`."""
+
     def read(file: str) -> bytes:
         try:
             # A named pipe must not make the build wait.
@@ -97,12 +103,14 @@ def files_in(root: Path) -> Opener:
 
 
 def read_text(read: Opener, context: ParseContext) -> str:
+    """Return the text of the context's file, and report any doubt about its encoding."""
     text, fault, line = decode(read(context.file), context.notation.encoding)
     context.report(fault, SourceLocation(line))
     return text
 
 
 def read_tree(read: Opener, context: ParseContext, parse: Callable[[str], Tree]) -> Any:
+    """Parse the context's file and report the parser's faults; return the value."""
     value, faults = parse(read_text(read, context))
     for fault, location in faults:
         context.report(fault, location)

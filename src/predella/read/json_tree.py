@@ -1,4 +1,4 @@
-"""JSON as a tree with lines."""
+"""Parse JSON into a tree with lines."""
 
 import json
 import re
@@ -24,7 +24,7 @@ _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"(\s*:)?|[{}\[\]]')
 
 
 def parse_json(text: str) -> Tree:
-    """Several values in one file, as in JSON Lines, are read as a list."""
+    """Parse JSON, or raise `Unreadable`. Several values, as in JSON Lines, are read as a list."""
     faults: list[tuple[Fault, SourceLocation]] = []
     text = writable_file(text, faults)
     places = iter(list(_places_of_maps(text)))
@@ -43,7 +43,8 @@ def parse_json(text: str) -> Tree:
         start, *key_lines = next(places)
         mapping = Mapping(start)
         for (key, value), line in zip(pairs, key_lines, strict=True):
-            location = SourceLocation(line, key := writable(key, SourceLocation(line), faults))
+            key = writable(key, SourceLocation(line), faults)
+            location = SourceLocation(line, key)
             if key in mapping:
                 faults.append((repeated_key(key, mapping.lines[key]), location))
             else:
@@ -85,7 +86,7 @@ def _explain(failure: json.JSONDecodeError) -> Unreadable:
 
 
 def _places_of_maps(text: str) -> Iterator[list[int]]:
-    """For each map, in the order in which they close: its first line, then its keys' lines.
+    """Yield each map's first line and then its keys' lines, in the order in which the maps close.
 
     That is the order in which the decoder, which knows no lines, hands them over.
     """

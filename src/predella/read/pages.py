@@ -1,4 +1,4 @@
-"""Markdown pages."""
+"""Read the Markdown pages in content/pages/."""
 
 import os
 import re
@@ -39,6 +39,8 @@ _PICTURE = re.compile(r"`[^`\n]*`|!\[[^\[\]]*\]\(/?([^():#\s]+)[\s)]")
 
 
 class Mention(NamedTuple):
+    """A mention is a place where a page or a setting names a record."""
+
     kind: str
     id: str
     file: str
@@ -46,6 +48,8 @@ class Mention(NamedTuple):
 
 
 class MarkdownPage(NamedTuple):
+    """A Markdown page holds its title, description and text in each of its languages."""
+
     path: str  # INDEX for the text on the home page
     title: Text
     description: Text
@@ -55,7 +59,7 @@ class MarkdownPage(NamedTuple):
 
 
 def read_pages(project: Project, problems: list[Problem]) -> list[MarkdownPage]:
-    """The sound pages. `about.nl.md` is `about.md` in another language."""
+    """Read the pages that have no errors. `about.nl.md` is `about.md` in another language."""
     pages: dict[str, MarkdownPage] = {}
     taken: dict[tuple[str, str], str] = {}
     links: list[tuple[str, str, int]] = []
@@ -93,11 +97,13 @@ def read_pages(project: Project, problems: list[Problem]) -> list[MarkdownPage]:
 
 
 def _check_pictures(text: str, project: Project, context: ParseContext) -> None:
-    """content/media/ is published only through records, which say whose a picture is."""
+    """Warn of each picture that the site will not have.
+
+    content/media/ is published only through records, which say whose a picture is.
+    """
     for found in _PICTURE.finditer(text):
-        if (name := found[1]) and not (
-            name.startswith(ASSETS + "/") and os.path.isfile(project.root / "templates" / name)  # noqa: PTH113 (it raises for no name)
-        ):
+        name = found[1]
+        if name and not _is_asset(name, project):
             hint = (
                 "write ![words](object:ID), or ![words](assets/NAME) for one in templates/assets/"
             )
@@ -105,19 +111,32 @@ def _check_pictures(text: str, project: Project, context: ParseContext) -> None:
             context.report(fault, SourceLocation(text.count("\n", 0, found.start()) + 1))
 
 
+def _is_asset(name: str, project: Project) -> bool:
+    # `Path.is_file` would raise for a name that no file can have.
+    return name.startswith(ASSETS + "/") and os.path.isfile(project.root / "templates" / name)  # noqa: PTH113
+
+
 def _path_of(name: str, project: Project) -> tuple[str, str]:
+    """Return the address and the language of the page in a file of this name."""
     stem, _, last = name.rpartition(".")
     tag = languages.read_tag(last) if stem else None
-    name, tag = (stem, tag) if tag in project.languages else (name, project.notation.language)
-    return INDEX if name.lower() == INDEX else slug_of(name), tag or ""
+    if tag in project.languages:
+        name = stem
+    else:
+        tag = project.notation.language
+    path = INDEX if name.lower() == INDEX else slug_of(name)
+    return path, tag or ""
 
 
 def _joined(first: MarkdownPage, other: MarkdownPage) -> MarkdownPage:
-    texts = (theirs | mine for mine, theirs in zip(first[1:4], other[1:4], strict=True))
-    title, description, markdown = texts
-    mentions = first.mentions + other.mentions
+    """Merge two languages of one page."""
     return MarkdownPage(
-        first.path, title, description, markdown, mentions, first.is_story or other.is_story
+        first.path,
+        other.title | first.title,
+        other.description | first.description,
+        other.markdown | first.markdown,
+        first.mentions + other.mentions,
+        first.is_story or other.is_story,
     )
 
 
@@ -127,7 +146,8 @@ def _read_page(
     faults: list[tuple[Fault, SourceLocation]] = []
     text = writable_file(text, faults)
     front = _FRONT.match(text)
-    tree = parse_yaml("\n" + ((front and front[1]) or ""))
+    front_matter = front[1] if front and front[1] else ""
+    tree = parse_yaml("\n" + front_matter)  # the line of the opening ---
     for fault, location in faults + tree.faults:
         context.report(fault, location)
     parsed = FRONT_MATTER.parse(tree.value or Mapping(1), SourceLocation(2), context)

@@ -1,4 +1,4 @@
-"""The project's own `templates/`."""
+"""Read the project's own `templates/` folder."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,6 +24,7 @@ from predella.read.yaml_tree import parse_yaml
 
 
 def read_theme(project: Project, problems: list[Problem]) -> Theme:
+    """Read the project's own templates, translations and assets."""
     templates: list[tuple[str, str]] = []
     texts: list[tuple[str, str, str]] = []
     assets: list[str] = []
@@ -70,7 +71,8 @@ def _own_texts(root: Path, context: ParseContext) -> Iterator[tuple[str, str]]:
                 tree.location_of(key),
             )
             continue
-        if key not in english and (meant := nearest(key, english, 0.9)):
+        meant = None if key in english else nearest(key, english, 0.9)
+        if meant:
             message = f"the theme has no text {quoted(key)}"
             context.report(
                 warning("unknown-key", message, f'did you mean "{meant}"?'), tree.location_of(key)

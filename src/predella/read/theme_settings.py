@@ -1,4 +1,4 @@
-"""The `theme` key of content/site.yaml."""
+"""Declare and read the `theme` key of content/site.yaml."""
 
 import re
 from pathlib import Path
@@ -16,7 +16,12 @@ _LOGOS = (".svg", ".png", ".webp", ".jpg", ".jpeg")
 
 def _colour(text: str) -> str | None:
     found = re.fullmatch(r"#?([0-9a-f]{6}|[0-9a-f]{3})", text.lower())
-    return found and "#" + (found[1] if len(found[1]) == 6 else re.sub(r"(.)", r"\1\1", found[1]))
+    if not found:
+        return None
+    digits = found[1]
+    if len(digits) == 3:
+        digits = "".join(digit * 2 for digit in digits)
+    return "#" + digits
 
 
 def _target(text: str) -> str | None:
@@ -68,15 +73,17 @@ THEME = Struct(
 
 
 def read_theme_settings(parsed: Parsed, root: Path, context: ParseContext) -> ThemeSettings:
-    usual = ThemeSettings()
+    """Turn the parsed `theme` key into settings, and check that the logo exists."""
+    defaults = ThemeSettings()
+    links = parsed.all("navigation")
     return ThemeSettings(
-        _logo(*parsed["logo"][0], root, context) if "logo" in parsed else None,
-        parsed.first("accent"),
-        tuple(Link(link.first("label"), link.first("url")) for link in parsed.all("navigation")),
-        parsed.first("footer", {}),
-        tuple((id, location.line) for id, location in parsed.get("featured", ())),
-        parsed.first("map_tiles", usual.map_tiles),
-        parsed.first("map_credit", "" if "map_tiles" in parsed else usual.map_credit),
+        logo=_logo(*parsed["logo"][0], root, context) if "logo" in parsed else None,
+        accent=parsed.first("accent"),
+        navigation=tuple(Link(link.first("label"), link.first("url")) for link in links),
+        footer=parsed.first("footer", {}),
+        featured=tuple((id, location.line) for id, location in parsed.get("featured", ())),
+        map_tiles=parsed.first("map_tiles", defaults.map_tiles),
+        map_credit=parsed.first("map_credit", "" if "map_tiles" in parsed else defaults.map_credit),
     )
 
 

@@ -17,6 +17,8 @@ class SourceLocation(NamedTuple):
 
 
 class Mapping(dict[str, Any]):
+    """A dict that knows its own line and the line of each key."""
+
     __slots__ = ("headers", "line", "lines")
 
     def __init__(self, line: int) -> None:
@@ -25,14 +27,19 @@ class Mapping(dict[str, Any]):
         self.headers: dict[str, str] | None = None  # the column that gave each key, in a table
 
     def location_of(self, key: str, within: SourceLocation | None = None) -> SourceLocation:
-        """A problem is reported under the record's own key, however deep it lies."""
-        header = self.headers.get(key) if self.headers else None
-        return SourceLocation(
-            self.lines.get(key, self.line), header or (within and within.field) or key
-        )
+        """Return where a key was written.
+
+        A problem is reported under the record's own key, however deep it lies.
+        """
+        field = self.headers.get(key) if self.headers else None
+        if not field and within:
+            field = within.field
+        return SourceLocation(self.lines.get(key, self.line), field or key)
 
 
 class Items(list[Any]):
+    """A list that knows the line of each item and, in a table, its column."""
+
     __slots__ = ("headers", "lines")
 
     def __init__(self) -> None:
@@ -47,27 +54,26 @@ class Number(str):
 
 
 class Tree(NamedTuple):
+    """A parsed file's value, with the faults that did not stop the parser."""
+
     value: Any
     faults: list[tuple[Fault, SourceLocation]]
 
 
 def each(raw: Any, location: SourceLocation) -> Iterator[tuple[Any, SourceLocation]]:
-    """The items of a list, which may be written as one value."""
+    """Yield each item of a list, but None, with its location. One value counts as a list."""
     if type(raw) is not Items:
         if raw is not None:
             yield raw, location
         return
     for index, item in enumerate(raw):
         if item is not None:
-            yield (
-                item,
-                SourceLocation(
-                    raw.lines[index], raw.headers[index] if raw.headers else location.field
-                ),
-            )
+            field = raw.headers[index] if raw.headers else location.field
+            yield item, SourceLocation(raw.lines[index], field)
 
 
 def too_deep(line: int) -> Unreadable:
+    """Return the error for a file that nests too deeply."""
     return Unreadable(
         "too-deep",
         f"this file nests more than {MAX_NESTING} levels deep",
@@ -77,6 +83,7 @@ def too_deep(line: int) -> Unreadable:
 
 
 def repeated_key(key: str, first_line: int) -> Fault:
+    """Return the error for a key that one map has twice."""
     return error(
         "repeated-key",
         f"{quoted(key)} is given twice; the first is on line {first_line}",
@@ -96,23 +103,22 @@ CONTROL_CHARACTER = warning(
 def writable(
     text: str, location: SourceLocation, faults: list[tuple[Fault, SourceLocation]]
 ) -> str:
-    """The text without unwritable characters. `spot` is where it starts."""
-    found = UNWRITABLE.search(text)
-    if not found:
+    """Replace the characters that HTML and XML cannot hold, and add a warning to `faults`."""
+    if not UNWRITABLE.search(text):
         return text
     faults.append((CONTROL_CHARACTER, location))
     return UNWRITABLE.sub(" ", text)
 
 
 def writable_file(text: str, faults: list[tuple[Fault, SourceLocation]]) -> str:
+    """Do as `writable` for a whole file, with the warning at the first such character's line."""
     found = UNWRITABLE.search(text)
-    return (
-        writable(text, SourceLocation(text.count("\n", 0, found.start()) + 1), faults)
-        if found
-        else text
-    )
+    if not found:
+        return text
+    return writable(text, SourceLocation(text.count("\n", 0, found.start()) + 1), faults)
 
 
 def code_fence(code: str, line: int) -> Unreadable:
+    """Return the error for a Markdown code fence that was pasted along with a record."""
     message = "``` marks an example in a chat or a manual, and is no part of the record"
     return Unreadable(code, message, "remove this line, and the one like it at the end", line)

@@ -1,4 +1,4 @@
-"""YAML as a tree in which every scalar is text.
+"""Parse YAML into a tree with lines, in which every scalar is text.
 
 The tree is built from libyaml's events rather than by its composer, which recurses without a
 limit and would let YAML guess that `No` is false and `02142` is octal.
@@ -30,7 +30,7 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def parse_yaml(text: str) -> Tree:
-    """Several documents in one file are read as a list."""
+    """Parse YAML, or raise `Unreadable`. Several documents in one file are read as a list."""
     builder = _Builder(escapes="\\" in text)
     # libyaml counts these two as line ends, and an editor does not.
     text = writable_file(text, builder.faults).replace("\u2028", " ").replace("\u2029", " ")
@@ -46,6 +46,8 @@ def parse_yaml(text: str) -> Tree:
 
 
 class _Builder:
+    """Builds a tree from the parser's events, within the limits on nesting and aliases."""
+
     def __init__(self, escapes: bool) -> None:
         self.faults: list[tuple[Fault, SourceLocation]] = []
         self._escapes = escapes
@@ -53,6 +55,7 @@ class _Builder:
         self._aliased = 0
 
     def fill(self, items: Items, next_event: Any, depth: int) -> None:
+        """Append values to `items` until the list or the file ends."""
         while True:
             event = next_event()
             kind = type(event)
@@ -94,11 +97,9 @@ class _Builder:
             if type(event) is not events.ScalarEvent:
                 message = "a text that starts with {{ or [ is read as a list of keys"
                 raise Unreadable("yaml-syntax", message, _QUOTE, line)
-            key = (
-                writable(event.value, SourceLocation(line), self.faults)
-                if self._escapes
-                else event.value
-            )
+            key = event.value
+            if self._escapes:
+                key = writable(key, SourceLocation(line), self.faults)
             value = self._value(next_event(), next_event, depth)
             if key in mapping:
                 self.faults.append((repeated_key(key, lines[key]), SourceLocation(line, key)))
@@ -163,6 +164,7 @@ _EXPLANATIONS = (
 
 
 def _explain(failure: yaml.YAMLError, lines: list[str]) -> Unreadable:
+    """Turn the parser's error into a message that names the likely slip."""
     problem = str(getattr(failure, "problem", None) or failure)
     mark = getattr(failure, "problem_mark", None)
     line = min(mark.line, len(lines) - 1) + 1 if mark else 1

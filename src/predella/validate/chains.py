@@ -1,4 +1,4 @@
-"""Chains of provenance that cannot have happened."""
+"""Find chains of provenance that cannot have happened."""
 
 from collections.abc import Iterator
 
@@ -9,11 +9,14 @@ from predella.model.nodes import Node
 from predella.model.origins import Origins
 from predella.problems import Fault, Problem, quoted, warning
 
-_ESTATE = instant_key("2005-01-01T00:00:00Z") - instant_key("2000-01-01T00:00:00Z")
+_FIVE_YEARS = instant_key("2005-01-01T00:00:00Z") - instant_key("2000-01-01T00:00:00Z")
 
 
 def check_chain(linked: LinkedRecord) -> Iterator[Problem]:
-    """Each problem stands at its event, which may be in another file than the object."""
+    """Yield warnings for an object's events that are out of order or impossibly dated.
+
+    Each problem stands at its event, which may be in another file than the object.
+    """
     document = linked.document
     chain = chains.chain_of(document, (other.document for other in linked.contents))
     if not chain:
@@ -35,9 +38,8 @@ def check_chain(linked: LinkedRecord) -> Iterator[Problem]:
 
 
 def _shown(timespan: Node | None) -> str:
-    return show_span(
-        *((timespan or {}).get(key) for key in ("begin_of_the_begin", "end_of_the_end"))
-    )
+    bounds = timespan or {}
+    return show_span(bounds.get("begin_of_the_begin"), bounds.get("end_of_the_end"))
 
 
 def _out_of_order(chain: list[chains.OwnershipStep]) -> Iterator[tuple[int, Fault]]:
@@ -65,7 +67,8 @@ def _out_of_order(chain: list[chains.OwnershipStep]) -> Iterator[tuple[int, Faul
 def _outside_lives(step: chains.OwnershipStep, home: LinkedRecord) -> Iterator[Fault]:
     begin, end = chains.bounds(step.timespan)
     for party in (*step.givers, *step.takers):
-        if not (target := home.targets.get(party["id"])):
+        target = home.targets.get(party["id"])
+        if not target:
             continue
         life, name = target.life, quoted(party.get("_label", party["id"]))
         is_person = party["type"] == "Person"
@@ -80,5 +83,8 @@ def _outside_lives(step: chains.OwnershipStep, home: LinkedRecord) -> Iterator[F
 
 
 def _slack(step: chains.OwnershipStep, party: Node) -> float:
-    """A bequest or the sale of an estate is settled some years after the giver's death."""
-    return _ESTATE if party in step.givers else 0
+    """Return how long after a party's end an event may still name it.
+
+    A bequest or the sale of an estate is settled some years after the giver's death.
+    """
+    return _FIVE_YEARS if party in step.givers else 0

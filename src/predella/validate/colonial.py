@@ -1,4 +1,4 @@
-"""The profile `colonial-collections`: that model's cardinalities and vocabularies.
+"""Check the profile `colonial-collections`: that model's cardinalities and vocabularies.
 
 Its limits hold for each language. Linked Art gives a text's language by reference, which SHACL's
 core constraints cannot group by, so these rules are not shapes.
@@ -28,22 +28,25 @@ Found = Iterator[tuple[Fault, Node]]
 
 
 def check_colonial(linked: LinkedRecord) -> list[Problem]:
+    """Return a record's breaches of the profile."""
     document, record = linked.document, linked.records[0]
     found: list[tuple[Fault, Node]] = []
     if record.is_item:
         found += _of_object(document)
         found += _terms(document, ("classified_as", "made_of"), linked)
-        for making in _makings(document.get("produced_by")):
-            found += _terms(making, ("technique", "took_place_at", "carried_out_by"), linked)
+        for production in _productions(document.get("produced_by")):
+            found += _terms(production, ("technique", "took_place_at", "carried_out_by"), linked)
     if record.kind == "visual":
         found += _terms(document, ("about",), linked)
-    images = (*document.get("representation", ()), document)
-    for file in (file for image in images for file in image.get("digitally_shown_by", ())):
-        found += _of_file(file)
+    for image in (*document.get("representation", ()), document):
+        for file in image.get("digitally_shown_by", ()):
+            found += _of_file(file)
     if record.kind == "digital":
         found += _of_file(document)
-    origins = Origins(document, linked.records) if found else None
-    return [origins.place(fault, node) for fault, node in found if origins]
+    if not found:
+        return []
+    origins = Origins(document, linked.records)
+    return [origins.place(fault, node) for fault, node in found]
 
 
 def _too_many(what: str, nodes: Iterable[Node], per_language: bool = True) -> Found:
@@ -95,11 +98,14 @@ def _names(node: Node) -> list[Node]:
     return [name for name in node.get("identified_by", ()) if name["type"] == "Name"]
 
 
-def _makings(node: Node | None) -> Iterator[Node]:
-    if node:
-        yield from [node] if node.get("type") == "Production" else ()
-        for key, child in children(node):
-            yield from _makings(child) if key in ("part", "attributed_by", "assigned") else ()
+def _productions(node: Node | None) -> Iterator[Node]:
+    if not node:
+        return
+    if node.get("type") == "Production":
+        yield node
+    for key, child in children(node):
+        if key in ("part", "attributed_by", "assigned"):
+            yield from _productions(child)
 
 
 def _terms(holder: Node, keys: Sequence[str], linked: LinkedRecord) -> Found:
@@ -111,11 +117,8 @@ def _terms(holder: Node, keys: Sequence[str], linked: LinkedRecord) -> Found:
             # A maker may also come from the institution's own authority file.
             is_own = key == "carried_out_by" and target and target.is_written
             is_subject = key != "about" or node.get("type") == "Type"
-            if (
-                is_subject
-                and not is_own
-                and not any(re.match(f"https?://{pattern}", u) for u in uris)
-            ):
+            is_from_there = any(re.match(f"https?://{pattern}", uri) for uri in uris)
+            if is_subject and not is_own and not is_from_there:
                 label = quoted(node.get("_label") or node["id"])
                 message = f"Colonial Collections expects {label} to be from {name}"
                 hint = "add its URI there as uri, or as same_as in a record of its own"

@@ -1,4 +1,4 @@
-"""Shapes for CIDOC CRM's domains, ranges and disjoint classes, derived from the ontology."""
+"""Derive shapes for CIDOC CRM's domains, ranges and disjoint classes from the ontology."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ _HINT = "Correct its type, or say this in a statement."
 
 @cache
 def published_classes() -> dict[str, str]:
-    """Linked Art's name for each, by IRI."""
+    """Return Linked Art's name for each class that a site can publish, by its IRI."""
     forms = (*EMBEDDED.values(), *RECORDS.values())
     allowed = (
         t for f in forms for s in f.slots.values() if s.holds == "reference" for t in s.allows
@@ -36,6 +36,7 @@ def published_classes() -> dict[str, str]:
 
 @cache
 def published_properties() -> dict[str, str]:
+    """Return Linked Art's key for each property that a site can publish, by its IRI."""
     return {
         expand(definitions(form.type)[key]["@id"]): key
         for form in (*EMBEDDED.values(), *RECORDS.values())
@@ -45,6 +46,7 @@ def published_properties() -> dict[str, str]:
 
 
 def short(iri: str) -> str:
+    """Write an IRI as in Turtle, with a prefix if it has one."""
     prefix = next((name for name in reversed(_USED) if iri.startswith(PREFIXES[name])), None)
     return f"{prefix}:{iri.removeprefix(PREFIXES[prefix])}" if prefix else f"<{iri}>"
 
@@ -96,5 +98,6 @@ def _shapes() -> Iterator[str]:
 
 
 def crm_turtle() -> str:
+    """Return the shapes as a Turtle file."""
     prefixes = "".join(f"@prefix {name}: <{PREFIXES[name]}> .\n" for name in _USED)
     return "\n".join((_HEAD + prefixes, *_shapes()))

@@ -1,4 +1,4 @@
-"""The built-in shapes on a native SHACL engine, which is many times as fast as pySHACL."""
+"""Run the built-in shapes on a native SHACL engine, which is many times as fast as pySHACL."""
 
 from functools import cache
 
@@ -16,12 +16,14 @@ _TRIAL_SHAPE = f"<{_TRIAL}> <{_SH}targetSubjectsOf> <{_TRIAL}> ; <{_SH}nodeKind>
 
 @cache
 def _compiled(files: tuple[ShapesFile, ...]) -> tuple[shacl.Shapes, int]:
+    """Return the compiled shapes, and the number that a record's first blank node will get."""
     shapes = shacl.Shapes.from_turtle("\n".join((*(file.turtle for file in files), _TRIAL_SHAPE)))
     [trial] = shapes.validate_text(f'_:b <{_TRIAL}> "" .', "ntriples").results
     return shapes, int(trial.focus_node.rpartition("b")[2])
 
 
 def validate(triples: str, files: tuple[ShapesFile, ...]) -> list[Result]:
+    """Return the results of the shapes on N-Triples."""
     shapes, first = _compiled(files)
     return [_result(found, first) for found in shapes.validate_text(triples, "ntriples").results]
 

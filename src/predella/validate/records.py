@@ -1,4 +1,4 @@
-"""Judging one record."""
+"""Validate records against the built-in shapes, the profiles and the project's own shapes."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
@@ -21,16 +21,20 @@ _WRITTEN_AS = {"target": "about", "rights": "license", "textDirection": "directi
 
 
 class ValidationRules(NamedTuple):
+    """The rules that a project adds to the built-in shapes, and the engine that runs those."""
+
     own: tuple[ShapesFile, ...] = ()
     engine: Engine = "native"
     profiles: tuple[str, ...] = ()
 
 
 def as_record(triples: str, uri: str) -> str:
+    """Add the triple that marks `uri` as the record, which the shapes target."""
     return f"{triples}<{uri}>{_IS_RECORD}"
 
 
 def run(engine: Engine, triples: str, shapes: tuple[ShapesFile, ...]) -> list[Result]:
+    """Run shapes on N-Triples with the given engine, which is imported only now."""
     if engine == "native":
         from predella.validate import native_engine
 
@@ -41,7 +45,10 @@ def run(engine: Engine, triples: str, shapes: tuple[ShapesFile, ...]) -> list[Re
 
 
 def all_conform(graphs: Iterable[tuple[str, Triples]], engine: Engine) -> bool:
-    """Records with their URIs, in one call. They share no node, so none masks another."""
+    """Tell whether all records, given with their URIs, pass the built-in shapes.
+
+    They go to the engine in one call. They share no node there, so none masks another's fault.
+    """
     texts = (
         as_record(triples.apart(f"r{n}"), f"r{n}:{uri}") for n, (uri, triples) in enumerate(graphs)
     )
@@ -51,7 +58,7 @@ def all_conform(graphs: Iterable[tuple[str, Triples]], engine: Engine) -> bool:
 def validate_all(
     records: Sequence[tuple[LinkedRecord, Triples]], rules: ValidationRules
 ) -> Iterator[list[Problem]]:
-    """The problems of each. Blank nodes must differ between the records.
+    """Yield the problems of each record. Blank nodes must differ between the records.
 
     A call costs the engine more than a small record does, and most records are sound. So they are
     tried together, and one by one only where that finds something.
@@ -66,7 +73,10 @@ def validate_all(
 def validate(
     linked: LinkedRecord, triples: Triples, rules: ValidationRules, conforms: bool = False
 ) -> list[Problem]:
-    """`conforms` says that the record has passed our shapes for Linked Art already."""
+    """Return the problems of one record.
+
+    `conforms` says that the record has passed our shapes for Linked Art already.
+    """
     record = linked.records[0]
 
     def results(engine: Engine, shapes: tuple[ShapesFile, ...]) -> list[Result]:
@@ -76,7 +86,8 @@ def validate(
     problems: list[Problem] = []
     if record.kind == "annotation":
         problems += _of_enrichment(results(rules.engine, enrichment_shapes()), linked)
-    elif not conforms and (found := results(rules.engine, record_shapes())):
+    elif not conforms:
+        found = results(rules.engine, record_shapes())
         problems += explain(found, linked, triples.blanks, own=False)
     if record.kind == "object":
         problems += check_chain(linked)
@@ -94,10 +105,13 @@ def validate(
 def _of_enrichment(results: list[Result], linked: LinkedRecord) -> Iterator[Problem]:
     document = linked.document
     body = document.get("body", {})
-    given = (
-        "date" if "conformsTo" in body else "reference" if body and "type" not in body else "text"
-    )
+    if "conformsTo" in body:
+        body_key = "date"
+    elif body and "type" not in body:
+        body_key = "reference"
+    else:
+        body_key = "text"
     for result in sorted(results, key=repr):
         key = annotations.KEY_OF_PROPERTY.get(result.path or "", "source")
-        key = given if key in ("body", "value") else _WRITTEN_AS.get(key, key)
+        key = body_key if key in ("body", "value") else _WRITTEN_AS.get(key, key)
         yield Origins(document, linked.records).place(fault_of(result, None, False), document, key)

@@ -18,6 +18,8 @@ Handle = str | int
 
 
 class Result(NamedTuple):
+    """A result is one breach of a shape, in the same form from either engine."""
+
     focus: Handle
     path: str | None  # a property's IRI; None for no path or a longer one
     value: Handle | None  # None for no value or a literal
@@ -30,7 +32,10 @@ class Result(NamedTuple):
 def explain(
     results: Iterable[Result], linked: LinkedRecord, blanks: list[Node], own: bool
 ) -> Iterator[Problem]:
-    """`own` is for an institution's rules, which were not written with references in mind."""
+    """Turn an engine's results into problems at the author's lines.
+
+    `own` is for an institution's rules, which were not written with references in mind.
+    """
     document = linked.document
     origins = Origins(document, linked.records)
     with_id = _nodes_by_id(document)
@@ -55,10 +60,14 @@ def explain(
 
 
 def fault_of(result: Result, value: Node | None, own: bool) -> Fault:
+    """Split a result's message into a message and a hint, and name the value at fault."""
     message, *rest = re.split(r"(?<=[A-Za-z]{3})\. +(?=[A-Z])", result.message, maxsplit=1)
     if not own:  # ours are sentences in the published file, and phrases in a report
         message, rest = _phrase(message), [_phrase(part) for part in rest]
-    if shown := result.literal or (value and (value.get("_label") or value.get("id"))):
+    shown = result.literal
+    if not shown and value:
+        shown = value.get("_label") or value.get("id")
+    if shown:
         message += f" ({quoted(shown)})"
     hint = rest[0] if rest else "this is a rule of your own, in content/shapes/"
     return Fault(result.severity, "own-rule" if own else "rule", message, hint)

@@ -1,4 +1,4 @@
-"""The one place where a file's bytes become text."""
+"""Turn a file's bytes into text. Every reader decodes through here."""
 
 from predella.read.decoding.unicode import decode
 

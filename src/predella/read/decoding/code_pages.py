@@ -1,4 +1,8 @@
-"""Text in the encodings before Unicode: as the settings say, or else as far as can be told."""
+"""Decode text in a code page: the one in the settings, or else Windows-1252 if it looks so.
+
+No other code page is ever guessed. Statistical detectors misread some Windows-1252 text, which is
+by far the commonest, and a wrong guess publishes wrong names.
+"""
 
 import codecs
 import re
@@ -111,7 +115,8 @@ def _codec_named(encoding: str) -> str:
     try:
         name = codecs.lookup(name).name
         # Python's registry also holds codecs that are not character encodings.
-        usable = "escape" not in name and name not in ("idna", "punycode") and "a".encode(name)
+        "a".encode(name)
+        usable = "escape" not in name and name not in ("idna", "punycode")
     except (LookupError, ValueError):
         usable = False
     if not usable:
@@ -125,6 +130,7 @@ def _codec_named(encoding: str) -> str:
 
 
 def decode_as(data: bytes, name: str) -> str:
+    """Decode in the named encoding, or raise `Unreadable` with the line that does not fit."""
     try:
         return data.decode(name)
     except UnicodeError as failure:
@@ -157,7 +163,7 @@ def _unknown_encoding(data: bytes, words: list[re.Match[bytes]]) -> Unreadable:
 
 
 def _is_plausible(word: str) -> bool:
-    """Whether `word` is letters of one script, with capitals where words have them."""
+    """Tell whether `word` is letters of one script, with capitals where words have them."""
     word = word.strip("«»“”„‘’…。、「」")
     if not word.isalpha() or not (word[1:] == word[1:].lower() or word.isupper()):
         return False

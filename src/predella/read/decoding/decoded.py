@@ -1,4 +1,4 @@
-"""Text as every reader gets it."""
+"""The result of decoding a file, and the normalisation that all text gets."""
 
 import unicodedata
 from typing import NamedTuple
@@ -9,7 +9,10 @@ SAVE_HINT = "save the file as UTF-8"
 
 
 class Decoded(NamedTuple):
-    """Text in NFC with LF line ends. `line` is where `fault` applies, and 1 without one."""
+    """A file's text, in NFC with LF line ends, and any warning about its encoding.
+
+    `line` is where `fault` applies, and 1 without one.
+    """
 
     text: str
     fault: Fault | None
@@ -17,6 +20,7 @@ class Decoded(NamedTuple):
 
 
 def normalise_text(text: str) -> str:
+    """Return the text in NFC with LF line ends, without padding or byte-order marks."""
     if "\r" in text:
         # CR CR LF is what comes of converting a Windows file to Windows line ends again.
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -28,5 +32,6 @@ def normalise_text(text: str) -> str:
 
 
 def line_after(before: str | bytes) -> int:
+    """Return the number of the line on which the text `before` ends."""
     text = before if isinstance(before, str) else before.decode("latin-1")
     return normalise_text(text).count("\n") + 1

@@ -1,4 +1,4 @@
-"""Telling UTF-8, UTF-16 and UTF-32 from each other, and from what is no text at all."""
+"""Tell UTF-8, UTF-16 and UTF-32 from each other, and from what is no text at all."""
 
 import codecs
 import re
@@ -52,13 +52,15 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
         # This Japanese encoding uses only ASCII bytes, so it passes for UTF-8.
         text = decode_as(data, "iso2022_jp_ext")
     text = normalise_text(text)
-    if ("Ã" in text or "â€" in text) and (garbled := _GARBLED.search(text)):
-        return _with_garbled_warning(text, garbled.start())
+    if "Ã" in text or "â€" in text:  # far quicker than the pattern
+        garbled = _GARBLED.search(text)
+        if garbled:
+            return _with_garbled_warning(text, garbled.start())
     return Decoded(text, None, 1)
 
 
 def _decode_wide(data: bytes) -> str | None:
-    """The text if `data` is UTF-16 or UTF-32."""
+    """Return the text if `data` is UTF-16 or UTF-32, and None if it is neither."""
     for mark, name in _WIDE_MARKS.items():
         if data.startswith(mark):
             text = _decode_padded(data, name)

@@ -1,5 +1,6 @@
-"""Linked Art as museums publish it, upgraded to version 1.0.
+"""Read Linked Art as museums publish it, and bring it into the forms of version 1.0.
 
-`documents` finds the records in a file, `loose` reads one node's spelling, `repairs` holds the
-rules for older patterns, and `upgrade` fits the result to the forms of the model.
+Start at `reader`. `documents` finds the records in a file, `source_nodes` corrects one node's
+spelling, `repairs` holds the rules for older patterns, and `normalising` fits the result to the
+forms of the model.
 """

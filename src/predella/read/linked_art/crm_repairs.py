@@ -7,7 +7,7 @@ from predella.read.linked_art.source_nodes import NodeReader, SourceNode, repair
 
 
 def repair_depictions(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """The CRM's shortcut from an object to what it depicts goes by a visual item here."""
+    """Route the CRM's shortcut from an object to what it depicts through a visual item."""
     if "depicts" in node.values and "shows" in form.slots:
         message = "what the object depicts was put on a visual item that it shows"
         reader.report(repaired("old-pattern", message), node.location_of("depicts"))
@@ -16,8 +16,10 @@ def repair_depictions(node: SourceNode, form: Form, reader: NodeReader) -> None:
 
 
 def repair_pictures(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A visual item that says nothing but where its image is, is a picture of the object."""
-    for visual in reader.nodes(node, "shows") if form.type == "HumanMadeObject" else ():
+    """Make a visual item that holds nothing but an image a picture of the object."""
+    if form.type != "HumanMadeObject":
+        return
+    for visual in reader.nodes(node, "shows"):
         if list(visual.values) == ["digitally_shown_by"]:
             message = "an image of the object was moved to representation"
             reader.report(repaired("old-pattern", message), node.location_of("shows"))
@@ -26,8 +28,13 @@ def repair_pictures(node: SourceNode, form: Form, reader: NodeReader) -> None:
 
 
 def repair_memberships(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A person is a member of groups only, so the dataset that holds one is assigned."""
-    for whole in reader.nodes(node, "member_of") if form.type in ("Person", "Group") else ():
+    """Turn a person's or group's membership of a Set into an attribute assignment.
+
+    In Linked Art they are members of groups only.
+    """
+    if form.type not in ("Person", "Group"):
+        return
+    for whole in reader.nodes(node, "member_of"):
         if whole.type == "Set":
             message = "membership of a Set became an attribute assignment"
             reader.report(repaired("old-pattern", message), node.location_of("member_of"))
@@ -37,11 +44,12 @@ def repair_memberships(node: SourceNode, form: Form, reader: NodeReader) -> None
 
 
 def repair_time_spans(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """Before its bounds had properties, the CRM gave a time span as one value."""
+    """Read a time span that is given as one value, as the CRM did before it had bounds."""
     if form.type != "TimeSpan":
         return
     for key in ("at_some_time_within", "ongoing_throughout", "note"):
-        if text := node.text(key):
+        text = node.text(key)
+        if text:
             reader.report(
                 repaired("old-pattern", "this became the date's words"), node.location_of(key)
             )

@@ -1,4 +1,4 @@
-"""Finding the records in a JSON-LD file, whatever they are wrapped in."""
+"""Find the records in a JSON-LD file, whatever they are wrapped in."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -16,12 +16,19 @@ from predella.read.tree import Items, Mapping, SourceLocation, each
 
 @dataclass(slots=True)
 class Document:
+    """A document is one record's node as the file has it.
+
+    `pool` holds the nodes of a flat graph, which the record names by their ids. `expanded` says
+    that the JSON form is not the author's.
+    """
+
     node: Mapping
     pool: dict[str, Mapping] = field(default_factory=dict)
     expanded: bool = False
 
 
 def find_documents(value: Any, context: ParseContext) -> Iterator[Document]:
+    """Yield the records in parsed JSON: one record, a list, a graph or a wrapper around them."""
     if type(value) is Items:
         if value and all(_is_expanded(item) for item in value):
             yield from documents_in_graph(expand_document(value, context), context)
@@ -54,7 +61,7 @@ def find_documents(value: Any, context: ParseContext) -> Iterator[Document]:
 
 
 def _is_record(node: Mapping) -> bool:
-    """Anything but a wrapper, which may have a type of its own, such as that of a result page."""
+    """Tell a record from a wrapper, which may have a type too, such as that of a result page."""
     if type_of(node)[0] in KIND_OF_TYPE:
         return True
     has_keys = any(key in node for key in ("type", "@type", "id", "@id", "_label", "identified_by"))
@@ -85,14 +92,11 @@ def _contexts(node: Mapping) -> list[Any]:
 def _is_expanded(node: Any) -> bool:
     if type(node) is not Mapping or "@context" in node:
         return False
-    return (
-        all(key.startswith("@") or ":" in key for key in node)
-        and ("@id" in node or "@type" in node or "@graph" in node)
-        and (
-            "@graph" not in node
-            or all(_is_expanded(n) for n, _ in each(node["@graph"], SourceLocation(1)))
-        )
-    )
+    if not all(key.startswith("@") or ":" in key for key in node):
+        return False
+    if "@graph" in node:
+        return all(_is_expanded(inner) for inner, _ in each(node["@graph"], SourceLocation(1)))
+    return "@id" in node or "@type" in node
 
 
 def _needs_processor(node: Mapping) -> bool:
@@ -108,5 +112,6 @@ def _check_context(node: Mapping, context: ParseContext) -> None:
 def documents_in_graph(
     nodes: list[Mapping], context: ParseContext, expanded: bool = True
 ) -> Iterator[Document]:
+    """Return the records among the nodes of a flat graph."""
     records, pool = split_graph(nodes, context)
     return (Document(node, pool, expanded) for node in records)

@@ -1,4 +1,4 @@
-"""JSON-LD in any other form, expanded by PyLD. No context is ever fetched."""
+"""Expand JSON-LD that is not in Linked Art's own form, with PyLD. No context is ever fetched."""
 
 from typing import Any
 
@@ -12,6 +12,7 @@ _BASE = "https://relative.invalid/"
 
 
 def unknown_context(url: str) -> Fault:
+    """Return the warning for a context other than Linked Art's."""
     return warning(
         "unknown-context",
         f"the context {quoted(url, 90)} is not fetched; the record was read as Linked Art",
@@ -20,7 +21,10 @@ def unknown_context(url: str) -> Fault:
 
 
 def expand_document(source: Mapping | Items, context: ParseContext) -> list[Mapping]:
-    """The top-level nodes. Expansion forgets lines, so each node gets that of its id."""
+    """Expand a document and return its top-level nodes.
+
+    Expansion forgets lines, so each node gets the line of its id.
+    """
     from pyld import jsonld
 
     lines: dict[str, int] = {}
@@ -56,7 +60,7 @@ def expand_document(source: Mapping | Items, context: ParseContext) -> list[Mapp
 
 
 def _to_json(value: Any, lines: dict[str, int], line: int) -> Any:
-    """Plain JSON, while noting the first line of each key and each text."""
+    """Turn a tree into plain JSON, and note in `lines` the first line of each key and text."""
     if type(value) is Mapping:
         for key, at in value.lines.items():
             lines.setdefault(key, at)

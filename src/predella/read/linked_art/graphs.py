@@ -1,4 +1,4 @@
-"""A flat graph, as Turtle and expanded JSON-LD give, divided into records and their parts."""
+"""Split a flat graph, as Turtle and expanded JSON-LD give, into records and their parts."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -25,6 +25,8 @@ _WORKS = ("LinguisticObject", "VisualItem", "DigitalObject")
 
 
 class SplitGraph(NamedTuple):
+    """A graph's nodes, split into records and the parts that records cite."""
+
     records: list[Mapping]
     pool: dict[str, Mapping]  # the nodes that belong to those that cite them
 
@@ -49,7 +51,8 @@ def _cited(value: Any) -> Iterator[str]:
 
 
 def _unlink(node: Mapping, key: str, value: Any) -> None:
-    if type(items := node[key]) is Items and items[1:]:
+    items = node[key]
+    if type(items) is Items and len(items) > 1:
         position = next(n for n, item in enumerate(items) if item is value)
         del items[position], items.lines[position]
     else:
@@ -61,8 +64,9 @@ def _link(node: Mapping, key: str, id: str, line: int) -> None:
     items = Items()
     items.extend(value for value, _ in each(node.get(key), SourceLocation(1)))
     if id not in map(_id, items):
-        items.append(reference := Mapping(line))
+        reference = Mapping(line)
         reference["@id"] = id
+        items.append(reference)
     items.lines = [line] * len(items)
     node[key] = items
     node.lines.setdefault(key, line)
@@ -75,15 +79,15 @@ def _inverse(name: str) -> str | None:
 
 
 def _reverse_links(nodes: dict[str, Mapping], context: ParseContext) -> None:
-    """The CRM can state each link from either end, and Linked Art from one."""
+    """Turn each link round that Linked Art states from the other end.
+
+    The CRM can state each link from either end, and Linked Art from one.
+    """
     for id, node in nodes.items():
         is_step = type_of(node)[0] in _STEPS
         for key, value in list(_links(node)):
-            name, other, location = (
-                linked_art_name(key),
-                nodes.get(_id(value) or ""),
-                node.location_of(key),
-            )
+            name, location = linked_art_name(key), node.location_of(key)
+            other = nodes.get(_id(value) or "")
             if other is None or (isinstance(value, dict) and len(value) > 1):
                 continue
             if other is node and name in ("part", "part_of"):
@@ -94,7 +98,9 @@ def _reverse_links(nodes: dict[str, Mapping], context: ParseContext) -> None:
                 inverse = "part"
             elif name in _TO_STEPS:
                 inverse = _TO_STEPS[name]
-            elif name in _KEYS or (inverse := _inverse(name)) not in _KEYS:
+            elif name not in _KEYS and _inverse(name) in _KEYS:
+                inverse = _inverse(name)
+            else:
                 continue
             _unlink(node, key, value)
             if inverse:
@@ -102,7 +108,7 @@ def _reverse_links(nodes: dict[str, Mapping], context: ParseContext) -> None:
 
 
 def _wrap_steps(nodes: dict[str, Mapping], context: ParseContext) -> None:
-    """An acquisition or a transfer is published as a part of a provenance record."""
+    """Wrap each loose acquisition or transfer in a provenance record, of which it is a part."""
     parts = {
         _id(v) for node in nodes.values() for k, v in _links(node) if linked_art_name(k) == "part"
     }
@@ -138,7 +144,10 @@ def _stands_alone(node: Mapping, id: str, nodes: dict[str, Mapping]) -> bool:
 
 
 def split_graph(found: list[Mapping], context: ParseContext) -> SplitGraph:
-    """A node that others cite and that has no names of its own belongs to them."""
+    """Split a graph's nodes into records and their parts.
+
+    A node that others cite and that has no names of its own belongs to them.
+    """
     nodes: dict[str, Mapping] = {}
     for number, node in enumerate(found):
         id = _id(node)
@@ -158,10 +167,17 @@ def split_graph(found: list[Mapping], context: ParseContext) -> SplitGraph:
             del unreached[id]
         waiting += [unreached.pop(id) for id in _cited(waiting.pop()) if id in unreached]
     records = [node for id, node in nodes.items() if id not in pool]
-    for id, node in nodes.items() if records[1:] else ():
+    if len(records) > 1:
+        _warn_of_unlinked_texts(nodes, cited, context)
+    return SplitGraph(records, pool)
+
+
+def _warn_of_unlinked_texts(
+    nodes: dict[str, Mapping], cited: set[str], context: ParseContext
+) -> None:
+    for id, node in nodes.items():
         is_bare = not any(linked_art_name(key) == "identified_by" for key in node)
         if id not in cited and is_bare and type_of(node)[0] == "LinguisticObject":
             message = f"nothing refers to the text {quoted(id, 90)}, so it is a record by itself"
             hint = "if it belongs to an object, give it the id that the object cites"
             context.report(warning("unlinked-node", message, hint), SourceLocation(node.line))
-    return SplitGraph(records, pool)

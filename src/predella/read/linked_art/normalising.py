@@ -1,4 +1,4 @@
-"""Fitting a source's nodes to the forms of Linked Art 1.0."""
+"""Fit a source's nodes to the forms of Linked Art 1.0."""
 
 from typing import Any
 
@@ -33,7 +33,7 @@ _NEEDS_CONTENT = ("Name", "Identifier", "Statement")
 
 
 class Normaliser:
-    """Upgrades one source record, and makes records of the entities embedded in it."""
+    """Normalises one source record, and makes records of the entities embedded in it."""
 
     def __init__(self, reader: NodeReader) -> None:
         self._reader = reader
@@ -44,6 +44,7 @@ class Normaliser:
     def fill_record(
         self, node: SourceNode, builder: RecordBuilder, into: Node | None = None
     ) -> None:
+        """Repair a record's node and write its values into the builder's document, or `into`."""
         form = RECORDS[builder.record.kind]
         document = builder.document if into is None else into
         self._repair(node, form)
@@ -83,7 +84,8 @@ class Normaliser:
             if not raws:
                 continue
             location = node.location_of(key)
-            if slot := form.slots.get(key):
+            slot = form.slots.get(key)
+            if slot:
                 self._fill_slot(node, key, slot, into, builder)
             else:
                 message = f"Linked Art 1.0 has no such key on {an(into['type'])}; it was left out"
@@ -116,7 +118,7 @@ class Normaliser:
             add(into, key, *values)
         else:
             into[key] = values[0]
-        if values[1:] and not slot.many:
+        if len(values) > 1 and not slot.many:
             message = f"Linked Art allows one value here; the other {len(values) - 1} left out"
             reader.report(warning("too-many", message, "keep the right one"), location)
         elif node.listed.get(key, slot.many) != slot.many:
@@ -150,7 +152,8 @@ class Normaliser:
             node.rename("_label", "content")  # written as a bare text
         built = self._fill(node, form, {"type": form.type}, builder)
         required = ("content",) if name in _NEEDS_CONTENT else form.required
-        if missing := [key for key in required if key not in built]:
+        missing = [key for key in required if key not in built]
+        if missing:
             message = f"{an(form.type)} with no {missing[0]} was left out"
             self._reader.report(warning("empty", message, f"give its {missing[0]}"), location)
             return None
@@ -161,7 +164,7 @@ class Normaliser:
         return built
 
     def _anything(self, node: SourceNode, key: str, builder: RecordBuilder) -> Node | None:
-        """What is assigned or exemplified: any node, told by its own type."""
+        """Read a value that may be any node, such as what is assigned, by its own type."""
         location = SourceLocation(node.line, key)
         is_statement = node.type == "LinguisticObject" and "content" in node.values
         if node.type in _FORM_OF_TYPE and (is_statement or not repairs.is_entity(node)):
@@ -173,7 +176,7 @@ class Normaliser:
 
 
 def _can_stand_for(type: str, form: Form) -> bool:
-    """Whether a node of this type can stand in the form: a general class for an exact one."""
+    """Tell whether a node of this type can stand in the form: a general class for an exact one."""
     if "timespan" in form.slots:
         general = type in ("Activity", "Event", "BeginningOfExistence", "EndOfExistence")
         return general or {type, form.type} == {"Production", "Creation"}
@@ -181,6 +184,8 @@ def _can_stand_for(type: str, form: Form) -> bool:
 
 
 def _distinct(values: list[Any]) -> list[Any]:
-    """A repeated value says nothing more."""
+    """Return the values without None and without repeats."""
     values = [value for value in values if value is not None]
-    return list({repr(value): value for value in values}.values()) if values[1:] else values
+    if len(values) < 2:
+        return values
+    return list({repr(value): value for value in values}.values())

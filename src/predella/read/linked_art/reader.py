@@ -1,4 +1,4 @@
-"""Records from a JSON-LD or Turtle file."""
+"""Read the records of a JSON-LD or Turtle file."""
 
 from collections.abc import Iterator
 from pathlib import PurePosixPath
@@ -22,7 +22,10 @@ _OLD_RECORD_TYPES = {"Actor": "Person", "InformationObject": "LinguisticObject"}
 def read_linked_art(
     value: Any, file: ParseContext, project: Project, is_graph: bool = False, is_whole: bool = True
 ) -> Iterator[Record]:
-    """`is_graph` is for the nodes of a Turtle file. Problems of no one record go to `file`."""
+    """Yield the records in a parsed JSON-LD or Turtle file.
+
+    `is_graph` is for the nodes of a Turtle file. Problems of no one record go to `file`.
+    """
     documents = list(documents_in_graph(value, file) if is_graph else find_documents(value, file))
     if not documents:
         message = "this file holds no Linked Art record"
@@ -30,7 +33,8 @@ def read_linked_art(
         file.report(error("no-records", message, hint), SourceLocation(1))
     is_alone = is_whole and len(documents) == 1
     for document in documents:
-        if record := _read_document(document, file, project, is_alone):
+        record = _read_document(document, file, project, is_alone)
+        if record:
             yield record
 
 

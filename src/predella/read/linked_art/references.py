@@ -1,4 +1,4 @@
-"""References to entities, and the entities that sources embed where a reference belongs."""
+"""Read references to entities, and the entities that sources embed where a reference belongs."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -44,7 +44,10 @@ _STEP_TYPES = {form.type for name, form in EMBEDDED.items() if name.endswith("St
 
 
 def kind_of(node: SourceNode, type: str, reader: NodeReader) -> str:
-    """An Activity is provenance if it says so, or if its parts do."""
+    """Return the kind of record for a node of this type.
+
+    An Activity is provenance if it says so, or if its parts do.
+    """
     if type == "Activity":
         if any(
             kind.uri == PROVENANCE_ACTIVITY["id"] for kind in reader.nodes(node, "classified_as")
@@ -56,6 +59,7 @@ def kind_of(node: SourceNode, type: str, reader: NodeReader) -> str:
 
 
 def without_kind(id: str) -> str:
+    """Return an id without a leading kind: `jar` for `object/jar`."""
     kind, _, rest = id.partition("/")
     return rest if rest and kind in KINDS else id
 
@@ -66,6 +70,8 @@ def _scope(type: str, allows: tuple[str, ...]) -> Scope:
 
 
 class ReferenceReader:
+    """Turns source nodes into references, and embedded entities into records of their own."""
+
     def __init__(
         self,
         reader: NodeReader,
@@ -85,18 +91,24 @@ class ReferenceReader:
         holder_type: str,
         builder: RecordBuilder,
     ) -> list[Node | None]:
+        """Return a reference for each node of a slot, or None for one that was left out."""
         allows = ("Type",) if slot.holds == "embedded" else slot.allows
         if key == "equivalent" and holder_type in allows:
             allows = (holder_type, *allows)
         if key not in _NO_RECORD:
             self._drop_shared_ids(nodes, key)
-        return [
-            self._reference(node, key, type, allows, slot.holds == "embedded", builder, len(nodes))
-            for node in nodes
-            if (type := self._type(node, key, allows, slot.narrowed))
-        ]
+        is_concept = slot.holds == "embedded"
+        references = []
+        for node in nodes:
+            type = self._type(node, key, allows, slot.narrowed)
+            if type:
+                references.append(
+                    self._reference(node, key, type, allows, is_concept, builder, len(nodes))
+                )
+        return references
 
     def read_any(self, node: SourceNode, key: str, builder: RecordBuilder) -> Node | None:
+        """Return a reference to a node in a place where any type is allowed."""
         if is_entity(node):
             allows = ("Person", "Group") if node.type == "Actor" else (node.type or "",)
             slot = Slot("embedded" if node.type == "Type" else "reference", allows)
@@ -118,7 +130,7 @@ class ReferenceReader:
         return reference
 
     def take_inverses(self, node: SourceNode, form: Form, builder: RecordBuilder) -> None:
-        """Gives each part, member or carrier a record that points back to this one."""
+        """Give each part, member or carrier a record that points back to this one."""
         record = builder.record
         for key in [key for key in node.values if key in _INVERSES and key not in form.slots]:
             inverse, default = _INVERSES[key]
@@ -147,7 +159,7 @@ class ReferenceReader:
             del node.values[key]
 
     def _drop_shared_ids(self, nodes: list[SourceNode], key: str) -> None:
-        """One id on two differently named people in one list identifies neither."""
+        """Drop an id that two differently named people in one list share: it identifies neither."""
         labels: dict[str, set[str]] = defaultdict(set)
         for node in nodes:
             if node.id and node.type in ("Actor", "Person", "Group") and node.text("_label"):
@@ -204,9 +216,10 @@ class ReferenceReader:
         node.type = type or None
         repair_names(node, form, reader)
         label = name_of(node, reader, builder.project.language)
-        uri = read_uri(node, reader)
+        uri, id = read_uri(node, reader), local_id(node)
         if key in _NO_RECORD:
-            if key == "unit" and not uri and (unit := unit_named(label or "")):
+            unit = unit_named(label or "") if key == "unit" and not uri else None
+            if unit:
                 return UNITS[unit]
             if not uri:
                 message = f"{quoted(label or type)} has no id; it was left out"
@@ -218,7 +231,7 @@ class ReferenceReader:
         is_named = KIND_OF_TYPE.get(type) in NAMED_KINDS
         details = {k for k, values in node.values.items() if values and k not in form.slots}
         by: By
-        if type and (details or not (uri or local_id(node) or is_named)):
+        if type and (details or not (uri or id or is_named)):
             message = "what was described here became a record of its own"
             reader.report(repaired("embedded-entity", message), location)
             kept = {k: list(v) for k, v in node.values.items() if k in form.slots}
@@ -228,7 +241,7 @@ class ReferenceReader:
             scope = (other.record.kind,)
         elif uri:
             by, value = "uri", uri
-        elif id := local_id(node):
+        elif id:
             by, value = "id", without_kind(id)
         elif label:
             by, value = "name", label
@@ -242,7 +255,7 @@ class ReferenceReader:
     def _embed(
         self, node: SourceNode, key: str, type: str, builder: RecordBuilder, only: bool
     ) -> RecordBuilder:
-        """Makes a record of an embedded entity. Its slug never depends on its position."""
+        """Make a record of an embedded entity. Its slug never depends on its position."""
         reader = self._reader
         kind = kind_of(node, type, reader)
         label = name_of(node, reader, builder.project.language)
@@ -269,7 +282,7 @@ class ReferenceReader:
 
 
 def _fingerprint(value: object) -> str:
-    """What a source node says, whatever its lines and the order of its keys and lists."""
+    """Return what a source node says, whatever its lines and the order of its keys and lists."""
     if isinstance(value, SourceNode):
         value = {"id": value.id, "type": value.type, **value.values}
     if isinstance(value, dict):

@@ -1,7 +1,7 @@
 """Rules that turn older and looser patterns into those of Linked Art 1.0.
 
-Each rule is about the model, never about one publisher. It rearranges the source's own nodes,
-and the upgrade then treats the result like anything else.
+Each rule is about the model, never about one publisher. It rearranges the source's own nodes, and
+the `Normaliser` then treats the result like anything else.
 """
 
 import re
@@ -54,11 +54,14 @@ def _name(value: object, line: int) -> SourceNode:
 
 
 def _label(node: SourceNode) -> str | None:
-    return node.text("_label") or (node.uri and known_label(node.uri)) or None
+    label = node.text("_label")
+    if not label and node.uri:
+        return known_label(node.uri)
+    return label
 
 
 def repair_texts(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A text has its words in `content`, and its language and format beside them."""
+    """Put a text's words in `content`, and its language and format beside them."""
     if "content" not in form.slots:
         return
     if "value" in node.values and "content" not in node.values:
@@ -66,7 +69,8 @@ def repair_texts(node: SourceNode, form: Form, reader: NodeReader) -> None:
         node.rename("value", "content")
     if not node.text("content") and form.type in ("Name", "Identifier"):
         parts = [part.text("content") or part.text("value") for part in reader.nodes(node, "part")]
-        if words := " ".join(filter(None, parts)):
+        words = " ".join(filter(None, parts))
+        if words:
             message = "the missing content was made from the parts"
             reader.report(
                 repaired("missing-content", message), SourceLocation(node.line, "content")
@@ -96,16 +100,17 @@ def _languages(text: str) -> list[Node]:
 
 
 def repair_language_codes(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A language given by its code alone gets its URI."""
+    """Give a language its URI where the source has only its code."""
     for language in reader.nodes(node, "language"):
         code = language.text("notation") or language.text("_label")
-        if not language.id and code and (known := _languages(code)):
+        known = _languages(code) if code and not language.id else []
+        if known:
             node.remove("language", language)
             node.add("language", *(_node_of_term(reference, language.line) for reference in known))
 
 
 def repair_names(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """What is not a text has names, where older data gave it `content` or tagged labels."""
+    """Turn the `content` or tagged labels of what is not a text into its names."""
     if form.type in _TEXTS or node.type in _TEXTS:
         return
     tagged = [
@@ -118,7 +123,8 @@ def repair_names(node: SourceNode, form: Form, reader: NodeReader) -> None:
         node.add("identified_by", *(_name(value, node.line) for value in tagged))
         for key in ("_label", "notation"):
             node.values[key] = [v for v in node.values.get(key, ()) if not language_of(v)]
-    if content := node.text("content"):
+    content = node.text("content")
+    if content:
         message = "only a text has content: it was read as the name"
         if node.text("_label"):
             message += f", in place of the label {quoted(node.text('_label') or '')}"
@@ -130,7 +136,7 @@ def repair_names(node: SourceNode, form: Form, reader: NodeReader) -> None:
 
 
 def repair_images(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """An image or a web page was once named by its address; now a digital object has that."""
+    """Move the address of an image or a web page from its id to a digital object."""
     for key, link in (
         ("representation", "digitally_shown_by"),
         ("subject_of", "digitally_carried_by"),
@@ -171,7 +177,7 @@ def _file_at(item: SourceNode) -> SourceNode:
 
 
 def repair_image_services(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A IIIF image service is not a file that a browser can show."""
+    """Move the address of a IIIF image service, which is no file, to a digital service."""
     if form.type != "DigitalObject":
         return
     for point in reader.nodes(node, "access_point"):
@@ -189,7 +195,7 @@ def repair_image_services(node: SourceNode, form: Form, reader: NodeReader) -> N
 
 
 def repair_statements(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A statement must have words of its own. One that only points elsewhere becomes a link."""
+    """Turn notes, licences and labels into statements, and one without words into a link."""
     for note in node.values.pop("note", ()):
         reader.report(
             repaired("old-pattern", "a note became a statement"), node.location_of("note")
@@ -219,19 +225,22 @@ def repair_statements(node: SourceNode, form: Form, reader: NodeReader) -> None:
 
 
 def _points_elsewhere(item: SourceNode) -> bool:
-    """Not so where an export wrote the frame of a statement, with its kind, and had no text."""
+    """Tell whether a statement without words cites a text on the web.
+
+    An export's empty statement, which has only its kind, does not.
+    """
     said = set(item.values) - {"content", "value"}
     is_frame = "classified_as" in said and said <= {"classified_as", "_label", "language"}
     return bool(item.uri and iris.is_web(item.uri)) and not is_frame
 
 
 def repair_rights(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """Only works have rights of their own; for anything else they are stated in words."""
+    """Turn the rights of anything but a work into statements, since only works have rights."""
     if "subject_to" in form.slots or "referred_to_by" not in form.slots:
         return
     for right in reader.nodes(node, "subject_to"):
         kinds = reader.nodes(right, "classified_as")
-        words = [" ".join(filter(None, (k.text("_label"), k.id and f"({k.id})"))) for k in kinds]
+        words = [_label_and_id(kind) for kind in kinds]
         for key in ("identified_by", "referred_to_by", "subject_of"):
             words += [text.text("content") or "" for text in reader.nodes(right, key)]
         holders = [holder.text("_label") for holder in reader.nodes(right, "possessed_by")]
@@ -244,8 +253,13 @@ def repair_rights(node: SourceNode, form: Form, reader: NodeReader) -> None:
     node.values.pop("subject_to", None)
 
 
+def _label_and_id(node: SourceNode) -> str:
+    id = f"({node.id})" if node.id else None
+    return " ".join(filter(None, (node.text("_label"), id)))
+
+
 def repair_dimensions(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A measurement needs a number and a unit. What has less is still worth showing."""
+    """Keep a measurement that lacks a number or a unit as a statement."""
     if "dimension" not in form.slots:
         return
     for item in reader.nodes(node, "dimension"):
@@ -253,7 +267,8 @@ def repair_dimensions(node: SourceNode, form: Form, reader: NodeReader) -> None:
         units = reader.nodes(item, "unit") or reader.nodes(item, "currency")
         if value and not (number_in(value) is not None and "unit" in item.values and units):
             kinds = [_label(kind) for kind in reader.nodes(item, "classified_as")]
-            words = (", ".join(filter(None, kinds)), value, units and _label(units[0]))
+            unit = _label(units[0]) if units else None
+            words = (", ".join(filter(None, kinds)), value, unit)
             content = " ".join(word for word in words if word)
             node.remove("dimension", item)
             node.add("referred_to_by", _statement(content, DIMENSIONS_STATEMENT, item.line))
@@ -265,8 +280,10 @@ def repair_dimensions(node: SourceNode, form: Form, reader: NodeReader) -> None:
 
 
 def repair_bounds(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A bound that is no date is still what the source says about the time."""
-    for key, slot in form.slots.items() if form.type == "TimeSpan" else ():
+    """Keep a time span's bound that is no date as the span's name."""
+    if form.type != "TimeSpan":
+        return
+    for key, slot in form.slots.items():
         text = node.text(key)
         if slot.holds == "instant" and text and not read_bound(text, end=key.startswith("end")):
             del node.values[key]
@@ -280,7 +297,7 @@ def repair_bounds(node: SourceNode, form: Form, reader: NodeReader) -> None:
 
 
 def repair_acquisitions(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """How the owner came by this object is a fact about the object."""
+    """Move an owner's acquisition of the object to the object itself."""
     if "changed_ownership_through" not in form.slots:
         return
     for owner in reader.nodes(node, "current_owner"):
@@ -297,7 +314,7 @@ def repair_acquisitions(node: SourceNode, form: Form, reader: NodeReader) -> Non
 
 
 def repair_relationships(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """The class Relationship gave way to attribute assignments."""
+    """Turn the former class Relationship into attribute assignments."""
     if "attributed_by" in form.slots and "related_from_by" in node.values:
         message = "a Relationship became an AttributeAssignment"
         reader.report(repaired("old-pattern", message), node.location_of("related_from_by"))
@@ -309,7 +326,7 @@ def repair_relationships(node: SourceNode, form: Form, reader: NodeReader) -> No
 
 
 def repair_productions(node: SourceNode, form: Form, reader: NodeReader) -> None:
-    """A thing comes into being once; several productions are parts of that one."""
+    """Make several productions the parts of one, since a thing comes into being once."""
     for key in ("produced_by", "created_by"):
         if key in form.slots and len(node.values.get(key, ())) > 1:
             reader.report(
@@ -320,8 +337,9 @@ def repair_productions(node: SourceNode, form: Form, reader: NodeReader) -> None
 
 
 def name_of(node: SourceNode, reader: NodeReader, language: str) -> str | None:
-    """What to call a node that may have no label."""
-    if label := node.text("_label"):
+    """Return a node's label, or else its name, by preference in `language`."""
+    label = node.text("_label")
+    if label:
         return label
     names = [n for n in reader.nodes(node, "identified_by") if n.type != "Identifier"]
     for name in names:
@@ -331,6 +349,7 @@ def name_of(node: SourceNode, reader: NodeReader, language: str) -> str | None:
 
 
 def is_entity(node: SourceNode) -> bool:
+    """Tell whether a node has a type that a record can have."""
     return node.type in KIND_OF_TYPE or node.type == "Actor"
 
 

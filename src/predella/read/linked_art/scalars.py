@@ -1,4 +1,4 @@
-"""Texts, numbers, instants and addresses in a source document."""
+"""Read the texts, numbers, instants and addresses in a source document."""
 
 from typing import Any
 
@@ -21,7 +21,7 @@ from predella.read.tree import SourceLocation
 def read_scalar(
     raw: Any, slot: Slot, type: str, location: SourceLocation, reader: NodeReader
 ) -> Any:
-    """The value as the slot needs it, or None with a problem reported."""
+    """Return the value as the slot needs it, or report a problem and return None."""
     value = literal_value(raw)
     if slot.holds == "property":
         node = reader.node(raw, location) if isinstance(value, dict) else None
@@ -55,7 +55,8 @@ def _property(value: Any, type: str, location: SourceLocation, reader: NodeReade
     if isinstance(value, str):
         if value in definitions(type):
             return str(value)
-        if iri := iris.clean(value):
+        iri = iris.clean(value)
+        if iri:
             return iri
     message = f"{quoted(str(value))} is not a property of Linked Art; it was left out"
     reader.report(warning("unknown-key", message, "name a key such as classified_as"), location)
@@ -63,7 +64,7 @@ def _property(value: Any, type: str, location: SourceLocation, reader: NodeReade
 
 
 def read_uri(node: SourceNode, reader: NodeReader) -> str | None:
-    """The node's id if it is an absolute IRI. Anything else is a local id or a blank node."""
+    """Return the node's id if it is an absolute IRI, and None for a local id or a blank node."""
     if not node.id:
         return None
     uri = node.uri
@@ -78,7 +79,7 @@ def read_uri(node: SourceNode, reader: NodeReader) -> str | None:
 
 
 def local_id(node: SourceNode) -> str | None:
-    """An id such as `jar` or `object/jar`, which names a record of this project."""
+    """Return an id such as `jar` or `object/jar`, which names a record of this project."""
     if node.ref or not node.id or ":" in node.id:
         return node.ref
     return node.id.removeprefix("./").removeprefix("../").strip("/# ") or None

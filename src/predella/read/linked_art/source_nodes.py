@@ -1,4 +1,4 @@
-"""One node of a source document, with its spelling put right but its structure untouched."""
+"""Read the nodes of a source document, correcting their spelling but not their structure."""
 
 import re
 from dataclasses import dataclass, field
@@ -45,11 +45,17 @@ SOURCE_HINT = "nothing is lost; change it in the source to silence this"
 
 
 def repaired(code: str, message: str) -> Fault:
+    """Return the warning for a repair that loses nothing."""
     return warning(code, message, SOURCE_HINT)
 
 
 @dataclass(slots=True)
 class SourceNode:
+    """A source node has Linked Art's names for its type and keys, and the author's structure.
+
+    Every key holds a list. Its values are raw until `NodeReader.nodes` has read them.
+    """
+
     line: int
     type: str | None = None
     id: str | None = None  # as written
@@ -60,47 +66,55 @@ class SourceNode:
     listed: dict[str, bool] = field(default_factory=dict)
 
     def location_of(self, key: str) -> SourceLocation:
+        """Return where a key was written, or where the node was if the key is absent."""
         return SourceLocation(self.lines.get(key, self.line), key)
 
     def add(self, key: str, *values: Any, line: int | None = None) -> "SourceNode":
-        if given := [value for value in values if value is not None]:
+        """Append the values that are not None to a key, and return this node."""
+        given = [value for value in values if value is not None]
+        if given:
             self.values.setdefault(key, []).extend(given)
             self.lines.setdefault(key, line or self.line)
         return self
 
     def remove(self, key: str, node: "SourceNode") -> None:
+        """Remove one node from a key's values."""
         self.values[key] = [other for other in self.values[key] if other is not node]
 
     def rename(self, old: str, new: str) -> None:
+        """Move all values of one key to another."""
         self.add(new, *self.values.pop(old), line=self.lines.get(old))
 
     def text(self, key: str) -> str | None:
+        """Return a key's first text that is not blank."""
         texts = (literal_value(value) for value in self.values.get(key, ()))
         return next((text for text in texts if isinstance(text, str) and text.strip()), None)
 
     @property
     def uri(self) -> str | None:
+        """The id as a clean absolute IRI, or None if it is not one."""
         return iris.clean(self.id) if self.id else None
 
 
 def literal_value(value: Any) -> Any:
-    """The value inside a JSON-LD value object."""
+    """Return the value inside a JSON-LD value object, and anything else as it is."""
     return value["@value"] if isinstance(value, dict) and "@value" in value else value
 
 
 def language_of(value: Any) -> str | None:
+    """Return the language tag of a JSON-LD value object, if it has one."""
     tag = value.get("@language") if isinstance(value, dict) else None
     return tag if isinstance(tag, str) else None
 
 
 def keyword(source: dict[str, Any], name: str) -> Any:
-    """`id` or `type`, in either spelling."""
+    """Return a node's `id` or `type`, written with or without `@`."""
     return source.get(name, source.get("@" + name))
 
 
 @lru_cache(maxsize=4096)
 def linked_art_name(name: str) -> str:
-    """Linked Art's name for a class or a property, however it is written."""
+    """Return Linked Art's name for a class or a property, however it is written."""
     iri = expand(name)
     if iri not in names_by_iri():
         iri = present_term(CRM + iri if _CRM_NAME.fullmatch(iri) else iri)
@@ -112,22 +126,26 @@ def _is_outdated(name: str) -> bool:
 
 
 def type_of(source: dict[str, Any]) -> tuple[str | None, list[str]]:
-    """The node's type by its present name, and all its types as written."""
+    """Return the node's type by its present name, and all its types as written."""
     raw = keyword(source, "type")
     written = [t.strip() for t in (raw if isinstance(raw, list) else [raw]) if isinstance(t, str)]
     known = [n for n in map(linked_art_name, written) if n in definitions() and n not in _OLD_TYPES]
-    if known[1:]:  # the most exact, as an acquisition is also an activity
+    if len(known) > 1:  # the most exact, as an acquisition is also an activity
         known.sort(key=lambda name: -len(lineage(expand(definitions()[name]["@id"]))))
     if known:
         return known[0], written
     for name in written:
-        if type := _OLD_TYPES.get(linked_art_name(name)):
+        type = _OLD_TYPES.get(linked_art_name(name))
+        if type:
             return type, written
     return next(iter(written), None), written
 
 
 class NodeReader:
-    """`pool` holds the nodes of a flat graph, which other nodes name by their id alone."""
+    """Turns raw values into `SourceNode`s, and reports what it had to correct.
+
+    `pool` holds the nodes of a flat graph, which other nodes name by their id alone.
+    """
 
     def __init__(
         self, context: ParseContext, pool: dict[str, Mapping], strict_spelling: bool
@@ -138,7 +156,7 @@ class NodeReader:
         self.strict_spelling = strict_spelling
 
     def nodes(self, holder: SourceNode, key: str) -> list[SourceNode]:
-        """The values of a key as nodes; they replace the raw values."""
+        """Return the values of a key as nodes, which also replace the raw values in `holder`."""
         location = holder.location_of(key)
         found = [self.node(raw, location) for raw in holder.values.get(key, ())]
         nodes = [node for node in found if node]
@@ -147,6 +165,7 @@ class NodeReader:
         return nodes
 
     def node(self, raw: Any, location: SourceLocation) -> SourceNode | None:
+        """Read a map, an address or a bare name as a node; report anything else."""
         if isinstance(raw, SourceNode):
             return raw
         value = literal_value(raw)
@@ -171,6 +190,7 @@ class NodeReader:
         return SourceNode(location.line).add("_label", raw)
 
     def report_spelling(self, code: str, message: str, location: SourceLocation) -> None:
+        """Report a repair of the JSON form, if that form is the author's own."""
         if self.strict_spelling:
             self.report(repaired(code, message), location)
 
@@ -182,7 +202,7 @@ class NodeReader:
     def _add(self, node: SourceNode, source: Mapping) -> None:
         type, written = type_of(source)
         node.type = node.type or type
-        if written[1:] or (
+        if len(written) > 1 or (
             type and (type != linked_art_name(written[0]) or _is_outdated(written[0]))
         ):
             message = f"the type {quoted(', '.join(written))} was read as {type}"
@@ -205,7 +225,8 @@ class NodeReader:
                 self.report(
                     repaired("old-key", f"this key is now {name}"), SourceLocation(line, key)
                 )
-            if values := _flat(value):
+            values = _flat(value)
+            if values:
                 node.add(name, *values, line=line)
                 node.listed[name] = isinstance(value, Items)
 
@@ -226,14 +247,18 @@ _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 
 
 def number_in(value: Any) -> int | float | None:
-    """A whole number is an int: processors disagree on the RDF type of `5.0`."""
-    if not isinstance(value, str) or not _NUMBER.fullmatch(value := value.strip()):
+    """Return the number that a text spells, or None.
+
+    A whole number is an int, because processors disagree on the RDF type of `5.0`.
+    """
+    if not isinstance(value, str) or not _NUMBER.fullmatch(value.strip()):
         return None
-    number = float(value)
+    number = float(value.strip())
     if abs(number) >= 2**53:
         return None
     return int(number) if number.is_integer() else number
 
 
 def is_number(value: Any) -> bool:
+    """Tell whether a value was written as a JSON number, not as text."""
     return type(value) is Number

@@ -1,4 +1,4 @@
-"""A table file as people save it, read into a clean header and rows of text.
+"""Read a table file, as people save it, into a clean header and rows of text.
 
 `delimited` and `workbook` each turn a file into a `Grid`; `layout` finds the table in the grid.
 Nothing here knows about record fields.

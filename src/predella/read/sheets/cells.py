@@ -1,4 +1,4 @@
-"""A spreadsheet cell's value as the text that a person sees, in a form free of locale."""
+"""Turn a spreadsheet cell's value into the text that a person sees, free of locale."""
 
 import math
 import re
@@ -25,7 +25,7 @@ class _NumberFormat(NamedTuple):
 
 
 def cell_text(value: Value, code: str | None = None) -> str:
-    """`code` is the cell's number format, as Excel writes it."""
+    """Return the text that a cell shows. `code` is its number format, as Excel writes it."""
     if isinstance(value, str):
         if "\r" in value:
             value = value.replace("\r\n", "\n").replace("\r", "\n")
@@ -39,14 +39,17 @@ def cell_text(value: Value, code: str | None = None) -> str:
     if isinstance(value, time):
         value = datetime.combine(date.min, value) - datetime.min
     minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
-    return f"{'-' * (value < timedelta())}{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+    sign = "-" if value < timedelta() else ""
+    return f"{sign}{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
 
 
 def _date_text(value: date, code: str | None) -> str:
     shown = {token.lower() for token in _TOKEN.findall(code or "")}
     day = value.isoformat()[:10]
     if "y" in shown and not shown & {"h", "s"}:
-        return day if "d" in shown else day[:7] if "m" in shown else day[:4]
+        if "d" in shown:
+            return day
+        return day[:7] if "m" in shown else day[:4]
     if isinstance(value, datetime) and value.time() != time():
         return (value + timedelta(milliseconds=500)).isoformat(timespec="seconds")
     return day
@@ -66,11 +69,12 @@ def _number_text(value: float, code: str | None) -> str:
     whole, _, decimals = f"{rounded:f}".partition(".")
     decimals = decimals.rstrip("0").ljust(layout.decimals.count("0"), "0")
     text = _filled_in(layout.whole, whole) + (f".{decimals}" if decimals else "") + layout.after
-    return "-" * (number < 0 < rounded) + trimmed(text)
+    sign = "-" if number < 0 and rounded > 0 else ""
+    return sign + trimmed(text)
 
 
 def _filled_in(tokens: tuple[str, ...], digits: str) -> str:
-    """Digits go into their places from the right, and the first place takes all that remain."""
+    """Put digits into a format's places from the right; the first place takes all that remain."""
     first = next(index for index, token in enumerate(tokens) if token in ("0", "#"))
     pieces = []
     for index, token in reversed(list(enumerate(tokens))):
@@ -85,7 +89,10 @@ def _filled_in(tokens: tuple[str, ...], digits: str) -> str:
 
 @lru_cache(maxsize=256)
 def _number_format(code: str) -> _NumberFormat | None:
-    """None where the plain number says it better: fractions, exponents, conditions, General."""
+    """Parse an Excel number format.
+
+    Returns None where the plain number says it better: fractions, exponents, conditions, General.
+    """
     tokens = _TOKEN.findall(code)
     tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
     plain = "".join(token for token in tokens if len(token) == 1)
@@ -105,7 +112,10 @@ def _number_format(code: str) -> _NumberFormat | None:
 def _literal(token: str) -> str:
     if len(token) == 1:
         return token
-    if currency := _CURRENCY.match(token):
+    currency = _CURRENCY.match(token)
+    if currency:
         return currency[1]
+    if token[0] == '"':
+        return token.strip('"')
     # What remains in brackets is a colour, and `_x` and `*x` only align.
-    return token.strip('"') if token[0] == '"' else token[1] if token[0] == "\\" else ""
+    return token[1] if token[0] == "\\" else ""

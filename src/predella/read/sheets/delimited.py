@@ -30,12 +30,14 @@ _NOT_A_TABLE = {
 
 
 def read_delimited(data: bytes, options: SheetOptions, is_known: IsKnown) -> Grid:
+    """Decode a text table, find its delimiter and split it into a grid."""
     text, fault, line = decode(data, options.encoding)
     for start, (message, hint) in _NOT_A_TABLE.items():
         if start.match(text):
             raise Unreadable("table-unreadable", message, hint)
     delimiter = _chosen(options.delimiter) if options.delimiter else None
-    if declared := _DECLARATION.match(text):
+    declared = _DECLARATION.match(text)
+    if declared:
         delimiter = delimiter or declared[1]
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
     delimiter = delimiter or _detect(text, options, is_known)
@@ -72,7 +74,7 @@ def _chosen(setting: str) -> str:
 
 
 def _detect(text: str, options: SheetOptions, is_known: IsKnown) -> str:
-    """The delimiter that gives a recognisable header, and rows as long as it.
+    """Return the delimiter that gives a recognisable header, and rows as long as it.
 
     `csv.Sniffer` goes by frequency, and so picks the mark between the values inside cells.
     """
@@ -82,7 +84,10 @@ def _detect(text: str, options: SheetOptions, is_known: IsKnown) -> str:
     best, best_score = _NO_DELIMITER, (0, 0.0, 0)
     for delimiter in _DELIMITERS.values():
         rows = split(sample, delimiter).rows if delimiter in sample else []
-        if rows and (score := _score(rows, options, is_known)) > best_score:
+        if not rows:
+            continue
+        score = _score(rows, options, is_known)
+        if score > best_score:
             best, best_score = delimiter, score
     return best
 
@@ -93,7 +98,8 @@ def _score(rows: list[Row], options: SheetOptions, is_known: IsKnown) -> tuple[i
     if len(header) < 2 or all(len(row.cells) < 2 for row in rows):
         return (0, 0.0, 0)
     lengths = [len(row.cells) for row in rows[index:]]
-    fitting = sum(1 if n == len(header) else 0.5 if n > 1 else 0 for n in lengths)
+    # A row that is split, but not like the header, counts for half.
+    fitting = sum(1 if length == len(header) else 0.5 for length in lengths if length > 1)
     known = count_known(header, is_known)
     if index and not known and fitting < 0.6 * len(lengths):
         return (0, 0.0, 0)  # one column, with a comma in some of its cells

@@ -1,4 +1,4 @@
-"""Cells that show a spreadsheet's error, such as #N/A, in place of a value."""
+"""Report cells that show a spreadsheet's error, such as #N/A, in place of a value."""
 
 import re
 
@@ -23,7 +23,7 @@ def error_cell(row: int, column: int, shown: str) -> Fault:
 
 
 def empty_error_cells(text: str, grid: Grid) -> None:
-    """Empty those of a text table, which was saved from a spreadsheet with the errors in it."""
+    """Empty the error cells of a text table that was saved from a spreadsheet, with a warning."""
     if not _ERROR.search(text):
         return
     rows = []

@@ -12,7 +12,7 @@ _DATUM = re.compile(r"[-+]?[0-9][0-9 .,/:T-]*|https?://\S+")
 
 
 def find_header(rows: Sequence[Row], is_known: IsKnown) -> int:
-    """The index of the header in `rows`, which must not be empty."""
+    """Return the index of the header in `rows`, which must not be empty."""
     rows = rows[:_SEARCHED_ROWS]
     shaped = next(index for index in range(len(rows)) if not _is_title(rows, index))
     # No row below can outweigh the likely one unless it could be names, and to ask is slow.
@@ -27,23 +27,25 @@ def find_header(rows: Sequence[Row], is_known: IsKnown) -> int:
     # A row of data may well hold a word such as `title`, but hardly several and no numbers.
     cells = rows[best].cells
     outweighs = known[best] > 1 or holds_data(rows[shaped].cells)
-    as_wide = _filled(cells) >= _filled(rows[shaped].cells)
+    as_wide = count_filled(cells) >= count_filled(rows[shaped].cells)
     return best if outweighs and as_wide and _could_be_names(cells) else shaped
 
 
 def count_known(cells: Sequence[str], is_known: IsKnown) -> int:
+    """Count the distinct cells that are recognised column names."""
     return sum(is_known(cell) for cell in set(cells) if 0 < len(cell) <= _LONGEST_NAME)
 
 
 def holds_data(cells: Sequence[str]) -> bool:
+    """Tell whether any cell is a number, a date or a web address."""
     return any(_DATUM.fullmatch(cell) for cell in cells)
 
 
 def _is_title(rows: Sequence[Row], index: int) -> bool:
-    """Whether a row is too narrow to be the header of the rows below it."""
+    """Tell whether a row is too narrow to be the header of the rows below it."""
     cells, below = rows[index].cells, rows[index + 1 :]
-    filled = _filled(cells)
-    wider = [row.cells for row in below if _filled(row.cells) > filled]
+    filled = count_filled(cells)
+    wider = [row.cells for row in below if count_filled(row.cells) > filled]
     if not wider:
         return False
     names = next((other for other in wider if _could_be_names(other)), None)
@@ -52,7 +54,7 @@ def _is_title(rows: Sequence[Row], index: int) -> bool:
     # Only the first wider row can be the header: those after it are its data.
     if names is not wider[0]:
         return False
-    if filled * 2 <= _filled(names) or holds_data(cells):
+    if filled * 2 <= count_filled(names) or holds_data(cells):
         return True
     # A title with a comma in it has fewer cells than every row of the table.
     usual, count = Counter(len(row.cells) for row in below).most_common(1)[0]
@@ -63,5 +65,6 @@ def _could_be_names(cells: Sequence[str]) -> bool:
     return not holds_data(cells) and max(map(len, cells)) <= _LONGEST_NAME
 
 
-def _filled(cells: Sequence[str]) -> int:
+def count_filled(cells: Sequence[str]) -> int:
+    """Count the cells that are not empty."""
     return len(cells) - cells.count("")

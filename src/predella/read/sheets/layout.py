@@ -21,6 +21,7 @@ _NO_ROWS = warning(
 
 
 def extract_table(grid: Grid, options: SheetOptions, is_known: IsKnown) -> Sheet:
+    """Find the header in a grid, and fit the rows below it to its width."""
     if not grid.rows:
         empty = warning("table-empty", "the table is empty", "fill it in, or delete the file")
         return Sheet(options.header or (), 1, [], grid.faults or [(1, empty)])
@@ -45,7 +46,7 @@ def is_unnamed(name: str) -> bool:
 
 
 def _header(grid: Grid, options: SheetOptions, is_known: IsKnown) -> tuple[Row, int]:
-    """The header, and the index of the first row under it."""
+    """Return the header, and the index of the first row under it."""
     names = tuple(name.strip() for name in options.header or ())
     if options.header_row is not None:
         index = _index_of(grid.rows, options.header_row)
@@ -79,7 +80,9 @@ def _index_of(rows: list[Row], line: int) -> int:
 def _with_unnamed_columns(grid: Grid, header: Row, body: list[Row]) -> Row:
     """Return the header, made as long as the rows if nearly all of them run past it alike."""
     width = len(header.cells)
-    length, count = next(iter(Counter(len(row.cells) for row in body).most_common(1)), (0, 0))
+    if not body:
+        return header
+    [(length, count)] = Counter(len(row.cells) for row in body).most_common(1)
     if length <= width or count < 2 or count < _NEARLY_ALL * len(body):
         return header
     filled = [row for row in body if len(row.cells) == length and any(row.cells[width:])]
@@ -113,7 +116,10 @@ def _fitted(grid: Grid, header: Row, body: list[Row]) -> Iterator[Row]:
 
 
 def _extra_cells(grid: Grid, header: Row, row: Row, habitual: bool) -> Fault | None:
-    """`habitual` says that most rows are this long, as when each ends with a delimiter."""
+    """Return the fault of a row that is longer than the header, if it has one.
+
+    `habitual` says that most rows are this long, as when each ends with a delimiter.
+    """
     width = len(header.cells)
     extra = next((cell for cell in row.cells[width:] if cell), None)
     counts = (
@@ -133,7 +139,8 @@ def _extra_cells(grid: Grid, header: Row, row: Row, habitual: bool) -> Fault | N
     if not grid.delimiter:
         return None
     # When a row's last cell is empty, an unquoted `Smith, J` pushes out only that.
-    if not _is_spaced(grid, header) and (split := _split_cell(grid, row)):
+    split = None if _is_spaced(grid, header) else _split_cell(grid, row)
+    if split:
         if habitual and len(grid.rows) > 2:
             return None
         return error("table-ragged-row", f"{counts}; the extra cell is {quoted(split)}", hint)
@@ -143,19 +150,19 @@ def _extra_cells(grid: Grid, header: Row, row: Row, habitual: bool) -> Fault | N
 
 
 def _split_cell(grid: Grid, row: Row) -> str | None:
-    """The first cell that follows its delimiter as a word follows a comma in prose."""
+    """Return the first cell that follows its delimiter as a word follows a comma in prose."""
     line = _QUOTED.sub('"', grid.lines[row.line - 1])
     cells = line.split(grid.delimiter)[1:]
     return next((cell.strip() for cell in cells if re.match(r' [^\s"]', cell)), None)
 
 
 def _is_spaced(grid: Grid, header: Row) -> bool:
-    """Whether the table is written `id, title`, so that a space after a comma means nothing."""
+    """Tell whether the table is written `id, title`, so that such a space means nothing."""
     return _split_cell(grid, header) is not None
 
 
 def _swallowed_rows(grid: Grid, header: Row, row: Row, spaced: bool) -> Fault | None:
-    """Two stray quotation marks make one valid cell of all the rows between them."""
+    """Warn where two stray quotation marks make one cell of all the rows between them."""
     for cell in row.cells:
         if "\n" not in cell or len(header.cells) < 2:
             continue

@@ -13,6 +13,7 @@ MAX_CELLS = 30_000_000
 
 
 def unpacked_bytes(data: bytes) -> bytes:
+    """Unpack gzip data within the size limit. Other data is returned as it is."""
     if not data.startswith(b"\x1f\x8b"):
         return data
     unpacked = io.BytesIO()
@@ -31,6 +32,7 @@ def unpacked_bytes(data: bytes) -> bytes:
 
 
 def refuse_oversize(size: int) -> None:
+    """Raise `Unreadable` if a table of this many bytes is too large to hold in memory."""
     if size > MAX_UNPACKED_MB * 1_000_000:
         raise Unreadable(
             "table-too-large",

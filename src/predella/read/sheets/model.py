@@ -12,7 +12,7 @@ MAPPING_FILE = "the table's mapping file (TABLE.map.yaml)"
 
 
 class SheetOptions(NamedTuple):
-    """Keys of a table's mapping file.
+    """The keys of a table's mapping file that say how to read the file.
 
     `header_row` counts from 1, as `Row.line` does. `header` names the columns of a table that has
     no header row; together with `header_row` it replaces the names in that row.
@@ -26,14 +26,17 @@ class SheetOptions(NamedTuple):
 
 
 class Row(NamedTuple):
-    """`line` is where the row starts in the file, or its number in the spreadsheet."""
+    """A row holds its cells and the line where it starts, or its number in the spreadsheet."""
 
     line: int
     cells: tuple[str, ...]
 
 
 class Sheet(NamedTuple):
-    """Every row has as many cells as the header. `faults` come with their lines, in order."""
+    """A sheet is a table as read: a header, and rows with as many cells as it.
+
+    `faults` come with their lines, in order.
+    """
 
     header: tuple[str, ...]
     header_line: int
@@ -42,7 +45,7 @@ class Sheet(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """A file's rows that are not empty, trimmed, before the header is known.
+    """A grid holds a file's rows that are not empty, trimmed, before the header is known.
 
     `lines` and `delimiter` are those of a text file, and empty for a workbook.
     """
@@ -54,6 +57,6 @@ class Grid(NamedTuple):
 
 
 def trimmed(cell: str) -> str:
-    """Without white space at the ends, nor the zero-width kinds that come with pasted text."""
+    """Strip white space, also the zero-width kinds that come with pasted text."""
     cell = cell.strip()
     return cell if cell.isascii() else cell.strip("\u200b\u2060\ufeff \xa0\t\n")

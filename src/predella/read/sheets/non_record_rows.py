@@ -1,4 +1,4 @@
-"""Rows under the header that are there for the eye, and are not records."""
+"""Skip the rows under the header that are there for the eye, and are not records."""
 
 import re
 
@@ -16,7 +16,10 @@ _RULE = re.compile(r"[-=_*`~:+ ]*")
 def without_non_records(
     rows: list[Row], header: tuple[str, ...], titles: list[Row], faults: list[tuple[int, Fault]]
 ) -> list[Row]:
-    """A report repeats its title and header on each page, and may have units and a total."""
+    """Return the rows that are records, and add a warning to `faults` for each of the others.
+
+    A report repeats its title and header on each page, and may have units and a total.
+    """
     repeated = {_filled(row.cells): "repeats the title" for row in titles}
     repeated[_filled(header)] = "repeats the header"
     starts = {cells[0] for cells in repeated if cells}

@@ -1,4 +1,4 @@
-"""The appearance of the worksheets in an .ods file, which stores the text that each cell shows."""
+"""Read the cell metadata of an .ods file, which stores the text that each cell shows."""
 
 import re
 from xml.parsers import expat
@@ -12,6 +12,7 @@ _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 
 
 def ods_metadata(archive: ZipFile) -> dict[str, CellMetadata]:
+    """Return the metadata of every worksheet by its name, and refuse one that is too large."""
     scanner = _OdsScanner()
     parser = expat.ParserCreate()
     parser.buffer_text = True
@@ -24,26 +25,32 @@ def ods_metadata(archive: ZipFile) -> dict[str, CellMetadata]:
 
 
 def _format_showing(shown: str, cell: dict[str, str]) -> str | None:
-    """The Excel format that gives `shown`, so that all workbooks are rendered by one rule."""
-    if date := cell.get("date-value"):
+    """Return the Excel format that gives `shown`, so that one rule renders all workbooks."""
+    date = cell.get("date-value")
+    if date:
         numbers = re.findall("[0-9]+", shown)
         if shown == date[:4]:
             return "yyyy"
         has_month_name = any(map(str.isalpha, shown))
-        return "yyyy-mm" if date[:4] in numbers and len(numbers) + has_month_name == 2 else None
+        is_year_and_month = date[:4] in numbers and len(numbers) == (1 if has_month_name else 2)
+        return "yyyy-mm" if is_year_and_month else None
     found = _NUMBER.fullmatch(shown)
     if not found or "value" not in cell:
         return None
     before, whole, decimals, after = found.groups("")
+    places = "." + "0" * len(decimals) if decimals else ""
     if cell.get("value-type") == "percentage":
-        return f"0.{'0' * len(decimals)}".rstrip(".") + "%"
+        return f"0{places}%"
     # Not so where the mark groups thousands, or a narrow column has cut the number short.
     if float(f"{whole}.{decimals}") != abs(float(cell["value"])):
         return None
-    return f'"{before}"' + f"{'0' * len(whole)}.{'0' * len(decimals)}".rstrip(".") + f'"{after}"'
+    digits = "0" * len(whole) + places
+    return f'"{before}"{digits}"{after}"'
 
 
 class _OdsScanner:
+    """Collects cell metadata from the XML parser's events, without building a tree."""
+
     def __init__(self) -> None:
         self.sheets: dict[str, CellMetadata] = {}
         self._sheet = CellMetadata()
@@ -83,7 +90,8 @@ class _OdsScanner:
     def _note_cell(self, repeats: int) -> None:
         self._columns = max(self._columns, self._column + repeats)
         refuse_oversize_sheet(self._row + self._row_repeats, self._columns)
-        if spanned := self._cell.get("number-rows-spanned"):
+        spanned = self._cell.get("number-rows-spanned")
+        if spanned:
             self._sheet.merged_down[self._row, self._column] = self._row + int(spanned) - 1
         shown = "".join(self._shown).strip()
         is_error = "formula" in self._cell and _ERROR.fullmatch(shown)

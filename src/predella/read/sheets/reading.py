@@ -1,4 +1,4 @@
-"""From a file to a `Sheet`."""
+"""Read the bytes of a text table or a workbook into a `Sheet`."""
 
 from predella.read.sheets.delimited import read_delimited
 from predella.read.sheets.layout import extract_table

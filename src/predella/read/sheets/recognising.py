@@ -1,4 +1,4 @@
-"""Telling a table from notes, in a file whose name could be that of either."""
+"""Tell a table from notes, in a file whose name could be that of either."""
 
 from predella.problems import Unreadable
 from predella.read.decoding import decode

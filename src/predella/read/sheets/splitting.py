@@ -12,7 +12,10 @@ _TEXT_FORMULA = re.compile(r'="((?:[^"]|"")*+)"')
 
 
 def split(text: str, delimiter: str) -> Grid:
-    """The `csv` module reads every row that it finds correct, and `_Repairer` the others."""
+    """Split a text table into a grid.
+
+    The `csv` module reads every row that it finds correct, and `_Repairer` the others.
+    """
     csv.field_size_limit(max(csv.field_size_limit(), min(len(text) + 1, 2**31 - 1)))
     lines = [line + "\n" for line in text.split("\n")]
     grid = Grid([], [], lines, delimiter)
@@ -32,7 +35,7 @@ def split(text: str, delimiter: str) -> Grid:
 
 
 def _read_correct_rows(grid: Grid, first: int) -> int:
-    """Returns the index of the first line that was not read."""
+    """Add rows to the grid until one is malformed; return the index of the first unread line."""
     lines = map(grid.lines.__getitem__, range(first, len(grid.lines)))
     reader = csv.reader(
         lines, delimiter=grid.delimiter, skipinitialspace=grid.delimiter != " ", strict=True
@@ -50,8 +53,12 @@ def _read_correct_rows(grid: Grid, first: int) -> int:
 
 
 def _as_shown(cell: str) -> str:
-    """`="0123"` keeps Excel from dropping the zero, and FileMaker writes line breaks as VT."""
-    if cell.startswith('="') and (formula := _TEXT_FORMULA.fullmatch(cell)):
+    """Return a cell as the program that exported it showed it.
+
+    `="0123"` keeps Excel from dropping the zero, and FileMaker writes line breaks as VT.
+    """
+    formula = _TEXT_FORMULA.fullmatch(cell) if cell.startswith('="') else None
+    if formula:
         cell = formula[1].replace('""', '"')
     return trimmed(cell).replace("\v", "\n")
 
@@ -75,7 +82,7 @@ class _Repairer:
         return [0, *accumulate(map(len, self._grid.lines))]
 
     def read_row(self, index: int) -> int:
-        """Returns the index of the next row's first line."""
+        """Add the row that starts at line `index`; return the index of the line after it."""
         start = position = self._starts[index]
         cells: list[str] = []
         faults: list[Fault] = []

@@ -12,6 +12,7 @@ from predella.problems import Fault, Unreadable, quoted, warning
 from predella.read.sheets.cell_metadata import CellMetadata, column_letters
 from predella.read.sheets.cells import cell_text
 from predella.read.sheets.error_cells import error_cell
+from predella.read.sheets.headers import count_filled
 from predella.read.sheets.limits import refuse_oversize
 from predella.read.sheets.model import MAPPING_FILE, Grid, Row
 from predella.read.sheets.ods import ods_metadata
@@ -22,6 +23,7 @@ _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
 def read_workbook(data: bytes, wanted: str | None) -> Grid:
+    """Read the worksheet named `wanted`, or else the first visible one that holds a table."""
     with _failures_explained(data):
         metadata_of = _metadata_reader(data)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -31,14 +33,16 @@ def read_workbook(data: bytes, wanted: str | None) -> Grid:
         return Grid([], [])
     name = next((name for name, grid in filled.items() if _is_table(grid)), next(iter(filled)))
     grid = filled.pop(name)
-    if others := list(filled):
-        grid.faults.append((1, _several_sheets(name, others)))
+    if filled:
+        grid.faults.append((1, _several_sheets(name, list(filled))))
     return grid
 
 
 def _is_table(grid: Grid) -> bool:
-    """A cover sheet, which is passed over, has a few lines of text and nothing beside them."""
-    return len(grid.rows) > 20 or sum(len(c) - c.count("") > 1 for _, c in grid.rows) > 1
+    """Tell a table from a cover sheet, which has a few lines of text and nothing beside them."""
+    if len(grid.rows) > 20:
+        return True
+    return sum(count_filled(row.cells) > 1 for row in grid.rows) > 1
 
 
 @contextmanager
@@ -58,7 +62,10 @@ def _failures_explained(data: bytes) -> Iterator[None]:
 
 
 def _metadata_reader(data: bytes) -> Callable[[str], CellMetadata]:
-    """Looking before calamine does also keeps from it what is too large."""
+    """Return a function that gives a worksheet's metadata by its name.
+
+    It must be called before calamine reads that worksheet, because it refuses what is too large.
+    """
     if not data.startswith(b"PK"):
         from predella.read.sheets.xls import xls_metadata  # xlrd serves this format alone
 
@@ -104,7 +111,9 @@ def _grid(book: CalamineWorkbook, name: str, metadata: CellMetadata) -> Grid:
             faults.append((row + 1, _uncalculated(row, column)))
     # A cell that is merged down several rows is seen in each of them.
     for (top, column), bottom in metadata.merged_down.items():
-        for cells in texts[top + 1 : bottom + 1] if holds(top, column) else ():
+        if not holds(top, column):
+            continue
+        for cells in texts[top + 1 : bottom + 1]:
             if any(cells):
                 cells[column] = texts[top][column]
     return Grid([Row(i + 1, tuple(cells)) for i, cells in enumerate(texts) if any(cells)], faults)

@@ -1,4 +1,4 @@
-"""The appearance of a worksheet in an .xls file."""
+"""Read the cell metadata of a worksheet in an .xls file."""
 
 import io
 
@@ -8,6 +8,7 @@ from predella.read.sheets.cell_metadata import CellMetadata
 
 
 def xls_metadata(data: bytes, name: str) -> CellMetadata:
+    """Return the metadata of the named worksheet."""
     book = xlrd.open_workbook(
         file_contents=data,
         formatting_info=True,

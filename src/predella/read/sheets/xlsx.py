@@ -1,4 +1,4 @@
-"""The appearance of a worksheet in an .xlsx file."""
+"""Read the cell metadata of a worksheet in an .xlsx file."""
 
 import posixpath
 from functools import lru_cache
@@ -16,6 +16,7 @@ _BUILT_IN = {
 
 
 def xlsx_metadata(archive: ZipFile, sheet: str) -> CellMetadata:
+    """Return the metadata of the named worksheet, or refuse it if it is too large."""
     book = _target(archive, "", "officeDocument")
     if book is None or not book.endswith(".xml"):
         return CellMetadata()
@@ -34,7 +35,7 @@ def _tree(archive: ZipFile, name: str) -> ElementTree.Element:
 
 
 def _target(archive: ZipFile, part: str, id_or_type: str) -> str | None:
-    """The name in the archive of the file that `part` refers to."""
+    """Return the name in the archive of the file that `part` refers to."""
     folder, name = posixpath.split(part)
     for relation in _tree(archive, posixpath.join(folder, "_rels", f"{name}.rels")):
         if id_or_type in (relation.get("Id"), relation.get("Type", "").rpartition("/")[2]):
@@ -43,7 +44,7 @@ def _target(archive: ZipFile, part: str, id_or_type: str) -> str | None:
 
 
 def _formats(styles: ElementTree.Element) -> dict[str, str]:
-    """Number formats by the index of the cell style that has them."""
+    """Return the number formats by the index of the cell style that has them."""
     codes = _BUILT_IN | {
         entry.attrib["numFmtId"]: entry.attrib["formatCode"]
         for entry in styles.iterfind("{*}numFmts/{*}numFmt")
@@ -54,7 +55,9 @@ def _formats(styles: ElementTree.Element) -> dict[str, str]:
 
 @lru_cache(maxsize=1024)
 def _column(letters: str) -> int:
-    return (_column(letters[:-1]) + 1) * 26 + ord(letters[-1].upper()) - ord("A") if letters else -1
+    if not letters:
+        return -1
+    return (_column(letters[:-1]) + 1) * 26 + ord(letters[-1].upper()) - ord("A")
 
 
 def _position(reference: str) -> Position:
@@ -104,8 +107,10 @@ class _XlsxScanner:
         kind = self._cell.get("t", "n")
         if kind == "e":
             self.parser.CharacterDataHandler = self._error
-        elif kind in ("n", "d") and (code := self._formats.get(self._cell.get("s", "0"))):
-            self.metadata.formats[self._row, self._column] = code
+        elif kind in ("n", "d"):
+            code = self._formats.get(self._cell.get("s", "0"))
+            if code:
+                self.metadata.formats[self._row, self._column] = code
 
     def _error(self, text: str) -> None:
         if text.strip():
