@@ -16,8 +16,8 @@ def media_files(project: Project) -> tuple[list[str], list[Problem]]:
     """List the files that may attach themselves, in the one walk through `content/media/`."""
     if project.media_by_name != "all":
         return [], []
-    unusable: list[Problem] = []
-    files = [short_name(file) for file in files_under(project.root, FOLDER, unusable)]
+    paths, unusable = files_under(project.root, FOLDER)
+    files = [short_name(path) for path in paths]
     # No record has asked for these, so they stop no build.
     return files, [one._replace(severity="warning", code="missing-media") for one in unusable]
 

@@ -21,15 +21,19 @@ _OUTSIDE = error(
 _BAD_NAME = error("bad-file-name", "this name is not valid text", "rename the file")
 
 
-def files_under(root: Path, folder: str, problems: list[Problem]) -> Iterator[str]:
-    """Yield a folder's files as paths from the root, in the same order on every machine.
+def files_under(root: Path, folder: str) -> tuple[list[str], list[Problem]]:
+    """Return a folder's files as paths from the root, and a problem for each that is unusable.
 
-    Hidden files and editors' leftovers are passed over.
+    The order is the same on every machine. Hidden files and editors' leftovers are passed over.
     """
-    if (root / folder).is_dir() and not (root / folder).resolve().is_relative_to(root):
-        problems.append(_OUTSIDE.at(folder))
-    elif (root / folder).is_dir():
-        yield from _walk(root, folder, problems, {(root / folder).resolve()})
+    if not (root / folder).is_dir():
+        return [], []
+    real = (root / folder).resolve()
+    if not real.is_relative_to(root):
+        return [], [_OUTSIDE.at(folder)]
+    problems: list[Problem] = []
+    files = list(_walk(root, folder, problems, {real}))
+    return files, problems
 
 
 def _walk(root: Path, folder: str, problems: list[Problem], above: set[Path]) -> Iterator[str]:

@@ -58,12 +58,16 @@ class MarkdownPage(NamedTuple):
     is_story: bool
 
 
-def read_pages(project: Project, problems: list[Problem]) -> list[MarkdownPage]:
-    """Read the pages that have no errors. `about.nl.md` is `about.md` in another language."""
+def read_pages(project: Project) -> tuple[list[MarkdownPage], list[Problem]]:
+    """Return the pages that have no errors, and the problems of all.
+
+    `about.nl.md` is `about.md` in another language.
+    """
+    files, problems = files_under(project.root, FOLDER)
     pages: dict[str, MarkdownPage] = {}
     taken: dict[tuple[str, str], str] = {}
     links: list[tuple[str, str, int]] = []
-    for file in files_under(project.root, FOLDER, problems):
+    for file in files:
         name, _, suffix = file.removeprefix(FOLDER + "/").rpartition(".")
         if suffix.lower() not in ("md", "markdown"):
             hint = "pages are Markdown files that end in .md"
@@ -93,7 +97,7 @@ def read_pages(project: Project, problems: list[Problem]) -> list[MarkdownPage]:
             problems.append(
                 warning("dangling-link", f"there is no page {quoted(target)}", hint).at(file, line)
             )
-    return list(pages.values())
+    return list(pages.values()), problems
 
 
 def _check_pictures(text: str, project: Project, context: ParseContext) -> None:

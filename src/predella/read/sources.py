@@ -71,11 +71,12 @@ def is_among_records(file: str) -> bool:
 def record_files(project: Project, problems: list[Problem]) -> list[str]:
     """List the files in the folders of records by path, so that the later of two is blamed."""
     problems += stray_warnings(project)
-    return [
-        file
-        for folder in sorted(FOLDERS)
-        for file in files_under(project.root, f"content/{folder}", problems)
-    ]
+    files: list[str] = []
+    for folder in sorted(FOLDERS):
+        found, unusable = files_under(project.root, f"content/{folder}")
+        files += found
+        problems += unusable
+    return files
 
 
 def sources_in(

@@ -52,9 +52,9 @@ def read_content(project: Project, runner: Runner) -> Content:
                 problems += entry.problems
                 if has_errors(entry.problems):
                     invalid.add(entry)
-        pages = read_pages(project, problems)
-        of_theme: list[Problem] = []
-        theme = read_theme(project, of_theme)
+        pages, of_pages = read_pages(project)
+        problems += of_pages
+        theme, of_theme = read_theme(project)
 
         owners = {file: entry for entry in entries if not entry.draft for file in entry.files}
         derived = _derive_media(list(owners), project, runner)

@@ -23,13 +23,14 @@ from predella.read.tree import Mapping, SourceLocation
 from predella.read.yaml_tree import parse_yaml
 
 
-def read_theme(project: Project, problems: list[Problem]) -> Theme:
-    """Read the project's own templates, translations and assets."""
+def read_theme(project: Project) -> tuple[Theme, list[Problem]]:
+    """Return the project's own templates, translations and assets, and their problems."""
     templates: list[tuple[str, str]] = []
     texts: list[tuple[str, str, str]] = []
     assets: list[str] = []
     is_ours = (project.root / FOLDER).resolve() == BUILT_IN.resolve()
-    for file in () if is_ours else files_under(project.root, FOLDER, problems):
+    files, problems = ([], []) if is_ours else files_under(project.root, FOLDER)
+    for file in files:
         name, context = file.removeprefix(FOLDER + "/"), ParseContext(file, project.notation)
         try:
             if name.startswith(ASSETS + "/"):
@@ -55,7 +56,7 @@ def read_theme(project: Project, problems: list[Problem]) -> Theme:
             problems.append(
                 project.at_setting(warning("no-translation", message, hint), "languages")
             )
-    return Theme(tuple(templates), tuple(texts), tuple(assets), built_in_digest())
+    return Theme(tuple(templates), tuple(texts), tuple(assets), built_in_digest()), problems
 
 
 def _own_texts(root: Path, context: ParseContext) -> Iterator[tuple[str, str]]:

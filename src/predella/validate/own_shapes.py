@@ -1,4 +1,4 @@
-"""Reading the institution's own shapes."""
+"""Read the institution's own shapes."""
 
 import re
 
@@ -12,9 +12,9 @@ from predella.validate.shapes import FOLDER, ShapesFile
 
 def read_own_shapes(project: Project) -> tuple[tuple[ShapesFile, ...], list[Problem]]:
     """Return the institution's files that can be used, and what is wrong with the others."""
-    problems: list[Problem] = []
+    files, problems = files_under(project.root, FOLDER)
     shapes: list[ShapesFile] = []
-    for file in files_under(project.root, FOLDER, problems):
+    for file in files:
         if not file.lower().endswith(".ttl"):
             hint = "rules are SHACL in Turtle, in files that end in .ttl"
             problems.append(warning("unread-file", "this file was not read", hint).at(file))
