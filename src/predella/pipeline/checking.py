@@ -102,6 +102,6 @@ def _read_setup(content: Content, options: BuildOptions) -> tuple[ValidationRule
 
 
 def _mentions_in(content: Content) -> list[Mention]:
-    featured = content.project.look.featured
+    featured = content.project.theme_settings.featured
     mentions = [Mention("object", id, SETTINGS_FILE, line) for id, line in featured]
     return mentions + [mention for page in content.pages for mention in page.mentions]

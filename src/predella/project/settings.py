@@ -120,7 +120,7 @@ class Project:
     host: str | None = None
     repository: Repository | None = None
     media: MediaOptions = field(default_factory=MediaOptions)
-    look: ThemeSettings = field(default_factory=ThemeSettings)
+    theme_settings: ThemeSettings = field(default_factory=ThemeSettings)
     europeana: Europeana = field(default_factory=Europeana)
     format: int = 1
     tables: TableOptions = FORMATS[1].tables

@@ -24,7 +24,7 @@ def media_files(project: Project) -> tuple[list[str], list[Problem]]:
 
 def match_media(files: Sequence[str], claims: Sequence[Claim], project: Project) -> Matches:
     """Match the files with the records, but for those that the settings use."""
-    logo = project.look.logo
+    logo = project.theme_settings.logo
     return match_files(files, claims, [short_name(logo)] if logo else [])
 
 

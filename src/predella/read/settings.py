@@ -278,7 +278,7 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
     parsed = _parse(root, context)
     if parsed is None or has_errors(context.problems):
         return None, context.problems
-    look = read_theme_settings(parsed.first("theme", Parsed()), root, context)
+    theme_settings = read_theme_settings(parsed.first("theme", Parsed()), root, context)
     plugins = _plugins(parsed, root, context)
     if has_errors(context.problems):
         return None, context.problems
@@ -300,7 +300,7 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         host=parsed.first("host"),
         repository=_repository(parsed.first("repository")) if "repository" in parsed else None,
         media=MediaOptions(media.first("max_size") or None, media.first("originals", False)),
-        look=look,
+        theme_settings=theme_settings,
         lines={key: parsed.location_of(key).line for key in parsed},
         europeana=Europeana(*map(europeana.first, EUROPEANA.fields)),
         format=format,

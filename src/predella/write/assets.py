@@ -17,9 +17,9 @@ _SOURCE_MAP = re.compile(rb"//# sourceMappingURL=\S+")
 
 def asset_files(project: Project, theme: Theme) -> Iterable[tuple[str, bytes]]:
     """A project's own file takes the place of any other with its path."""
-    assets = {colours.FILE: colours.colours(project.look), **_leaflet()}
-    if project.look.logo and (logo := logo_file(project)):
-        assets[logo] = (project.root / project.look.logo).read_bytes()
+    assets = {colours.FILE: colours.colours(project.theme_settings), **_leaflet()}
+    if project.theme_settings.logo and (logo := logo_file(project)):
+        assets[logo] = (project.root / project.theme_settings.logo).read_bytes()
     ours = (path for path in (BUILT_IN / ASSETS).rglob("*") if path.is_file())
     paths = {path.relative_to(BUILT_IN).as_posix(): path for path in ours}
     paths |= {name: project.root / FOLDER / name for name in theme.assets}

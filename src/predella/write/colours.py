@@ -31,10 +31,10 @@ def _readable(colour: str, background: str, toward: int) -> str:
     return next(shade for shade in shades if contrast(shade, background) >= _ENOUGH)
 
 
-def colours(look: ThemeSettings) -> bytes:
-    if not look.accent:
+def colours(settings: ThemeSettings) -> bytes:
+    if not settings.accent:
         return b""
-    light, dark = _readable(look.accent, _LIGHT, 0), _readable(look.accent, _DARK, 255)
+    light, dark = _readable(settings.accent, _LIGHT, 0), _readable(settings.accent, _DARK, 255)
     return (
         f":root {{ --accent: {light}; }}\n"
         f"@media screen and (prefers-color-scheme: dark) {{ :root {{ --accent: {dark}; }} }}\n"

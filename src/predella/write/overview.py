@@ -44,7 +44,7 @@ def overview_of(content: Content, mentioned: Mentioned, index: SiteIndex) -> Ove
     everything = index.collection.register.at("set", urls.ALL)
     assert everything is not None
     objects = index.objects_of(everything)
-    chosen = [mentioned["object", id] for id, _ in content.project.look.featured]
+    chosen = [mentioned["object", id] for id, _ in content.project.theme_settings.featured]
     featured = [item for item in chosen if item in summaries] or _samples(objects, _FEATURED, index)
 
     def entrance(item: Item, with_cover: bool = False) -> Entrance:

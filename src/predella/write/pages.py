@@ -60,7 +60,7 @@ def script_of(value: Any) -> Markup:
 
 
 def logo_file(project: Project) -> str | None:
-    logo = project.look.logo
+    logo = project.theme_settings.logo
     return logo and f"{urls.ASSETS}/site-logo.{logo.rpartition('.')[2].lower()}"
 
 
@@ -102,7 +102,7 @@ class Pages:
 
     def _shared_at(self, root: str, home: str) -> dict[str, Any]:
         project, pick = self.project, self.wording.pick
-        footer = pick(project.look.footer)
+        footer = pick(project.theme_settings.footer)
         site = {
             "title": pick(project.title),
             "description": pick(project.description),
@@ -111,7 +111,7 @@ class Pages:
             "publisher_url": project.publisher.url,
             "license": project.license,
             "logo": logo_file(project),
-            "stylesheets": [colours.FILE] * bool(project.look.accent)
+            "stylesheets": [colours.FILE] * bool(project.theme_settings.accent)
             + [_OWN_STYLE] * (_OWN_STYLE in self.site.theme.assets),
             "navigation": self._anchors(self.site.navigation, home),
             "directory": self._anchors(self.site.directory, home),

@@ -56,7 +56,7 @@ def plan_site(
     admitted = {name: review.admitted for name, review in reviews.items()}
     index = SiteIndex(collection, description.summaries, content.pages, mentioned, admitted)
     overview = overview_of(content, mentioned, index)
-    navigation = menus(overview, [*index.indexed()], project.look.navigation)
+    navigation = menus(overview, [*index.indexed()], project.theme_settings.navigation)
     site = Site(project, content.theme, *navigation)
     return SitePlan(
         content, collection, description, history, reviews, own_shapes, index, overview, site

@@ -140,7 +140,7 @@ def _map(overview: Overview, pages: Pages) -> File:
     ]
     places.sort(key=lambda place: (-place[2], place[0].title))
     page = Page(urls.page_file(urls.MAP), pages.t.map)
-    return pages.render("map.html", page, places=places, look=pages.project.look)
+    return pages.render("map.html", page, places=places, look=pages.project.theme_settings)
 
 
 def _contribute(pages: Pages) -> File:

@@ -76,9 +76,11 @@ def _copy_project(project: Project, copy: Path) -> None:
     for name in ("content", "templates"):
         if (project.root / name).is_dir():
             shutil.copytree(project.root / name, copy / name, ignore=outside, copy_function=_link)
-    if project.look.logo and not (copy / project.look.logo).exists():
-        (copy / project.look.logo).parent.mkdir(parents=True, exist_ok=True)
-        _link(str(project.root / project.look.logo), str(copy / project.look.logo))
+    if project.theme_settings.logo and not (copy / project.theme_settings.logo).exists():
+        (copy / project.theme_settings.logo).parent.mkdir(parents=True, exist_ok=True)
+        _link(
+            str(project.root / project.theme_settings.logo), str(copy / project.theme_settings.logo)
+        )
 
 
 def _link(source: str, target: str) -> None:
