@@ -114,6 +114,37 @@ def test_a_record_that_is_skipped_is_not_deleted(site):
     assert latest(site) == [("Update", "object/jar")]
 
 
+@pytest.mark.parametrize(
+    ("files", "activity"),
+    [
+        ({"objects/t.csv": None}, "Delete"),
+        ({"objects/t.csv": "id,title,maker\nv,Vase,Bo Smit\n"}, "Delete"),
+        ({"people/bo.yaml": "name: Bo Smit"}, "Delete"),
+        ({"concepts/dutch.yaml": "name: Dutch", "places/delft.yaml": "name: Delft"}, "Update"),
+    ],
+)
+def test_a_makers_nationality_and_birthplace_have_a_history(project, files, activity):
+    site, paths = project(settings="format: 2"), ("concept/dutch", "place/delft")
+    edit(site, {"objects/jar.yaml": "title: Jar"})
+    commit(site.root)
+    header = "id,title,maker,maker nationality,maker birth place"
+    edit(site, {"objects/t.csv": f"{header}\nv,Vase,Bo Smit,Dutch,Delft\n"})
+    commit(site.root)
+    assert {("Create", path) for path in (*paths, "object/v")} <= set(latest(site))
+    edit(site, files)
+    commit(site.root)
+    assert {(activity, path) for path in paths} <= set(latest(site))
+    assert all((site.site / f"{path}.html").is_file() for path in paths)
+
+
+def test_an_object_changes_when_its_only_event_is_removed(site):
+    edit(site, {"provenance/sale.yaml": "object: jar\nto: {ref: ann}\ndate: 1990"})
+    commit(site.root)
+    edit(site, {"provenance/sale.yaml": None})
+    commit(site.root)
+    assert latest(site) == [("Delete", "provenance/sale"), ("Update", "object/jar")]
+
+
 def random_edit(chance):
     pick, id = chance.choice, chance.choice("abc")
     name = lambda: pick(["Ann", "ann", "Bo", "a", "b"])  # noqa: E731
@@ -121,6 +152,7 @@ def random_edit(chance):
     extra = pick(
         ["", "draft: true", "subjects: tin", f"provenance: [{{to: {name()}, date: 1900}}]"]
     )
+    details = f"nationalities: {pick(['tin', 'Dutch'])}, birth_place: {pick(['Ely', 'Rye'])}"
     file, text = pick(
         [
             (f"objects/{id}.yaml", f"makers: {name()}\nmaterials: {pick(['tin', 'Tin'])}\n{extra}"),
@@ -128,6 +160,7 @@ def random_edit(chance):
             ("people/a.yaml", f"name: {pick(['Ann', 'Cy'])}"),
             ("groups/g.yaml", f"name: {pick(['Bo', 'Yard'])}"),
             ("concepts/tin.yaml", f"name: {pick(['tin', 'pewter'])}"),
+            (f"objects/{id}.yaml", f"makers: {{name: {name()}, {details}}}\n{extra}"),
             ("objects/rows.csv", "id,title,maker\n" + "".join(rows)),
             ("provenance/p.yaml", f"object: jar\nto: {name()}\ndate: {pick(['1901', '1902'])}"),
         ]

@@ -175,7 +175,7 @@ def test_the_feed_updates_an_object_whose_files_change(project):
 
     def updated():
         commit(site.root)
-        step = site.attempt().plan.history.past.steps[-1]
+        step = site.attempt().plan.history.replay.steps[-1]
         return [path for activity, path, _ in step.changes if activity == "Update"]
 
     site.write(photos("63_4_2.jpg", "stray.jpg"))

@@ -17,16 +17,18 @@ _QUIET = {"GIT_NO_LAZY_FETCH": "1", "GIT_TERMINAL_PROMPT": "0", "LC_ALL": "C"}
 
 
 class NoHistory(Exception):
-    """Its text says why, and what to do."""
+    """Raised where git cannot give the history. Its text says why, and what to do."""
 
 
 class Commit(NamedTuple):
+    """A commit, with the files under content/ that it changed."""
+
     id: str
     time: int
     files: dict[str, str | None]  # the blob of each file that it changed; None if removed
 
 
-def _ask(root: Path, *arguments: str) -> bytes | None:
+def _run_git(root: Path, *arguments: str) -> bytes | None:
     try:
         done = subprocess.run(
             (*_GIT, *arguments), cwd=root, env=os.environ | _QUIET, capture_output=True, check=False
@@ -37,10 +39,11 @@ def _ask(root: Path, *arguments: str) -> bytes | None:
 
 
 def head_of(root: Path) -> str:
-    """The last commit. Raises NoHistory unless all before it is at hand."""
+    """Return the last commit. Raises NoHistory unless all before it is at hand."""
     if not any((folder / ".git").exists() for folder in (root, *root.parents)):
         raise NoHistory("the project is not in git")
-    if not (found := _ask(root, "rev-parse", "--is-shallow-repository", "HEAD")):
+    found = _run_git(root, "rev-parse", "--is-shallow-repository", "HEAD")
+    if not found:
         raise NoHistory("git finds no commit here")
     is_shallow, head = found.decode().split()
     if is_shallow == "true":
@@ -49,13 +52,16 @@ def head_of(root: Path) -> str:
 
 
 def commits_of(root: Path) -> list[Commit]:
-    """Those that touched the content, the oldest first. A merge stands for its whole branch."""
+    """Return the commits that touched the content, the oldest first.
+
+    A merge stands for its whole branch.
+    """
     partial = r"^(remote\..*\.promisor|extensions\.partialclone)$"
-    if _ask(root, "config", "--get-regexp", partial):
+    if _run_git(root, "config", "--get-regexp", partial):
         raise NoHistory("this is a partial clone (mend it by cloning without --filter)")
     options = "--first-parent -m --root --reverse --raw --no-abbrev --no-renames --relative -z"
     more = ("--no-show-signature", "--no-color", "--format=%x01%H %ct")
-    log = _ask(root, "log", *options.split(), *more, "HEAD", "--", "content")
+    log = _run_git(root, "log", *options.split(), *more, "HEAD", "--", "content")
     if not log:
         raise NoHistory("no commit holds the content yet")
     commits: list[Commit] = []
@@ -72,28 +78,29 @@ def commits_of(root: Path) -> list[Commit]:
 
 
 def is_clean(root: Path) -> bool:
-    """Whether the content is exactly that of the last commit."""
-    return _ask(root, "status", "--porcelain", "--ignored", "-unormal", "--", "content") == b""
+    """Tell whether the content is exactly that of the last commit."""
+    return _run_git(root, "status", "--porcelain", "--ignored", "-unormal", "--", "content") == b""
 
 
 def unpublished_commits(root: Path, branch: str | None) -> set[str]:
-    """Those that the published branch does not have yet."""
+    """Return the commits that the published branch does not have yet."""
     names = (branch,) if branch else ("main", "master")
     for ref in (prefix + name for name in names for prefix in ("remotes/origin/", "heads/")):
-        if (found := _ask(root, "rev-list", "--first-parent", f"refs/{ref}..HEAD")) is not None:
+        found = _run_git(root, "rev-list", "--first-parent", f"refs/{ref}..HEAD")
+        if found is not None:
             return set(found.decode().split())
     return set()
 
 
 def messages_since(root: Path, commit: str) -> str:
     """Return the messages of all commits after this one, those of merged branches too."""
-    log = _ask(root, "log", "--no-show-signature", "--format=%B", f"{commit}..HEAD", "--")
+    log = _run_git(root, "log", "--no-show-signature", "--format=%B", f"{commit}..HEAD", "--")
     return (log or b"").decode(errors="replace")
 
 
 @contextmanager
 def blobs_in(root: Path) -> Iterator[Opener]:
-    """Gives the content of a blob by its id, from one process for all of them."""
+    """Yield a function that reads a blob by its id, from one process for all of them."""
     pipe = subprocess.PIPE
     with subprocess.Popen(
         (*_GIT, "cat-file", "--batch"),

@@ -1,14 +1,14 @@
 """Which objects were published before the present change, as far as git can tell."""
 
 from predella.history import git
-from predella.history.replay import Past
+from predella.history.replay import GitReplay
 from predella.model.records import ITEMS
 from predella.project.settings import Project
 
 CONSENT = "--allow-removals"  # in a commit's message, since a host's build takes no flag
 
 
-def objects_before_change(past: Past, project: Project) -> set[str]:
+def objects_before_change(replay: GitReplay, project: Project) -> set[str]:
     """Return the paths of the objects that the published branch had before this change.
 
     The change is what that branch lacks yet or, where it lacks nothing, its newest commit. So
@@ -16,12 +16,12 @@ def objects_before_change(past: Past, project: Project) -> set[str]:
     """
     root = project.root
     pending = git.unpublished_commits(root, project.repository and project.repository.branch)
-    steps = [step for step in past.steps if step.commit not in pending]
+    steps = [step for step in replay.steps if step.commit not in pending]
     if steps and steps[-1].commit == git.head_of(root) and git.is_clean(root):
         steps.pop()
     if not steps or CONSENT in git.messages_since(root, steps[-1].commit):
         return set()
-    written = {*past.authored, *(path for step in past.steps for path, _ in step.removed)}
+    written = {*replay.authored, *(path for step in replay.steps for path, _ in step.removed)}
     last = {path: activity for step in steps for activity, path, _ in step.changes}
     return {
         path

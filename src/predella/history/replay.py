@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from predella.execution.runner import Runner
 from predella.history import git
-from predella.history.ledger import Activity, Ledger
+from predella.history.incremental import Activity, IncrementalLinker
 from predella.history.named_media import NamedMedia
 from predella.history.revisions import Place, Version, revisions
 from predella.link.collection import Collection
@@ -29,6 +29,8 @@ _MEDIA = "content/media/"
 
 
 class CommitChanges(NamedTuple):
+    """What one commit did to the published records."""
+
     commit: str
     time: int
     changes: list[tuple[Activity, str, str]]  # with the record's path and type
@@ -36,76 +38,84 @@ class CommitChanges(NamedTuple):
     settings: dict[str, Any] | None  # those that records depend on, if it changed the file
 
 
-class Past(NamedTuple):
+class GitReplay(NamedTuple):
+    """The changes of every commit, the oldest first."""
+
     steps: list[CommitChanges]
     authored: dict[str, str]  # the file of each record that someone wrote, in the last commit
 
 
-def past_of(collection: Collection, is_complete: bool, runner: Runner) -> Past:
-    """Raises NoHistory. `is_complete` says that the collection lacks nothing of the content."""
+def replay_commits(collection: Collection, is_complete: bool, runner: Runner) -> GitReplay:
+    """Return the changes of every commit, from the cache if it has them.
+
+    `is_complete` says that the collection lacks nothing of the content. Raises NoHistory.
+    """
     root, cache = collection.project.root, runner.cache
     head = git.head_of(root)
     key = cache.key("history", head.encode()) if cache else ""
-    if cache and (stored := cache.load(key)):
-        past: Past = pickle.loads(stored)
-        return past
+    stored = cache.load(key) if cache else None
+    if stored:
+        replay: GitReplay = pickle.loads(stored)
+        return replay
     commits = git.commits_of(root)
     with git.blobs_in(root) as read:
         if len(commits) == 1 and is_complete and git.is_clean(root):
-            past = _at_once(commits[0], collection, read)
+            replay = _replay_only_commit(commits[0], collection, read)
         else:
-            past = _replayed(commits, collection.project, read, runner)
+            replay = _replay_each_commit(commits, collection.project, read, runner)
     if cache:
-        cache.store(key, pickle.dumps(past))
-    return past
+        cache.store(key, pickle.dumps(replay))
+    return replay
 
 
-def _at_once(commit: git.Commit, collection: Collection, read: Opener) -> Past:
-    """The only commit holds what has just been read."""
+def _replay_only_commit(commit: git.Commit, collection: Collection, read: Opener) -> GitReplay:
+    """Return the history of a single commit, which holds what has just been read."""
     entries = sorted((item.entry.path, item.type) for item in collection.items)
     changes: list[tuple[Activity, str, str]] = [("Create", *entry) for entry in entries]
     written = (item.entry for item in collection.items if item.entry.standing == "authored")
     authored = {entry.path: entry.file for entry in written}
-    return Past(
+    return GitReplay(
         [CommitChanges(commit.id, commit.time, changes, [], _settings(commit, read))], authored
     )
 
 
-def _replayed(
+def _replay_each_commit(
     commits: Sequence[git.Commit], project: Project, read: Opener, runner: Runner
-) -> Past:
-    ledger, media = Ledger(project), _MediaUsers()
+) -> GitReplay:
+    linker, media = IncrementalLinker(project), _MediaUsers()
     named = NamedMedia() if project.media_by_name == "all" else None
     steps: list[CommitChanges] = []
     settings: dict[str, Any] | None = None
     for commit, versions in revisions(commits, project, read, runner):
         media.note(versions)
-        files = {e.path: e.file for v in versions for e in ledger.entries_at(v.place)}
-        changes = {path: (activity, path, type) for activity, path, type in ledger.apply(versions)}
+        files = {e.path: e.file for v in versions for e in linker.entries_at(v.place)}
+        changes = linker.apply(versions)
         touched = set(media.users_of(commit))
         if named:
             touched |= named.touched_by(commit, versions)
         if not steps:
             changes[EVERYTHING] = ("Create", EVERYTHING, "Set")
-        if (now := _settings(commit, read)) is not None:
+        now = _settings(commit, read)
+        if now is not None:
             if settings is not None and now != settings:
                 changes[EVERYTHING] = ("Update", EVERYTHING, "Set")
                 if any(now[key] != settings[key] for key in _OF_ALL_RECORDS):
-                    touched = set(ledger.types)
+                    touched = set(linker.types)
             settings = now
-        for path in touched & ledger.types.keys():
-            changes.setdefault(path, ("Update", path, ledger.types[path]))
+        for path in touched & linker.types.keys():
+            changes.setdefault(path, ("Update", path, linker.types[path]))
         removed = [(p, files[p]) for a, p, _ in changes.values() if a == "Delete" and p in files]
         # A harvester stops at the last time that it saw, so no two commits may share one.
         time = max(commit.time, steps[-1].time + 1) if steps else commit.time
         steps.append(
             CommitChanges(commit.id, time, [changes[p] for p in sorted(changes)], removed, now)
         )
-    return Past(steps, ledger.authored())
+    return GitReplay(steps, linker.authored())
 
 
 def _settings(commit: git.Commit, read: Opener) -> dict[str, Any] | None:
-    if not (blob := commit.files.get(SETTINGS_FILE)):
+    blob = commit.files.get(SETTINGS_FILE)
+    if not blob:
         return None
     try:
         tree = parse_yaml(decode(read(blob), None).text)[0]

@@ -46,7 +46,7 @@ def _digest(value: object) -> str:
 
 
 def _entry(record: Record, language: str) -> Entry:
-    """It keeps a digest of the record in place of the record."""
+    """Index a record, keeping a digest of it in place of the record itself."""
     digests = [_digest(one.document) for one in (record, *record.embedded)]
     entry = index_record(record, language)
     for part, digest in zip((entry, *entry.embedded), digests, strict=False):
@@ -120,7 +120,10 @@ def _changes(
 def revisions(
     commits: Sequence[Commit], project: Project, read: Opener, runner: Runner
 ) -> Iterator[tuple[Commit, list[Version]]]:
-    """All are read with today's settings, and without their media files."""
+    """Yield each commit with the new versions of the files and rows that it changed.
+
+    All are read with today's settings, and without their media files.
+    """
     project, tables, blobs = replace(project, is_past=True), Tables(), dict[str, str]()
     # For each job under way: its commit, what needed no reading, and whether it is the last.
     waiting: deque[tuple[Commit, list[Version], bool]] = deque()

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from predella.history import git
-from predella.history.replay import Past
+from predella.history.replay import GitReplay
 from predella.link.collection import Collection
 from predella.problems import Problem, quoted, warning
 from predella.read.settings import read_base_url
@@ -14,12 +14,13 @@ _HINT = (
 )
 
 
-def broken_promises(past: Past, collection: Collection, is_complete: bool) -> Iterator[Problem]:
+def uri_warnings(replay: GitReplay, collection: Collection, is_complete: bool) -> Iterator[Problem]:
+    """Yield a warning for each published URI that this change would move or remove."""
     project = collection.project
     pending = git.unpublished_commits(
         project.root, project.repository and project.repository.branch
     )
-    published = [step for step in past.steps if step.commit not in pending]
+    published = [step for step in replay.steps if step.commit not in pending]
     settings = next((step.settings for step in reversed(published) if step.settings), None) or {}
     base = read_base_url(str(settings.get("base_url")))
     if base and base != project.urls.settled_base:
@@ -34,8 +35,8 @@ def broken_promises(past: Past, collection: Collection, is_complete: bool) -> It
         yield project.at_setting(warning("uri-moved", message, hint), "id_prefixes")
 
     last = {path: activity for step in published for activity, path, _ in step.changes}
-    written = dict(past.authored)
-    written.update(pair for step in past.steps if step.commit in pending for pair in step.removed)
+    written = dict(replay.authored)
+    written.update(pair for step in replay.steps if step.commit in pending for pair in step.removed)
     for path, file in sorted(written.items()):
         item = collection.register.items.get(path)
         is_withdrawn = item.withheld == "draft" if item else is_complete

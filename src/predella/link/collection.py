@@ -9,7 +9,7 @@ from itertools import chain
 from predella.link.cycles import cycles
 from predella.link.documents import Job, RecordBatch
 from predella.link.minting import is_listed, mint
-from predella.link.register import Findings, Item, Register
+from predella.link.register import Item, RecordProblems, Register
 from predella.link.relations import CONCERNS, WHOLES, Relations, relate
 from predella.link.resolving import Resolver
 from predella.model import nodes
@@ -27,7 +27,7 @@ class Collection:
     project: Project
     items: list[Item]
     redirects: dict[str, str]
-    findings: Findings
+    findings: RecordProblems
     register: Register
     answers: MutableMapping[UnresolvedReference, bytes] = field(default_factory=dict)  # packed
     relations: Relations = field(default_factory=Relations)
@@ -49,7 +49,7 @@ def link(
     entries: Sequence[Entry], project: Project, without: Set[Entry] = frozenset()
 ) -> Collection:
     """Links the entries, less drafts and those in `without`."""
-    findings = Findings()
+    findings = RecordProblems()
     register = Register(entries, without, project.urls, findings)
     everything = _set_of_all(project)
     register.items[everything.path] = Item(everything, everything, "Set")
@@ -114,7 +114,9 @@ def _report(faults: dict[UnresolvedReference, Fault], collection: Collection) ->
             _report_item(item, faults, collection.findings)
 
 
-def _report_item(item: Item, faults: dict[UnresolvedReference, Fault], findings: Findings) -> None:
+def _report_item(
+    item: Item, faults: dict[UnresolvedReference, Fault], findings: RecordProblems
+) -> None:
     for entry, owner in zip(item.entries, item.owners, strict=True):
         if not faults.keys().isdisjoint(entry.wants):
             record, mentions = unpack(entry.packed)

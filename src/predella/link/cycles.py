@@ -7,7 +7,10 @@ T = TypeVar("T", bound=Hashable)
 
 
 def cycles(wholes: Mapping[T, Sequence[T]]) -> Iterator[list[T]]:
-    """Each circle as a path whose last member leads back to its first. Chains may be long."""
+    """Yield each cycle as a path whose last member leads back to its first.
+
+    It does not recurse, since chains may be long.
+    """
     done: set[T] = set()
     for start in wholes:
         trail: dict[T, Iterator[T]] = {} if start in done else {start: iter(wholes[start])}

@@ -39,19 +39,19 @@ def add_profiles(
         if date or place:
             document[key] = event
     _add_names(document, name, profiles)
-    origins = {slug_of(word): word for word in _all(profiles, "nationalities")}
+    origins = {slug_of(word): word for word in _all_values(profiles, "nationalities")}
     for word in origins.values():
         term = wanted("name", ("concept",), word, "Type")
         add(document, "classified_as", term | {"classified_as": [NATIONALITY]})
     biography = "" if fault else _fullest_biography(profiles)
     if biography:
         add(document, "referred_to_by", nodes.statement(biography, BIOGRAPHY))
-    for uri in _all(profiles, "same_as"):
+    for uri in _all_values(profiles, "same_as"):
         add(document, "equivalent", nodes.reference(uri, document["type"]))
     return fault
 
 
-def _counts(profiles: Mapping[Profile, int], key: str) -> list[str]:
+def _by_frequency(profiles: Mapping[Profile, int], key: str) -> list[str]:
     """Return the values of a key, the commonest first, and equals in an order no file decides."""
     counts: Counter[str] = Counter()
     for profile, uses in profiles.items():
@@ -60,10 +60,10 @@ def _counts(profiles: Mapping[Profile, int], key: str) -> list[str]:
 
 
 def _commonest(profiles: Mapping[Profile, int], key: str) -> str:
-    return next(iter(_counts(profiles, key)), "")
+    return next(iter(_by_frequency(profiles, key)), "")
 
 
-def _all(profiles: Iterable[Profile], key: str) -> list[str]:
+def _all_values(profiles: Iterable[Profile], key: str) -> list[str]:
     lists = sorted(
         {getattr(profile, key) for profile in profiles}, key=lambda some: (-len(some), some)
     )
@@ -76,7 +76,7 @@ def _life_dates(
     """Return the birth and the death, less any on which the records disagree."""
     dates, fault = [], None
     for key in ("birth", "death"):
-        texts = _counts(profiles, key)
+        texts = _by_frequency(profiles, key)
         read = [(text, years) for text in texts for years in [years_of(text)] if years]
         differing = [text for text, years in read if _differ(years, read[0][1])]
         if differing:
@@ -85,7 +85,11 @@ def _life_dates(
                 f" {quoted(differing[0])}, so their page has neither"
             )
             fault = warning("conflict", message, "correct one, or give them a record of their own")
-        dates.append("" if differing or not texts else read[0][0] if read else texts[0])
+            dates.append("")
+        elif read:
+            dates.append(read[0][0])
+        else:
+            dates.append(texts[0] if texts else "")
     birth, death = map(years_of, dates)
     if is_person and birth and death and death.first - birth.last > LONGEST_LIFE:
         message = (
@@ -100,7 +104,7 @@ def _differ(one: Years, other: Years) -> bool:
 
 
 def _fullest_biography(profiles: Mapping[Profile, int]) -> str:
-    lines = _counts(profiles, "biography")
+    lines = _by_frequency(profiles, "biography")
     return max(lines, key=lambda line: sum(map(bool, read_biography(line))), default="")
 
 

@@ -14,9 +14,11 @@ Mentioned = dict[tuple[str, str], Item | None]  # by kind and id, as written
 
 
 def find_mentions(
-    mentions: Iterable[Mention], collection: Collection, problems: list[Problem]
-) -> Mentioned:
+    mentions: Iterable[Mention], collection: Collection
+) -> tuple[Mentioned, list[Problem]]:
+    """Return the record that each mention names, and problems for those that are not published."""
     found: Mentioned = {}
+    problems: list[Problem] = []
     for kind, id, file, line in mentions:
         scope = _SCOPES.get(kind, (kind,))
         item = collection.register.with_id(scope, id)
@@ -34,4 +36,4 @@ def find_mentions(
                 warning("link-left-out", message, "it returns with the record").at(file, line)
             )
         found[kind, id] = item if item and not item.withheld else None
-    return found
+    return found, problems

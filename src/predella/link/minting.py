@@ -96,7 +96,7 @@ def _mint(
         identities = {want: register.makers.get(want, Identity("", want, None)) for want in wants}
         taken: Counter[UnresolvedReference] = Counter()
         for want, identity in identities.items():
-            taken[identity.want] += uses[want]
+            taken[identity.reference] += uses[want]
         record = _record(path, [*taken], taken, project)
         profiles: Counter[Profile] = Counter()
         for want, count in taken.items():

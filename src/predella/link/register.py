@@ -25,31 +25,34 @@ class Item:
 
     @property
     def entries(self) -> tuple[Entry, ...]:
+        """The record's own entry, then other records' descriptions of it."""
         if not self.others:
             return (self.entry,)
         return self.entry, *(entry for entry, _ in self.others.values())
 
     @property
     def owners(self) -> tuple[Entry, ...]:
+        """The authored entry in which each of `entries` was written."""
         return self.owner, *(owner for _, owner in (self.others or {}).values())
 
 
 class Identity(NamedTuple):
-    """Who a reference to a maker has proved to mean."""
+    """The person or group that a reference to a maker has proved to mean."""
 
     path: str  # empty where their URI decides
-    want: UnresolvedReference  # as it is taken: without a URI that others have too
+    reference: UnresolvedReference  # as it is understood: without a URI that others have too
     fault: Fault | None
 
 
 @dataclass
-class Findings:
+class RecordProblems:
     """Problems, and the entries that their errors make unfit to publish."""
 
     problems: list[Problem] = field(default_factory=list)
     invalid: set[Entry] = field(default_factory=set)
 
     def add(self, problem: Problem, owner: Entry) -> None:
+        """Record a problem, and mark its owner as invalid if it is an error."""
         if not problem.file:  # a minted record's, which is told where its name was written
             problem = problem._replace(file=owner.file, line=owner.line)
         self.problems.append(problem)
@@ -58,14 +61,19 @@ class Findings:
 
 
 class Register:
+    """An index of all records by path, id, name and URI.
+
+    Making it gives each entry its path, and reports those that collide.
+    """
+
     def __init__(
-        self, entries: Iterable[Entry], without: Set[Entry], urls: Urls, findings: Findings
+        self, entries: Iterable[Entry], without: Set[Entry], urls: Urls, problems: RecordProblems
     ) -> None:
         self.items: dict[str, Item] = {}
         self.redirects: dict[str, str] = {}  # from a former path to the present one
         self.makers: dict[UnresolvedReference, Identity] = {}  # filled while records are minted
         self._urls = urls
-        self._findings = findings
+        self._problems = problems
         self._merged: dict[str, Item] = {}  # embedded records that proved to be authored ones
         self._by_id: dict[str, dict[str, Item]] = defaultdict(dict)  # by kind, then by id
         self._by_slug: dict[str, dict[str, Item]] = defaultdict(dict)  # the slug that its id gives
@@ -91,36 +99,48 @@ class Register:
         self.items = {path: self.items[path] for path in order if path in self.items} | self.items
 
     def with_items(self, items: Mapping[str, Item]) -> "Register":
-        """A copy in which these paths have other items. Ids and names lead where they did."""
+        """Return a copy in which these paths have other items.
+
+        Ids and names lead where they did.
+        """
         other = copy(self)
         other.items = {**self.items, **items}
         other.makers, other.redirects = dict(self.makers), dict(self.redirects)
         return other
 
     def at(self, kind: str, slug: str) -> Item | None:
+        """Return the record at this path, or the one into which that was merged."""
         path = record_path(kind, slug)
         return self.items.get(path) or self._merged.get(path)
 
     def with_id(self, scope: Scope, id: str) -> Item | None:
+        """Return the first record of these kinds that has this id, or the slug that it gives."""
         slug = self._urls.slug_of_id(id)
         for kind in scope:
             found = self._by_id[kind].get(id) or self._by_slug[kind].get(slug)
-            if found := found or self.at(kind, slug) or self._by_same_as.get((kind, id)):
+            found = found or self.at(kind, slug) or self._by_same_as.get((kind, id))
+            if found:
                 return found
         return None
 
     def with_uri(self, scope: Scope, uri: str) -> Item | None:
-        if path := self._urls.own_path(uri):
+        """Return the record at a URI of this site, or one of these kinds with an outside URI."""
+        path = self._urls.own_path(uri)
+        if path:
             kind, _, slug = path.partition("/")
             return self.at(kind, slug)
         slug = self._urls.slug_of_uri(uri)
-        found = (self._by_same_as.get((kind, uri)) or self.at(kind, slug) for kind in scope)
-        return next(filter(None, found), None)
+        for kind in scope:
+            found = self._by_same_as.get((kind, uri)) or self.at(kind, slug)
+            if found:
+                return found
+        return None
 
     def with_name(self, kind: str, name: str) -> list[Item]:
-        """The authored record with this id, or else all those with this name."""
+        """Return the authored record with this id, or else all those with this name."""
         slug = slug_of(name)
-        if found := self._by_id[kind].get(name) or self._by_slug[kind].get(slug):
+        found = self._by_id[kind].get(name) or self._by_slug[kind].get(slug)
+        if found:
             return [found]
         if kind not in self._by_name:  # most collections never look up an object by its title
             index: dict[str, list[Item]] = defaultdict(list)
@@ -133,10 +153,13 @@ class Register:
         return self._by_name[kind].get(slug, [])
 
     def ids(self, scope: Scope) -> list[str]:
+        """Return the ids of the authored records of these kinds."""
         return [item.entry.id for item in self._authored if item.entry.kind in scope]
 
     def _claim(self, entry: Entry, owner: Entry) -> bool:
-        if first := self.items.get(entry.path):
+        """Give an entry its path, or report a collision. Tell whether it got the path."""
+        first = self.items.get(entry.path)
+        if first:
             self._report_collision(entry, owner, first.entry)
             return False
         self.items[entry.path] = Item(entry, owner, entry.type)
@@ -152,15 +175,14 @@ class Register:
                 self._by_same_as.setdefault((entry.kind, uri), item)
 
     def _add_embedded(self, entry: Entry, owner: Entry) -> None:
+        """Publish an embedded record, or merge it into the record that it describes."""
         item = self.items.get(entry.path)
         if entry.standing == "embedded" and not item:
             if entry.uri:
                 item = self._by_same_as.get((entry.kind, entry.uri))
-            elif (
-                entry.kind in NAMED_KINDS
-                and len(named := self.with_name(entry.kind, entry.id)) == 1
-            ):
-                item = named[0]
+            elif entry.kind in NAMED_KINDS:
+                named = self.with_name(entry.kind, entry.id)
+                item = named[0] if len(named) == 1 else None
             if item:
                 self._merged[entry.path] = item
         if not item or (entry.standing == "implied" and item.owner is not owner):
@@ -182,7 +204,7 @@ class Register:
             fault = error(
                 "slug-collision", message, f"give one its own, as in slug: {entry.slug}-2"
             )
-        self._findings.add(fault.at(entry.file, entry.line, "id", owner.id), owner)
+        self._problems.add(fault.at(entry.file, entry.line, "id", owner.id), owner)
 
     def _add_redirects(self, entry: Entry) -> None:
         for former in entry.former_ids:
@@ -195,4 +217,4 @@ class Register:
                 fault = error(
                     "slug-collision", message, "an address leads to one record: remove it"
                 )
-                self._findings.add(fault.at(entry.file, entry.line, "former_ids", entry.id), entry)
+                self._problems.add(fault.at(entry.file, entry.line, "former_ids", entry.id), entry)

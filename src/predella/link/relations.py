@@ -41,22 +41,25 @@ _LINKS = {
 }
 _MEMBERS = "entityMemberOfSet"
 # Where an object's neighbours are looked for, the least telling first.
-_KINSHIP = ("objectClassifiedAsConcept", _MEMBERS, "objectProducedByAgent", _PARTS)
+_NEIGHBOUR_LINKS = ("objectClassifiedAsConcept", _MEMBERS, "objectProducedByAgent", _PARTS)
 _NEIGHBOURS = 4
 
 Named = dict[str, list[Item]]  # by name; no list has a record twice
 
 
-def _named() -> dict[Item, Named]:
+def _lists_by_name() -> dict[Item, Named]:
     return defaultdict(lambda: defaultdict(list))
 
 
 class Neighbours(NamedTuple):
+    """An object's position among the objects with which it has something in common."""
+
     shared: Item  # the maker, collection, type or whole
     among: Sequence[Item]
     position: int
 
     def items(self) -> list[Item]:
+        """Return the next few of those objects, going round to the first after the last."""
         count = len(self.among)
         steps = range(1, min(_NEIGHBOURS + 1, count))
         return [self.among[(self.position + step) % count] for step in steps]
@@ -64,15 +67,19 @@ class Neighbours(NamedTuple):
 
 @dataclass
 class Relations:
+    """For each record, the other records that refer to it or are shown with it."""
+
     # For pages: "parts", "objects", "handled" (passed through their hands) and "related".
-    lists: dict[Item, Named] = field(default_factory=_named)
-    links: dict[Item, Named] = field(default_factory=_named)
+    lists: dict[Item, Named] = field(default_factory=_lists_by_name)
+    links: dict[Item, Named] = field(default_factory=_lists_by_name)
     wholes: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
     contents: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
     neighbours: dict[Item, Neighbours] = field(default_factory=dict)
 
 
 class _Role(NamedTuple):
+    """What a reference means for reverse links, judging by the keys that lead to it."""
+
     link: str | None
     is_whole: bool
     is_content: bool
@@ -96,14 +103,19 @@ def _role(kind: str, trail: tuple[str, ...]) -> _Role:
 def relate(
     items: Sequence[Item], targets: Mapping[UnresolvedReference, Item], everything: Item
 ) -> Relations:
+    """Work out the reverse links, lists, wholes, contents and neighbours of all records.
+
+    `targets` gives the record that each reference leads to, and `everything` is the set of all
+    objects.
+    """
     relations = Relations()
     links, lists = relations.links, relations.lists
-    references = _references(items, targets)
-    stands_for = _gather_contents(references, relations)
-    for item, its_own in references.items():
+    edges = _edges_of(items, targets)
+    shown_on = _find_contents(edges, relations)
+    for item, own_edges in edges.items():
         # A visitor who follows a subject or a dealer wants the objects, not the records between.
-        shown = stands_for.get(item) or (item,)
-        for target, role in its_own:
+        shown = shown_on.get(item) or (item,)
+        for target, role in own_edges:
             if role.link and (role.link != _PARTS or target.entry.kind == "object"):
                 links[target][role.link].append(item)
             if role.is_concern:
@@ -127,26 +139,30 @@ def relate(
     return relations
 
 
-_Reference = tuple[Item, _Role]
+_Edge = tuple[Item, _Role]
 
 
-class _References(dict[UnresolvedReference, _Reference | None]):
-    """Those that records of one kind make. Thousands of records share each."""
+class _EdgeCache(dict[UnresolvedReference, _Edge | None]):
+    """The target and role of each reference that records of one kind make.
+
+    Thousands of records share each.
+    """
 
     def __init__(self, kind: str, targets: Mapping[UnresolvedReference, Item]) -> None:
         self._kind, self._targets = kind, targets
 
-    def __missing__(self, want: UnresolvedReference) -> _Reference | None:
-        target = self._targets.get(want)
-        self[want] = found = (target, _role(self._kind, want.trail)) if target else None
-        return found
+    def __missing__(self, reference: UnresolvedReference) -> _Edge | None:
+        target = self._targets.get(reference)
+        edge = (target, _role(self._kind, reference.trail)) if target else None
+        self[reference] = edge
+        return edge
 
 
-def _references(
+def _edges_of(
     items: Sequence[Item], targets: Mapping[UnresolvedReference, Item]
-) -> dict[Item, list[_Reference]]:
-    by_kind = cache(lambda kind: _References(kind, targets).__getitem__)
-    found: dict[Item, list[_Reference]] = defaultdict(list)
+) -> dict[Item, list[_Edge]]:
+    by_kind = cache(lambda kind: _EdgeCache(kind, targets).__getitem__)
+    found: dict[Item, list[_Edge]] = defaultdict(list)
     for item in items:
         for entry in item.entries:
             if entry.wants:
@@ -158,22 +174,23 @@ def _are_alike(part: Entry, whole: Entry) -> bool:
     return whole.kind == part.kind or (whole.is_item and part.is_item)
 
 
-def _gather_contents(
-    references: Mapping[Item, list[_Reference]], relations: Relations
+def _find_contents(
+    edges: Mapping[Item, list[_Edge]], relations: Relations
 ) -> dict[Item, list[Item]]:
-    """Fills `contents`, and returns for each such record those on whose pages it is shown."""
+    """Fill `contents`, and return for each such record those on whose pages it is shown."""
     holders: dict[Item, list[Item]] = defaultdict(list)
     contents = relations.contents
-    for item, its_own in references.items():
-        for target, role in its_own:
+    for item, own_edges in edges.items():
+        for target, role in own_edges:
             if role.is_content or role.is_concern:
                 holder, content = (item, target) if role.is_content else (target, item)
                 contents[holder].append(content)
                 holders[content].append(holder)
-    for content, those in holders.items():
-        those[:] = dict.fromkeys(those)
-        if files := [holder for holder in those if holder.entry.kind == "digital"]:
-            for holder in (*(holder for holder in those if holder.entry.is_item), content):
+    for content, its_holders in holders.items():
+        its_holders[:] = dict.fromkeys(its_holders)
+        files = [holder for holder in its_holders if holder.entry.kind == "digital"]
+        if files:
+            for holder in (*(holder for holder in its_holders if holder.entry.is_item), content):
                 contents[holder] += files
     for shown in contents.values():
         shown[:] = dict.fromkeys(shown)
@@ -181,8 +198,10 @@ def _gather_contents(
 
 
 def _find_neighbours(relations: Relations) -> None:
-    for link in _KINSHIP:
+    for link in _NEIGHBOUR_LINKS:
         for shared, links in relations.links.items():
             among = [item for item in links.get(link, ()) if item.entry.is_item]
-            for position, item in enumerate(among if among[1:] else ()):
+            if len(among) < 2:
+                continue
+            for position, item in enumerate(among):
                 relations.neighbours[item] = Neighbours(shared, among, position)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from predella.link.collection import Collection
 from predella.link.minting import is_listed, mint
-from predella.link.register import Findings, Item, Register
+from predella.link.register import Item, RecordProblems, Register
 from predella.link.relations import Relations, relate
 from predella.link.resolving import Resolver
 from predella.model.entries import Entry, UnresolvedReference
@@ -18,7 +18,7 @@ def revised(collection: Collection, entries: Sequence[Entry]) -> Collection | No
 
     What other records say of these stays as it was, so the result is fit only for a preview.
     """
-    project, before, findings = collection.project, collection.register, Findings()
+    project, before, findings = collection.project, collection.register, RecordProblems()
     own = {
         path: item
         for path, item in Register(entries, frozenset(), project.urls, findings).items.items()

@@ -71,7 +71,8 @@ def link_and_validate(
         problems = content.lines.restore(problems + findings.problems) + add_redirects(collection)
         copies = find_copies(content, problems)
         problems = fold_repeated_ids(problems, copies) + starter_leftovers(content)
-        mentioned = find_mentions(_mentions_in(content), collection, problems)
+        mentioned, of_mentions = find_mentions(_mentions_in(content), collection)
+        problems += of_mentions
     duplicates = {copy.repeating for copy in copies}
     skipped = {entry for entry in without if entry.file not in duplicates}
     unusable = unreadable + [copy.file for copy in copies if not copy.is_identical]

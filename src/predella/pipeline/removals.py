@@ -42,9 +42,9 @@ def published_objects(checked: CheckedCollection, history: History, site: Path) 
     paths = objects_in_site(site)
     if paths is not None:
         return Published(paths)
-    if not history.past:
+    if not history.replay:
         return Published(set())
-    paths = objects_before_change(history.past, checked.collection.project)
+    paths = objects_before_change(history.replay, checked.collection.project)
     if _objects_of(checked):
         # Git cannot tell whether a record with errors was ever published. To count it would
         # stop every later build as well.

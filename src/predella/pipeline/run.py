@@ -163,10 +163,10 @@ def _runner_for(project: Project, options: BuildOptions) -> AbstractContextManag
 
 def _replay_history(checked: CheckedCollection, runner: Runner) -> tuple[History, list[Problem]]:
     """Run the history stage, and return its result with all problems so far."""
-    problems = list(checked.problems)
+    is_complete = not has_errors(checked.problems)
     with runner.timed("history"):
-        history = history_of(checked.collection, not has_errors(problems), runner, problems)
-    return history, problems
+        history, problems = history_of(checked.collection, is_complete, runner)
+    return history, checked.problems + problems
 
 
 def _has_reviews(project: Project) -> bool:

@@ -11,7 +11,7 @@ from predella.execution.compressed import Deflated, deflate
 from predella.execution.runner import Reuse, Runner
 from predella.link.collection import Collection
 from predella.link.documents import LinkedRecord, RecordBatch, resolve_references
-from predella.link.register import Findings, Item
+from predella.link.register import Item, RecordProblems
 from predella.model import annotations, rdf
 from predella.problems import Problem, has_errors
 from predella.project.urls import short_hash
@@ -39,7 +39,7 @@ class Validation(NamedTuple):
     """What the validate stage found, and what it kept for the next."""
 
     chunks: list[ValidatedChunk]
-    findings: Findings
+    findings: RecordProblems
 
 
 class ChunkJob(NamedTuple):
@@ -74,7 +74,7 @@ def validate_collection(
     name = "validate" if keeps_records else "check"  # so that neither prunes the other's results
     # What could not be read or linked is missing from its record, and one message is enough.
     blamed = {(p.file, p.record, p.field) for p in known if p.severity == "error"}
-    validation = Validation([], Findings())
+    validation = Validation([], RecordProblems())
     with runner.timed("validate"):
         results = runner.map(name, partial(validate_chunk, runner.blobs), jobs, len(chunks), reuse)
         for chunk, result in zip(chunks, results, strict=True):
