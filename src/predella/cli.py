@@ -27,7 +27,8 @@ def _port(text: str) -> int:
 def _base_url(text: str) -> str:
     from predella.read.settings import read_base_url
 
-    if url := read_base_url(text):
+    url = read_base_url(text)
+    if url:
         return url
     raise argparse.ArgumentTypeError("write a full address, as in https://example.org/museum/")
 
@@ -54,6 +55,7 @@ def _add_project(command: argparse.ArgumentParser) -> None:
 
 
 def parser() -> argparse.ArgumentParser:
+    """Return the parser of all commands and their options."""
     top = argparse.ArgumentParser(
         "predella", description="Publish a collection as a website and a linked dataset."
     )
@@ -177,12 +179,16 @@ def _run(arguments: argparse.Namespace) -> int:
             )
     from predella.commands import building
 
-    return (building.check if arguments.command == "check" else building.build)(arguments)
+    if arguments.command == "check":
+        return building.check(arguments)
+    return building.build(arguments)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status. Expected failures give a message, no traceback."""
     for stream in (sys.stdout, sys.stderr):
-        if reconfigure := getattr(stream, "reconfigure", None):
+        reconfigure = getattr(stream, "reconfigure", None)
+        if reconfigure:
             reconfigure(errors="backslashreplace")  # a console may not have every letter
     arguments = parser().parse_args(argv)
     try:

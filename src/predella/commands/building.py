@@ -51,7 +51,7 @@ def _options(arguments: Namespace) -> BuildOptions:
 
 @contextmanager
 def _without_collector() -> Iterator[None]:
-    """Until the records are gone: it would search them all for nothing."""
+    """Turn off the garbage collector, which would search all records for nothing."""
     gc.disable()
     try:
         yield
@@ -59,7 +59,7 @@ def _without_collector() -> Iterator[None]:
         gc.enable()
 
 
-def _attempt(arguments: Namespace) -> Outcome | int:
+def _run_pipeline(arguments: Namespace) -> Outcome | int:
     try:
         run = pipeline.check if arguments.command == "check" else pipeline.build
         return run(arguments.project, _options(arguments))
@@ -74,7 +74,7 @@ def _records(outcome: Outcome) -> str:
     return ", ".join(parts) or "no records"
 
 
-def _tell_findings(outcome: Outcome, arguments: Namespace) -> None:
+def _print_results(outcome: Outcome, arguments: Namespace) -> None:
     parts = findings_text(
         arguments.project,
         outcome,
@@ -87,7 +87,8 @@ def _tell_findings(outcome: Outcome, arguments: Namespace) -> None:
 
 @_without_collector()
 def check(arguments: Namespace) -> int:
-    outcome = _attempt(arguments)
+    """Report a project's problems, and return the exit status."""
+    outcome = _run_pipeline(arguments)
     if isinstance(outcome, int):
         return outcome
     problems = outcome.problems
@@ -96,14 +97,15 @@ def check(arguments: Namespace) -> int:
     elif arguments.format == "github":
         sys.stdout.write(reporting.as_github(problems, _within_workspace(arguments.project)))
     else:
-        _tell_findings(outcome, arguments)
+        _print_results(outcome, arguments)
     sys.stderr.write(notes_text(outcome))
     _say(f"Checked {_records(outcome)}: {tally(problems)}.")
-    return int(has_errors(problems) or (arguments.strict and bool(problems)))
+    has_failed = bool(problems) if arguments.strict else has_errors(problems)
+    return 1 if has_failed else 0
 
 
 def _within_workspace(project: Path) -> str:
-    """GitHub wants paths from the top of the repository."""
+    """Return the project's folder from the top of its repository, as GitHub needs it."""
     root = project.resolve()
     top = next((folder for folder in (root, *root.parents) if (folder / ".git").exists()), root)
     return "" if top == root else root.relative_to(top).as_posix() + "/"
@@ -123,23 +125,27 @@ def _advice(outcome: Outcome, skip_invalid: bool) -> str:
 
 @_without_collector()
 def build(arguments: Namespace) -> int:
+    """Build a project's site, report on it, and return the exit status."""
     start = time.perf_counter()
-    outcome = _attempt(arguments)
+    outcome = _run_pipeline(arguments)
     if isinstance(outcome, int):
         return outcome
-    _tell_findings(outcome, arguments)
-    for stage, seconds in outcome.timings.items() if arguments.timings else ():
-        _say(f"{stage:<10}{seconds:8.2f} s")
+    _print_results(outcome, arguments)
+    if arguments.timings:
+        for stage, seconds in outcome.timings.items():
+            _say(f"{stage:<10}{seconds:8.2f} s")
     if not outcome.published or not outcome.site:
         _say(f"The site was not written: {tally(outcome.problems)}.")
-        if advice := _advice(outcome, arguments.skip_invalid):
+        advice = _advice(outcome, arguments.skip_invalid)
+        if advice:
             _say(reporting.tame(advice))
         return 1
-    if skipped := outcome.skipped:
+    skipped = outcome.skipped
+    if skipped:
         _say(f"Left out {counted(len(skipped), 'record')} with errors:")
         for id, file, line in skipped[:_SKIPPED_SHOWN]:
             _say(reporting.tame(f"  {id} ({file}:{line})"))
-        if skipped[_SKIPPED_SHOWN:]:
+        if len(skipped) > _SKIPPED_SHOWN:
             _say("  … `predella check --format json` lists all")
     sys.stderr.write(notes_text(outcome))
     here, seconds = Path.cwd(), time.perf_counter() - start

@@ -11,13 +11,15 @@ from predella.read.settings import read_project
 
 
 def run(root: Path, host: str | None, source: str | None) -> int:
+    """Write the files that a project lacks, and return the exit status."""
     if root.exists() and not root.is_dir():
         raise Refused(f"{root} is a file; name a folder for the project")
     is_new = not (root / SETTINGS_FILE).exists()
     files = (starting.content_files(host) if is_new else {}) | schemas.schema_files()
     notes = []
     if host and host in starting.WITH_WORKFLOW:
-        if not (source := source or origin.own_source()):
+        source = source or origin.own_source()
+        if not source:
             raise Refused("say with --source where the host can install Predella from")
         files |= starting.host_files(host, origin.requirement(source))
         if origin.is_on_this_machine(source):
@@ -37,8 +39,10 @@ def run(root: Path, host: str | None, source: str | None) -> int:
             path.write_text(text, "utf-8", newline="\n")
         elif path.read_bytes() != text.encode():
             notes.append(f"{name} was there already, and is left as it is")
-    if host and not is_new and (project := read_project(root)[0]) and project.host != host:
-        notes.append(f"write `host: {host}` in {SETTINGS_FILE}")
+    if host and not is_new:
+        project, _ = read_project(root)
+        if project and project.host != host:
+            notes.append(f"write `host: {host}` in {SETTINGS_FILE}")
     for note in notes:
         print(f"note: {note}", file=sys.stderr)
     done = "Started a project" if is_new else "Added what was missing to the project"

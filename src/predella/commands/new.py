@@ -14,6 +14,7 @@ _KINDS = {"collection": "set", "enrichment": "annotation"}
 
 
 def run(root: Path, noun: str, id: str) -> int:
+    """Write a blank record of the kind that `noun` names, and return the exit status."""
     if not (root / SETTINGS_FILE).is_file():
         raise Refused(f"there is no {root / SETTINGS_FILE}; start a project with predella init DIR")
     if not id.strip() or not id.isprintable():

@@ -27,6 +27,7 @@ _WIDTH = 100
 
 
 def run(root: Path, format: str, europeana: bool = False, each_object: bool = False) -> int:
+    """Print how complete a project's records are, and return the exit status."""
     outcome, verdicts = pipeline.assess(root, BuildOptions(skip_invalid=True))
     if verdicts is None:
         sys.stderr.write(table_readings.as_text(outcome.tables))
@@ -109,7 +110,7 @@ def _europeana(report: dict[str, Any]) -> list[str]:
     lines = ["", "Europeana tiers (--objects lists each object's)"]
     for tier, number in tiers[:_TIERS_SHOWN]:
         lines += _counted_line(number, tier, most_lines=1)
-    if tiers[_TIERS_SHOWN:]:
+    if len(tiers) > _TIERS_SHOWN:
         lines += _counted_line(sum(number for _, number in tiers[_TIERS_SHOWN:]), "others", 1)
     if report["changes"]:
         lines += ["", "Changes that would admit or raise the most objects"]

@@ -15,10 +15,12 @@ from predella.serve.watching import watching
 
 
 def run(root: Path, port: int, verbose: bool = False) -> int:
+    """Serve a preview and rebuild it after each change, until interrupted."""
     root, status = root.resolve(), Status()
     if not (root / "content").is_dir():
         raise Refused(f"there is no content/ in {root}; start a project with predella init DIR")
-    if not (cache := cache_folder(root)):
+    cache = cache_folder(root)
+    if not cache:
         raise Refused(f"the preview is kept in {root / '.predella'}, which cannot be written to")
     try:
         server = Server(port, status)

@@ -11,7 +11,10 @@ _FRENCH_WIDTH = re.compile(r"\bH\b[^;]* ; L\b")
 
 
 def name_parts(runs: list[Run]) -> None:
-    """A leading label holds for what follows, until a line starts to measure the same again."""
+    """Set on each run the part of the object that it measures, such as the frame.
+
+    A leading label holds for what follows, until a line starts to measure the same again.
+    """
     part = None
     measured: set[str | None] = set()
     of_whole: set[str | None] = set()
@@ -55,6 +58,7 @@ def _ends_its_line(run: Run, runs: list[Run]) -> bool:
 
 
 def name_aspects(runs: list[Run], text: str, width_first: bool) -> None:
+    """Set on each term what it measures, by its label or by its position in its run."""
     for run in runs:
         order = max(run.before.aspects, run.after.aspects, key=len)
         if len(order) > 1 and len(order) >= len(run.terms):

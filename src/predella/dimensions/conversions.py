@@ -12,7 +12,7 @@ _TOLERANCE = {"distance": 0.06, "weight": 0.12, "duration": 0.0}
 
 
 def merge_conversions(runs: list[Run]) -> list[tuple[MeasureTerm, MeasureTerm]]:
-    """Fold each conversion into the terms that it repeats. Returns the pairs that disagree."""
+    """Fold each conversion into the terms that it repeats, and return the pairs that disagree."""
     disagreements: list[tuple[MeasureTerm, MeasureTerm]] = []
     waiting: list[MeasureTerm] = []
     for index, run in enumerate(runs):
@@ -42,7 +42,7 @@ def merge_conversions(runs: list[Run]) -> list[tuple[MeasureTerm, MeasureTerm]]:
 
 
 def _infer_unit(bare: Run, conversion: Run) -> None:
-    """The conversion shows which unit was left out of `H. 30 1/4 (76.8 cm)`."""
+    """Take from a conversion the unit that was left out, as in `H. 30 1/4 (76.8 cm)`."""
     if len(bare.terms) != len(conversion.terms) or any(term.unit for term in bare.terms):
         return
     for unit in ("in", "cm", "mm"):
@@ -63,7 +63,8 @@ def _pairs(run: Run, waiting: list[MeasureTerm]) -> list[tuple[MeasureTerm, Meas
     pairs = []
     free = candidates[-max(len(run.terms), 4) :]
     for second in run.terms:
-        if agreeing := [first for first in free if _agree(first, second)]:
+        agreeing = [first for first in free if _agree(first, second)]
+        if agreeing:
             first = min(agreeing, key=lambda term: abs(_size(term) - _size(second)))
             free.remove(first)
             pairs.append((first, second))

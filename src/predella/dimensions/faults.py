@@ -4,6 +4,7 @@ from predella.problems import Fault, quoted, warning
 
 
 def unread(text: str) -> Fault:
+    """Return the warning for a text that is no measurement."""
     return warning(
         "dimensions-unread",
         f"{quoted(text)} could not be read as a measurement, so it is kept only as text",
@@ -12,6 +13,7 @@ def unread(text: str) -> Fault:
 
 
 def no_unit(text: str) -> Fault:
+    """Return the warning for a measurement without a unit."""
     return warning(
         "dimensions-no-unit",
         f"{quoted(text)} has no unit, so it is kept only as text",
@@ -20,6 +22,7 @@ def no_unit(text: str) -> Fault:
 
 
 def ambiguous(number: str) -> Fault:
+    """Return the warning for a number such as `1,234`, which can be read in two ways."""
     mark = "," if "," in number else "."
     other = "." if mark == "," else ","
     whole = number.replace(mark, "")
@@ -32,6 +35,7 @@ def ambiguous(number: str) -> Fault:
 
 
 def disagree(first: str, second: str) -> Fault:
+    """Return the warning for a measurement that differs from its conversion."""
     return warning(
         "dimensions-disagree",
         f"{quoted(first)} and its conversion {quoted(second)} differ; the metric one was used",

@@ -12,6 +12,8 @@ Link = Literal["times", "unclear", "line", "pause"]
 
 
 class Gap(NamedTuple):
+    """The text between two numbers: the label of each, and how they are joined."""
+
     after: Label
     link: Link
     before: Label
@@ -31,12 +33,17 @@ _NOTHING = Label()
 
 @lru_cache(maxsize=4096)
 def read_gap(text: str) -> Gap:
+    """Divide the text between two numbers into their labels and what joins them."""
     masked = _masked(text)
     brackets = sum(map(masked.count, "([")) - sum(map(masked.count, ")]"))
     if _RANGE.fullmatch(text):
         return Gap(_NOTHING, "unclear", _NOTHING, brackets)
-    if times := _TIMES.search(masked):
-        after = read_label(text[: times.start()].replace(")", "", brackets < 0))
+    times = _TIMES.search(masked)
+    if times:
+        ending = text[: times.start()]
+        if brackets < 0:
+            ending = ending.replace(")", "", 1)
+        after = read_label(ending)
         before = read_label(text[times.end() :])
         divided = re.search(r"[:;|]|\n *\S", masked[: times.start()])
         is_side = (before.aspects or not before.part) and (times[0] in "xX×" or not after.part)
@@ -47,13 +54,15 @@ def read_gap(text: str) -> Gap:
     if not line and masked.rstrip().endswith(":") and pause and pause[0] == ",":
         # The comma of `frame, each:` is inside the label.
         pause = pause if not masked[: pause.start()].strip(" _") else None
-    if cut := pause or line:
+    cut = pause or line
+    if cut:
         after = read_label(text[: cut.start()])
         if line and pause and after == _NOTHING:
             after = read_last(text[: line.start()])
         rest = text[(line or cut).end() :]
         return Gap(after, "line" if line else "pause", read_first(rest), brackets)
-    if bracketed := _LEADING_BRACKETS.match(text):
+    bracketed = _LEADING_BRACKETS.match(text)
+    if bracketed:
         return Gap(read_label(bracketed[0]), "pause", read_first(text[bracketed.end() :]), 0)
     label = read_label(text)
     lone = bool(label.aspects) and not label.part and ":" not in text
@@ -62,7 +71,7 @@ def read_gap(text: str) -> Gap:
 
 @lru_cache(maxsize=4096)
 def read_first(text: str) -> Label:
-    """The label at the end of `text`: its last line, and a heading on the line above."""
+    """Return the label at the end of `text`: its last line, and a heading on the line above."""
     cuts = [cut.end() for cut in _LINE.finditer(_masked(text))]
     while cuts and text[: cuts[-1]].rstrip().endswith(":"):
         cuts.pop()
@@ -72,14 +81,14 @@ def read_first(text: str) -> Label:
 
 @lru_cache(maxsize=4096)
 def read_last(text: str) -> Label:
-    """The label at the start of `text`, which follows the last number of a line."""
+    """Return the label at the start of `text`, which follows the last number of a line."""
     line = _LINE.search(_masked(text))
     text = _without_loose_brackets(text[: line.start()] if line else text)
     return _NOTHING if text.rstrip().endswith(":") else read_label(text.rstrip(". "))
 
 
 def _masked(text: str) -> str:
-    """`text` with closed brackets blanked, since punctuation inside them divides nothing."""
+    """Return `text` with closed brackets blanked, since punctuation inside them divides nothing."""
     for _ in range(2):
         text = _BRACKETS.sub(lambda found: "_" * len(found[0]), text)
     return _ITEM_NUMBER.sub("_", text)

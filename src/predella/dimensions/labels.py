@@ -16,7 +16,10 @@ from predella.dimensions.vocabulary import (
 
 
 class Label(NamedTuple):
-    """`aspects` has several entries for `H x W x D`. An entry may be one of `INITIALS`."""
+    """What the words beside a number say: its aspect, its part and its unit.
+
+    `aspects` has several entries for `H x W x D`. An entry may be one of `INITIALS`.
+    """
 
     aspects: tuple[str, ...] = ()
     part: str | None = None
@@ -52,13 +55,16 @@ _EDGES = " \n,;:=/|-×"
 
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label:
-    if phrase := _PHRASE.fullmatch(text):
+    """Return the aspects, the part and the unit that the words beside a number name."""
+    phrase = _PHRASE.fullmatch(text)
+    if phrase:
         # `Large` is French only here.
         aspect = "width" if phrase[1] == "large" else aspect_beside_number(phrase[1])
         if aspect:
             return Label((aspect,))
     unit = None
-    if named := _UNIT.search(text):
+    named = _UNIT.search(text)
+    if named:
         unit = unit_named(named[1] or named[2] or named[3])
         text = _without(text, named) if unit else text
     for order in _ORDER.finditer(text):
@@ -69,7 +75,8 @@ def read_label(text: str) -> Label:
         aspects = [_aspect(word) for word in _LISTED.split(order[0])]
         if all(aspects) and len(set(aspects)) == len(aspects) and "weight" not in aspects:
             return Label(tuple(filter(None, aspects)), _part(_without(text, order)), unit)
-    if lone := LONE_LABELS.get(folded(text.strip(_EDGES))):
+    lone = LONE_LABELS.get(folded(text.strip(_EDGES)))
+    if lone:
         return Label((lone,), None, unit)
     words = [word for word in _WORD.finditer(text) if not _is_filler(word[0], text)]
     for word in sorted(words, key=lambda word: folded(word[0]) in INITIALS):
@@ -95,7 +102,7 @@ def _aspect(word: str) -> str | None:
 
 
 def _is_label(word: re.Match[str], words: list[re.Match[str]], text: str) -> bool:
-    """Whether the name of an aspect is used as one, unlike in `long side` or `panel B:`."""
+    """Tell whether the name of an aspect is used as one, unlike in `long side` or `panel B:`."""
     name, rest = folded(word[0]), text[word.end() :].strip()
     if name == "p" and _COUNTED.search(text, 0, word.start()):
         return False  # pages
@@ -129,7 +136,8 @@ def _part(text: str) -> str | None:
     heading, _, rest = text.partition(" ")
     if folded(heading) in _HEADINGS:
         text = rest.strip(_EDGES)
-    if bracketed := _BRACKETED.fullmatch(text.rstrip(".")):
+    bracketed = _BRACKETED.fullmatch(text.rstrip("."))
+    if bracketed:
         text = bracketed[1].strip(_EDGES)
     elif "(" not in text:
         text = text.rstrip(")")

@@ -24,8 +24,9 @@ class AmbiguousNumber(ValueError):
 
 
 def value_of(number: str, imperial: bool, decimal: DecimalMark | None) -> float:
-    """Raises `ValueError` for what is not one positive number."""
-    if ambiguous := _AMBIGUOUS.fullmatch(number):
+    """Return the value of a number as typed. Raises ValueError unless it is one positive number."""
+    ambiguous = _AMBIGUOUS.fullmatch(number)
+    if ambiguous:
         # Inches and pounds come from countries that write a decimal point.
         decimal = "." if imperial and ambiguous[1] == "." else decimal
         if decimal is None:
@@ -33,7 +34,8 @@ def value_of(number: str, imperial: bool, decimal: DecimalMark | None) -> float:
         return float(number.replace(ambiguous[1], "." if ambiguous[1] == decimal else ""))
     if _PLAIN.fullmatch(number) or _SCIENTIFIC.fullmatch(number):
         return float(number.replace(",", "."))
-    if grouped := _GROUPED.fullmatch(number):
+    grouped = _GROUPED.fullmatch(number)
+    if grouped:
         return float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
     return _fraction(number, imperial)
 
@@ -53,6 +55,8 @@ def _fraction(number: str, imperial: bool) -> float:
 
 
 def decimal_mark_in(text: str) -> DecimalMark | None:
-    """The mark that the clear numbers of a statement use, if they agree."""
+    """Return the mark that the clear numbers of a statement use, if they agree."""
     marks = set(_CLEAR_MARK.findall(text))
-    return "." if marks == {"."} else "," if marks == {","} else None
+    if len(marks) != 1:
+        return None
+    return "." if "." in marks else ","

@@ -45,7 +45,10 @@ _WORD = re.compile(r"[^\W\d_]+")
 
 @dataclass(slots=True)
 class Quantity:
-    """`pieces` are numbers as typed with their units: two for `5 ft 3 in`, otherwise one."""
+    """An amount, with its position in a statement.
+
+    `pieces` are numbers as typed with their units: two for `5 ft 3 in`, otherwise one.
+    """
 
     start: int
     end: int
@@ -54,12 +57,15 @@ class Quantity:
 
 
 def plain_spelling(text: str) -> str:
-    """`text` with one kind of space, dash and prime. Every character keeps its place."""
+    """Return `text` with one kind of space, dash and prime. Every character keeps its place."""
     return _TIGHT_TIMES.sub("×", text.translate(_SPELLINGS))
 
 
 def find_quantities(text: str, timed: bool) -> list[Quantity]:
-    """`timed` says that the statement is a duration, where `5' 30"` and `5m` are minutes."""
+    """Return the numbers of a statement in order, each with its unit.
+
+    `timed` says that the statement is a duration, where `5' 30"` and `5m` are minutes.
+    """
     found: list[Quantity] = []
     position = 0
     while number := _NUMBER.search(text, position):
@@ -81,7 +87,7 @@ def find_quantities(text: str, timed: bool) -> list[Quantity]:
 
 
 def _is_remainder(quantity: Quantity, larger: str) -> bool:
-    """The last unit of `1h30`, `1 m 20` and `5'3` goes without saying."""
+    """Tell whether a bare number is in the next smaller unit, as in `1h30` or `1 m 20`."""
     number, unit = quantity.pieces[0]
     digits = (1, 2) if larger == "ft" else (2,)
     return not unit and not quantity.other_unit and number.isdigit() and len(number) in digits
@@ -100,14 +106,17 @@ def _says_duration(label: str) -> bool:
 def _quantity(text: str, number: re.Match[str], is_time: bool) -> Quantity:
     digits, end = number[0], number.end()
     unit, other = None, False
-    if word := _UNIT.match(text, end):
+    word = _UNIT.match(text, end)
+    if word:
         unit = unit_named(word[1])
         if unit and is_time:
             unit = _AS_TIME.get(unit, unit)
         elif unit and _only_looks_like_time(text, number, word):
             unit = None
-        elif unit and (foreign := _foreign_end(text, word)):
-            return Quantity(number.start(), foreign, [(digits, None)], other_unit=True)
+        elif unit:
+            foreign_end = _foreign_end(text, word)
+            if foreign_end:
+                return Quantity(number.start(), foreign_end, [(digits, None)], other_unit=True)
         if unit and word[2] and word[1].isalpha():
             unit, other = None, True  # an area or a volume
         elif unit is None:
@@ -131,13 +140,13 @@ def _foreign_end(text: str, word: re.Match[str]) -> int | None:
 
 
 def _is_label(text: str, word: re.Match[str]) -> bool:
-    """`T`, `L` and `Dm` are labels, not tonnes, litres and decimetres, if a number follows."""
+    """Tell whether `T`, `L` or `Dm` is a label, and not tonnes, litres or decimetres."""
     has_number = _NUMBER.match(text[word.end() :].lstrip(" :=")) is not None
     return folded(word[1]) in ("t", "l", "dm") and (has_number or word[1] in ("T", "L"))
 
 
 def _only_looks_like_time(text: str, number: re.Match[str], word: re.Match[str]) -> bool:
-    """`1920s` is a decade, and the h of `24 h x 12 w` is a height."""
+    """Tell whether a unit of time is something else, as in `1920s` or `24 h x 12 w`."""
     if word[1] == "S":
         return True  # Seiten
     if word[1] == "s":

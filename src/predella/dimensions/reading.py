@@ -18,7 +18,10 @@ _SHORT_ASPECTS = ("height", "width", "diameter", "thickness")
 
 
 class Measurement(NamedTuple):
-    """`aspect` is one of `ASPECTS`, `unit` one of `UNITS`, and `part` the label as typed."""
+    """One measured value.
+
+    `aspect` is one of `ASPECTS`, `unit` one of `UNITS`, and `part` the label as typed.
+    """
 
     aspect: str
     value: int | float
@@ -82,7 +85,7 @@ def read_dimensions(
 
 
 def _share_units(runs: list[Run], default: str | None, aspect: str | None) -> None:
-    """A unit holds for the bare numbers before it: `31 x 22 cm`, `H. 31, W. 22 cm`."""
+    """Give a unit to the bare numbers before it, as in `31 x 22 cm` or `H. 31, W. 22 cm`."""
     following: Run | None = None
     for run in reversed(runs):
         unit = run.before.unit
@@ -131,7 +134,7 @@ def _mark_of_metres(term: MeasureTerm, run: Run, given: str | None) -> DecimalMa
 
 
 def _value(term: MeasureTerm, decimal: DecimalMark | None) -> float:
-    """`5 ft 3 in` is counted in its smallest unit."""
+    """Return a term's value in its smallest unit: `5 ft 3 in` is 63 inches."""
     smallest = UNIT[term.unit or "in"]
     total = 0.0
     for number, name in term.quantity.pieces:

@@ -95,7 +95,7 @@ def _part_meant(stated: Sequence[Measurement], keyed: Sequence[Measurement]) -> 
         return _agreement(own, keyed), sum(a[:3] == b[:3] for a in own for b in keyed)
 
     parts = list(dict.fromkeys(one.part for one in stated))
-    return max(parts, key=closeness) if parts[1:] else parts[0]
+    return max(parts, key=closeness) if len(parts) > 1 else parts[0]
 
 
 def _repeats(keyed: Measurement, stated: Measurement) -> bool:

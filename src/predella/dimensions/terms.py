@@ -11,6 +11,8 @@ from predella.dimensions.vocabulary import UNIT
 
 @dataclass(slots=True, eq=False)
 class MeasureTerm:
+    """A quantity, with the aspect, unit and value that have been worked out for it so far."""
+
     quantity: Quantity
     aspect: str | None
     unit: str | None
@@ -19,6 +21,8 @@ class MeasureTerm:
 
 @dataclass(slots=True, eq=False)
 class Run:
+    """Terms that are joined by an x, with the labels before and after them."""
+
     before: Label
     new_line: bool
     bracketed: bool
@@ -40,6 +44,7 @@ _LETTERED_PART = re.compile(r"\(([a-zA-Z])\): *$")
 
 
 def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
+    """Group the quantities of a statement into runs, leaving out those that only count things."""
     quantities = _without_counts(text, quantities)
     if not quantities:
         return []
@@ -56,8 +61,9 @@ def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
         before = _lettered_part(between[index], runs) or gap.before
         if gap.link == "unclear" or (runs and _is_split_number(runs[-1], between[index])):
             run = runs[-1]
-            for doubtful in runs[-2:] if gap.brackets < 0 else [run]:
-                doubtful.unclear = True
+            run.unclear = True
+            if gap.brackets < 0 and len(runs) > 1:
+                runs[-2].unclear = True
         elif gap.link == "times" and _is_side(quantity):
             # In `10 in. (25 cm) x 20 in. (51 cm)` the x joins the numbers outside the brackets.
             run = next((r for r in reversed(runs) if r.bracketed == (depth > 0)), runs[-1])
@@ -81,7 +87,10 @@ def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:
 
 
 def _is_side(quantity: Quantity) -> bool:
-    """Some systems join everything with an x: `hoogte 22 cm x gewicht 300 g`."""
+    """Tell whether a quantity may be a distance.
+
+    Some systems join everything with an x: `hoogte 22 cm x gewicht 300 g`.
+    """
     unit = quantity.pieces[0][1]
     return unit is None or UNIT[unit].kind == "distance"
 
@@ -114,7 +123,8 @@ def _is_count(gap: Gap, before: str, after: str, next_is_count: bool, is_last: b
         return True  # `12, 302, 10 pages`
     if gap.link == "unclear" or (not is_last and read_gap(after).link == "unclear"):
         return False
-    if word := _WORD_AFTER.match(after):
+    word = _WORD_AFTER.match(after)
+    if word:
         label = read_label(word[1])
         if label.unit or (label.aspects and label.aspects != ("p",)):
             return False
@@ -146,5 +156,5 @@ def _lettered_part(text: str, runs: list[Run]) -> Label | None:
 
 
 def _is_split_number(run: Run, between: str) -> bool:
-    """Whether a stray space or slash may have cut a number in two, as in `16, 8 cm`."""
+    """Tell whether a stray space or slash may have cut a number in two, as in `16, 8 cm`."""
     return run.terms[-1].unit is None and between.strip(" ") in ("", ",", ".", "/", ":")

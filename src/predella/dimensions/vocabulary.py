@@ -8,6 +8,8 @@ Kind = Literal["distance", "weight", "duration"]
 
 
 class Unit(NamedTuple):
+    """A unit's kind and size, and the words for it."""
+
     kind: Kind
     size: float  # in millimetres, grams or seconds
     imperial: bool
@@ -80,17 +82,18 @@ _UNITS |= {"″": "in", "′": "ft"}
 
 @lru_cache(maxsize=4096)
 def folded(word: str) -> str:
-    """`word` as the lists spell it: no capitals, accents or closing punctuation."""
+    """Return `word` as the lists spell it: no capitals, accents or closing punctuation."""
     letters = unicodedata.normalize("NFD", word.casefold())
     return "".join(c for c in letters if not unicodedata.combining(c)).strip().rstrip(".:").strip()
 
 
 def aspect_named(word: str) -> str | None:
-    """The aspect that a key or column header names: `Höhe` gives `height`."""
+    """Return the aspect that a key or column header names: `Höhe` gives `height`."""
     return None if folded(word) in _ONLY_BESIDE_A_NUMBER else aspect_beside_number(word)
 
 
 def aspect_beside_number(word: str) -> str | None:
+    """Return the aspect that a word names beside a number, where short forms count too."""
     return _ASPECTS.get(folded(word))
 
 
@@ -105,11 +108,12 @@ def aspect_spelt_out(word: str) -> str | None:
 
 
 def unit_named(word: str) -> str | None:
-    """The unit that a word names: `inches` gives `in`."""
+    """Return the unit that a word names: `inches` gives `in`."""
     return _UNITS.get(folded(word))
 
 
 def kind_of(aspect: str) -> Kind:
+    """Return whether an aspect is a distance, a weight or a duration."""
     if aspect == "weight":
         return "weight"
     return "duration" if aspect == "duration" else "distance"

@@ -12,6 +12,8 @@ from typing import Literal, NamedTuple
 
 
 class RewriteStep(NamedTuple):
+    """A pattern of the Accept header, and the score that it gives the page or the data."""
+
     side: Literal["page", "data"]
     pattern: str  # without regard to case
     score: str  # `$1` stands for the decimals; `TRIM` then cuts it to length
@@ -46,8 +48,11 @@ DATA_WINS = r"^(?!0000)(\d*)(?:{})".format(
 
 
 def prefers_data(accept: str) -> bool:
+    """Tell whether an Accept header prefers JSON-LD to HTML."""
     scores = {"data": UNNAMED, "page": UNNAMED}
     for side, pattern, score in STEPS:
-        if found := re.search(pattern, accept, re.IGNORECASE):
+        found = re.search(pattern, accept, re.IGNORECASE)
+        if found:
             scores[side] = score.replace("$1", "".join(found.groups()))
-    return bool(re.match(DATA_WINS, ":".join(re.sub(TRIM, r"\1\2", s) for s in scores.values())))
+    trimmed = [re.sub(TRIM, r"\1\2", score) for score in scores.values()]
+    return re.match(DATA_WINS, ":".join(trimmed)) is not None

@@ -10,6 +10,7 @@ from predella.project import urls
 
 
 def configuration(rules: HostRules) -> str:
+    """Return the text of a site's `.htaccess`."""
     lines = (
         "# Written by Predella with each build.",
         "Options -Indexes -MultiViews",

@@ -10,6 +10,7 @@ from predella.project import urls
 
 
 def function(rules: HostRules) -> str:
+    """Return the JavaScript of a site's edge function."""
     base = rules.base
     site = {
         "base": base,

@@ -8,6 +8,7 @@ from predella.project import urls
 
 
 def host_files(rules: HostRules) -> Iterator[tuple[str, bytes]]:
+    """Return the path and content of each file that configures the site's host."""
     files = {
         FILE: rules.saved(),
         urls.HEADERS: static.headers_file(rules),

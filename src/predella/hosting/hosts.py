@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 
 class Host(NamedTuple):
+    """A host's name and limits. None stands for no limit, and sizes are in bytes."""
+
     name: str
     files_in_folder: int | None = None
     files: int | None = None
@@ -34,5 +36,5 @@ HOSTS = tuple(BY_KEY)
 
 
 def largest_file(host: str | None) -> int | None:
-    """In bytes."""
+    """Return the size in bytes of the largest file that a host takes, if it has a limit."""
     return BY_KEY[host].file_size if host else None

@@ -11,21 +11,25 @@ from predella.project.urls import INDEX
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """In a sharded folder, `object/x.html` is stored as `object/_83/x.html`.
+    """The folders of a site whose files are spread over subfolders, or shards.
 
-    The shard depends on the name alone, and no slug starts with an underscore. `edge.js` does
-    the same sum.
+    In a sharded folder, `object/x.html` is stored as `object/_83/x.html`.
+
+    The shard depends on the name alone, and no slug starts with an underscore. `edge.js` does the
+    same sum.
     """
 
     sharded: tuple[str, ...] = ()
 
     def stored_at(self, path: str) -> str:
+        """Return where the file with this published path is stored."""
         if not self.sharded:
             return path
         folder, *names = path.split("/")
         stored = folder
         for name in names:
-            if folder in self.sharded and (stem := name.partition(".")[0]) not in (INDEX, ""):
+            stem = name.partition(".")[0]
+            if folder in self.sharded and stem not in (INDEX, ""):
                 stored += f"/_{crc32(stem.encode()) & 0xFF:02x}"
             folder += f"/{name}"
             stored += f"/{name}"
@@ -33,6 +37,7 @@ class Layout:
 
 
 def plan_layout(host: str | None, files: Iterable[str]) -> Layout:
+    """Return a layout that shards each folder with more files than the host takes."""
     limit = BY_KEY[host].files_in_folder if host else None
     if not limit:
         return Layout()

@@ -15,14 +15,21 @@ _SMALLER = "lower `max_size` under `media:` in site.yaml, give large files by `u
 def check_limits(
     host: str | None, files: Iterable[tuple[str, int]], rules: HostRules
 ) -> list[Fault]:
-    """`files` are the stored paths with their sizes. What a plan can lift is only a warning."""
+    """Return a fault for each of the host's limits that the site breaks.
+
+    `files` are the stored paths with their sizes. A limit that a paid plan lifts is only a warning.
+    """
     if not host:
         return []
     limits, sizes = BY_KEY[host], dict(files)
-    return [*_counts(limits, sizes), *_sizes(limits, sizes), *_rules(limits, rules)]
+    return [
+        *_file_count_faults(limits, sizes),
+        *_size_faults(limits, sizes),
+        *_rule_faults(limits, rules),
+    ]
 
 
-def _counts(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
+def _file_count_faults(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
     if host.files and len(sizes) > host.files:
         has = f"the site has {len(sizes):,} files, and {host.name} takes"
         fewer = f"lower `max_size` under `media:` for fewer image tiles, or {_ELSEWHERE}"
@@ -44,7 +51,7 @@ def _counts(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
                 )
 
 
-def _sizes(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
+def _size_faults(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
     if host.file_size:
         for path in sorted(path for path, size in sizes.items() if size > host.file_size):
             yield error(
@@ -53,15 +60,17 @@ def _sizes(host: Host, sizes: dict[str, int]) -> Iterator[Fault]:
                 f" and {host.name} takes files of up to {_megabytes(host.file_size)}",
                 f"{_SMALLER}, or {_ELSEWHERE}",
             )
-    if host.site_size and (total := sum(sizes.values())) > host.site_size:
-        yield (warning if host.site_size_is_default else error)(
+    total = sum(sizes.values())
+    if host.site_size and total > host.site_size:
+        fault = warning if host.site_size_is_default else error
+        yield fault(
             "host-site-size",
             f"the site is {_megabytes(total)}, and {host.name} takes {_megabytes(host.site_size)}",
             f"{_SMALLER}, or {_ELSEWHERE}",
         )
 
 
-def _rules(host: Host, rules: HostRules) -> Iterator[Fault]:
+def _rule_faults(host: Host, rules: HostRules) -> Iterator[Fault]:
     if rules.host in ("nginx", "apache") and not rules.has_plain_base:
         yield error(
             "host-base-path",

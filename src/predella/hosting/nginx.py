@@ -10,6 +10,7 @@ from predella.project import urls
 
 
 def configuration(rules: HostRules) -> str:
+    """Return the text of a site's `nginx.conf`."""
     return "".join(f"{line}\n" for line in _lines(rules))
 
 

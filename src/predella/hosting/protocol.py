@@ -10,7 +10,7 @@ RESOURCE = f"(?:{'|'.join(urls.KINDS)})/(?!{urls.INDEX}(?![a-z0-9-]))[a-z0-9-]+|
 IMAGE_SERVICE = "media/[a-z]+/[a-z0-9-]+/[a-z0-9-]+"
 HIDDEN = rf"(?:.*/)?\.(?!well-known/).*|{urls.HEADERS}|{urls.REDIRECTS}"
 
-# An Accept header with a profile holds quotes, for which a browser asks leave first.
+# An Accept header with a profile holds quotes, so a browser sends a preflight request first.
 PREFLIGHT = {
     "Allow": "GET, HEAD, OPTIONS",
     "Access-Control-Allow-Methods": "GET, HEAD, OPTIONS",
@@ -27,6 +27,7 @@ PAGE_LINK = '<{}.html>; rel="alternate"; type="text/html"'
 
 
 def common_headers(policy: str) -> dict[str, str]:
+    """Return the headers of every response, given the Content Security Policy."""
     return {
         "Access-Control-Allow-Origin": "*",
         "Access-Control-Expose-Headers": "Link, Content-Location",
@@ -36,10 +37,10 @@ def common_headers(policy: str) -> dict[str, str]:
 
 
 def content_security_policy() -> str:
-    """Holds nothing that a meta element cannot carry.
+    """Return the policy of every page, in a form that a meta element can carry too.
 
-    Records cite images and recordings anywhere, which covers any map tiles too.
-    The viewer reads the `info.json` of their image services.
+    Records cite images and recordings anywhere, which covers any map tiles too. The viewer reads
+    the `info.json` of their image services.
     """
     return (
         "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self' https:;"

@@ -18,7 +18,10 @@ FILE = f"{FOLDER}/rules.json"
 
 
 class Route(NamedTuple):
-    """Both paths are from the site's root. The target of a 410 is the page to show."""
+    """A redirect (301) or a withdrawn address (410).
+
+    Both paths are from the site's root. The target of a 410 is the page to show.
+    """
 
     path: str
     target: str
@@ -27,6 +30,11 @@ class Route(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class HostRules:
+    """What a host must know of one site: its address, languages, routes and media types.
+
+    Raises ValueError for a further media type that could break a host's file.
+    """
+
     urls: Urls
     host: str | None
     layout: Layout
@@ -57,10 +65,11 @@ class HostRules:
 
     @property
     def folders(self) -> list[str]:
+        """The folder of each language, such as `nl/`. That of the first is empty."""
         return [language_folder(language, self.languages[0]) for language in self.languages]
 
     def routes(self) -> Iterator[Route]:
-        """Every address of every record that has moved or was withdrawn."""
+        """Yield every address of every record that has moved or was withdrawn."""
         for former, present in sorted(self.redirects.items()):
             yield Route(data_file(former), data_file(present), 301)
             for folder in self.folders:
@@ -73,6 +82,7 @@ class HostRules:
                 yield Route(folder + page_file(path), folder + page_file(path), 410)
 
     def saved(self) -> str:
+        """Return the rules as the JSON that `rules_of` reads back."""
         kept: dict[str, object] = {
             "base": self.urls.base,
             "host": self.host,
@@ -88,7 +98,7 @@ class HostRules:
 
 
 def rules_of(site: Path) -> HostRules:
-    """The rules that a site was built with. Any other folder has none to speak of."""
+    """Return the rules that a site was built with, or default ones for any other folder."""
     try:
         kept = json.loads((site / FILE).read_bytes())
     except FileNotFoundError:

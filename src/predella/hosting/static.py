@@ -8,6 +8,7 @@ _GITLAB_BYTES = 64 * 1024  # it ignores the whole of a larger file
 
 
 def headers_file(rules: HostRules) -> str:
+    """Return the text of `_headers`."""
     blocks = {"/*": common_headers(rules.policy)}
     for glob, media_type in rules.all_media_types.items():
         blocks[rules.base + glob] = {"Content-Type": media_type}
@@ -18,7 +19,10 @@ def headers_file(rules: HostRules) -> str:
 
 
 def wanted_routes(rules: HostRules) -> list[Route]:
-    """Those that the host can follow. Data and URIs come first, as no page stands in for data."""
+    """Return the routes that the host can follow.
+
+    Data and URIs come first, as no page stands in for data.
+    """
     routes = sorted(rules.routes(), key=lambda route: _rank(route.path))
     if rules.host in (None, "netlify"):
         return routes
@@ -33,10 +37,11 @@ def _rank(path: str) -> tuple[bool, int, bool]:
 
 
 def route_lines(rules: HostRules) -> list[str]:
-    """As many of the wanted routes as the host takes."""
+    """Return a line of `_redirects` for as many of the wanted routes as the host takes."""
     base, lines, size = rules.base, [], 0
     force = "!" if rules.host in (None, "netlify") else ""
-    for path, target, status in wanted_routes(rules)[: BY_KEY[rules.host or "netlify"].redirects]:
+    limit = BY_KEY[rules.host or "netlify"].redirects
+    for path, target, status in wanted_routes(rules)[:limit]:
         to = base + target if status == 301 else f"/{rules.layout.stored_at(target)}"
         line = f"{base}{path} {to} {status}{force}\n"
         size += len(line)
@@ -47,6 +52,7 @@ def route_lines(rules: HostRules) -> list[str]:
 
 
 def redirects_file(rules: HostRules) -> str:
+    """Return the text of `_redirects`."""
     lines = route_lines(rules)
     # These hosts put the site's folder at the top of the domain, whatever the base path is.
     if rules.base != "/" and rules.host in (None, "netlify", "cloudflare"):

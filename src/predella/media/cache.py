@@ -38,12 +38,12 @@ class _Index(NamedTuple):
 
 
 def derive(file: MediaFile, root: Path, cache: Path) -> Derived:
-    """Makes the file's derivatives unless the cache has them. Safe to run in parallel."""
+    """Make the file's derivatives unless the cache has them. Safe to run in parallel."""
     try:
         digest = _digest_of(file.source, root, cache)
-        key = _hash(f"{digest} {file.size} {_RECIPE} {_libvips()}" if file.size else digest)
+        key = _hash(f"{digest} {file.size} {_RECIPE} {_libvips_version()}" if file.size else digest)
         entry = f"{cache}/media/made/{key}"
-        if not _is_sound(entry):
+        if not _is_intact(entry):
             _make(file, root, entry)
     except Unusable as failure:
         return Derived(file, failure.fault)
@@ -51,7 +51,7 @@ def derive(file: MediaFile, root: Path, cache: Path) -> Derived:
 
 
 def place(derived: Derived, site: Path) -> None:
-    """Puts the derivatives into a site that does not have them yet."""
+    """Put the derivatives into a site that does not have them yet."""
     file, entry = derived.file, derived.entry
     if not entry:
         return
@@ -71,7 +71,7 @@ def place(derived: Derived, site: Path) -> None:
 
 
 def prune(cache: Path, keep: Iterable[Derived]) -> None:
-    """Removes all else. Call it after a build, when no other is running on this cache."""
+    """Remove from the cache all but `keep`. Call it when no other build is using the cache."""
     wanted: set[str] = set()
     for derived in keep:
         wanted |= {_hash(derived.file.source), os.path.basename(derived.entry or "")}
@@ -88,8 +88,11 @@ def _remove(path: str) -> None:
 
 
 @memoised
-def _libvips() -> str:
-    """Another version may write other bytes, and a cached build must equal a clean one."""
+def _libvips_version() -> str:
+    """Return the version of libvips, for the cache key.
+
+    Another version may write other bytes, and a cached build must equal a clean one.
+    """
     from importlib.metadata import PackageNotFoundError, version
 
     try:
@@ -103,7 +106,7 @@ def _hash(text: str) -> str:
 
 
 def _file_digest(path: str) -> str:
-    """SHA-256 of a large scan takes a fifth as long as tiling it."""
+    """Hash a file with xxHash: SHA-256 of a large scan takes a fifth as long as tiling it."""
     with open(path, "rb", buffering=0) as stream:
         return hashlib.file_digest(stream, xxhash.xxh3_128).hexdigest()
 
@@ -146,10 +149,11 @@ def _contents(entry: str, folders: list[str], files: list[str]) -> str:
     return _hash(repr([folders, files, [_file_digest(f"{entry}/files/{f}") for f in files]]))
 
 
-def _is_sound(entry: str) -> bool:
+def _is_intact(entry: str) -> bool:
     try:
         folders, files, stamps, digest = _read_index(entry)
-        if (now := _stamps(entry, folders, files)) == stamps:
+        now = _stamps(entry, folders, files)
+        if now == stamps:
             return True
         # A cache that a build host has put back has other times, but may be whole.
         if _contents(entry, folders, files) != digest:
@@ -173,13 +177,13 @@ def _make(file: MediaFile, root: Path, entry: str) -> None:
             made.mkdir()
             shutil.copyfile(root / file.source, made / _COPY)
         _write(f"{draft}/index.json", [*_index_of(draft)])
-        if not _is_sound(entry):  # or another worker had the same content, and was quicker
+        if not _is_intact(entry):  # or another worker had the same content, and was quicker
             if os.path.lexists(entry):
                 _remove(entry)
             try:
                 os.rename(draft, entry)
             except OSError:
-                if not _is_sound(entry):
+                if not _is_intact(entry):
                     raise
     finally:
         shutil.rmtree(draft, ignore_errors=True)

@@ -12,6 +12,7 @@ _FLOATS = ("float", "double")
 
 
 def in_srgb(image: Image) -> Image:
+    """Return an image as 8-bit sRGB, with any transparency flattened onto white."""
     profile = vips.field(image, _PROFILE)
     image = _in_whole_numbers(image, bool(profile))
     if profile and not (image.interpretation == "srgb" and _is_srgb(profile)):
@@ -31,7 +32,10 @@ def _by_profile(image: Image) -> Image:
 
 
 def _in_whole_numbers(image: Image, has_profile: bool) -> Image:
-    """Floating-point samples run from 0 to 1, and are linear unless a profile says otherwise."""
+    """Return an image with samples of a kind that libvips can convert.
+
+    Floating-point samples run from 0 to 1, and are linear unless a profile says otherwise.
+    """
     is_grey = image.bands < 3
     if image.format in _FLOATS and (is_grey or image.interpretation in ("scrgb", "srgb", "rgb")):
         if not has_profile:
@@ -47,7 +51,10 @@ def _in_whole_numbers(image: Image, has_profile: bool) -> Image:
 
 @lru_cache(maxsize=16)
 def _is_srgb(profile: bytes) -> bool:
-    """Judged by its effect, since its name proves nothing. Converting doubles the work."""
+    """Tell whether a profile is sRGB, so that the conversion, which doubles the work, can go.
+
+    It is judged by its effect, since its name proves nothing.
+    """
     colours = bytes(chain.from_iterable(product((0, 24, 64, 128, 192, 255), repeat=3)))
     chart = vips.from_bytes(colours, len(colours) // 3, 1, 3).copy(interpretation="srgb")
     vips.set_blob(chart, _PROFILE, profile)

@@ -33,7 +33,10 @@ def _last_part(name: str) -> str:
 
 
 def find(root: Path, name: str, consulted: list[str]) -> tuple[str | None, Fault | None]:
-    """The file's path from the root. Whatever the answer depends on is added to `consulted`."""
+    """Return a named file's path from the project's root, and what is wrong with the name.
+
+    Each path that the answer depends on is added to `consulted`.
+    """
     typed = name.replace("\\", "/")
     plain = typed.lstrip("/")
     if _ON_A_DRIVE.match(typed):
@@ -55,7 +58,7 @@ def find(root: Path, name: str, consulted: list[str]) -> tuple[str | None, Fault
 
 
 def names_in(root: Path, folder: str, consulted: list[str], stem: str | None = None) -> list[str]:
-    """Of a folder under `content/media/`; with `stem`, those with it before their extension."""
+    """List a folder under `content/media/`; with `stem`, only the file with that stem."""
     path = posixpath.normpath(f"{FOLDER}/{folder}")
     if not f"{path}/".startswith(FOLDER + "/") or "\0" in path:
         return []
@@ -67,6 +70,7 @@ def names_in(root: Path, folder: str, consulted: list[str], stem: str | None = N
 
 
 def short_name(source: str) -> str:
+    """Return a file's path from `content/media/`."""
     return source.removeprefix(FOLDER + "/")
 
 
@@ -80,7 +84,7 @@ def _follow(
         candidates = names.get(_folded(part), [])
         if part not in candidates:
             consulted.append(found)
-            if candidates[1:]:
+            if len(candidates) > 1:
                 return None, faults.ambiguous(name, candidates)
             if not candidates:
                 return None, faults.missing(name, stems.get(_stem(part)))
@@ -93,7 +97,10 @@ def _follow(
 
 
 def _is_inside(root: Path, path: str) -> bool:
-    """A link may lead elsewhere in the project, but not into `.git` or `.env`."""
+    """Tell whether a path, once links are followed, is one that may be published.
+
+    A link may lead elsewhere in the project, but not into `.git` or `.env`.
+    """
     real = Path(os.path.realpath(root / path))
     if not real.is_relative_to(root):
         return False

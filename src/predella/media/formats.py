@@ -43,25 +43,26 @@ def _media_types() -> dict[str, str]:
 
 
 def extension_of(name: str) -> str:
+    """Return the extension of a file name or a web address, in lower case with its dot."""
     if "://" in name:
         name = name.partition("://")[2].partition("#")[0].partition("?")[0].partition("/")[2]
     return PurePosixPath(name).suffix.lower()
 
 
 def format_of(name: str) -> str | None:
-    """The media type of a file name or a web address."""
+    """Return the media type of a file name or a web address."""
     return _media_types().get(extension_of(name))
 
 
 def is_passive(name: str) -> bool:
-    """Whether neither a browser nor a host would run a file with this name."""
+    """Tell whether neither a browser nor a host would run a file with this name."""
     format = format_of(name) or ""
     is_recording = format.startswith(("image/", "audio/", "video/")) and "xml" not in format
     return is_recording or extension_of(name) in _PASSIVE
 
 
 def short_name(name: str, format: str | None) -> str:
-    """What a visitor calls such a file: PDF, MP4."""
+    """Return what a visitor calls such a file: PDF, MP4."""
     if not format or format == UNKNOWN or format_of(name) == format:
         return extension_of(name)[1:].upper()
     if format == "audio/mpeg":

@@ -5,7 +5,7 @@ import shutil
 
 
 def link(source: str, target: str) -> None:
-    """A hard link where the file system allows one, and else a copy."""
+    """Make a hard link where the file system allows one, and else a copy."""
     try:
         os.link(source, target)
     except FileExistsError:

@@ -24,12 +24,15 @@ class MediaFile(NamedTuple):
 
 
 class Derived(NamedTuple):
+    """The result of deriving one file: its entry in the cache, or a fault."""
+
     file: MediaFile
     fault: Fault | None
     entry: str | None = None  # its folder in the cache
 
     @property
     def problem(self) -> Problem | None:
+        """The fault, if any, at the place where the file was named."""
         at = self.file
         return self.fault.at(at.file, at.line, at.field, at.record) if self.fault else None
 
@@ -43,4 +46,5 @@ class Unusable(Exception):
 
 
 def stamp_of(status: os.stat_result) -> tuple[int, int]:
+    """Return a file's size and modification time."""
     return status.st_size, status.st_mtime_ns

@@ -18,42 +18,46 @@ _INERT = re.compile(rf"{MEDIA}(?:[^/]+/){{2,3}}([a-z0-9-]+)_([a-z0-9-]*)\.bin$")
 
 
 def manifest(object_slug: str) -> str:
+    """Return the path of an object's IIIF manifest."""
     return f"iiif/{object_slug}/manifest.json"
 
 
 def collection(set_slug: str, part: int = 0) -> str:
+    """Return the path of a set's IIIF collection, or of one of its parts."""
     return f"iiif/{set_slug}/collection-{part}.json" if part else f"iiif/{set_slug}/collection.json"
 
 
 def canvas(object_slug: str, name: str) -> str:
+    """Return the path of a canvas of an object's manifest."""
     return f"iiif/{object_slug}/canvas/{name}.json"
 
 
 def name_of(file: str) -> str:
-    """What a file under `content/media/` is called on the site.
+    """Return what a file under `content/media/` is called on the site.
 
-    The hash tells `a/default.jpg` from `b/default.jpg` without a look at any other file, so
-    that adding, removing or reordering files never renames one.
+    The hash tells `a/default.jpg` from `b/default.jpg` without a look at any other file, so that
+    adding, removing or reordering files never renames one.
     """
     stem = slug_of(PurePosixPath(file).stem)[:40].rstrip("-")
     return f"{stem}-{short_hash(unicodedata.normalize('NFC', file))}"
 
 
 def item(kind: str, slug: str, name: str) -> str:
-    """An image's service, or another file less its extension."""
+    """Return the path of an image's service, or of another file less its extension."""
     return f"{MEDIA}{kind}/{slug}/{name}"
 
 
 def size(width: int, height: int, region: str = "full") -> str:
+    """Return the path, below an image's service, of a region at one size."""
     return f"{region}/{width},{height}/0/default.jpg"
 
 
 def inert(path: str, extension: str) -> str:
-    """A name under which every host sends a file as bytes to save, never as a page or a script."""
+    """Return a name under which every host sends a file as a download, never as a page."""
     return f"{path}_{slug_of(extension) if extension else ''}.bin"
 
 
 def saved_as(path: str) -> str | None:
-    """The name that gives an inert file its extension back."""
+    """Return the name that gives an inert file its extension back."""
     found = _INERT.search(path) if path.endswith(".bin") else None
     return f"{found[1]}.{found[2]}".rstrip(".") if found else None

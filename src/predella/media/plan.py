@@ -15,37 +15,43 @@ _WHOLE_SIDE = 16_384
 
 
 class Size(NamedTuple):
+    """The size of an image in pixels."""
+
     width: int
     height: int
 
     def reduced(self, factor: int) -> "Size":
+        """Return the size divided by a factor, rounded up."""
         return Size(-(-self.width // factor), -(-self.height // factor))
 
     def within(self, longest: int | None) -> "Size":
+        """Return the size scaled down, if need be, so that no side exceeds `longest`."""
         if not longest or max(self) <= longest:
             return self
         return Size(*(max(1, round(side * longest / max(self))) for side in self))
 
 
 def is_tiled(full: Size) -> bool:
+    """Tell whether an image is large enough to get tiles."""
     return max(full) > TILED_ABOVE
 
 
 def whole_factor(full: Size) -> int:
-    factor = 1
-    while (size := full.reduced(factor)).width * size.height > _WHOLE_AREA or (
-        max(size) > _WHOLE_SIDE
-    ):
+    """Return the power of two by which an image is reduced to be offered as one file."""
+    factor, size = 1, full
+    while size.width * size.height > _WHOLE_AREA or max(size) > _WHOLE_SIDE:
         factor *= 2
+        size = full.reduced(factor)
     return factor
 
 
 def whole_of(full: Size) -> Size:
+    """Return the largest size at which an image is offered as one file."""
     return full.reduced(whole_factor(full))
 
 
 def halvings(size: Size) -> list[Size]:
-    """From this size down to a thumbnail.
+    """Return this size and each half of it, down to a thumbnail.
 
     The sizes are the levels of the tile pyramid, as OpenSeadragon takes them to be.
     """
@@ -56,11 +62,12 @@ def halvings(size: Size) -> list[Size]:
 
 
 def scale_factors(full: Size) -> list[int]:
+    """Return the factor of each level of an image's tile pyramid."""
     return [2**level for level in range(len(halvings(full)))]
 
 
 def tiles(full: Size, factor: int) -> Iterator[str]:
-    """The paths of one level's tiles, row by row."""
+    """Yield the paths of one level's tiles, row by row."""
     step = TILE * factor
     for y in range(0, full.height, step):
         for x in range(0, full.width, step):
@@ -69,7 +76,7 @@ def tiles(full: Size, factor: int) -> Iterator[str]:
 
 
 def image_information(full: Size, service: str) -> dict[str, Any]:
-    """The content of `info.json`."""
+    """Return the content of `info.json`."""
     whole = whole_of(full)
     information: dict[str, Any] = {
         "@context": "http://iiif.io/api/image/3/context.json",

@@ -17,16 +17,21 @@ _SIGNATURES = re.compile(
 
 
 class Probe(NamedTuple):
+    """A file's size and time, and its format if it is an image."""
+
     stamp: tuple[int, int]
     format: str | None  # of an image that can be read, whatever its name says
 
 
 class ImageHeader(NamedTuple):
+    """What an image says of itself without being decoded."""
+
     size: Size  # upright
     has_more_pages: bool
 
 
 def probe(file: str, name: str) -> Probe:
+    """Tell a file's format from its first bytes. Raises Unusable, with `name` in the message."""
     try:
         with open(file, "rb", buffering=0) as stream:  # noqa: PTH123
             stamp, start = stamp_of(os.fstat(stream.fileno())), stream.read(32)
@@ -45,6 +50,7 @@ def probe(file: str, name: str) -> Probe:
 
 
 def read_header(file: str, format: str, name: str) -> ImageHeader:
+    """Read an image's size. Raises Unusable if it is damaged or too large."""
     from predella.media import vips
 
     try:

@@ -17,7 +17,7 @@ _TILES = f".jpg[Q={_QUALITY},keep=none]"
 
 
 def render(file: str, name: str, full: Size, folder: Path) -> None:
-    """Makes `folder`, with all that `plan.image_information` promises."""
+    """Make `folder`, with every size and tile that `plan.image_information` lists."""
     try:
         image = _prepared(file, name, full)
         if plan.is_tiled(full):
@@ -57,7 +57,10 @@ def _write_tiles(image: Image, full: Size, folder: Path) -> None:
 
 
 def _from_tiles(full: Size, folder: Path) -> Image:
-    """Far quicker than a second pass, and the same JPEG blocks lose next to nothing again."""
+    """Join one level's tiles into a whole image.
+
+    Far quicker than a second pass, and the same JPEG blocks lose next to nothing again.
+    """
     factor, whole = plan.whole_factor(full), plan.whole_of(full)
     tiles = [vips.load(str(folder / tile), "image/jpeg") for tile in plan.tiles(full, factor)]
     return vips.joined(tiles, across=-(-whole.width // TILE)).crop(0, 0, *whole)
@@ -79,9 +82,13 @@ def _write_sizes(image: Image, folder: Path) -> None:
 
 
 def _link_single_tiles(full: Size, folder: Path) -> None:
-    """Where one tile covers the image, some viewers ask for `full` and others for its region."""
+    """Give a second path to each size that one tile covers.
+
+    Where one tile covers the image, some viewers ask for `full` and others for its region.
+    """
     for factor in plan.scale_factors(full):
-        if max(size := full.reduced(factor)) <= TILE:
+        size = full.reduced(factor)
+        if max(size) <= TILE:
             _alias(folder, paths.size(*size), next(plan.tiles(full, factor)))
 
 

@@ -25,7 +25,7 @@ _LOADERS = {
 
 
 def load(file: str, format: str, **options: object) -> Image:
-    """By its format's own loader, so that no other is ever tried on a file."""
+    """Open an image with its format's own loader, so that no other is ever tried on a file."""
     # Through a source, since libvips reads options from a name that ends in [brackets].
     source = pyvips.Source.new_from_file(file)
     options = {"access": "sequential", "fail_on": "error"} | options
@@ -35,16 +35,20 @@ def load(file: str, format: str, **options: object) -> Image:
 
 
 def field(image: Image, name: str, default: Any = None) -> Any:
+    """Return one item of an image's metadata, or the default."""
     return image.get(name) if image.get_typeof(name) else default
 
 
 def from_bytes(data: bytes, width: int, height: int, bands: int) -> Image:
+    """Return an image made of 8-bit samples."""
     return pyvips.Image.new_from_memory(data, width, height, bands, "uchar")
 
 
 def joined(images: list[Image], across: int) -> Image:
+    """Return the images as one grid, `across` to a row."""
     return pyvips.Image.arrayjoin(images, across=across)
 
 
 def set_blob(image: Image, name: str, data: bytes) -> None:
+    """Set a binary item of an image's metadata."""
     image.set_type(pyvips.GValue.blob_type, name, data)

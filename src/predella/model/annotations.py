@@ -44,21 +44,28 @@ _ANCHORS = {"date": "date-created", "bibliography": "literature"}
 
 
 def anchor_of(key: str) -> str:
-    """The fragment that names a field of a record, on its page too."""
+    """Return the fragment that names a field of a record, on its page too."""
     return _ANCHORS.get(key) or key.replace("_", "-")
 
 
 def key_of(anchor: str) -> str:
+    """Return the key of the field that a fragment names: the reverse of `anchor_of`."""
     return "date" if anchor == "date-created" else anchor.replace("-", "_")
 
 
 def _is_time(key: str, value: object) -> bool:
-    """Anything else is left as text, since the native SHACL engine fails on an endless year."""
+    """Tell whether a value is a plain timestamp under the key `created`.
+
+    Anything else is left as text, since the native SHACL engine fails on an endless year.
+    """
     return key == "created" and bool(re.fullmatch(r"[\d-]{10}T[\d:]{8}Z", str(value)))
 
 
 def to_triples(annotation: Node, blank_prefix: str = "b") -> Triples:
-    """Right for the keys that Predella writes, as a test against PyLD shows."""
+    """Return an annotation as N-Triples.
+
+    It is right for the keys that Predella writes, as a test against PyLD shows.
+    """
     lines: list[str] = []
     blanks: list[Node] = []
 
@@ -75,8 +82,11 @@ def to_triples(annotation: Node, blank_prefix: str = "b") -> Triples:
                     f"{subject} <{_LINKS[key]}> <{(_CLASSES | _NAMED).get(value, value)}> .\n"
                 )
             elif key in _LINKS:
-                name = f"<{value['id']}>" if "id" in value else f"_:{blank_prefix}{len(blanks)}"
-                blanks.extend([] if "id" in value else [value])
+                if "id" in value:
+                    name = f"<{value['id']}>"
+                else:
+                    name = f"_:{blank_prefix}{len(blanks)}"
+                    blanks.append(value)
                 lines.append(f"{subject} <{_LINKS[key]}> {name} .\n")
                 walk(value, name)
 

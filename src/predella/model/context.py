@@ -14,6 +14,7 @@ MEDIA_TYPE = f'application/ld+json;profile="{CONTEXT}"'
 
 
 def shipped_file(name: str) -> Path:
+    """Return the path of a data file in the cromulent package."""
     # Found without an import, which would build the whole of cromulent's class model.
     spec = find_spec("cromulent")
     assert spec is not None
@@ -27,18 +28,20 @@ def _shipped(name: str) -> Any:
 
 @cache
 def context_document() -> dict[str, Any]:
+    """Return Linked Art's JSON-LD context."""
     document: dict[str, Any] = _shipped("linked-art.json")
     return document
 
 
 def expand(name: str) -> str:
+    """Return the full IRI of a name with a known prefix, and any other name as it is."""
     prefix, _, rest = name.partition(":")
     return PREFIXES[prefix] + rest if prefix in PREFIXES and not rest.startswith("//") else name
 
 
 @cache
 def definitions(type: str | None = None) -> dict[str, dict[str, Any]]:
-    """The classes and properties as they stand for a node of this type.
+    """Return the classes and properties as they stand for a node of this type.
 
     `part`, `part_of` and `member_of` mean something else for each family of types.
     """
@@ -51,7 +54,7 @@ def definitions(type: str | None = None) -> dict[str, dict[str, Any]]:
 
 @cache
 def names_by_iri() -> dict[str, str]:
-    """Linked Art's name for each class and property."""
+    """Return Linked Art's name for each class and property."""
     names: dict[str, str] = {}
     for name, term in definitions().items():
         names[expand(term["@id"])] = name
@@ -69,5 +72,5 @@ def _aat_labels() -> dict[str, str]:
 
 
 def known_label(uri: str) -> str | None:
-    """The name of one of the several hundred AAT terms that are known without a network."""
+    """Return the name of one of the several hundred AAT terms that are known without a network."""
     return _aat_labels().get(uri) if uri.startswith(AAT) else None

@@ -12,6 +12,8 @@ from predella.model.records import KIND_OF_TYPE
 
 
 class Slot(NamedTuple):
+    """What one key of a node may hold."""
+
     holds: Literal["text", "number", "instant", "property", "reference", "embedded", "anything"]
     # For a reference, the types that it may have. For an embedded node, its possible forms.
     allows: tuple[str, ...] = ()
@@ -21,6 +23,8 @@ class Slot(NamedTuple):
 
 
 class Form(NamedTuple):
+    """The type of a node, the keys that it may have, and those that it must have."""
+
     type: str
     slots: Mapping[str, Slot]
     required: tuple[str, ...] = ()
@@ -89,7 +93,7 @@ def _open(type: str, slots: Mapping[str, Slot] = _ACTIVITY, **more: Slot) -> For
 
 
 def _step(type: str, *required: str, **more: Slot) -> Form:
-    """One part of a provenance record."""
+    """Return the form of one part of a provenance record."""
     return Form(type, _DEED | more, required)
 
 

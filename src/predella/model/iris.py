@@ -19,12 +19,12 @@ _RUNS_CODE = ("javascript", "vbscript", "data")
 
 
 def is_web(text: str) -> bool:
-    """Whether a browser can safely be sent there."""
+    """Tell whether a text is an http or https address, to which a browser can safely go."""
     return _WEB.match(text) is not None
 
 
 def looks_like_iri(text: str) -> bool:
-    """Whether an author meant an address rather than a name, which may hold a colon too."""
+    """Tell whether an author meant an address rather than a name, which may hold a colon too."""
     if is_web(text):
         return True
     scheme, _, rest = text.partition(":")
@@ -33,9 +33,10 @@ def looks_like_iri(text: str) -> bool:
 
 @lru_cache(maxsize=16384)
 def clean(text: str) -> str | None:
-    """The IRI as it must be published, or None if the text is no usable absolute IRI."""
+    """Return the IRI as it must be published, or None if the text is no usable absolute IRI."""
     text = text.strip()
-    if getty := _GETTY.fullmatch(text):
+    getty = _GETTY.fullmatch(text)
+    if getty:
         return PREFIXES[getty[1]] + getty[2]
     parts = _SCHEME.fullmatch(text)
     if not parts or parts[1].lower() in _RUNS_CODE:
@@ -69,6 +70,6 @@ def _strictly_valid(iri: str) -> str | None:
 
 
 def shown(iri: str, limit: int | None = None) -> str:
-    """An address as a visitor sees it."""
+    """Return an address as a visitor sees it: without its scheme, and cut to `limit`."""
     text = re.sub(r"^https?://(www\.)?", "", iri).rstrip("/")
     return text[: limit - 1] + "…" if limit and len(text) > limit else text

@@ -15,7 +15,7 @@ _CODES = {term["id"]: code for code, term in LANGUAGES.items()}
 
 
 def read_tag(text: str) -> str | None:
-    """The tag in lower case, or None if the text is not one.
+    """Return the tag in lower case, or None if the text is not one.
 
     Any three letters pass: ISO 639-3 has thousands of languages that no table here lists.
     """
@@ -25,6 +25,7 @@ def read_tag(text: str) -> str | None:
 
 
 def is_listed(code: str) -> bool:
+    """Tell whether a language code is in our own table or in Babel's."""
     return code in LANGUAGES or code in _english_names()
 
 
@@ -36,13 +37,14 @@ def _english_names() -> dict[str, str]:
 
 
 def name_of(tag: str) -> str:
+    """Return the English name of a language tag, as in "Portuguese (BR)"."""
     code, _, rest = tag.partition("-")
     name: str = LANGUAGES[code]["_label"] if code in LANGUAGES else _english_names().get(code, code)
     return f"{name} ({rest.upper()})" if rest else name
 
 
 def code_of(text: str) -> str | None:
-    """The tag of a language that is given by its tag or its English name."""
+    """Return the tag of a language that is given by its tag or its English name."""
     tag, name = read_tag(text), text.strip().casefold()
     if tag and text.islower():
         return tag
@@ -50,7 +52,7 @@ def code_of(text: str) -> str | None:
 
 
 def references(tag: str) -> list[dict[str, Any]]:
-    """The value of `language` for a text with this tag."""
+    """Return the value of `language` for a text with this tag."""
     code = tag.partition("-")[0]
     found: list[dict[str, Any]] = [LANGUAGES[code]] if code in LANGUAGES else []
     if tag not in LANGUAGES:
@@ -59,7 +61,7 @@ def references(tag: str) -> list[dict[str, Any]]:
 
 
 def tag_of(languages: Iterable[dict[str, Any]]) -> str | None:
-    """The most exact tag that a value of `language` gives."""
+    """Return the most exact tag that a value of `language` gives."""
     tag = None
     for language in languages:
         for reference in (language, *language.get("equivalent", ())):

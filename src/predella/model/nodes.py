@@ -23,14 +23,17 @@ def _text(type: str, content: str, kind: Node | None, language: str) -> Node:
 
 
 def name(content: str, kind: Node | None = None, language: str = "") -> Node:
+    """Return a Name node."""
     return _text("Name", content, kind, language)
 
 
 def identifier(content: str, kind: Node | None = None) -> Node:
+    """Return an Identifier node."""
     return _text("Identifier", content, kind, "")
 
 
 def statement(content: str, kind: Node, language: str = "", label: str | None = None) -> Node:
+    """Return a statement of some kind, with `label` as its heading."""
     node = _text("LinguisticObject", content, kind, language)
     if label:
         node["identified_by"] = [name(label, DISPLAY_NAME)]
@@ -38,18 +41,22 @@ def statement(content: str, kind: Node, language: str = "", label: str | None = 
 
 
 def reference(id: str, type: str, label: str | None = None) -> Node:
+    """Return a reference to the entity with this id."""
     return {"id": id, "type": type, "_label": label} if label else {"id": id, "type": type}
 
 
 def assignment(property: str, assigned: list[Node]) -> Node:
+    """Return an AttributeAssignment that gives a property these values."""
     return {"type": "AttributeAssignment", "assigned_property": property, "assigned": assigned}
 
 
 def digital_object(url: str) -> Node:
+    """Return a DigitalObject node for the file or page at a URL."""
     return {"type": "DigitalObject", "access_point": [reference(url, "DigitalObject")]}
 
 
 def image_service(url: str) -> Node:
+    """Return a DigitalService node for the IIIF image service at a URL."""
     return {
         "type": "DigitalService",
         "access_point": [reference(url, "DigitalObject")],
@@ -58,12 +65,13 @@ def image_service(url: str) -> Node:
 
 
 def add(node: Node, key: str, *values: Node) -> None:
-    """Adds to a list. Linked Art has no empty lists."""
+    """Add values to the list under a key. Linked Art has no empty lists, so none is made."""
     if values:
         node.setdefault(key, []).extend(values)
 
 
 def is_classified(node: Node, term: Term) -> bool:
+    """Tell whether a node is classified as a term, or as an equivalent of it."""
     id = term["id"]
     for kind in node.get("classified_as", ()):
         if kind is term or kind.get("id") == id:
@@ -74,21 +82,26 @@ def is_classified(node: Node, term: Term) -> bool:
 
 
 def names_of(node: Node) -> list[Node]:
-    """The names of something, the primary ones first."""
+    """Return the names of something, the primary ones first."""
     names = [n for n in node.get("identified_by", ()) if n["type"] == "Name"]
-    return sorted(names, key=lambda n: not is_classified(n, PRIMARY_NAME)) if names[1:] else names
+    if len(names) > 1:
+        names.sort(key=lambda name: not is_classified(name, PRIMARY_NAME))
+    return names
 
 
 def main_names(node: Node) -> dict[str, str]:
-    """What something is called in each language. Another title is no translation of the first."""
+    """Return what something is called in each language.
+
+    Only primary names count if it has any, since another title is no translation of the first.
+    """
     names = names_of(node)
-    if names[1:] and is_classified(names[0], PRIMARY_NAME):
+    if len(names) > 1 and is_classified(names[0], PRIMARY_NAME):
         names = [name for name in names if is_classified(name, PRIMARY_NAME)]
     return by_language(names)
 
 
 def by_language(texts: Iterable[Node]) -> dict[str, str]:
-    """The first of these names or statements in each language."""
+    """Return the first of these names or statements in each language."""
     found: dict[str, str] = {}
     for text in texts:
         tag = languages.tag_of(text["language"]) if "language" in text else None
@@ -97,6 +110,7 @@ def by_language(texts: Iterable[Node]) -> dict[str, str]:
 
 
 def children(node: Node) -> Iterator[tuple[str, Node]]:
+    """Yield each node directly within a node, with its key."""
     for key, value in node.items():
         if isinstance(value, list):
             yield from ((key, item) for item in value if isinstance(item, dict))
@@ -105,7 +119,7 @@ def children(node: Node) -> Iterator[tuple[str, Node]]:
 
 
 def merge(into: Node, other: Node) -> list[str]:
-    """Adds what `other` says to `into`, and returns the keys for which the two disagree."""
+    """Add what `other` says to `into`, and return the keys for which the two disagree."""
     conflicts: list[str] = []
     for key, value in other.items():
         held = into.get(key)
@@ -131,12 +145,12 @@ def _is_embedded(node: Node) -> bool:
 
 
 def copy(value: Any) -> Any:
-    """A deep copy that shares the fixed terms."""
+    """Return a deep copy that shares the fixed terms."""
     if type(value) is dict:
         return {key: copy(part) for key, part in value.items()}
     return [copy(part) for part in value] if type(value) is list else value
 
 
 def undoubted(name: str) -> str:
-    """Without the question mark by which a cataloguer doubts that it applies."""
+    """Return a name without the question mark by which a cataloguer doubts that it applies."""
     return name.removesuffix("(?)").removesuffix("[?]").removesuffix("?").rstrip() or name

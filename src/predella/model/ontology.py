@@ -29,6 +29,8 @@ _TERM = re.compile(
 
 
 class Property(NamedTuple):
+    """A property of the CRM, with the IRIs of its parents, domain, range and inverse."""
+
     parents: tuple[str, ...]
     domain: str
     range: str
@@ -36,7 +38,9 @@ class Property(NamedTuple):
 
 
 def _iri(name: str) -> str:
-    return name and (expand(name) if ":" in name else CRM + name)
+    if not name:
+        return ""
+    return expand(name) if ":" in name else CRM + name
 
 
 @cache
@@ -51,19 +55,20 @@ def _parents(row: list[str]) -> tuple[str, ...]:
 
 @cache
 def classes() -> dict[str, tuple[str, ...]]:
-    """Each with its parents."""
+    """Return the parents of each class, by IRI."""
     return {_iri(row[0]): _parents(row) for row in _rows() if row[1] == "class"}
 
 
 @cache
 def properties() -> dict[str, Property]:
+    """Return each property, by IRI."""
     rows = (row for row in _rows() if row[1] == "property")
     return {_iri(row[0]): Property(_parents(row), *map(_iri, row[6:9])) for row in rows}
 
 
 @cache
 def lineage(iri: str) -> tuple[str, ...]:
-    """A class or a property and all above it, the nearest first."""
+    """Return a class or a property and all above it, the nearest first."""
     found = [iri]
     for one in found:
         above = properties()[one].parents if one in properties() else classes().get(one, ())
@@ -78,8 +83,12 @@ def _by_number() -> dict[str, str]:
 
 
 def present_term(iri: str) -> str:
-    """A term is known by its number, since every version has changed some names."""
-    if not (term := _TERM.fullmatch(iri)):
+    """Return the present IRI of a term from any version of the CRM.
+
+    A term is known by its number, since every version has changed some names.
+    """
+    term = _TERM.fullmatch(iri)
+    if not term:
         return iri
     number = term[1] + ("i" if term[2] == "B" else "")
     return _by_number().get(WITHDRAWN.get(number, number), iri)

@@ -8,7 +8,10 @@ from predella.problems import Fault, Problem
 
 
 class Origins:
-    """Built only when there is something to report. Several records may feed one document."""
+    """The file, line and key at which each node of a document was written.
+
+    It is built only when there is something to report. Several records may feed one document.
+    """
 
     def __init__(self, document: Node, records: Sequence[Record]) -> None:
         self._first = records[0]
@@ -24,7 +27,7 @@ class Origins:
                 waiting.append(child)
 
     def place(self, fault: Fault, node: Node, key: str | None = None) -> Problem:
-        """The fault at this key of the node, or at the nearest thing around it that has a line."""
+        """Place a fault at this key of the node, or at the nearest node around it with a line."""
         while id(node) not in self._marked:
             if id(node) not in self._holders:
                 return fault.at(self._first.file, self._first.line, None, self._first.written_in)
@@ -32,5 +35,6 @@ class Origins:
         record, (_, line, field, lines) = self._marked[id(node)]
         if lines is not None:  # written as Linked Art, so the author's keys are the document's
             held_by = self._holders.get(id(node))
-            line, field = lines.get(key or "", line), key or (held_by and held_by[1])
+            line = lines.get(key or "", line)
+            field = key or (held_by[1] if held_by else None)
         return fault.at(record.file, line, field, record.written_in)

@@ -22,15 +22,18 @@ _MARK = "\0"  # no IRI holds it, and a literal has it escaped
 
 
 class Triples(NamedTuple):
+    """A document as N-Triples, with the nodes that its blank nodes stand for."""
+
     marked: str  # with _MARK at the start of each node's IRI
     blanks: list[Node]  # the nodes with no id, in the order in which the text first has them
 
     @property
     def text(self) -> str:
+        """The N-Triples as they are published."""
         return self.marked.replace(_MARK, "")
 
     def apart(self, scheme: str) -> str:
-        """The same graph, with nodes that no graph under another scheme has."""
+        """Return the same graph, with nodes that no graph under another scheme has."""
         return self.marked.replace(_MARK, scheme + ":")
 
 
@@ -49,7 +52,7 @@ def _table(type: str | None) -> dict[str, tuple[int, str, str]]:
 
 
 def iri_of(name: str, type: str | None = None) -> str:
-    """A class or a property, in N-Triples."""
+    """Return a class or a property, in N-Triples."""
     term = definitions(type).get(name)
     return f"<{expand(term['@id'] if term else name)}>"
 
@@ -62,7 +65,10 @@ def _number(value: int | float) -> str:
 
 
 def to_triples(document: Node, blank_prefix: str = "b") -> Triples:
-    """`blank_prefix` keeps apart the blank nodes of documents that go into one file."""
+    """Return a Linked Art document as N-Triples.
+
+    `blank_prefix` keeps apart the blank nodes of documents that go into one file.
+    """
     out: list[str] = []
     blanks: list[Node] = []
     terms: dict[str, None] = {}

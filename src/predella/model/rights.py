@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 
 class Licence(NamedTuple):
+    """A licence or a rights statement."""
+
     name: str
     uri: str  # as its issuer spells it: https for Creative Commons, http for RightsStatements.org
 
     @property
     def http_uri(self) -> str:
-        """As EDM and IIIF spell it."""
+        """The URI with http, as EDM and IIIF spell it."""
         return self.uri.replace(_CC, _CC.replace("https:", "http:"), 1)
 
 
@@ -66,13 +68,14 @@ _CC_LICENCE = re.compile(
 
 @lru_cache(maxsize=1024)
 def read_licence(text: str) -> Licence | None:
-    """The licence that a short name or an address stands for, if it is a known one.
+    """Return the licence that a short name or an address stands for, if it is a known one.
 
     A Creative Commons licence without a version is the current one, 4.0.
     """
     address = _ADDRESS.fullmatch(text.strip())
     key = _fold(address[1] if address else text).removeprefix("share-your-work-")
-    if found := _CC_LICENCE.fullmatch(key):
+    found = _CC_LICENCE.fullmatch(key)
+    if found:
         terms, version, port = found[1], found[2] or "4.0", found[3]
         name = f"CC {terms} {version} {port or ''}".upper().strip()
         return Licence(name, f"{_CC}licenses/{terms}/{version}/" + (f"{port}/" if port else ""))

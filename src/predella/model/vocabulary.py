@@ -49,6 +49,7 @@ TERMS: dict[str, Term] = {}
 
 
 def term_with_id(id: str) -> Term:
+    """Return the one instance of the fixed term with this id."""
     return TERMS[id]
 
 
@@ -61,7 +62,7 @@ def _aat(number: int, label: str, kind: Term | None = None, type: str = "Type") 
 
 
 def _property(iri: str, label: str) -> Term:
-    """The kind of a statement that has no AAT term: the property that it gives a value."""
+    """Return the kind of a statement that has no AAT term: the property that it gives a value."""
     TERMS[iri] = Term(id=iri, type="Type", _label=label, classified_as=[BRIEF_TEXT])
     return TERMS[iri]
 

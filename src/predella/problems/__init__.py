@@ -33,6 +33,7 @@ class Fault(NamedTuple):
     def at(
         self, file: str, line: int = 1, field: str | None = None, record: str | None = None
     ) -> "Problem":
+        """Return this fault as a problem at a place in the content."""
         if type(field) is Header:
             file, field = field.file, str(field)
         return Problem(self.severity, self.code, file, line, record, field, self.message, self.hint)
@@ -65,27 +66,32 @@ class Refused(Exception):
 
 
 def error(code: str, message: str, hint: str) -> Fault:
+    """Return a fault that stops its record from being published."""
     return Fault("error", code, message, hint)
 
 
 def warning(code: str, message: str, hint: str) -> Fault:
+    """Return a fault that does not stop publishing."""
     return Fault("warning", code, message, hint)
 
 
 def has_errors(problems: Iterable[Problem]) -> bool:
+    """Tell whether any of the problems is an error."""
     return any(problem.severity == "error" for problem in problems)
 
 
 def quoted(text: str, limit: int = 60) -> str:
-    """An author's text as it stands in a message: on one line, and not too long."""
+    """Return an author's text as it stands in a message: on one line, and not too long."""
     line = " ".join(text.split())
     return f'"{line}"' if len(line) <= limit else f'"{line[: limit - 1]}…"'
 
 
 def an(noun: str) -> str:
+    """Return a noun with "a" or "an" before it."""
     return f"{'an' if noun[:1] in 'AEIOaeio' else 'a'} {noun}"
 
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """What a misspelt word may have meant."""
-    return next(iter(get_close_matches(word.lower(), list(known), 1, cutoff)), None)
+    """Return the known word that a misspelt one may have meant, if any is close."""
+    matches = get_close_matches(word.lower(), list(known), 1, cutoff)
+    return matches[0] if matches else None

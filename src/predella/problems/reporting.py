@@ -29,6 +29,7 @@ _OF_A_WHOLE_FILE = ("unread-file", "too-large", "mass-removal", "no-objects")
 
 
 def in_order(problems: Iterable[Problem]) -> list[Problem]:
+    """Return the problems by file and line, each once."""
     return sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line))
 
 
@@ -39,7 +40,10 @@ def as_json(problems: Iterable[Problem], tables: Sequence[dict[str, object]] = (
 
 
 def as_github(problems: Iterable[Problem], prefix: str = "") -> str:
-    """Workflow commands. `prefix` is the project's folder within the repository."""
+    """Write problems as GitHub's workflow commands, which annotate a pull request.
+
+    `prefix` is the project's folder within the repository.
+    """
 
     def escaped(text: str, signs: str = "%\r\n") -> str:
         return tame("".join(f"%{ord(sign):02X}" if sign in signs else sign for sign in text))
@@ -76,7 +80,7 @@ def as_text(problems: Sequence[Problem], root: Path, verbose: bool = False) -> s
         for alike in _grouped(section, lambda problem: problem.code):
             lines += _entries(alike, root, _examples_of(alike), verbose)
     if repairs:
-        lines += [_folded(repairs), ""]
+        lines += [_count_of_repairs(repairs), ""]
     if errors and warnings:
         lines += [f"Errors to mend ({len(errors):,}):", ""]
     for alike in _grouped(errors, lambda problem: (problem.code, problem.field)):
@@ -106,9 +110,9 @@ def _shortened(names: re.Match[str]) -> str:
     return f"{names['shown']} and {more:,} more (--verbose lists them)"
 
 
-def _folded(repairs: Sequence[Problem]) -> str:
+def _count_of_repairs(repairs: Sequence[Problem]) -> str:
     codes = [code for code, _ in Counter(problem.code for problem in repairs).most_common()]
-    kinds = ", ".join(codes[:2]) + (", …" if codes[2:] else "")
+    kinds = ", ".join(codes[:2]) + (", …" if len(codes) > 2 else "")
     return f"{counted(len(repairs), 'harmless repair')} ({kinds}): --verbose lists them."
 
 
@@ -123,7 +127,8 @@ def _entries(alike: list[Problem], root: Path, limit: int, verbose: bool) -> Ite
         if first.code == "unmatched-media" and not verbose:
             message = _LONG_LIST.sub(_shortened, message)
         yield tame(f"{first.severity}: {first.file}:{first.line}: {_subject(first)}{message}")
-        if source := _source_line(first, root):
+        source = _source_line(first, root)
+        if source:
             yield f"{first.line:>5} | {source}"
         yield tame(f"      = {first.hint}")
         if others:
@@ -145,12 +150,14 @@ def _more_like(first: Problem, others: Sequence[Problem]) -> str:
     places = list(dict.fromkeys((other.file, other.line) for other in others))
     shown = places[:_PLACES_SHOWN]
     if all(file == first.file for file, _ in shown):
-        where = ("lines " if shown[1:] else "line ") + ", ".join(str(line) for _, line in shown)
+        where = ("lines " if len(shown) > 1 else "line ") + ", ".join(
+            str(line) for _, line in shown
+        )
     else:
         if sum(len(file) for file, _ in shown) > _WIDTH:
             shown = shown[:1]
         where = ", ".join(f"{file}:{line}" for file, line in shown)
-    more = " … (`predella check --format json` lists all)" if places[len(shown) :] else ""
+    more = " … (`predella check --format json` lists all)" if len(places) > len(shown) else ""
     return f"      + {len(others):,} more like it: {where}{more}"
 
 
@@ -159,7 +166,10 @@ def _subject(problem: Problem) -> str:
 
 
 def tame(text: str) -> str:
-    """Content must not be able to steer a terminal, or to start a line in a workflow's log."""
+    """Replace each character that cannot be printed with a space.
+
+    Content must not be able to steer a terminal, or to start a line in a workflow's log.
+    """
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
@@ -185,7 +195,10 @@ def _source_line(problem: Problem, root: Path) -> str:
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+    """Return a number with its noun, as in "1 error" or "2,000 errors"."""
+    if number == 1:
+        return f"1 {noun}"
+    return f"{number:,} {plural or noun + 's'}"
 
 
 def tally(problems: Sequence[Problem]) -> str:

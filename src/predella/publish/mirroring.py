@@ -22,9 +22,10 @@ def _remove(entry: os.DirEntry[str]) -> None:
 
 
 def mirror(source: str, target: str, but: Container[str] = ()) -> None:
-    """By hard links, as far as the file system allows. What `target` has right already stays.
+    """Make `target` hold the files of `source` by hard links, except the names in `but`.
 
-    It follows no symbolic link and leaves none, so nothing written there can end up elsewhere.
+    What is right already stays, and what cannot be linked is left out. It follows no symbolic link
+    and leaves none, so nothing written there can end up elsewhere.
     """
     there = _entries(target)
     wanted = {}
@@ -65,7 +66,8 @@ class MirroredFiles:
 
     def _add(self, folder: str, prefix: str) -> None:
         entries = _entries(folder)
-        self._empty += [prefix] if prefix and not entries else []
+        if prefix and not entries:
+            self._empty.append(prefix)
         for name, entry in entries.items():
             if entry.is_dir():
                 self._add(entry.path, f"{prefix}{name}/")
@@ -73,20 +75,24 @@ class MirroredFiles:
                 self._stamps[prefix + name] = _stamp(entry.path)
 
     def has(self, files: Iterable[tuple[str, int, int]]) -> bool:
-        """Whether it has each path with this size and time."""
+        """Tell whether the mirror has each path with this size and time."""
         stamp = self._stamps.get
         return all(stamp(path) == size << 64 | time for path, size, time in files)
 
     def claim(self, files: Iterable[tuple[str, int, int]]) -> None:
-        for path, _, _ in files if self._stamps else ():
+        """Mark these files as part of the new site, so that `sweep` leaves them."""
+        if not self._stamps:
+            return
+        for path, _, _ in files:
             self._stamps.pop(path, None)
 
     def sweep(self) -> None:
-        """Removes the files that were not claimed, and the folders that are then empty."""
+        """Remove the files that were not claimed, and the folders that are then empty."""
         for path, stamp in self._stamps.items():
             # A chunk may have put a folder there, or a file whose name differs by case alone.
+            file = f"{self._folder}/{path}"
             with suppress(FileNotFoundError, NotADirectoryError):
-                if _stamp(file := f"{self._folder}/{path}") == stamp:
+                if _stamp(file) == stamp:
                     os.unlink(file)
         for folder in {path.rpartition("/")[0] for path in (*self._stamps, *self._empty)} - {""}:
             with suppress(OSError):

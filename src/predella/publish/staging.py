@@ -23,7 +23,9 @@ _MANY_FILES = 3000
 
 
 class Staging:
-    """With a `spare`, the next site starts as a mirror of the last, and only changes are written.
+    """The folder in which the next site is written, and the steps that publish it.
+
+    With a `spare`, the next site starts as a mirror of the last, and only changes are written.
 
     The site that is replaced is kept there. Mirroring into it is quick, as it has most files
     already, and it need not be removed file by file.
@@ -37,10 +39,12 @@ class Staging:
         self._aside = site.with_name(f".{site.name}.old")
 
     def clean(self) -> None:
-        """Also after a build that was killed, perhaps between the two steps of `publish`."""
-        if (self._aside / MARKER).is_file() and not (
-            self.site.exists() or self._aside.is_symlink()
-        ):
+        """Remove what a build has left beside the site, or keep it as the spare.
+
+        If a build was killed between the two steps of `publish`, the old site is put back.
+        """
+        has_old_site = (self._aside / MARKER).is_file() and not self._aside.is_symlink()
+        if has_old_site and not self.site.exists():
             self._aside.rename(self.site)
         for path in (self.folder, self._aside):
             if path.is_symlink() or path.is_file():
@@ -51,9 +55,11 @@ class Staging:
             shutil.rmtree(path, ignore_errors=True)
 
     def has_much_to_mirror(self) -> bool:
+        """Tell whether `begin` will have thousands of files to link."""
         return self._is_mirror and len(_some_files(self.site)) == _MANY_FILES
 
     def begin(self) -> MirroredFiles:
+        """Make the folder, as a mirror of the last site if possible, and return its files."""
         if self._spare and self._is_mirror and self._spare.is_dir():
             with suppress(OSError):
                 self._spare.rename(self.folder)
@@ -64,6 +70,7 @@ class Staging:
         return MirroredFiles(str(self.folder))
 
     def publish(self) -> None:
+        """Put the folder in the site's place, in one step where the system can."""
         (self.folder / MARKER).write_text(_MARKER_TEXT, newline="\n")
         if not self.site.exists():
             self.folder.rename(self.site)
@@ -78,7 +85,10 @@ def _some_files(folder: Path) -> list[str]:
 
 
 def _is_mostly_shared(folder: Path) -> bool:
-    """Otherwise a spare would take as much room as the site, and slow the next build."""
+    """Tell whether most files of a folder are hard links to files elsewhere.
+
+    Otherwise a spare would take as much room as the site, and slow the next build.
+    """
     files = _some_files(folder)
     with suppress(OSError):
         return sum(os.lstat(file).st_nlink > 1 for file in files) > len(files) / 2
@@ -87,11 +97,14 @@ def _is_mostly_shared(folder: Path) -> bool:
 
 @contextmanager
 def staging(out: Path | None, root: Path, reuses: bool) -> Iterator[Staging]:
-    """Waits for any other build of the same site. Raises Refused."""
+    """Lock the site against other builds, and yield its staging folder.
+
+    Raises Refused if the site would replace files that Predella did not make.
+    """
     site = Path(os.path.realpath(out or root / "site"))
     if not out and not site.is_relative_to(root):
         raise Refused(f"{root / 'site'} is a link that leaves the project; remove it, or use --out")
-    _check(site, root)
+    _refuse_unsafe_target(site, root)
     site.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(site.with_name(f".{site.name}.lock")):
         stage = Staging(site, cache.spare_folder(root, short_hash(ascii(site))) if reuses else None)
@@ -102,7 +115,7 @@ def staging(out: Path | None, root: Path, reuses: bool) -> Iterator[Staging]:
             stage.clean()
 
 
-def _check(site: Path, root: Path) -> None:
+def _refuse_unsafe_target(site: Path, root: Path) -> None:
     sources = [(root / name).resolve() for name in _SOURCES]
     if any(source.is_relative_to(site) or site.is_relative_to(source) for source in sources):
         raise Refused(

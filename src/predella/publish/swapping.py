@@ -10,7 +10,7 @@ _EXCHANGE = 2  # RENAME_EXCHANGE on Linux, RENAME_SWAP on macOS
 
 
 def exchange(first: Path, second: Path) -> bool:
-    """False where the system or the file system has no such step."""
+    """Swap two folders in one step. Return False where the system has no such step."""
     paths = os.fsencode(first), os.fsencode(second)
     try:
         if sys.platform == "linux":

@@ -23,13 +23,18 @@ _BY_EXTENSION = mimetypes.MimeTypes().types_map[True] | {
 
 
 class Response(NamedTuple):
+    """A status and headers, with the file or the bytes to send."""
+
     status: int
     headers: dict[str, str]
     file: Path | bytes | None = None
 
 
 class ServedSite:
-    """`base` is the path under which it is served. `early` files stand in for the folder's."""
+    """A built site that answers requests as its host would.
+
+    `base` is the path under which it is served. `early` files stand in for the folder's.
+    """
 
     def __init__(self, folder: Path, base: str, early: Mapping[str, bytes]) -> None:
         self._early = early
@@ -46,38 +51,43 @@ class ServedSite:
         )
 
     def answer(self, path: str, accept: str) -> Response:
-        """`path` is decoded, and from the site's root."""
-        if route := self._routes.get(path):
+        """Return the response for a path, which is decoded and from the site's root."""
+        route = self._routes.get(path)
+        if route:
             if route.status == 410:
                 return self._error(410, route.target)
             return self._redirect(route.status, route.target)
         if re.fullmatch(protocol.IMAGE_SERVICE, path):
             return self._redirect(303, f"{path}/info.json")
-        if found := self._resource.fullmatch(path):
-            return self._form_of(*found.groups(), accept=accept)
+        found = self._resource.fullmatch(path)
+        if found:
+            return self._record_response(*found.groups(), accept=accept)
         is_folder = path.endswith("/") or not path
-        for name in (path + urls.HOME,) if is_folder else (path, urls.page_file(path)):
-            if file := self._find(name):
+        names = [path + urls.HOME] if is_folder else [path, urls.page_file(path)]
+        for name in names:
+            file = self._find(name)
+            if file:
                 return Response(200, {"Content-Type": self._media_type(name)}, file)
         if self._find(f"{path}/{urls.HOME}"):
             return self._redirect(301, f"{path}/")
         return self.not_found()
 
     def not_found(self) -> Response:
+        """Return a 404 with the site's own page."""
         return self._error(404, urls.NOT_FOUND)
 
-    def _form_of(self, folder: str, path: str, form: str, *, accept: str) -> Response:
-        name = (
-            folder
-            + path
-            + (form or (".jsonld" if not folder and prefers_data(accept) else ".html"))
-        )
-        if not (file := self._find(name)):
+    def _record_response(self, folder: str, path: str, form: str, *, accept: str) -> Response:
+        is_negotiated = not form and not folder
+        if not form:
+            form = ".jsonld" if is_negotiated and prefers_data(accept) else ".html"
+        name = folder + path + form
+        file = self._find(name)
+        if not file:
             return self.not_found()
         link = protocol.DATASET_LINK if path == urls.DATASET else protocol.RECORD_LINK
         link = link if name.endswith(".html") else protocol.PAGE_LINK
         headers = {"Content-Type": self._media_type(name), "Link": link.format(self._base + path)}
-        if not form and not folder:
+        if is_negotiated:
             headers |= {"Vary": "Accept", "Content-Location": self._base + name}
         return Response(200, headers, file)
 
@@ -88,7 +98,8 @@ class ServedSite:
         return Response(status, {"Content-Type": protocol.HTML}, self._find(page))
 
     def _find(self, path: str) -> Path | bytes | None:
-        if data := self._early.get(path):
+        data = self._early.get(path)
+        if data:
             return data
         if re.fullmatch(protocol.HIDDEN, path) or not path.isprintable():
             return None

@@ -24,6 +24,8 @@ _BLOCK = 2**16
 
 
 class Server(ThreadingHTTPServer):
+    """A server for one built site. With a `status`, pages reload and show its problems."""
+
     request_queue_size = 128
     allow_reuse_address = sys.platform != "win32"  # there it would share a port that is in use
 
@@ -35,18 +37,22 @@ class Server(ThreadingHTTPServer):
         self.site: ServedSite | None = None
 
     def url(self, base_path: str) -> str:
+        """Return the address of a path on this server."""
         return f"http://{_ADDRESS}:{self.server_port}{base_path}"
 
     def show(self, folder: Path, base_path: str) -> None:
+        """Serve the site in this folder from now on, under a base path."""
         self.base = quote(base_path, safe="/%")
         self.site = ServedSite(folder, self.base, self.status.early if self.status else {})
 
     def handle_error(self, request: Any, client_address: Any) -> None:
+        """Report an error in a request, unless the client merely hung up."""
         if not isinstance(sys.exception(), ConnectionError):  # browsers hang up at any time
             super().handle_error(request, client_address)
 
     @contextmanager
     def running(self) -> Iterator[None]:
+        """Serve on another thread until the block ends."""
         thread = threading.Thread(target=self.serve_forever, args=(0.02,), daemon=True)
         thread.start()
         try:
@@ -58,7 +64,7 @@ class Server(ThreadingHTTPServer):
 
 @contextmanager
 def serving(site: Path, base_path: str = "/", port: int = 0) -> Iterator[str]:
-    """Serves a built site as it is, and yields its base URL."""
+    """Serve a built site as it is, and yield its base URL."""
     server = Server(port)
     server.show(site, base_path)
     with server.running():
@@ -71,7 +77,7 @@ class _Handler(BaseHTTPRequestHandler):
     server: Server
 
     def log_message(self, format: str, *args: Any) -> None:
-        """The terminal is for the content's problems."""
+        """Log nothing, since the terminal is for the content's problems."""
 
     def do_OPTIONS(self) -> None:
         self._send(204, protocol.PREFLIGHT)
@@ -86,7 +92,8 @@ class _Handler(BaseHTTPRequestHandler):
         status = self.server.status
         if not _OWN_NAMES.fullmatch(self.headers.get("Host", _ADDRESS)):
             return self._send(421, {}, f"Open {self.server.url('/')} instead.".encode())
-        if status and (own := status.answer(path)):
+        own = status.answer(path) if status else None
+        if own:
             # Problems quote drafts, so no other site may read them.
             return self._send(200, {"Content-Type": own[0]}, own[1], is_public=False)
         code, headers, file = self._answer(unquote(path))
@@ -124,7 +131,8 @@ class _Handler(BaseHTTPRequestHandler):
         size = body.seek(0, os.SEEK_END)
         start, end = 0, size
         # Without ranges, a browser cannot skip within a recording.
-        if code == 200 and (asked := _RANGE.fullmatch(self.headers.get("Range", ""))):
+        asked = _RANGE.fullmatch(self.headers.get("Range", ""))
+        if code == 200 and asked:
             start = max(0, size - int(asked[3])) if asked[3] else int(asked[1])
             end = min(size, int(asked[2]) + 1) if asked[2] else size
             code, span = (206, f"{start}-{end - 1}") if start < end else (416, "*")
@@ -138,7 +146,9 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header("Accept-Ranges", "bytes")
             self.send_header("Content-Length", str(left))
         self.end_headers()
+        if self.command == "HEAD":
+            return
         body.seek(start)
-        while self.command != "HEAD" and (block := body.read(min(left, _BLOCK))):
+        while block := body.read(min(left, _BLOCK)):
             self.wfile.write(block)
             left -= len(block)
