@@ -1,16 +1,18 @@
 """However it came about, the site is that of a clean build."""
 
+import json
 import random
 import shutil
 import subprocess
 import sys
 import time
+from collections import Counter
 
 import pytest
 from support.platforms import posix_only
 from support.projects import sample
 
-from predella.execution import cache
+from predella.execution import cache, runner
 from predella.write.outputs import website
 
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .
@@ -180,3 +182,67 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_bytes(project, tmp_path):
                 process.kill()
                 process.wait()
     assert site.files() == expected
+
+
+@pytest.fixture
+def work(monkeypatch):
+    """Counts the chunks that are worked on, and not taken from the cache, by their kind."""
+    done, run = Counter(), runner._run
+
+    def counted(function, chunk):
+        done[getattr(function, "func", function).__name__] += 1
+        return run(function, chunk)
+
+    monkeypatch.setattr(runner, "_run", counted)
+    return done
+
+
+ROWS = [f"n{n},Jar {n},Maker {n % 40},kind {n % 90}" for n in range(2000)]
+IN_GIT_HOST = "format: 2\nrepository: https://github.com/example/works"
+
+
+def rows(lines):
+    return {"objects/table.csv": "id,title,maker,subjects\n" + "\n".join(lines)}
+
+
+def test_sorting_a_table_costs_no_work_and_changes_no_byte(project, work):
+    site = project(rows(ROWS), IN_GIT_HOST)
+    before = site.build().files()
+    work.clear()
+    assert site.write(rows(ROWS[::-1])).build().files() == before
+    assert work == {}
+
+
+@pytest.mark.parametrize("settings", [IN_GIT_HOST, ""])
+def test_a_row_at_the_top_leaves_the_rows_below_in_the_cache(project, work, settings):
+    site = project(rows(ROWS), settings).build()
+    cold = work.copy()
+    work.clear()
+    files = site.write(rows(["a,Cup,Maker 1,kind 1", *ROWS])).build().files()
+    for kind in ("_read_chunk", "validate_chunk", "describe_chunk"):
+        assert 0 < work[kind] <= 3 < cold[kind] / 2
+    assert files == site.build(cache=False).files()
+
+
+def test_problems_from_the_cache_have_the_lines_of_today(project):
+    table = "id,title,date,part_of.ref,media\n{}b,Jar,whenever,,\nc,Cup,,nothing,\nd,Pot,,,no.jpg\n"
+    site = project({"objects/t.csv": table.format("")}, "format: 2")
+    assert [(p.record, p.line) for p in site.check()] == [("b", 2), ("c", 3), ("d", 4)]
+    site.write({"objects/t.csv": table.format("\n\n")})
+    assert [(p.record, p.line) for p in site.check()] == [("b", 4), ("c", 5), ("d", 6)]
+
+
+def test_records_are_listed_by_id_or_as_the_table_has_them(project):
+    def listed(settings):
+        site = project({"objects/t.csv": "id,title\nK10,A\nK9,B\nK9a,C\n"}, settings).build()
+        return [line[:3] for line in site.files()["downloads/objects.csv"].decode().split()[1:]]
+
+    assert listed("format: 2") == ["K9,", "K9a", "K10"]
+    assert listed("format: 2\nrow_order: table") == listed("") == ["K10", "K9,", "K9a"]
+
+
+def test_a_visual_item_has_a_brief_page_with_its_record_and_a_way_to_its_object(project):
+    site = project({"objects/jar.yaml": "title: Jar\nsubjects: lotus"}).build()
+    page = site.page("visual/jar")
+    assert json.loads(page.get_element_by_id("linked-art").text) == site.json("visual/jar.jsonld")
+    assert [(a.text, a.get("href")) for a in page.iter("a")] == [("Jar", "../object/jar.html")]

@@ -100,6 +100,7 @@ def _report(upgrade: Upgrade) -> Iterator[str]:
         [move.path for move in upgrade.moves if not move.target],
     )
     yield "Text in cells is shown as typed from now on; `cell_text: markdown` keeps Markdown."
+    yield "A table's records are listed by id; `row_order: table` keeps the order of its rows."
     yield ""
     yield from _section("These files are written", list(upgrade.files))
 

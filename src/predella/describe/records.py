@@ -142,14 +142,18 @@ def _add_content(content: LinkedRecord, describer: MakingDescriber, facts: Facts
                 facts.add(key, describer.value(kind))
     elif record.kind == "text" and "content" in document:
         facts.add("inscriptions", text_value(document))
-    if record.standing == "implied" and document.keys() <= _BARE and "shows" in facts:
+    if adds_nothing(content) and "shows" in facts:
         facts["shows"].values[:] = [v for v in facts["shows"].values if v.path != content.path]
         if not facts["shows"].values:
             del facts["shows"]
 
 
-# A visual item with no more than this says nothing that its object's page does not.
 _BARE = frozenset(("@context", "id", "type", "_label", "identified_by", *_OF_VISUAL))
+
+
+def adds_nothing(linked: LinkedRecord) -> bool:
+    """Tell whether a record, mostly a visual item, says nothing that its object's page does not."""
+    return linked.records[0].standing == "implied" and linked.document.keys() <= _BARE
 
 
 def _point(wkt: str) -> tuple[float, float] | None:

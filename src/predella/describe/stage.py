@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, Protocol
 
 import orjson
 
-from predella.describe.records import describe
+from predella.describe.records import adds_nothing, describe
 from predella.describe.views import View
 from predella.execution.blob_store import BlobRef, store_values
 from predella.execution.compressed import Deflated, deflate
@@ -45,12 +45,17 @@ class DescribedRecord(NamedTuple):
 
     path: str  # as in `object/jar`
     label: str
-    view: View | None  # an enrichment has none
+    view: View | None  # an enrichment has none, nor has a visual item that adds nothing
     standing: Standing
     is_item: bool  # whether it is an object, tangible or not
     source: RecordSource
     enrichments: list[Node]
     cited: tuple[str, ...]  # the paths of the records that it refers to
+
+    @property
+    def kind(self) -> str:
+        """The first part of its path, such as `object` or `annotation`."""
+        return self.path.partition("/")[0]
 
     @property
     def is_object(self) -> bool:
@@ -152,11 +157,14 @@ def _described(linked: LinkedRecord, project: Project) -> DescribedRecord:
         if node.get("type") == "DigitalObject":
             media = line, field if field and lines is None else "media"
             break
-    others = (linked, *linked.contents)
+    is_bare = record.kind == "visual" and adds_nothing(linked) and not linked.contents
+    has_view = record.kind != "annotation" and not is_bare
+    # Only Europeana asks what a record cites, and it judges only those that someone wrote.
+    others = (linked, *linked.contents) if record.standing == "authored" else ()
     return DescribedRecord(
         linked.path,
         linked.label,
-        None if record.kind == "annotation" else describe(linked, project.urls),
+        describe(linked, project.urls) if has_view else None,
         record.standing,
         record.is_item,
         RecordSource(record.file, record.first_line, record.line, record.written_in, media),

@@ -47,6 +47,7 @@ class TableOptions:
     unlisted_columns: Literal["guess", "withhold"]
     cell_text: Literal["markdown", "plain"]
     maker_cells: Literal["name", "parse"]
+    row_order: Literal["table", "id"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,8 +60,8 @@ class FormatDefaults:
 
 
 FORMATS = {
-    1: FormatDefaults(TableOptions("names", "guess", "markdown", "name"), "wax", "allow"),
-    2: FormatDefaults(TableOptions("meaning", "withhold", "plain", "parse"), "all", "refuse"),
+    1: FormatDefaults(TableOptions("names", "guess", "markdown", "name", "table"), "wax", "allow"),
+    2: FormatDefaults(TableOptions("meaning", "withhold", "plain", "parse", "id"), "all", "refuse"),
 }
 NEWEST_FORMAT = max(FORMATS)
 

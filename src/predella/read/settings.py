@@ -160,6 +160,13 @@ TABLE_OPTIONS: list[Field[Any]] = [
         " qualifier.",
         "parse",
     ),
+    Field(
+        "row_order",
+        Choice(("table", "id")),
+        "Whether a table's records are listed as they stand in the `table`, or by `id`, so that"
+        " sorting the table changes nothing on the site.",
+        "table",
+    ),
 ]
 
 SETTINGS = Struct(

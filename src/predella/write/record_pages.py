@@ -16,7 +16,7 @@ from predella.write.links import Format
 from predella.write.lists import Listing, cards_in, shown_list, title_of
 from predella.write.pages import Anchor, Page, Pages, script_of
 from predella.write.record_fields import fields_of, step_of
-from predella.write.schema_org import schema_org
+from predella.write.schema_org import CONTEXT, schema_org
 from predella.write.searchable import facet_key
 
 _STORY = sorted(
@@ -52,6 +52,24 @@ class Surroundings(NamedTuple):
     kin: Kin | None = None
     stories: Sequence[tuple[str, Text]] = ()
     admitted: Sequence[str] = ()  # the outputs whose review gave it a file
+    owner: tuple[str, Text] | None = None  # of a visual item: its object's path and title
+
+
+def visual_page(
+    described: DescribedRecord, data: Markup, around: Surroundings, pages: Pages
+) -> tuple[str, bytes]:
+    """Return the brief page of a visual item whose object's page says it all."""
+    file, uri = urls.page_file(described.path), pages.project.urls.absolute(described.path)
+    path, title = around.owner or (urls.record_path("set", urls.ALL), pages.project.title)
+    thing = {"@context": CONTEXT, "@id": uri, "@type": "CreativeWork", "name": described.label}
+    return pages.render(
+        "visual.html",
+        Page(file, described.label, canonical=uri, indexed=False),
+        shown_on=Anchor(pages.wording.pick(title), pages.home_of(file) + urls.page_file(path)),
+        url_of_data=urls.data_file(uri),
+        linked_art=data,
+        schema_org=script_of(thing),
+    )
 
 
 def record_page(

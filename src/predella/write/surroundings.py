@@ -17,7 +17,6 @@ from predella.write.record_pages import Kin, Surroundings
 
 _PAGE = lists.CARDS_A_PAGE
 _OF_OBJECTS = ("objects", "handled")
-_NOTHING = Surroundings()
 
 
 class SiteIndex:
@@ -51,17 +50,22 @@ class SiteIndex:
         path, links = item.entry.path, self.relations.links.get(item)
         near, stories = self.relations.neighbours.get(item), self._stories.get(item)
         admitted = [name for name, paths in self._admitted.items() if path in paths]
-        if not (links or near or stories or admitted or item in self.relations.lists):
-            return _NOTHING
+        shown_on = None
+        if item.entry.kind == "visual":
+            owner = self.collection.register.items.get(item.owner.path)
+            if owner and owner is not item and owner in self.summaries:
+                shown_on = owner.entry.path, self.summaries[owner].title
         kin = None
         if near and near.shared in self.summaries:
             kin = Kin(near.shared.entry.path, self._title(near.shared), self._cards(near.items()))
-        listings = [
-            lists.Listing(name, len(items), 1, self._cards(items[:_PAGE]))
-            for name, items in self._lists_of(item)
-        ]
+        listings = []
+        if item in self.relations.lists:
+            for name, items in self._lists_of(item):
+                listings.append(lists.Listing(name, len(items), 1, self._cards(items[:_PAGE])))
         relations = sorted(filter(links.get, links)) if links else []
-        return Surroundings(listings, relations, kin, list((stories or {}).items()), admitted)
+        return Surroundings(
+            listings, relations, kin, list((stories or {}).items()), admitted, shown_on
+        )
 
     def indexed(self) -> dict[str, list[Item]]:
         """Return the records of each kind that has an index. Objects have the list of all."""

@@ -1,6 +1,7 @@
 """Opening a table settles how its columns are read, and gathers the rows of each record."""
 
 import posixpath
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -8,6 +9,7 @@ from predella.dates import date_order_of
 from predella.dates.model import DateOrder
 from predella.problems import Problem, has_errors
 from predella.project.settings import Notation, Project
+from predella.project.urls import slug_of
 from predella.read.files import FileSource
 from predella.read.settings import notation_of, table_options_of
 from predella.read.sheets import Row, Sheet
@@ -23,6 +25,8 @@ from predella.read.tables.plans import RecordRows, Table, TablePlan
 from predella.read.tables.reports import cell_warnings, column_warnings, summary_of
 from predella.read.tables.summary import TableSummary
 from predella.read.tables.withholding import lines_without_media, without_withheld_fields
+
+_DIGITS = re.compile(r"0*([0-9]+)")
 
 
 def open_table(
@@ -66,6 +70,8 @@ def _table_of(
     if parsed.first("merge_rows"):
         units = _merged(units)
     units, of_images = with_images(units, file, sheet, columns)
+    if options.row_order == "id":
+        units.sort(key=_in_order_of_ids)
     summaries, of_columns = _summaries(main, planned, id_column, joins)
 
     id_header = "" if id_column is None else sheet.header[id_column]
@@ -91,6 +97,12 @@ def _rows_by_record(
         return units
     ids = {unit.id for unit in units if unit.row.line in without_media}
     return [unit._replace(withholds_media=True) if unit.id in ids else unit for unit in units]
+
+
+def _in_order_of_ids(unit: RecordRows) -> tuple[str, str]:
+    """Put 9 before 10. Rows with one slug keep their order, so that the later is still blamed."""
+    slug = slug_of(unit.id)
+    return _DIGITS.sub(lambda found: f"{len(found[1]):03}{found[1]}", slug), slug
 
 
 def _merged(units: list[RecordRows]) -> list[RecordRows]:

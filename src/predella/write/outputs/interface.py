@@ -32,7 +32,7 @@ class RecordToWrite:
 
     @property
     def view(self) -> View:
-        """Its titles, facts and media. An enrichment has no view."""
+        """Its titles, facts and media. Every object has a view."""
         assert self.record.view is not None
         return self.record.view
 

@@ -26,7 +26,7 @@ class LinkedArtOutput(Output):
             record.record.label,
             record.record.enrichments,
         )
-        if not record.record.view:
+        if record.record.kind == "annotation":
             yield self.path_of(path), record.json + b"\n"
             return
         yield self.path_of(path), record.published_json

@@ -9,7 +9,7 @@ from predella.write.files import SiteFile
 from predella.write.outputs.interface import Output, RecordToWrite
 from predella.write.pages import Site, pages_of, script_json
 from predella.write.plan import SitePlan
-from predella.write.record_pages import record_page
+from predella.write.record_pages import record_page, visual_page
 from predella.write.site_pages import moved_page, site_pages, tombstone
 
 
@@ -22,11 +22,14 @@ class WebsiteOutput(Output):
         return urls.page_file(record_path)
 
     def record_files(self, record: RecordToWrite) -> Iterable[tuple[str, bytes]]:
-        if not record.record.view:
+        if record.record.kind == "annotation":
             return
         data = script_json(record.published_json)
         for pages in pages_of(record.site):
-            yield record_page(record.record, data, record.surroundings, record.formats, pages)
+            if record.record.view:
+                yield record_page(record.record, data, record.surroundings, record.formats, pages)
+            else:
+                yield visual_page(record.record, data, record.surroundings, pages)
 
     def list_jobs(self, plan: SitePlan) -> Iterator[tuple[str, object]]:
         yield from plan.index.later_pages()
