@@ -82,7 +82,9 @@ def build_with_new_keys(tmp_path_factory):
     keys = re.sub(r"column=(\d+)", lambda found: f"column={int(found[1]) - 54 + last}", NEW_KEYS)
     objects = package / "read/fields/objects.py"
     source = objects.read_text("utf-8").replace("\nFIELDS:", IMPORTS + "\nFIELDS:")
-    objects.write_text(source.replace("    *CLOSING,\n", keys + "    *CLOSING,\n"), "utf-8")
+    objects.write_text(
+        source.replace("    *CLOSING_FIELDS,\n", keys + "    *CLOSING_FIELDS,\n"), "utf-8"
+    )
 
     def build(files, settings):
         project = Project(tmp_path_factory.mktemp("project"), files, settings)

@@ -1,4 +1,4 @@
-"""What stands apart from the institution's own description: enrichments and notices."""
+"""Reads enrichments and notices, which stand apart from the institution's own description."""
 
 from predella.dates import read_date
 from predella.describe.views import Enrichment, Notice, Span, Value
@@ -11,7 +11,7 @@ from predella.model.vocabulary import COVERING_NOTICE, NOTICE, Term
 
 
 def enrichment_of(linked: LinkedRecord) -> Enrichment | None:
-    """None for one that has errors, which `check` describes along with the rest."""
+    """Return an annotation as an enrichment, or None if it has errors, as in `check`."""
     document = linked.document
     body, creator = document.get("body", {}), document.get("creator", {})
     if "id" in body:
@@ -19,7 +19,8 @@ def enrichment_of(linked: LinkedRecord) -> Enrichment | None:
         value = Value({"": name}, body["id"])
     elif "value" in body:
         value = Value({body.get("language", ""): body["value"]})
-        if "conformsTo" in body and (span := read_date(body["value"]).span):
+        span = read_date(body["value"]).span if "conformsTo" in body else None
+        if span:
             value.span = Span(*span)
     else:
         return None
@@ -38,7 +39,7 @@ def enrichment_of(linked: LinkedRecord) -> Enrichment | None:
 
 
 def notices_of(document: Node) -> list[Notice]:
-    """A notice in several languages is a run of statements, each in another."""
+    """Return a record's notices. A run of statements in different languages is one notice."""
     notices: list[Notice] = []
     for node in document.get("referred_to_by", ()):
         covers = is_classified(node, COVERING_NOTICE)

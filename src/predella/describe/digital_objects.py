@@ -1,4 +1,4 @@
-"""What a Linked Art DigitalObject says of its file."""
+"""Reads what a Linked Art DigitalObject says of its file."""
 
 from predella.media import formats, paths
 from predella.media.terms import BYTES, KILOBYTES, PIXELS
@@ -30,10 +30,12 @@ def is_manifest(digital: Node) -> bool:
 
 
 def local_path(url: str, urls: Urls) -> str | None:
+    """Return the path of a media file on this site, or None for any other address."""
     return url[len(urls.base) :] if url.startswith(urls.base + paths.MEDIA) else None
 
 
 def dimensions_of(digital: Node) -> tuple[int | None, int | None, int | None]:
+    """Return the width and the height in pixels, and the size in bytes, where known."""
     width = height = size = None
     for dimension in digital.get("dimension", ()):
         unit, value = dimension.get("unit", {}), dimension.get("value", 0)
@@ -48,13 +50,14 @@ def dimensions_of(digital: Node) -> tuple[int | None, int | None, int | None]:
 
 
 def is_page(digital: Node) -> bool:
+    """Tell whether a digital object is a web page or a manifest, and so no media item."""
     if digital.get("format", "").startswith(_PAGES):
         return not any(map(paths.saved_as, addresses_of(digital)))  # then it is a download
     return is_classified(digital, WEB_PAGE) or is_manifest(digital)
 
 
 def is_file(digital: Node) -> bool:
-    """An address that says nothing of its format is taken for a page."""
+    """Tell whether a digital object is a media file. One of unknown format counts as a page."""
     addresses = addresses_of(digital)
     if not addresses or is_page(digital):
         return False
@@ -65,8 +68,9 @@ def is_file(digital: Node) -> bool:
 
 
 def service_of(digital: Node) -> tuple[str | None, bool]:
-    """Its IIIF image service, and whether that is known to have fixed sizes only."""
+    """Return the IIIF image service, and whether it is known to have fixed sizes only."""
     for service in digital.get("digitally_available_via", ()):
-        if _conforms(service, IIIF_IMAGE) and (addresses := addresses_of(service)):
+        addresses = addresses_of(service)
+        if addresses and _conforms(service, IIIF_IMAGE):
             return addresses[0].removesuffix(paths.INFO).rstrip("/"), _conforms(service, "level0")
     return None, False

@@ -1,4 +1,4 @@
-"""A record's dimensions, without the numbers that its words already give."""
+"""Removes from a record's dimensions the numbers that its words already give."""
 
 import re
 from dataclasses import replace
@@ -15,7 +15,7 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 def without_repeats(dimensions: Fact) -> Fact:
     """Return the fact without the measurements that one of its texts states."""
-    texts = [_Words(text) for value in dimensions.values for text in value.text.values()]
+    texts = [_DimensionsText(text) for value in dimensions.values for text in value.text.values()]
     if not texts:
         return dimensions
 
@@ -28,13 +28,15 @@ def without_repeats(dimensions: Fact) -> Fact:
     for value in dimensions.values:
         if value.text or value.facts:
             values.append(value)
-        elif measures := tuple(filter(is_new, value.measures)):
+            continue
+        measures = tuple(filter(is_new, value.measures))
+        if measures:
             values.append(replace(value, measures=measures))
     return Fact(values)
 
 
-class _Words:
-    """The numbers of one text. Each stands for one measurement only."""
+class _DimensionsText:
+    """Holds the numbers of one text, each of which stands for one measurement only."""
 
     def __init__(self, text: str) -> None:
         self._text = text
@@ -75,5 +77,5 @@ def _measurement(amount: str) -> Measurement | None:
 @lru_cache(maxsize=64)
 def _unit_pattern(unit: str) -> re.Pattern[str]:
     """Match a unit as in 31cm, lbs and inches; but neither cm nor mm holds m."""
-    end = "" if unit[1:] else rf"(?!{_LETTER})"
+    end = "" if len(unit) > 1 else rf"(?!{_LETTER})"
     return re.compile(rf"(?<!{_LETTER}){re.escape(unit)}{end}")

@@ -1,4 +1,4 @@
-"""Everything that a node says, as facts. A key with no rule of its own is still shown."""
+"""Reads everything that a node says as facts. A key that is not declared is still shown."""
 
 from collections.abc import Callable, Container
 
@@ -49,29 +49,37 @@ _SORTING = frozenset((SORT_VALUE["id"], SORT_NAME["id"]))
 
 
 class Describer:
+    """Turns the nodes of one record into facts and values."""
+
     def __init__(self, targets: Targets, urls: Urls) -> None:
         self.targets = targets
         self._urls = urls
 
     def add_all(self, node: Node, facts: Facts, but: Container[str] = ()) -> Facts:
+        """Add the facts of each key of a node, but for those in `but`, and return `facts`."""
         for key, value in node.items():
             if key not in _UNSHOWN and key not in but:
                 self.add(key, value if type(value) is list else [value], node, facts)
         return facts
 
     def details(self, node: Node, but: Container[str] = ()) -> Facts | None:
+        """Return the facts of a node within the record, or None if it has none."""
         return self.add_all(node, Facts(), but) or None
 
     def add(self, key: str, values: list[Node], holder: Node, facts: Facts) -> None:
-        if rule := _RULES.get(key):
+        """Add the values of one key of `holder`, by that key's rule if it has one."""
+        rule = _RULES.get(key)
+        if rule:
             rule(self, values, holder, facts)
             return
         name = FACT_OF_PROPERTY.get(key, key)
         for node in values:
             value = self.value(node) if isinstance(node, dict) else Value({"": str(node)})
-            facts.add("places" if (name, value.type) == ("subjects", "Place") else name, value)
+            is_depicted_place = name == "subjects" and value.type == "Place"
+            facts.add("places" if is_depicted_place else name, value)
 
     def value(self, node: Node) -> Value:
+        """Return any node as a value: an entity, a date, an amount, a text or a happening."""
         type = node.get("type")
         if "id" in node:
             return entity(node, self.targets)
@@ -110,6 +118,7 @@ class Describer:
                 facts.add(key, value)
 
     def _statements(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        """Add each statement to the fact of its kind, or else as a note."""
         seen: set[tuple[str, str]] = set()
         # Some sources give each text twice, as HTML and as Markdown or plain text.
         has_twins = any(node.get("format") == markup.HTML for node in values)
@@ -124,30 +133,35 @@ class Describer:
             value = self._text(node, _TEXT_KEYS | {"identified_by"})
             if has_twins:
                 words = markup.to_plain(node["content"], value.format)
-                if (twin := (topic or "", "".join(filter(str.isalnum, words)))) in seen:
+                twin = (topic or "", "".join(filter(str.isalnum, words)))
+                if twin in seen:
                     continue
                 seen.add(twin)
             own = nodes.by_language(nodes.names_of(node)) if "identified_by" in node else None
             if topic and topic != "notes":
                 value.notes = (own,) if own and topic != "description" else ()
                 facts.add(topic, value)
-            elif heading := own or (not topic and (*kind_names(node), names_of(node))[0]):
+                continue
+            heading = own
+            if not heading and not topic:
+                heading = next(iter(kind_names(node)), None) or names_of(node)
+            if heading:
                 facts.add("note:" + next(iter(heading.values())), value, heading)
             else:
                 facts.add("notes", value)
 
     def _dimensions(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        """Add the measurements, with one value for each part that was measured."""
         lines: dict[str, Value] = {}
         for node in values:
             if "classified_as" in node and not _SORTING.isdisjoint(kinds_of(node)):
                 continue
             notes = [names_of(node)] if "identified_by" in node else []
-            notes += kind_names(node)[1:] if node.get("classified_as", [])[1:] else ()
-            details = (
-                self.details({"assigned_by": node["assigned_by"]})
-                if "assigned_by" in node
-                else None
-            )
+            if len(node.get("classified_as", ())) > 1:
+                notes += kind_names(node)[1:]
+            details = None
+            if "assigned_by" in node:
+                details = self.details({"assigned_by": node["assigned_by"]})
             line = lines.setdefault(
                 repr((notes, details)), Value({}, notes=tuple(notes), facts=details)
             )
@@ -178,6 +192,7 @@ class Describer:
             facts.add("same_as", Value({"": iris.shown(node["id"])}, node["id"]))
 
     def _documents(self, values: list[Node], holder: Node, facts: Facts) -> None:
+        """Add the web pages and the literature about the record, but not its media."""
         for text in values:
             files = text.get("digitally_carried_by", ())
             if is_media(text) or any(
@@ -190,11 +205,13 @@ class Describer:
                 if url != manifest:
                     words = names_of(text) or names_of(file) or {"": iris.shown(url, 48)}
                     facts.add("web_pages", Value(words, url))
-            if not points and (value := self.value(text)) != Value({}):
-                facts.add("literature", value)
+            if not points:
+                value = self.value(text)
+                if value != Value({}):
+                    facts.add("literature", value)
 
     def _assignments(self, values: list[Node], holder: Node, facts: Facts) -> None:
-        """An opinion is shown beside the field that it is about, with who held it and when."""
+        """Add each opinion to the fact that it is about, with who held it and when."""
         for node in values:
             if "assigned" not in node:
                 facts.add("attributed_by", self.value(node))
@@ -220,7 +237,7 @@ class Describer:
         return {tag: f"{words} {own}" for tag, words in kind.items()} if own else kind
 
     def add_assigned(self, property: str, assigned: list[Node], holder: Node, facts: Facts) -> None:
-        """What is assigned is unchecked by the schemas, so it need not fit its property."""
+        """Add what an opinion assigns. No schema checks that it fits the property."""
         if all(_fits(property, node) for node in assigned):
             self.add(property, assigned, holder, facts)
         else:
@@ -229,6 +246,7 @@ class Describer:
 
 
 def _fits(property: str, node: Node) -> bool:
+    """Tell whether an assigned node has the shape that the rule for its property expects."""
     if property in ("identified_by", "referred_to_by"):
         return "content" in node
     if property in ("classified_as", "member_of", "equivalent"):

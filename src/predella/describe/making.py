@@ -1,4 +1,4 @@
-"""A production or a creation, with its parts and attributions, as makers, dates and places."""
+"""Reads a production or creation, with its parts and attributions, as makers, dates and places."""
 
 from predella.describe.facts import Describer
 from predella.describe.values import entity, names_of, text_value
@@ -23,7 +23,7 @@ _HANDLED = frozenset((*MAKING_KEYS, "classified_as", "attributed_by"))
 
 
 class MakingDescriber(Describer):
-    """Also lifts what an attribution says of the making."""
+    """Describes a record, and lifts what is said of its making among its own facts."""
 
     def add_assigned(self, property: str, assigned: list[Node], holder: Node, facts: Facts) -> None:
         is_making = holder.get("type") in _MAKING
@@ -39,7 +39,7 @@ class MakingDescriber(Describer):
             super().add_assigned(property, assigned, holder, facts)
 
     def qualifier_under(self, kind: Text, value: Value, assignment: Node) -> Text:
-        """Words that were typed before a name say all, the doubt too."""
+        """Return the words typed before a name, if any: they say the doubt too."""
         if value.qualifier and any(map(_wording, assignment["assigned"])):
             return value.qualifier
         return super().qualifier_under(kind, value, assignment)
@@ -47,7 +47,11 @@ class MakingDescriber(Describer):
     def add_making(
         self, node: Node, facts: Facts, is_part: bool = False, is_record: bool = False
     ) -> None:
-        """An event that is a record is its own making, and its other keys are the record's."""
+        """Add the makers, dates, places and techniques of a making and its parts.
+
+        With `is_record`, the node is an event that is its own making, and its other keys are the
+        record's.
+        """
         kinds = node.get("classified_as", ()) if not is_record else ()
         distance = next((_DISTANCES[k["id"]] for k in kinds if k["id"] in _DISTANCES), None)
         roles = tuple(self._role(kind) for kind in kinds if kind["id"] not in _DISTANCES)
@@ -73,13 +77,14 @@ class MakingDescriber(Describer):
         makers += others
         rest = None if is_record or node.keys() <= _PLAIN else self.details(node, _HANDLED)
         # "Patron: Ann Lee" needs no role after it.
-        said = next(iter(qualifier.values())).rstrip(":") if qualifier else None
-        notes = tuple(role for role in roles if said not in role.values()) + remarks
+        qualifier_words = next(iter(qualifier.values())).rstrip(":") if qualifier else None
+        notes = tuple(role for role in roles if qualifier_words not in role.values()) + remarks
         for maker in makers:
             maker.notes, maker.facts = notes, rest if is_part else None
             facts.add("makers", maker)
         is_dating = is_part and not makers and "timespan" in node
-        if (rest or roles) and not (makers and (is_part or not rest)) and not is_dating:
+        is_shown_with_makers = bool(makers) and (is_part or not rest)
+        if (rest or roles) and not is_shown_with_makers and not is_dating:
             facts.add("production", Value({}, notes=() if makers else roles, facts=rest))
         for key, name in _LIFTED.items():
             if key in node:
@@ -95,11 +100,12 @@ class MakingDescriber(Describer):
             self.add("attributed_by", node["attributed_by"], node, facts)
 
     def _role(self, kind: Node) -> Text:
-        """A term that has only an address tells a visitor nothing."""
-        return names_of(kind) and entity(kind, self.targets).text
+        """Return a role's name. One with only an address tells a visitor nothing."""
+        return entity(kind, self.targets).text if names_of(kind) else {}
 
     def _lift(self, node: Node, key: str, name: str, roles: tuple[Text, ...], facts: Facts) -> None:
-        for part in node[key] if type(node[key]) is list else (node[key],):
+        parts = node[key] if type(node[key]) is list else [node[key]]
+        for part in parts:
             value = self.value(part)
             if value.text or value.span:
                 value.notes += roles

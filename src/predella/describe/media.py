@@ -1,4 +1,4 @@
-"""The images, recordings and files of a record, from any Linked Art that has them."""
+"""Reads the images, recordings and files of a record, from any Linked Art that has them."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -31,13 +31,17 @@ _IIIF_REQUEST = re.compile(r"(.+)/full/([^/]+)/0/(?:default|native)\.\w+")
 
 
 def media_of(document: Node, contents: Sequence[Node], urls: Urls) -> list[Media]:
-    """`contents` are the visual items, texts and files that the record shows or carries."""
+    """Return a record's media items, with the sizes of one picture merged.
+
+    `contents` are the visual items, texts and files that the record shows or carries.
+    """
     found: dict[str, Media] = {}
     attached: set[str] = set()
     for digital, holder, is_shown in _files(document, contents):
-        if not (media := _media(digital, holder, is_shown, urls)) or media.url in attached:
+        media = _media(digital, holder, is_shown, urls)
+        if not media or media.url in attached:
             continue
-        key = _picture(media)
+        key = _picture_key(media)
         found[key] = _merged(found[key], media) if key in found else media
         if "subject_of" in digital:
             attached.update(file.url for file in media.captions + media.description_files)
@@ -45,21 +49,22 @@ def media_of(document: Node, contents: Sequence[Node], urls: Urls) -> list[Media
 
 
 def is_media(node: Node) -> bool:
-    """Whether `media_of` covers this item of `subject_of`."""
+    """Tell whether `media_of` covers this item of `subject_of`."""
     return any(map(is_file, node.get("digitally_carried_by", ())))
 
 
 def manifest_of(document: Node) -> str | None:
-    """The record's IIIF manifest or collection, on this site or another."""
+    """Return the address of the record's IIIF manifest or collection, here or elsewhere."""
     for text in document.get("subject_of", ()):
         for digital in text.get("digitally_carried_by", ()):
-            if is_manifest(digital) and (addresses := addresses_of(digital)):
+            addresses = addresses_of(digital) if is_manifest(digital) else []
+            if addresses:
                 return addresses[0]
     return None
 
 
 def _files(document: Node, contents: Sequence[Node]) -> Iterator[tuple[Node, Node, bool]]:
-    """Each digital object, what it shows or carries, and whether it is shown."""
+    """Yield each digital object, what it shows or carries, and whether it is shown."""
     for node in (document, *contents):
         if node["type"] == "DigitalObject" and not is_page(node):
             shows = [visual.get("id") for visual in node.get("digitally_shows", ())]
@@ -79,7 +84,7 @@ def _media(digital: Node, holder: Node, is_shown: bool, urls: Urls) -> Media | N
     service, is_static = service_of(digital)
     if not addresses and not service:
         return None
-    if addresses[1:]:
+    if len(addresses) > 1:
         addresses.sort(key=_width_asked, reverse=True)
     url = addresses[0] if addresses else None
     format = digital.get("format") or (formats.format_of(url) if url else None)
@@ -121,11 +126,12 @@ def _renditions(folder: str, whole: plan.Size) -> tuple[Rendition, ...]:
 
 
 def _at_least(renditions: Sequence[Rendition], side: int) -> str:
+    """Return the path of the smallest rendition that is this large, or else of the largest."""
     return next((r for r in renditions if max(r.width, r.height) >= side), renditions[-1]).path
 
 
 def _width_asked(url: str) -> float:
-    """Of an Image API request. Any other address is taken for the full size."""
+    """Return the width that an Image API request asks. Any other address is the full size."""
     request = _IIIF_REQUEST.fullmatch(url)
     number = re.fullmatch(r"[!^]*,?(\d+)(?:,\d*)?", request[2]) if request else None
     return int(number[1]) if number else float("inf")
@@ -134,7 +140,10 @@ def _width_asked(url: str) -> float:
 def _remote_sizes(
     addresses: list[str], service: str | None, is_static: bool
 ) -> tuple[str, str, str]:
-    """The largest address comes first. Other sizes are asked only of a service that is named."""
+    """Return the addresses of a remote image as a thumbnail, for sharing and for its page.
+
+    The largest address comes first. Other sizes are asked only of a service that is named.
+    """
     largest = addresses[0] if addresses else f"{service}/{paths.WHOLE}"
     smallest = addresses[-1] if addresses else largest
     if is_static or not largest.startswith((f"{service}/full/max/", f"{service}/full/full/")):
@@ -143,8 +152,8 @@ def _remote_sizes(
     return small if smallest == largest else smallest, middle, large
 
 
-def _picture(media: Media) -> str:
-    """The same for every size of one picture."""
+def _picture_key(media: Media) -> str:
+    """Return a key that is the same for every size of one picture."""
     if media.service or not media.url:
         return media.service or ""
     if media.path and media.path.count("/") == 4:  # an original, inside its image's folder
@@ -154,6 +163,7 @@ def _picture(media: Media) -> str:
 
 
 def _merged(first: Media, other: Media) -> Media:
+    """Return one item for two sizes or descriptions of the same picture."""
     if first.renditions and other.url and not other.renditions:
         return first._replace(original=Attachment(other.url, other.path, other.format, other.size))
     if first.url and other.url and _width_asked(first.url) != _width_asked(other.url):

@@ -1,4 +1,4 @@
-"""What stands beside a media item: its words, its rights, and how it was made."""
+"""Reads what stands beside a media item: its words, its rights, and how it was made."""
 
 from collections.abc import Iterator
 
@@ -34,13 +34,15 @@ DETAILS = frozenset(("identified_by", "referred_to_by", "subject_to", "created_b
 
 
 def with_details(media: Media, digital: Node, holder: Node, urls: Urls) -> Media:
+    """Return the item with what its digital object and that one's holder say of it."""
     rights = [*digital.get("subject_to", ()), *holder.get("subject_to", ())]
     # The names and statements of a holder that is a record are on that record's page.
     described = [digital] if "id" in holder else [digital, holder]
     texts: dict[str, Text] = {}
     for node in described + rights:
         for statement in node.get("referred_to_by", ()):
-            if "content" in statement and (field := _field_of(statement)):
+            field = _field_of(statement) if "content" in statement else None
+            if field:
                 words, format = statement["content"], statement.get("format")
                 words = markup.to_plain(words, format) if format in _MARKUP else words
                 texts.setdefault(field, {}).setdefault(_language(statement) or "", words)
@@ -53,11 +55,7 @@ def with_details(media: Media, digital: Node, holder: Node, urls: Urls) -> Media
         copyright=texts.get("copyright", NO_TEXT),
         extent=texts.get("extent", NO_TEXT),
         licence=_licence(rights),
-        digitized_by=tuple(
-            Digitizer(actor.get("_label") or iris.shown(uri), uri, urls.own_path(uri))
-            for actor in creation.get("carried_out_by", ())
-            if (uri := actor.get("id"))
-        ),
+        digitized_by=tuple(_digitizers(creation, urls)),
         digitized_on=_date(creation.get("timespan", {})),
         description_files=tuple(a for a in attachments if a.format != formats.CAPTIONS),
         captions=tuple(a for a in attachments if a.format == formats.CAPTIONS),
@@ -67,11 +65,18 @@ def with_details(media: Media, digital: Node, holder: Node, urls: Urls) -> Media
 _MARKUP = (markup.HTML, markup.MARKDOWN)
 
 
+def _digitizers(creation: Node, urls: Urls) -> Iterator[Digitizer]:
+    for actor in creation.get("carried_out_by", ()):
+        uri = actor.get("id")
+        if uri:
+            yield Digitizer(actor.get("_label") or iris.shown(uri), uri, urls.own_path(uri))
+
+
 def _field_of(statement: Node) -> str | None:
     for kind in statement.get("classified_as", ()):
         for same in (kind, *kind.get("equivalent", ())):
-            if field := _TOPICS.get(same.get("id")):
-                return field
+            if same.get("id") in _TOPICS:
+                return _TOPICS[same["id"]]
     return None
 
 
@@ -80,17 +85,20 @@ def _language(node: Node) -> str | None:
 
 
 def _licence(rights: list[Node]) -> Licence | None:
+    """Return the first known licence among the rights, or else the first with a web address."""
     kinds = [kind for right in rights for kind in right.get("classified_as", ())]
     for kind in kinds:
         for same in (kind, *kind.get("equivalent", ())):
-            if known := read_licence(same["id"]):
+            known = read_licence(same["id"])
+            if known:
                 return known
     other = next((kind for kind in kinds if iris.is_web(kind["id"])), None)
     return Licence(other.get("_label") or iris.shown(other["id"]), other["id"]) if other else None
 
 
 def _date(timespan: Node) -> Text:
-    if names := nodes.names_of(timespan):
+    names = nodes.names_of(timespan)
+    if names:
         return nodes.by_language(names)
     ends = (timespan.get(key, "") for key in ("begin_of_the_begin", "end_of_the_end"))
     days = dict.fromkeys(end.partition("T")[0] for end in ends if end)

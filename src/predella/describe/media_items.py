@@ -1,4 +1,4 @@
-"""An image, a recording or a file as plain values."""
+"""Holds an image, a recording or a file as plain values."""
 
 from typing import Literal, NamedTuple
 
@@ -12,13 +12,15 @@ NO_TEXT: Text = {}
 
 
 class Rendition(NamedTuple):
+    """Holds one size of a local image."""
+
     path: str
     width: int
     height: int
 
 
 class Attachment(NamedTuple):
-    """A file that goes with an item: captions, a description, the original."""
+    """Holds a file that goes with an item: captions, a description, the original."""
 
     url: str
     path: str | None
@@ -36,13 +38,18 @@ class Attachment(NamedTuple):
 
 
 class Digitizer(NamedTuple):
+    """Names a person or group that made a media file."""
+
     name: str
     uri: str
     path: str | None  # KIND/SLUG
 
 
 class Media(NamedTuple):
-    """`thumbnail`, `sharing` and `shown` are each a path from the site's root, or a full URL."""
+    """Holds one image, recording or file of a record.
+
+    `thumbnail`, `sharing` and `shown` are each a path from the site's root, or a full URL.
+    """
 
     kind: Kind
     url: str | None  # None where there is only a service on another site

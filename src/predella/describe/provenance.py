@@ -1,4 +1,4 @@
-"""A chain of provenance as the events of a timeline."""
+"""Reads a chain of provenance as the events of a timeline."""
 
 from collections.abc import Sequence
 
@@ -16,6 +16,7 @@ _FRAME = ("identified_by", "classified_as", "timespan", "part", "before", "after
 
 
 def events_of(chain: Sequence[OwnershipStep], describer: Describer, urls: Urls) -> list[Event]:
+    """Return the events of a chain, marking each whose giver is not the last one's taker."""
     events: list[Event] = []
     owners: set[str | None] = set()
     keepers: set[str | None] = set()
@@ -36,7 +37,7 @@ def events_of(chain: Sequence[OwnershipStep], describer: Describer, urls: Urls) 
 
 
 def own_events(document: Node, describer: Describer, urls: Urls) -> list[Event]:
-    """Of a provenance record's own page, which has the rest of the record beside them."""
+    """Return the events for a provenance record's own page, which shows the rest beside them."""
     events = []
     for step in steps_of(document):
         frame: Node = {
@@ -51,7 +52,7 @@ def own_events(document: Node, describer: Describer, urls: Urls) -> list[Event]:
 
 
 def add_other_parts(document: Node, describer: Describer, facts: Facts) -> None:
-    """Payments, promises and rights: the parts that pass no object on."""
+    """Add the parts that pass no object on: payments, promises and rights."""
     passing = [step.part for step in steps_of(document)]
     for part in document.get("part", ()):
         if any(part is other for other in passing):

@@ -1,4 +1,4 @@
-"""A whole record as a view."""
+"""Describes a whole record as a view."""
 
 import re
 
@@ -8,7 +8,7 @@ from predella.describe.dimensions import without_repeats
 from predella.describe.making import MAKING_KEYS, MakingDescriber
 from predella.describe.media import manifest_of, media_of
 from predella.describe.values import text_value
-from predella.describe.views import Facts, Value, View
+from predella.describe.views import Fact, Facts, Value, View
 from predella.link.documents import LinkedRecord
 from predella.model import chains, nodes
 from predella.model.nodes import Node
@@ -28,6 +28,7 @@ _OF_VISUAL = ("about", "represents", "represents_instance_of_type")
 
 
 def describe(linked: LinkedRecord, urls: Urls) -> View:
+    """Return all that a record says, with what its visual items, texts and events add to it."""
     document, record = linked.document, linked.records[0]
     targets = linked.targets
     contents: list[Node] = []
@@ -67,6 +68,7 @@ def describe(linked: LinkedRecord, urls: Urls) -> View:
 
 
 def _facts(linked: LinkedRecord, describer: MakingDescriber, title: Text) -> Facts:
+    """Return a record's own facts, with its making, find, birth and the like lifted among them."""
     document, record = linked.document, linked.records[0]
     facts, apart = Facts(), _APART
     if record.intangible and record.kind == "event":
@@ -87,15 +89,13 @@ def _facts(linked: LinkedRecord, describer: MakingDescriber, title: Text) -> Fac
         facts.add("content", text_value(document))
     if "defined_by" in document:
         point = _point(document["defined_by"])
-        facts.add(
-            "coordinates",
-            Value({"": f"{point[0]}, {point[1]}" if point else document["defined_by"]}),
-        )
+        words = f"{point[0]}, {point[1]}" if point else document["defined_by"]
+        facts.add("coordinates", Value({"": words}))
     if "dimensions" in facts:
         facts["dimensions"] = without_repeats(facts["dimensions"])
-    names = facts.pop("alternative_names", None)
+    names = facts.pop("alternative_names", Fact([]))
     key = "alternative_titles" if record.is_item else "alternative_names"
-    for value in names.values if names else ():
+    for value in names.values:
         if value.facts or next(iter(value.text.values())) not in title.values():
             facts.add(key, value)
     if record.kind == "set" and "makers" in facts:
@@ -131,7 +131,7 @@ def _lift(activity: str, details: Facts, facts: Facts) -> None:
 
 
 def _add_content(content: LinkedRecord, describer: MakingDescriber, facts: Facts) -> None:
-    """What a visual item shows and what a text says belong on the page of their carrier."""
+    """Add what a visual item shows, or what a text says, to the facts of its carrier."""
     document, record = content.document, content.records[0]
     if record.kind == "visual":
         for key in _OF_VISUAL:
@@ -157,6 +157,9 @@ def adds_nothing(linked: LinkedRecord) -> bool:
 
 
 def _point(wkt: str) -> tuple[float, float] | None:
+    """Return the latitude and longitude of a point in WKT, or None for any other shape."""
     found = _POINT.fullmatch(wkt)
-    north, east = (float(found[2]), float(found[1])) if found else (91, 0)
+    if not found:
+        return None
+    north, east = float(found[2]), float(found[1])
     return (north, east) if abs(north) <= 90 and abs(east) <= 180 else None

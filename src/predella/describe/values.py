@@ -1,4 +1,4 @@
-"""Single nodes as values: entities, texts, dates and measurements."""
+"""Reads single nodes as values: entities, texts, dates and measurements."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -18,20 +18,23 @@ _SYMBOLS = {term["id"]: symbol for symbol, term in UNITS.items()}
 
 
 def names_of(node: Node) -> Text:
-    """What a node is called, if anything."""
-    if "identified_by" in node and (names := nodes.main_names(node)):
-        return names
+    """Return what a node is called, by language. That may be nothing."""
+    if "identified_by" in node:
+        names = nodes.main_names(node)
+        if names:
+            return names
     label = node.get("_label") or next(filter(None, map(known_label, ids_of(node))), None)
     return {"": label} if label else {}
 
 
 def ids_of(node: Node) -> list[str]:
+    """Return a node's own id and those of its equivalents."""
     ids = [node["id"]] if "id" in node else []
     return ids + [same["id"] for same in node["equivalent"]] if "equivalent" in node else ids
 
 
 def kinds_of(node: Node) -> list[str]:
-    """The ids of all that classifies a node."""
+    """Return the ids of all that classifies a node."""
     ids: list[str] = []
     for kind in node.get("classified_as", ()):
         ids += (kind["id"],) if type(kind) is Term else ids_of(kind)
@@ -39,6 +42,7 @@ def kinds_of(node: Node) -> list[str]:
 
 
 def entity(node: Node, targets: Targets) -> Value:
+    """Return a reference as a value, with the path of its page if it has one here."""
     uri: str = node["id"]
     target = targets.get(uri)
     text = dict(target.names) if target else {}
@@ -49,11 +53,13 @@ def entity(node: Node, targets: Targets) -> Value:
 
 
 def kind_names(node: Node, but: frozenset[str] = frozenset()) -> tuple[Text, ...]:
+    """Return the names of what classifies a node, but for the ids in `but`."""
     kinds = (kind for kind in node.get("classified_as", ()) if but.isdisjoint(ids_of(kind)))
     return tuple(filter(None, map(names_of, kinds)))
 
 
 def text_value(node: Node) -> Value:
+    """Return a statement or a name as a value, in its language and its format."""
     tag = languages.tag_of(node["language"]) if "language" in node else None
     format = node.get("format")
     is_marked_up = format in (markup.HTML, markup.MARKDOWN)
@@ -61,15 +67,15 @@ def text_value(node: Node) -> Value:
 
 
 def date_value(node: Node) -> Value:
-    """With no words of its own, its text is empty and the span is shown."""
+    """Return a time span as a value. With no words of its own, its text is empty."""
     begin = node.get("begin_of_the_begin") or node.get("end_of_the_begin")
     end = node.get("end_of_the_end") or node.get("begin_of_the_end")
     span = None
     if begin or end:
-        has_kind = "classified_as" in node
-        span = Span(
-            begin, end, *(has_kind and is_classified(node, term) for term in (CIRCA, POSSIBLY))
-        )
+        if "classified_as" in node:
+            span = Span(begin, end, is_classified(node, CIRCA), is_classified(node, POSSIBLY))
+        else:
+            span = Span(begin, end)
     value = Value(names_of(node), span=span)
     if not span and value.text and is_classified(node, CIRCA):
         value.notes = ({"": "approximate"},)
@@ -84,6 +90,7 @@ def _term_names(id: str, label: str) -> Text:
 
 
 def measure(node: Node) -> Measure:
+    """Return a dimension or a monetary amount in words, with its unit and its limits."""
     unit = node.get("unit") or node.get("currency") or {}
     symbol = next(filter(None, map(_SYMBOLS.get, ids_of(unit))), None)
     words = symbol or next(iter(names_of(unit).values()), None) or iris.shown(unit.get("id", ""))
@@ -93,5 +100,7 @@ def measure(node: Node) -> Measure:
     kind = next(iter(node.get("classified_as", ())), None)
     if type(kind) is Term:
         return Measure(_term_names(kind["id"], kind["_label"]), amount)
-    aspect = (kind and names_of(kind)) or ({"": node["_label"]} if "_label" in node else {})
+    aspect = names_of(kind) if kind else {}
+    if not aspect and "_label" in node:
+        aspect = {"": node["_label"]}
     return Measure(aspect, amount)

@@ -1,4 +1,4 @@
-"""A record as plain values, which every writer but the JSON-LD and RDF ones works from."""
+"""Holds a record as plain values, which all writers but those of JSON-LD and RDF work from."""
 
 from dataclasses import dataclass, field
 from operator import attrgetter
@@ -11,7 +11,7 @@ from predella.project.settings import Text
 
 
 class Span(NamedTuple):
-    """The first and last second that a date may mean; None is open."""
+    """Holds the first and last second that a date may mean. An end that is None is open."""
 
     begin: str | None
     end: str | None
@@ -20,28 +20,29 @@ class Span(NamedTuple):
 
     @property
     def years(self) -> tuple[int, int]:
-        """An open end is taken to lie at the known one."""
+        """Return the first and the last year. An open end is taken to lie at the known one."""
         return year_of(self.begin or self.end or ""), year_of(self.end or self.begin or "")
 
     def doubt_beyond(self, words: str) -> tuple[bool, bool]:
         """Return whether it is approximate, and whether uncertain, without its words saying so."""
         if not self.approximate and not self.uncertain:
             return False, False
-        said = read_date(words).span
-        return (
-            self.approximate and not (said and said.approximate),
-            self.uncertain and not (said and said.uncertain) and "?" not in words,
-        )
+        worded = read_date(words).span
+        says_approximate = worded is not None and worded.approximate
+        says_uncertain = "?" in words or (worded is not None and worded.uncertain)
+        return self.approximate and not says_approximate, self.uncertain and not says_uncertain
 
 
 class Measure(NamedTuple):
+    """Holds one measurement or amount, ready to be shown."""
+
     aspect: Text
     amount: str  # with its unit
 
 
 @dataclass(slots=True)
 class Value:
-    """One thing that a record says: a text, a date, another entity, or something that happened."""
+    """Holds one thing that a record says: a text, a date, another entity, or a happening."""
 
     text: Text
     uri: str | None = None  # of an entity, or the address of a web page
@@ -63,6 +64,8 @@ _OF_VALUE = attrgetter(*Value.__slots__)
 
 @dataclass(slots=True)
 class Fact:
+    """Holds the values of one row of a page."""
+
     values: list[Value]
     heading: Text | None = None  # where the record gives its own
 
@@ -71,9 +74,14 @@ class Fact:
 
 
 class Facts(dict[str, Fact]):
-    """By the key that an author would write, or else by Linked Art's."""
+    """Maps the name of each fact to its values.
+
+    A name is the key that an author would write, or else Linked Art's. `read/fields/` declares
+    them.
+    """
 
     def add(self, key: str, value: Value, heading: Text | None = None) -> None:
+        """Add a value to a fact, unless the fact has it already."""
         fact = self.get(key)
         if fact is None:
             self[key] = Fact([value], heading)
@@ -85,12 +93,13 @@ class Facts(dict[str, Fact]):
         fact.values.append(value)
 
     def of(self, key: str) -> list[Value]:
+        """Return a fact's values, or none if the record lacks it."""
         return self[key].values if key in self else []
 
 
 @dataclass(slots=True)
 class Event:
-    """One link of an object's provenance."""
+    """Holds one step of an object's provenance."""
 
     path: str | None  # of its own record, if it has one
     type: str  # acquisition, custody, move, encounter or other
@@ -105,7 +114,7 @@ class Event:
 
 
 class Enrichment(NamedTuple):
-    """What someone outside the institution adds to one field, or with `field` "" to the whole."""
+    """Holds what an outsider adds to one field, or with `field` "" to the whole record."""
 
     path: str
     field: str
@@ -118,6 +127,8 @@ class Enrichment(NamedTuple):
 
 
 class Notice(NamedTuple):
+    """Holds a warning or notice that is shown before the record."""
+
     text: Text
     label: Text | None
     uri: str | None
@@ -126,6 +137,8 @@ class Notice(NamedTuple):
 
 @dataclass(slots=True)
 class View:
+    """Holds all that the writers know of one record."""
+
     path: str
     uri: str
     kind: str
@@ -150,18 +163,19 @@ class View:
 
     @property
     def is_covered(self) -> bool:
+        """Tell whether a notice hides the images until the visitor asks for them."""
         return any(notice.covers_images for notice in self.notices)
 
     @property
     def picture(self) -> Media | None:
-        """The image that stands for the record elsewhere, where no notice can come before it."""
+        """Return the image that stands for the record elsewhere, unless a notice covers it."""
         if not self.media or self.is_covered:
             return None
         return next((item for item in self.media if item.thumbnail), None)
 
     @property
     def dates(self) -> list[Value]:
-        """The dates for a label. A specimen was not made, so it goes by when it was collected."""
+        """Return the dates for a label. A specimen goes by when it was collected."""
         if "date" not in self.facts and "scientific_name" in self.facts:
             return self.facts.of("find_date")
         return self.facts.of("date")

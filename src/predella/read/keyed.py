@@ -12,7 +12,7 @@ from predella.project.urls import short_hash, slug_of
 from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields.declaration import Parsed
 from predella.read.fields.kinds import STRUCTS, write_record
-from predella.read.fields.provenance import essence
+from predella.read.fields.provenance import event_identity
 from predella.read.tree import Items, Mapping, SourceLocation
 
 _NEED_NO_ID = ("provenance", "annotation")
@@ -100,7 +100,7 @@ def _id_from_content(parsed: Parsed, kind: str) -> str:
     """Make an id that survives reordering, for an event or an enrichment that has none."""
     if kind == "provenance":
         about = "-".join(cited.value for cited in parsed.all("object")[:1])
-        return f"{about}-{short_hash(essence(parsed))}"
+        return f"{about}-{short_hash(event_identity(parsed))}"
     said = [parsed.all(key) for key in ("about", "created")]
     said += [creator.all("uri") for creator in parsed.all("creator")]
     return f"{parsed.first('about', '')}-{short_hash(repr(said))}"

@@ -1,1 +1,1 @@
-"""The keys of YAML records. Each is declared once: its value, its help, its Linked Art."""
+"""Declares the keys of records: each one's value, help, Linked Art and part in the outputs."""

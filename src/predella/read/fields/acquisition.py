@@ -1,4 +1,4 @@
-"""The key that says how the institution came by an object."""
+"""Declares the key that says how the institution came by an object."""
 
 import re
 
@@ -8,10 +8,10 @@ from predella.model.vocabulary import ACQUISITION_METHODS, ACQUISITION_STATEMENT
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.common import CONCEPT
-from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.provenance import known_method, write_provenance
-from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.references import ParsedReference, Reference, node_of, nodes_of
 from predella.read.fields.timespans import DATE
 from predella.read.fields.values import TEXT
 
@@ -34,13 +34,14 @@ _ACQUISITION = Struct(
 )
 
 
-def _gives_no_title(method: Cited) -> bool:
+def _gives_no_title(method: ParsedReference) -> bool:
     is_loan = any(_LOAN.search(name) for name in method.names.values())
     return is_loan or known_method(method) in CUSTODY_METHODS
 
 
-def _write_acquisition(builder: RecordBuilder, found: Found[Parsed]) -> None:
-    loans: Found[Parsed | dict[str, str]] = []
+def _write_acquisition(builder: RecordBuilder, found: LocatedValues[Parsed]) -> None:
+    """Write each acquisition as a change of owner, or a loan as a provenance event."""
+    loans: LocatedValues[Parsed | dict[str, str]] = []
     for parsed, location in found:
         writers.statements(ACQUISITION_STATEMENT)(builder, parsed.get("text", []))
         event = Parsed({key: values for key, values in parsed.items() if key != "text"})
@@ -61,9 +62,9 @@ def _write_acquisition(builder: RecordBuilder, found: Found[Parsed]) -> None:
 
 def _node(event: Parsed, builder: RecordBuilder) -> Node:
     node: Node = {"type": "Acquisition"}
-    for cited, location in event.get("method", ()):
-        term = ACQUISITION_METHODS.get(known_method(cited) or "")
-        add(node, "classified_as", term or node_of(cited, location, builder))
+    for reference, location in event.get("method", ()):
+        term = ACQUISITION_METHODS.get(known_method(reference) or "")
+        add(node, "classified_as", term or node_of(reference, location, builder))
     if "date" in event:
         node["timespan"] = builder.mark(*event["date"][0])
     add(node, "transferred_title_from", *nodes_of(event.get("from", []), builder))

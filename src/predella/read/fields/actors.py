@@ -1,4 +1,4 @@
-"""The keys of a person and of a group."""
+"""Declares the keys of a person and of a group."""
 
 from dataclasses import replace
 from typing import Any
@@ -15,8 +15,14 @@ from predella.model.vocabulary import (
 )
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
-from predella.read.fields.common import CLOSING, DESCRIBED, IDENTITY, PLACE, naming
-from predella.read.fields.declaration import Field, Found
+from predella.read.fields.common import (
+    CLOSING_FIELDS,
+    DESCRIPTION_FIELD,
+    IDENTITY,
+    PLACE,
+    name_fields,
+)
+from predella.read.fields.declaration import Field, LocatedValues
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.references import Reference
 from predella.read.fields.simple_fields import reference_field, term_field
@@ -25,7 +31,9 @@ from predella.read.fields.values import PLAIN
 
 
 def _name_part(key: str, kind: Term, help: str, example: str) -> Field[str]:
-    def write(builder: RecordBuilder, found: Found[str]) -> None:
+    """Declare a first or last name. The parts make up the name of a person who has none."""
+
+    def write(builder: RecordBuilder, found: LocatedValues[str]) -> None:
         words, location = found[0]
         part = builder.mark(nodes.name(words, kind), location)
         whole = next(iter(nodes.names_of(builder.document)), None)
@@ -71,10 +79,10 @@ _FORMATION, _DISSOLUTION = ("formed_by", "Formation"), ("dissolved_by", "Dissolu
 
 PERSON_FIELDS: list[Field[Any]] = [
     *IDENTITY,
-    *naming("Anna de Wit", in_site_language=False),
+    *name_fields("Anna de Wit", in_site_language=False),
     _name_part("first_name", GIVEN_NAME, "With `last_name`, it stands in for `name`.", "Anna"),
     _name_part("last_name", FAMILY_NAME, "Their family name.", "de Wit"),
-    DESCRIBED,
+    DESCRIPTION_FIELD,
     _date_field(
         "birth_date",
         _BIRTH,
@@ -127,13 +135,13 @@ PERSON_FIELDS: list[Field[Any]] = [
         fact=FactSpec("Occupation", page=210, edm="rdaGr2:professionOrOccupation"),
     ),
     _GROUPS,
-    *CLOSING,
+    *CLOSING_FIELDS,
 ]
 
 GROUP_FIELDS: list[Field[Any]] = [
     *IDENTITY,
-    *naming("Harbour workshop", in_site_language=False),
-    DESCRIBED,
+    *name_fields("Harbour workshop", in_site_language=False),
+    DESCRIPTION_FIELD,
     reference_field(
         "types", "classified_as", ("concept",), "What kind of group it is.", "[workshop]"
     ),
@@ -168,5 +176,5 @@ GROUP_FIELDS: list[Field[Any]] = [
         ),
     ),
     _GROUPS,
-    *CLOSING,
+    *CLOSING_FIELDS,
 ]

@@ -1,4 +1,4 @@
-"""Keys for which Linked Art has no property, written as attribute assignments."""
+"""Declares `location`, for which Linked Art has no property but an attribute assignment."""
 
 from predella.model import nodes
 from predella.model.nodes import Node, add
@@ -9,7 +9,7 @@ from predella.problems import error
 from predella.project.urls import slug_of
 from predella.read.context import RecordBuilder
 from predella.read.fields.common import PLACE
-from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.finds import encounter_of
 from predella.read.fields.place_qualifiers import (
@@ -25,7 +25,7 @@ from predella.read.tree import SourceLocation
 
 
 def point_of(parsed: Parsed, builder: RecordBuilder) -> str | None:
-    """The keys `latitude` and `longitude` as WKT."""
+    """Return `latitude` and `longitude` as WKT, and report one that lacks the other."""
     if "latitude" in parsed and "longitude" in parsed:
         return f"POINT({parsed.first('longitude')!r} {parsed.first('latitude')!r})"
     for key in ("latitude", "longitude"):
@@ -65,24 +65,28 @@ LOCATION = Struct(
 )
 
 
-def _write_location(builder: RecordBuilder, found: Found[Parsed]) -> None:
+def _write_location(builder: RecordBuilder, found: LocatedValues[Parsed]) -> None:
+    """Write each named place of a location, and a place of its own for its coordinates."""
     for parsed, location in found:
         named = [(key, item) for key in _LEVELS for item in parsed.get(key, ())]
         words = [word for cell in parsed.all("qualifier") for word in split_qualifiers(cell)]
         for level in _LEVELS:
             places = parsed.get(level, [])
             qualifiers = qualifiers_for(len(places), words)
-            for (cited, at), qualifier in zip(places, qualifiers, strict=True):
-                _write_place(node_of(cited, at, builder), level, qualifier, at, builder)
-        if point := point_of(parsed, builder):
+            for (reference, at), qualifier in zip(places, qualifiers, strict=True):
+                _write_place(node_of(reference, at, builder), level, qualifier, at, builder)
+        point = point_of(parsed, builder)
+        if point:
             north, east = parsed.first("latitude"), parsed.first("longitude")
-            slug = slug_of(f"{abs(north)!r} {'ns'[north < 0]} {abs(east)!r} {'ew'[east < 0]}")
+            latitude = f"{abs(north)!r} {'s' if north < 0 else 'n'}"
+            longitude = f"{abs(east)!r} {'w' if east < 0 else 'e'}"
+            slug = slug_of(f"{latitude} {longitude}")
             place = builder.embed("place", slug, slug, "Place", location, implied=False)
             place.document["identified_by"] = [nodes.name(spot_name(north, east), PRIMARY_NAME)]
             place.document["defined_by"] = point
             add(place.document, "part_of", *nodes_of([item for _, item in named[-1:]], place))
-            reference: Node = wanted("path", ("place",), slug, "Place")
-            _write_place(reference, "place", qualifiers_for(1, words)[0], location, builder)
+            spot: Node = wanted("path", ("place",), slug, "Place")
+            _write_place(spot, "place", qualifiers_for(1, words)[0], location, builder)
 
 
 def _write_place(
@@ -113,7 +117,7 @@ def _write_place(
     add(holder, "attributed_by", assignment)
 
 
-LOCATED = Field(
+LOCATION_FIELD = Field(
     "location",
     LOCATION,
     "Where it belongs or is practised, from the country down.",

@@ -1,4 +1,4 @@
-"""The keys that every kind of record has."""
+"""Declares the keys that every kind of record has."""
 
 from typing import Any
 
@@ -15,7 +15,7 @@ from predella.model.vocabulary import (
 from predella.problems import error
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
-from predella.read.fields.declaration import Field, Found, Parsed, Struct, wrong_shape
+from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct, wrong_shape
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.media import MEDIA_ITEM, write_media, write_web_pages
 from predella.read.fields.references import Reference
@@ -28,7 +28,7 @@ CONCEPT = Reference(("concept",))
 PLACE = Reference(("place",))
 
 
-def _write_same_as(builder: RecordBuilder, found: Found[str]) -> None:
+def _write_same_as(builder: RecordBuilder, found: LocatedValues[str]) -> None:
     type = builder.document["type"]
     for uri, location in found:
         add(builder.document, "equivalent", builder.mark(nodes.reference(uri, type), location))
@@ -44,7 +44,7 @@ NOTE_VALUE = Struct(
 )
 
 
-def _write_notes(builder: RecordBuilder, found: Found[Parsed]) -> None:
+def _write_notes(builder: RecordBuilder, found: LocatedValues[Parsed]) -> None:
     for note, location in found:
         text = writers.tagged(note.first("text", {}), builder)
         for statement in writers.formatted_nodes(text, NOTE, location, builder, markdown=True):
@@ -53,7 +53,8 @@ def _write_notes(builder: RecordBuilder, found: Found[Parsed]) -> None:
             add(builder.document, "referred_to_by", statement)
 
 
-def _write_linked_art(builder: RecordBuilder, found: Found[Any]) -> None:
+def _write_linked_art(builder: RecordBuilder, found: LocatedValues[Any]) -> None:
+    """Merge the author's own Linked Art into the record, and report where they disagree."""
     raw, location = found[0]
     if type(raw) is not Mapping:
         builder.report(wrong_shape("keys with values", raw, "{current_location: …}"), location)
@@ -99,7 +100,8 @@ _OTHER_NAMES = FactSpec(
 )
 
 
-def naming(example: str, *, in_site_language: bool) -> list[Field[Any]]:
+def name_fields(example: str, *, in_site_language: bool) -> list[Field[Any]]:
+    """Declare `name` and `alternative_names`, for the kinds of record that have no title."""
     return [
         Field(
             "name",
@@ -122,7 +124,7 @@ def naming(example: str, *, in_site_language: bool) -> list[Field[Any]]:
     ]
 
 
-DESCRIBED = Field(
+DESCRIPTION_FIELD = Field(
     "description",
     TEXT,
     "Running text, in Markdown.",
@@ -141,7 +143,7 @@ DESCRIBED = Field(
     ),
 )
 
-CLOSING: list[Field[Any]] = [
+CLOSING_FIELDS: list[Field[Any]] = [
     Field(
         "notes",
         NOTE_VALUE,

@@ -1,4 +1,4 @@
-"""What a field is, and how a map of fields is read."""
+"""Defines what a field is, and reads a map of fields."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
@@ -11,21 +11,23 @@ from predella.read.fields.fact_spec import FactSpec
 from predella.read.tree import Items, Mapping, SourceLocation, each
 
 T = TypeVar("T")
-Found = list[tuple[T, SourceLocation]]
+LocatedValues = list[tuple[T, SourceLocation]]  # the values of one key, each with its file position
 
 
 class ValueType(ABC, Generic[T]):
-    """A type of value. `name` is what the reference page calls it."""
+    """Parses one type of value. `name` is what the reference page calls it."""
 
     name: str
 
     @abstractmethod
     def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> T | None:
-        """The value, or None if it is empty or a problem was reported."""
+        """Return the value, or None if it is empty or a problem was reported."""
 
 
 @dataclass(frozen=True)
 class Field(Generic[T]):
+    """Declares one key: its type of value, its help, and how it is written and published."""
+
     key: str
     value: ValueType[T]
     help: str
@@ -34,12 +36,12 @@ class Field(Generic[T]):
     required: bool = False
     linked_art: str = ""  # where it is published
     # Puts its values into the record. With None, the writer of another field does that.
-    write: Callable[[RecordBuilder, Found[T]], None] | None = None
+    write: Callable[[RecordBuilder, LocatedValues[T]], None] | None = None
     fact: FactSpec | None = None  # how it is read back, and where it is published
 
 
-class Parsed(dict[str, Found[Any]]):
-    """The values of a map, by key, each with its spot."""
+class Parsed(dict[str, LocatedValues[Any]]):
+    """Holds the values of a map by key, each with its location."""
 
     def first(self, key: str, default: Any = None) -> Any:
         return self[key][0][0] if key in self else default
@@ -52,7 +54,13 @@ class Parsed(dict[str, Found[Any]]):
 
 
 def wrong_shape(expected: str, raw: Any, example: str) -> Fault:
-    found = "a list" if isinstance(raw, list) else "keys" if isinstance(raw, dict) else quoted(raw)
+    """Return the error for a list, a map or a text where another of these belongs."""
+    if isinstance(raw, list):
+        found = "a list"
+    elif isinstance(raw, dict):
+        found = "keys"
+    else:
+        found = quoted(raw)
     hint = f"write it as in {example}"
     if not isinstance(raw, str) and expected.endswith("text"):
         hint = "if this is text with a colon or in [brackets], put it in quotes"
@@ -60,7 +68,7 @@ def wrong_shape(expected: str, raw: Any, example: str) -> Fault:
 
 
 class Struct(ValueType[Parsed]):
-    """A map with fixed keys. With `short`, a plain value stands for the key that it chooses."""
+    """Parses a map with fixed keys. With `short`, a plain value stands for the key it chooses."""
 
     def __init__(
         self, name: str, fields: Iterable[Field[Any]], short: Callable[[str], str] | None = None
@@ -88,7 +96,9 @@ class Struct(ValueType[Parsed]):
                 context.report(
                     self._unknown(key, raw), SourceLocation(raw.location_of(key).line, key)
                 )
-            elif found := _parse_field(field, value, raw.location_of(key, location), context):
+                continue
+            found = _parse_field(field, value, raw.location_of(key, location), context)
+            if found:
                 parsed[key] = found
         for field in self._required:
             if raw.get(field.key) is None or not str(raw[field.key]).strip():
@@ -98,7 +108,8 @@ class Struct(ValueType[Parsed]):
         return parsed
 
     def _unknown(self, key: str, raw: Mapping) -> Fault:
-        if meant := nearest(key, self.fields) or _meant_by_synonym(key, self.fields):
+        meant = nearest(key, self.fields) or _meant_by_synonym(key, self.fields)
+        if meant:
             hint = f'did you mean "{meant}"?'
         else:
             hint = "the keys here are " + ", ".join(self.fields)
@@ -108,7 +119,7 @@ class Struct(ValueType[Parsed]):
 
 
 def struct_of(value: ValueType[Any]) -> Struct | None:
-    """The keys that a value may be written with."""
+    """Return the keys that a value may be written with, if it has any."""
     return value if isinstance(value, Struct) else getattr(value, "struct", None)
 
 
@@ -130,11 +141,11 @@ def _meant_by_synonym(key: str, known: Iterable[str]) -> str | None:
 
 def _parse_field(
     field: Field[T], raw: Any, location: SourceLocation, context: ParseContext
-) -> Found[T]:
+) -> LocatedValues[T]:
     if type(raw) is not Items or not field.many:
         value = None if raw is None or raw == [] else field.value.parse(raw, location, context)
         return [] if value is None else [(value, location)]
-    found: Found[T] = []
+    found: LocatedValues[T] = []
     for item, at in each(raw, location):
         value = field.value.parse(item, at, context)
         if value is not None:

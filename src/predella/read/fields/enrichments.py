@@ -1,4 +1,4 @@
-"""The keys of an enrichment. What is missing or malformed is left for the shapes to report."""
+"""Declares the keys of an enrichment. What is missing or malformed is left for the shapes."""
 
 import re
 import unicodedata
@@ -68,6 +68,7 @@ FIELDS: list[Field[Any]] = [
 
 
 def write_enrichment(parsed: Parsed, builder: RecordBuilder) -> None:
+    """Write an enrichment as a Web Annotation."""
     document = builder.document
     given = [key for key in ("text", "reference", "date") if key in parsed]
     for key in given[1:]:
@@ -125,7 +126,7 @@ def _entity(parsed: Parsed, name_key: str, builder: RecordBuilder) -> Node:
 
 
 def _in_utc(text: str) -> str:
-    """As typed, if it is no time."""
+    """Return a time in UTC, or the text as typed if it is no time."""
     try:
         if re.match(r"\d{4}-\d\d-\d\d", text):
             time = datetime.fromisoformat(text)
@@ -137,9 +138,12 @@ def _in_utc(text: str) -> str:
 
 
 def _target(about: str, location: SourceLocation, builder: RecordBuilder) -> Node:
+    """Return a reference to the object that `about` names, with the anchor of the field."""
     id, _, fragment = about.rpartition("#") if "#" in about else (about, "", "")
     key = _SCOPES.get(fragment) or annotations.key_of(fragment.lower())
-    key = key + "s" if key + "s" in TARGET_KEYS else key.replace("date_created", "date")
+    if key + "s" in TARGET_KEYS:
+        key += "s"
+    key = key.replace("date_created", "date")
     if key and key not in TARGET_KEYS:
         meant = nearest(key, TARGET_KEYS)
         hint = f'did you mean "#{annotations.anchor_of(meant)}"?' if meant else ""

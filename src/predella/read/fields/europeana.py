@@ -1,4 +1,4 @@
-"""What an object or a collection says to Europeana where the usual value is not right for it."""
+"""Declares the keys that tell Europeana something other than the usual value."""
 
 from collections.abc import Callable
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 from predella.model import nodes
 from predella.model.vocabulary import EUROPEANA_STATEMENTS
 from predella.read.context import RecordBuilder
-from predella.read.fields.declaration import Field, Found, T, ValueType
+from predella.read.fields.declaration import Field, LocatedValues, T, ValueType
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.simple_fields import statement_field
 from predella.read.fields.values import EUROPEANA_TYPE, LICENCE
@@ -15,7 +15,7 @@ from predella.read.fields.values import EUROPEANA_TYPE, LICENCE
 def _field(
     key: str, value: ValueType[T], text: Callable[[T], str], help: str, example: str, fact: FactSpec
 ) -> Field[T]:
-    def write(builder: RecordBuilder, found: Found[T]) -> None:
+    def write(builder: RecordBuilder, found: LocatedValues[T]) -> None:
         statement = nodes.statement(text(found[0][0]), EUROPEANA_STATEMENTS[key])
         nodes.add(builder.document, "referred_to_by", builder.mark(statement, found[0][1]))
 

@@ -1,4 +1,4 @@
-"""The keys that say where, when and by whom an object was found or collected."""
+"""Declares the keys that say where, when and by whom an object was found or collected."""
 
 from typing import Any
 
@@ -6,9 +6,9 @@ from predella.model.nodes import Node, add
 from predella.model.records import ACTORS
 from predella.read.context import RecordBuilder
 from predella.read.fields.common import PLACE
-from predella.read.fields.declaration import Field, Found
+from predella.read.fields.declaration import Field, LocatedValues
 from predella.read.fields.fact_spec import FactSpec
-from predella.read.fields.references import Cited, Reference, nodes_of
+from predella.read.fields.references import ParsedReference, Reference, nodes_of
 from predella.read.fields.timespans import DATE
 from predella.read.fields.writers import Writer
 
@@ -19,14 +19,14 @@ def encounter_of(builder: RecordBuilder) -> Node:
     return encounters[0]
 
 
-def _references(key: str) -> Writer[Cited]:
-    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
+def _references(key: str) -> Writer[ParsedReference]:
+    def write(builder: RecordBuilder, found: LocatedValues[ParsedReference]) -> None:
         add(encounter_of(builder), key, *nodes_of(found, builder))
 
     return write
 
 
-def _write_date(builder: RecordBuilder, found: Found[Node]) -> None:
+def _write_date(builder: RecordBuilder, found: LocatedValues[Node]) -> None:
     encounter_of(builder)["timespan"] = builder.mark(*found[0])
 
 

@@ -1,4 +1,4 @@
-"""Songs, crafts and festivals: written with an object's keys, published with their own type."""
+"""Gives songs, crafts and festivals, which are written with an object's keys, their own type."""
 
 from predella.model import nodes
 from predella.model.forms import RECORDS
@@ -19,7 +19,7 @@ FORM = Choice((*KIND_OF_FORM, "true", "false"))
 
 
 def make_intangible(form: str, location: SourceLocation, builder: RecordBuilder) -> None:
-    """Moves what the object's keys wrote to where the other type has it."""
+    """Change the record's type, and move what its keys wrote to where that type has it."""
     record, document = builder.record, builder.document
     if form == "false":
         return
@@ -34,7 +34,8 @@ def make_intangible(form: str, location: SourceLocation, builder: RecordBuilder)
         record.origins += visual.origins
         document["about"] = visual.document["about"]
         del document["shows"]
-    if production := document.pop("produced_by", None):
+    production = document.pop("produced_by", None)
+    if production:
         _retype(production, "Activity" if record.kind == "event" else "Creation")
         if record.kind == "event":
             nodes.merge(document, production)

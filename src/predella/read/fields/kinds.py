@@ -1,4 +1,4 @@
-"""The kinds of YAML record, and the keys of places, concepts and collections."""
+"""Lists the kinds of record, and declares the keys of places, concepts and collections."""
 
 from typing import Any
 
@@ -18,8 +18,8 @@ from predella.model.vocabulary import (
 )
 from predella.read.context import RecordBuilder
 from predella.read.fields import actors, enrichments, objects, provenance, writers
-from predella.read.fields.assignments import LOCATED, point_of
-from predella.read.fields.common import CLOSING, DESCRIBED, IDENTITY, naming
+from predella.read.fields.assignments import LOCATION_FIELD, point_of
+from predella.read.fields.common import CLOSING_FIELDS, DESCRIPTION_FIELD, IDENTITY, name_fields
 from predella.read.fields.declaration import Field, Parsed, Struct
 from predella.read.fields.europeana import EUROPEANA_FIELDS
 from predella.read.fields.fact_spec import FactSpec
@@ -31,21 +31,21 @@ from predella.read.fields.values import PLAIN, degrees
 
 _PLACE_FIELDS: list[Field[Any]] = [
     *IDENTITY,
-    *naming("{en: The Hague, nl: Den Haag}", in_site_language=False),
-    DESCRIBED,
+    *name_fields("{en: The Hague, nl: Den Haag}", in_site_language=False),
+    DESCRIPTION_FIELD,
     reference_field("types", "classified_as", ("concept",), "What kind of place it is.", "[city]"),
     reference_field(
         "part_of", "part_of", ("place",), "The places that it lies in.", "[Netherlands]"
     ),
     Field("latitude", degrees(90), "North of the equator.", "52.08", linked_art="`defined_by`"),
     Field("longitude", degrees(180), "East of Greenwich.", "4.31", linked_art="`defined_by`"),
-    *CLOSING,
+    *CLOSING_FIELDS,
 ]
 
 _CONCEPT_FIELDS: list[Field[Any]] = [
     *IDENTITY,
-    *naming("{en: earthenware, nl: aardewerk}", in_site_language=True),
-    DESCRIBED,
+    *name_fields("{en: earthenware, nl: aardewerk}", in_site_language=True),
+    DESCRIPTION_FIELD,
     reference_field(
         "broader",
         "broader",
@@ -54,12 +54,12 @@ _CONCEPT_FIELDS: list[Field[Any]] = [
         "[ceramic]",
         fact=FactSpec("Broader term", page=450),
     ),
-    *CLOSING,
+    *CLOSING_FIELDS,
 ]
 
 _COLLECTION_FIELDS: list[Field[Any]] = [
     *IDENTITY,
-    *naming("Ceramics", in_site_language=True),
+    *name_fields("Ceramics", in_site_language=True),
     Field(
         "identifier",
         PLAIN,
@@ -69,7 +69,7 @@ _COLLECTION_FIELDS: list[Field[Any]] = [
         linked_art="`identified_by`",
         write=writers.identifiers(LOCAL_NUMBER),
     ),
-    DESCRIBED,
+    DESCRIPTION_FIELD,
     reference_field("subjects", "about", SUBJECTS, "What it is about.", "[trade]"),
     reference_field("part_of", "member_of", ("set",), "The collections that hold it.", "[Asia]"),
     Field(
@@ -129,13 +129,13 @@ _COLLECTION_FIELDS: list[Field[Any]] = [
         in_site_language=False,
     ),
     statement_field("period", PERIOD_STATEMENT, "The time that they are from.", "1950s"),
-    LOCATED,
+    LOCATION_FIELD,
     statement_field(
         "rights", RIGHTS_STATEMENT, "The rights in it.", "© The singers", in_site_language=False
     ),
     NOTICES,
     *EUROPEANA_FIELDS,
-    *CLOSING,
+    *CLOSING_FIELDS,
 ]
 
 STRUCTS = {
@@ -162,12 +162,17 @@ FOLDERS = {
 
 
 def write_record(parsed: Parsed, builder: RecordBuilder) -> None:
-    """In the order of the declarations, so that the order of the author's keys changes nothing."""
+    """Write a record's parsed keys as Linked Art.
+
+    They go in the order of the declarations, so the order of the author's keys changes nothing.
+    """
     kind = builder.record.kind
     if kind == "set":
         add(builder.document, "classified_as", COLLECTION)
-    elif kind == "place" and (point := point_of(parsed, builder)):
-        builder.document["defined_by"] = point
+    elif kind == "place":
+        point = point_of(parsed, builder)
+        if point:
+            builder.document["defined_by"] = point
     elif kind == "provenance":
         provenance.write_event(parsed, builder)
     elif kind == "annotation":
@@ -180,7 +185,7 @@ def write_record(parsed: Parsed, builder: RecordBuilder) -> None:
 
 
 def key_for(kind: str, linked_art_key: str) -> str | None:
-    """The one key by which an author fills this key of Linked Art."""
+    """Return the key by which an author fills this key of Linked Art, if there is just one."""
     fields = STRUCTS[kind].fields.values() if kind in STRUCTS else ()
     keys = [field.key for field in fields if field.linked_art.startswith(f"`{linked_art_key}`")]
     return keys[0] if len(keys) == 1 else None

@@ -1,4 +1,4 @@
-"""The keys that describe a maker, and not their part in the object, as a profile."""
+"""Reads the keys that describe a maker, and not their part in the object, as a profile."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Makers, with their roles and the doubt about them."""
+"""Parses and writes makers, with their roles and the doubt about them."""
 
 from typing import Any, NamedTuple
 
@@ -26,9 +26,9 @@ from predella.model.vocabulary import (
 )
 from predella.problems import nearest, quoted, warning
 from predella.read.context import ParseContext, RecordBuilder
-from predella.read.fields.declaration import Field, Found, Parsed
+from predella.read.fields.declaration import Field, LocatedValues, Parsed
 from predella.read.fields.maker_profiles import PROFILE_FIELDS, profile_of
-from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.references import ParsedReference, Reference, node_of, nodes_of
 from predella.read.fields.values import PLAIN, TEXT
 from predella.read.fields.writers import activity, statement_nodes
 from predella.read.tree import Mapping, SourceLocation
@@ -48,7 +48,7 @@ _PLAIN_PART = Attribution()
 
 
 class TableMaker(NamedTuple):
-    """A maker from a table: the keys that its columns give, and what only a cell can say."""
+    """Holds a maker from a table: the keys that its columns give, and what only a cell says."""
 
     keys: Mapping | str | None
     written: WrittenMaker = _NOTHING_WRITTEN
@@ -58,20 +58,28 @@ class TableMaker(NamedTuple):
 
 
 class Maker(Reference):
-    """A reference to a maker, who may be named by first and last name, or only described."""
+    """Parses a maker, who may be named by first and last name, or only described."""
 
-    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Cited | None:
+    def parse(
+        self, raw: Any, location: SourceLocation, context: ParseContext
+    ) -> ParsedReference | None:
         if type(raw) is not TableMaker:
             return super().parse(_with_name(raw), location, context)
         if raw.written.description:
             keys = self.struct.parse(raw.keys, location, context) if raw.keys else None
-            cited: Cited | None = Cited("name", "", {}, self.scope, keys or Parsed())
+            reference: ParsedReference | None = ParsedReference(
+                "name", "", {}, self.scope, keys or Parsed()
+            )
         else:
-            cited = super().parse(_with_name(raw.keys), location, context)
-        if cited is None:
+            reference = super().parse(_with_name(raw.keys), location, context)
+        if reference is None:
             return None
-        scope = ACTORS[::-1] if raw.written.is_group and cited.scope == ACTORS else cited.scope
-        return cited._replace(scope=scope, more=Parsed(cited.more | {"cell": [(raw, location)]}))
+        scope = (
+            ACTORS[::-1] if raw.written.is_group and reference.scope == ACTORS else reference.scope
+        )
+        return reference._replace(
+            scope=scope, more=Parsed(reference.more | {"cell": [(raw, location)]})
+        )
 
 
 def _with_name(raw: Any) -> Any:
@@ -113,9 +121,9 @@ def known_qualifier(written: str) -> str | None:
 
 
 class _Share(NamedTuple):
-    """One maker's share in an object."""
+    """Holds one maker's share in an object."""
 
-    cited: Cited
+    reference: ParsedReference
     location: SourceLocation
     attribution: Attribution = _PLAIN_PART
     profile: Profile | None = None
@@ -126,18 +134,18 @@ class _Share(NamedTuple):
     def is_plain(self) -> bool:
         if self.attribution != _PLAIN_PART or self.description or self.own_qualifier:
             return False
-        return "role" not in self.cited.more and "source" not in self.cited.more
+        return "role" not in self.reference.more and "source" not in self.reference.more
 
 
-def write_makers(builder: RecordBuilder, found: Found[Cited]) -> None:
+def write_makers(builder: RecordBuilder, found: LocatedValues[ParsedReference]) -> None:
     """Write the makers into the production. None who is qualified is stated to have made it."""
     production = activity(builder, "produced_by", "Production")
     shares = [
         share
-        for cited, location in found
-        for share in _shares(_with_doubt(cited, location), location, builder)
+        for reference, location in found
+        for share in _shares(_with_doubt(reference, location), location, builder)
     ]
-    cells = [cited.more.first("cell") for cited, _ in found if "cell" in cited.more]
+    cells = [reference.more.first("cell") for reference, _ in found if "cell" in reference.more]
     for words in dict.fromkeys(words for cell in cells for words in cell.unplaced):
         note = nodes.statement(words, NOTE)
         add(note, "classified_as", ATTRIBUTION_QUALIFIER)
@@ -157,25 +165,27 @@ def write_makers(builder: RecordBuilder, found: Found[Cited]) -> None:
             add(production, "part", part)
 
 
-def _with_doubt(cited: Cited, location: SourceLocation) -> Cited:
-    """`Anna de Wit (?)` is possibly Anna de Wit."""
-    if "?" not in cited.value or cited.by != "name":
-        return cited
-    name = undoubted(cited.value)
-    if name == cited.value:
-        return cited
-    more = Parsed({"qualifier": [("possibly", location)]} | cited.more)
-    names = {tag: undoubted(text) for tag, text in cited.names.items()}
-    return cited._replace(value=name, names=names, more=more)
+def _with_doubt(reference: ParsedReference, location: SourceLocation) -> ParsedReference:
+    """Read a question mark as a qualifier: `Anna de Wit (?)` is possibly Anna de Wit."""
+    if "?" not in reference.value or reference.by != "name":
+        return reference
+    name = undoubted(reference.value)
+    if name == reference.value:
+        return reference
+    more = Parsed({"qualifier": [("possibly", location)]} | reference.more)
+    names = {tag: undoubted(text) for tag, text in reference.names.items()}
+    return reference._replace(value=name, names=names, more=more)
 
 
-def _shares(cited: Cited, location: SourceLocation, builder: RecordBuilder) -> list[_Share]:
+def _shares(
+    reference: ParsedReference, location: SourceLocation, builder: RecordBuilder
+) -> list[_Share]:
     """Return the maker's share, and that of the workshop in "Rubens and workshop"."""
     # An empty profile marks a maker's URI as one to hold against the names that go with it.
-    blank = Profile() if cited.by == "uri" else None
-    keys = cited.more
+    blank = Profile() if reference.by == "uri" else None
+    keys = reference.more
     if not keys:
-        return [_Share(cited, location, profile=blank)]
+        return [_Share(reference, location, profile=blank)]
     cell: TableMaker = keys.first("cell") or TableMaker(None)
     written = cell.written
     qualifier: str = keys.first("qualifier", "")
@@ -186,7 +196,7 @@ def _shares(cited: Cited, location: SourceLocation, builder: RecordBuilder) -> l
     before, after, roles = _split_roles(keys, prefixes, is_parsed=written != _NOTHING_WRITTEN)
     prefixes, suffixes = prefixes + before, suffixes + after
     if len(roles) < len(keys.get("role", ())):
-        cited = cited._replace(more=Parsed(keys | {"role": roles}))
+        reference = reference._replace(more=Parsed(keys | {"role": roles}))
     # Where cells are parsed, any words but a misspelt term are shown as a prefix would be.
     is_prefix = bool(written.name and qualifier) and not nearest(qualifier, _QUALIFIERS, 0.85)
     if qualifier and not term and not is_prefix and not _is_understood(qualifier):
@@ -199,22 +209,22 @@ def _shares(cited: Cited, location: SourceLocation, builder: RecordBuilder) -> l
         attribution = _attribution([qualifier, *prefixes], suffixes)
     attribution = attribution._replace(roles=written.roles + attribution.roles)
     if written.description:
-        return [_Share(cited, location, attribution, None, written.description, own_qualifier)]
+        return [_Share(reference, location, attribution, None, written.description, own_qualifier)]
     profile = profile_of(keys, written, builder) or blank
-    share = _Share(cited, location, attribution, profile, "", own_qualifier)
+    share = _Share(reference, location, attribution, profile, "", own_qualifier)
     if not attribution.companion:
         return [share]
     others = read_attribution(attribution.companion)
-    return [share, _Share(cited._replace(more=Parsed()), location, others, profile)]
+    return [share, _Share(reference._replace(more=Parsed()), location, others, profile)]
 
 
 def _split_roles(
     keys: Parsed, prefixes: list[str], is_parsed: bool
-) -> tuple[list[str], list[str], Found[Cited]]:
+) -> tuple[list[str], list[str], LocatedValues[ParsedReference]]:
     """Return the prefixes and the suffixes that stand among the roles, and the roles to publish."""
     before: list[str] = []
     after: list[str] = []
-    roles: Found[Cited] = []
+    roles: LocatedValues[ParsedReference] = []
     for role, location in keys.get("role", ()):
         if "cell" in keys and is_role_of_other(role.value):
             if not any(map(denies_making, prefixes)):
@@ -249,19 +259,20 @@ def _attribution(prefixes: list[str], suffixes: list[str]) -> Attribution:
 
 
 def _maker_node(share: _Share, builder: RecordBuilder) -> Node:
-    node = node_of(share.cited, share.location, builder)
-    if share.profile is not None and share.cited.by != "id":
+    node = node_of(share.reference, share.location, builder)
+    if share.profile is not None and share.reference.by != "id":
         node[PROFILE] = tuple(share.profile)  # plain, as a document is hashed as JSON
     return node
 
 
 def _part(share: _Share, builder: RecordBuilder) -> Node:
-    attribution, keys = share.attribution, share.cited.more
+    """Return the part of the production that is one maker's share."""
+    attribution, keys = share.attribution, share.reference.more
     part: Node = {"type": "Production"}
-    roles: Found[Cited] = list(keys.get("role", ()))
+    roles: LocatedValues[ParsedReference] = list(keys.get("role", ()))
     for role in attribution.roles:
         if all(folded(role) != folded(other.value) for other, _ in roles):
-            roles.append((Cited("name", role, {"": role}, ("concept",)), share.location))
+            roles.append((ParsedReference("name", role, {"": role}, ("concept",)), share.location))
     add(part, "classified_as", *nodes_of(roles, builder))
     for text, location in keys.get("source", ()):
         add(part, "referred_to_by", *statement_nodes(text, SOURCE, location, builder))
@@ -280,7 +291,7 @@ def _part(share: _Share, builder: RecordBuilder) -> Node:
 
 
 def _own_qualifier(written: str, location: SourceLocation, builder: RecordBuilder) -> Node:
-    """Unknown words may express doubt, so the maker is not stated as a fact."""
+    """Warn of an unknown qualifier and return it as a term. It may express doubt."""
     message = f"{quoted(written)} is not a known qualifier; it is shown, and read as doubt"
     meant = nearest(written, _QUALIFIERS)
     hint = f'did you mean "{meant}"?' if meant else "known are " + ", ".join(_QUALIFIERS)

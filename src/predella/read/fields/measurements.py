@@ -1,4 +1,4 @@
-"""Dimensions, as a statement, as numbers by key, or as both."""
+"""Parses and writes dimensions, given as a statement, as numbers by key, or as both."""
 
 import re
 from typing import Any, NamedTuple
@@ -21,7 +21,7 @@ from predella.model.vocabulary import DIMENSIONS_STATEMENT, DISPLAY_NAME
 from predella.model.vocabulary import UNITS as UNIT_TERMS
 from predella.problems import Fault, error, nearest, quoted
 from predella.read.context import ParseContext, RecordBuilder
-from predella.read.fields.declaration import Found, ValueType
+from predella.read.fields.declaration import LocatedValues, ValueType
 from predella.read.fields.values import PLAIN, Converted
 from predella.read.tree import Mapping, SourceLocation
 
@@ -34,8 +34,8 @@ _EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][+-][0-9]{1,2}")
 _NUMBER_ALONE = re.compile(r"[\d.,．\s]+(?:[eE][+-][0-9]+)? ?(?P<unit>[^\W\d]+\.?)?")
 
 
-class Measured(NamedTuple):
-    """One item of `dimensions`."""
+class DimensionsItem(NamedTuple):
+    """Holds one item of `dimensions`."""
 
     stated: list[Measurement]  # read from its statement
     keyed: list[Measurement]  # given by key, as `height`
@@ -44,24 +44,28 @@ class Measured(NamedTuple):
     fault: tuple[Fault, SourceLocation] | None = None  # of the statement
 
 
-class Dimensions(ValueType[Measured]):
+class Dimensions(ValueType[DimensionsItem]):
+    """Parses one item of `dimensions`."""
+
     name = "dimensions"
 
-    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Measured | None:
+    def parse(
+        self, raw: Any, location: SourceLocation, context: ParseContext
+    ) -> DimensionsItem | None:
         if type(raw) is not Mapping:
             return _statement(raw, None, location, context)
-        unit = raw.get("unit") and UNIT.parse(
-            raw["unit"], raw.location_of("unit", location), context
-        )
+        unit = None
+        if raw.get("unit"):
+            unit = UNIT.parse(raw["unit"], raw.location_of("unit", location), context)
         measured = _statement(
             raw.get("text") or "", unit, raw.location_of("text", location), context
         )
         for key, value in raw.items():
             if key not in _OTHER_KEYS and value is not None:
                 _add_keyed(measured, key, value, unit, raw.location_of(key, location), context)
-        part = raw.get("part") and PLAIN.parse(
-            raw["part"], raw.location_of("part", location), context
-        )
+        if not raw.get("part"):
+            return measured
+        part = PLAIN.parse(raw["part"], raw.location_of("part", location), context)
         return _of_part(measured, part) if part else measured
 
 
@@ -78,24 +82,25 @@ def _read(
 
 def _statement(
     raw: Any, unit: str | None, location: SourceLocation, context: ParseContext
-) -> Measured:
+) -> DimensionsItem:
     text = PLAIN.parse(raw, location, context) or ""
     found, fault = _read(text, None, unit, context)
     if not found and not fault:
-        return Measured([], [], "", [])
+        return DimensionsItem([], [], "", [])
     # A line that is typed twice is one measurement; four equal sides are four.
     stated = [m for i, m in enumerate(found) if m.aspect == "size" or m not in found[:i]]
-    return Measured(stated, [], text, [], (fault, location) if fault else None)
+    return DimensionsItem(stated, [], text, [], (fault, location) if fault else None)
 
 
 def _add_keyed(
-    into: Measured,
+    into: DimensionsItem,
     key: str,
     raw: Any,
     unit: str | None,
     location: SourceLocation,
     context: ParseContext,
 ) -> None:
+    """Add the measurement of one key, such as `height`, and its words if they say more."""
     aspect = key if key in ASPECTS else aspect_named(key)
     if not aspect:
         meant = nearest(key, (*ASPECTS, *_OTHER_KEYS))
@@ -125,11 +130,11 @@ def _is_stated(number: str, statement: str) -> bool:
     return bool(_DECIMAL.fullmatch(number)) and values(number) <= values(statement)
 
 
-def _of_part(measured: Measured, part: str) -> Measured:
+def _of_part(measured: DimensionsItem, part: str) -> DimensionsItem:
     """Give the item's `part` to all that it says, but for the parts that its statement names."""
     return measured._replace(
         stated=[one._replace(part=one.part or part) for one in measured.stated],
-        statement=measured.statement and f"{part}: {measured.statement}",
+        statement=f"{part}: {measured.statement}" if measured.statement else "",
         keyed=[one._replace(part=part) for one in measured.keyed],
         words=[f"{part}: {words}" for words in measured.words],
     )
@@ -138,9 +143,9 @@ def _of_part(measured: Measured, part: str) -> Measured:
 DIMENSIONS = Dimensions()
 
 
-def write_dimensions(builder: RecordBuilder, found: Found[Measured]) -> None:
+def write_dimensions(builder: RecordBuilder, found: LocatedValues[DimensionsItem]) -> None:
     """Write each measurement once, however many of the items give it, and the author's words."""
-    spots = {
+    locations = {
         one.aspect: location for item, location in found for one in (*item.stated, *item.keyed)
     }
     keyed, fault = in_one_system([one for item, _ in found for one in item.keyed])
@@ -149,12 +154,13 @@ def write_dimensions(builder: RecordBuilder, found: Found[Measured]) -> None:
         add(
             builder.document,
             "dimension",
-            builder.mark(_node(one), spots.get(one.aspect, found[0][1])),
+            builder.mark(_node(one), locations.get(one.aspect, found[0][1])),
         )
     for item, location in found:
         if item.fault and not keyed:  # otherwise the numbers are published all the same
             builder.report(*item.fault)
-        if text := ", ".join(filter(None, (item.statement, *item.words))):
+        text = ", ".join(filter(None, (item.statement, *item.words)))
+        if text:
             statement = nodes.statement(text, DIMENSIONS_STATEMENT)
             add(builder.document, "referred_to_by", builder.mark(statement, location))
 

@@ -1,4 +1,4 @@
-"""Images, recordings and documents."""
+"""Parses and writes a record's images, recordings and documents."""
 
 from typing import Any, NamedTuple
 
@@ -24,7 +24,7 @@ from predella.problems import error, quoted, warning
 from predella.project.settings import Text
 from predella.project.urls import slug_of
 from predella.read.context import ParseContext, RecordBuilder
-from predella.read.fields.declaration import Field, Found, Parsed, Struct, ValueType
+from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct, ValueType
 from predella.read.fields.media_files import attachment, local_item
 from predella.read.fields.references import Reference, nodes_of
 from predella.read.fields.timespans import DATE
@@ -33,13 +33,17 @@ from predella.read.fields.writers import name_nodes, statement_nodes, tagged
 from predella.read.tree import SourceLocation
 
 
-class Granted(NamedTuple):
+class GrantedRight(NamedTuple):
+    """Holds the licence of a media item, with the name and the URI that the author gave it."""
+
     licence: Licence
     name: Text
     id: str | None
 
 
-class Right(ValueType[Granted]):
+class Right(ValueType[GrantedRight]):
+    """Parses the licence or rights statement of a media item."""
+
     name = "right"
     struct = Struct(
         "a right",
@@ -51,18 +55,20 @@ class Right(ValueType[Granted]):
         short=lambda text: "type",
     )
 
-    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Granted | None:
+    def parse(
+        self, raw: Any, location: SourceLocation, context: ParseContext
+    ) -> GrantedRight | None:
         parsed = self.struct.parse(raw, location, context)
         if not parsed or "type" not in parsed:
             return None
-        return Granted(parsed.first("type"), parsed.first("name", {}), parsed.first("id"))
+        return GrantedRight(parsed.first("type"), parsed.first("name", {}), parsed.first("id"))
 
 
 def _pixels(text: str) -> int | None:
     digits = text.lower().removesuffix("px").rstrip()
-    return (
-        int(digits) or None if digits.isascii() and digits.isdigit() and len(digits) < 10 else None
-    )
+    if not (digits.isascii() and digits.isdigit() and len(digits) < 10):
+        return None
+    return int(digits) or None
 
 
 MAX_SIZE = Converted(
@@ -112,7 +118,8 @@ MEDIA_ITEM = Struct(
 )
 
 
-def write_media(builder: RecordBuilder, found: Found[Parsed]) -> None:
+def write_media(builder: RecordBuilder, found: LocatedValues[Parsed]) -> None:
+    """Write each media item, and link an object with local images to its manifest."""
     for item, location in found:
         versions = local_item(item, builder) if "file" in item else []
         if versions and ("url" in item or "iiif" in item):
@@ -131,7 +138,8 @@ def write_media(builder: RecordBuilder, found: Found[Parsed]) -> None:
 def _remote(item: Parsed) -> Node:
     url: str | None = item.first("url")
     digital: Node = nodes.digital_object(url) if url else {"type": "DigitalObject"}
-    if format := item.first("format") or (format_of(url) if url else None):
+    format = item.first("format") or (format_of(url) if url else None)
+    if format:
         digital["format"] = format
     if "iiif" in item:
         service = item.first("iiif").removesuffix("/" + paths.INFO).rstrip("/")
@@ -142,10 +150,12 @@ def _remote(item: Parsed) -> Node:
 def _write_item(
     versions: list[Node], item: Parsed, location: SourceLocation, builder: RecordBuilder
 ) -> None:
+    """Write one item. `versions` are its digital object, and then its original if published."""
     digital = versions[0]
     # Image servers often have addresses with no extension, and most media are images.
     family = digital.get("format", "image").partition("/")[0].lower()
-    if kind := {"image": DIGITAL_IMAGE, "audio": DIGITAL_AUDIO}.get(family):
+    kind = {"image": DIGITAL_IMAGE, "audio": DIGITAL_AUDIO}.get(family)
+    if kind:
         for version in versions:
             add(version, "classified_as", kind)
     _describe(digital, item, builder)
@@ -163,6 +173,7 @@ def _write_item(
 
 
 def _describe(digital: Node, item: Parsed, builder: RecordBuilder) -> None:
+    """Add an item's title, texts, creation and attachments to its digital object."""
     add(digital, "classified_as", *nodes_of(item.get("types", []), builder))
     for text, at in item.get("title", ()):
         add(digital, "identified_by", *name_nodes(tagged(text, builder), PRIMARY_NAME, at, builder))
@@ -180,16 +191,26 @@ def _describe(digital: Node, item: Parsed, builder: RecordBuilder) -> None:
         for span, at in item.get("digitized_on", ()):
             creation["timespan"] = builder.mark(span, at)
     for name, at in item.get("description_files", ()):
-        if file := attachment(name, at, builder):
+        file = attachment(name, at, builder)
+        if file:
             add(digital, "subject_of", builder.mark(_carried_by(file), at))
     for text, at in item.get("captions", ()):
         for tag, name in tagged(text, builder).items():
-            if format_of(name) not in (CAPTIONS, None) or name.lower().endswith(".srt"):
-                builder.report(faults.not_captions(name), at)
-            elif file := attachment(name, at, builder):
-                captions = _carried_by(file | {"format": CAPTIONS})
-                add(captions, "language", *(languages.references(tag) if tag else ()))
-                add(digital, "subject_of", builder.mark(captions, at))
+            _write_captions(digital, name, tag, at, builder)
+
+
+def _write_captions(
+    digital: Node, name: str, tag: str, location: SourceLocation, builder: RecordBuilder
+) -> None:
+    if format_of(name) not in (CAPTIONS, None) or name.lower().endswith(".srt"):
+        builder.report(faults.not_captions(name), location)
+        return
+    file = attachment(name, location, builder)
+    if file:
+        captions = _carried_by(file | {"format": CAPTIONS})
+        if tag:
+            add(captions, "language", *languages.references(tag))
+        add(digital, "subject_of", builder.mark(captions, location))
 
 
 def _carried_by(digital: Node) -> Node:
@@ -203,7 +224,7 @@ def _write_manifest(builder: RecordBuilder, location: SourceLocation) -> None:
         add(builder.document, "subject_of", builder.mark(_carried_by(manifest), location))
 
 
-def write_remote_manifests(builder: RecordBuilder, found: Found[str]) -> None:
+def write_remote_manifests(builder: RecordBuilder, found: LocatedValues[str]) -> None:
     """Link manifests on other sites. Their version of IIIF is not known, so no format is stated."""
     for url, location in found:
         add(builder.document, "subject_of", builder.mark(_carried_by(_manifest_at(url)), location))
@@ -215,8 +236,9 @@ def _manifest_at(url: str, **more: str) -> Node:
 
 
 def _with_record(digital: Node, id: str, location: SourceLocation, builder: RecordBuilder) -> Node:
-    """An embedded digital object may have an id, and an id here must lead to a record."""
-    if iris.looks_like_iri(id) and (uri := URI.parse(id, location, builder.context)):
+    """Make a record for a digital object that has an id, and return a reference to it."""
+    uri = URI.parse(id, location, builder.context) if iris.looks_like_iri(id) else None
+    if uri:
         other = builder.embed(
             "digital", uri, builder.project.urls.slug_of_uri(uri), "DigitalObject", location, False
         )
@@ -229,7 +251,7 @@ def _with_record(digital: Node, id: str, location: SourceLocation, builder: Reco
     return wanted("path", ("digital",), other.record.slug, "DigitalObject") | digital
 
 
-def _right(granted: Granted, location: SourceLocation, builder: RecordBuilder) -> Node:
+def _right(granted: GrantedRight, location: SourceLocation, builder: RecordBuilder) -> Node:
     licence = nodes.reference(granted.licence.uri, "Type", granted.licence.name)
     right: Node = {"type": "Right", "classified_as": [licence]}
     add(right, "identified_by", *name_nodes(granted.name, None, location, builder))
@@ -238,7 +260,8 @@ def _right(granted: Granted, location: SourceLocation, builder: RecordBuilder) -
     return right
 
 
-def write_web_pages(builder: RecordBuilder, found: Found[str]) -> None:
+def write_web_pages(builder: RecordBuilder, found: LocatedValues[str]) -> None:
+    """Write each address as a web page about the record."""
     for url, location in found:
         page = nodes.digital_object(url) | {"classified_as": [WEB_PAGE], "format": "text/html"}
         add(builder.document, "subject_of", builder.mark(_carried_by(page), location))

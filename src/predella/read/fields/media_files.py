@@ -1,4 +1,4 @@
-"""The files of a media item: found, probed, and described as Linked Art."""
+"""Finds and probes the files of a media item, and describes them as Linked Art."""
 
 from predella.media import faults, formats, paths, plan, probing
 from predella.media.finding import locate, short_name
@@ -16,12 +16,13 @@ _SCRIPTED = ("text/html", "image/svg+xml", "application/xhtml+xml")
 
 
 def local_item(item: Parsed, builder: RecordBuilder) -> list[Node]:
-    """The digital object for an item's `file`, and its original if that is published too."""
+    """Return the digital object for an item's `file`, and its original if that is published."""
     location = item.location_of("file")
     if builder.project.is_past:
         return [_as_named(item.first("file"), builder)]
     try:
-        if not (file := _LocalFile.named(item.first("file"), location, builder, item.first("id"))):
+        file = _LocalFile.named(item.first("file"), location, builder, item.first("id"))
+        if not file:
             return []
         path = file.path if file.probe.format else file.with_extension(file.path)
         if any(other.path == path for other in builder.owner.files):
@@ -34,8 +35,9 @@ def local_item(item: Parsed, builder: RecordBuilder) -> list[Node]:
 
 
 def attachment(name: str, location: SourceLocation, builder: RecordBuilder) -> Node | None:
-    """A web address, or a file to publish as it is."""
-    if url := iris.clean(name) if iris.is_web(name) else None:
+    """Return the digital object for a web address, or for a file that is published as it is."""
+    url = iris.clean(name) if iris.is_web(name) else None
+    if url:
         format = formats.format_of(url)
         return nodes.digital_object(url) | ({"format": format} if format else {})
     if builder.project.is_past:
@@ -49,21 +51,21 @@ def attachment(name: str, location: SourceLocation, builder: RecordBuilder) -> N
 
 
 def _as_named(name: str, builder: RecordBuilder) -> Node:
-    """Enough to tell one version of a record from the next."""
+    """Return a stand-in for a file of the past, which only tells one version from the next."""
     builder.owner.consulted.append(name)
     return nodes.digital_object(f"urn:file:{name}")
 
 
 def _published(file: "_LocalFile", item: Parsed, builder: RecordBuilder) -> list[Node]:
+    """Note which versions of a file are to be published, and return their digital objects."""
     settings = builder.project.media
     longest = item.first("max_size", settings.max_size)
     if not file.probe.format:
         format = item.first("format") or formats.format_of(file.name) or ""
+        offers_original = item.first("originals", settings.originals and not longest)
         if format in _SCRIPTED:
             builder.report(faults.download_only(file.name), file.location)
-        elif format.startswith("image/") and not item.first(
-            "originals", settings.originals and not longest
-        ):
+        elif format.startswith("image/") and not offers_original:
             raise Unusable(faults.unsupported(file.name))
         return [file.as_it_is(file.path, format)]
 
@@ -83,6 +85,8 @@ def _published(file: "_LocalFile", item: Parsed, builder: RecordBuilder) -> list
 
 
 class _LocalFile:
+    """Stands for a file under content/media/, and notes the forms in which it is published."""
+
     def __init__(
         self, source: str, location: SourceLocation, builder: RecordBuilder, id: str | None
     ) -> None:
@@ -93,7 +97,7 @@ class _LocalFile:
         name = slug_of(id) if id else paths.name_of(self.name)
         self.path = paths.item(builder.record.kind, builder.record.slug, name)
         self.location = location
-        self._draft = builder
+        self._builder = builder
 
     @classmethod
     def named(
@@ -106,7 +110,7 @@ class _LocalFile:
         return cls(source, location, builder, id) if source else None
 
     def as_image(self, full: plan.Size) -> Node:
-        url = self._draft.project.urls.absolute(self.path)
+        url = self._builder.project.urls.absolute(self.path)
         self._publish(self.path, full, url)
         service = nodes.image_service(url)
         add(service, "conforms_to", nodes.reference(LEVEL_0, "InformationObject"))
@@ -123,7 +127,7 @@ class _LocalFile:
     def as_it_is(self, path: str, format: str | None = None) -> Node:
         path = self.with_extension(path)
         self._publish(path)
-        return nodes.digital_object(self._draft.project.urls.absolute(path)) | {
+        return nodes.digital_object(self._builder.project.urls.absolute(path)) | {
             "format": format or formats.format_of(self.name) or formats.UNKNOWN,
             "dimension": [_dimension(FILE_SIZE, self.probe.stamp[0], BYTES)],
         }
@@ -131,7 +135,7 @@ class _LocalFile:
     def _publish(
         self, path: str, size: plan.Size | None = None, service: str | None = None
     ) -> None:
-        owner = self._draft.owner
+        owner = self._builder.owner
         if all(other.path != path for other in owner.files):  # items may share an attachment
             place = (owner.file, self.location.line, self.location.field, owner.id)
             owner.files.append(

@@ -1,4 +1,4 @@
-"""What a visitor should know before anything else: a content warning, a Local Contexts notice."""
+"""Declares `notices`: a content warning or a Local Contexts notice, shown before all else."""
 
 from predella.model import iris, nodes
 from predella.model.nodes import add
@@ -7,7 +7,7 @@ from predella.problems import error
 from predella.project.settings import in_language
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
-from predella.read.fields.declaration import Field, Found, Parsed, Struct
+from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.values import FLAG, TEXT, URL
 
@@ -23,10 +23,13 @@ NOTICE_VALUE = Struct(
 )
 
 
-def write_notices(builder: RecordBuilder, found: Found[Parsed]) -> None:
+def write_notices(builder: RecordBuilder, found: LocatedValues[Parsed]) -> None:
+    """Write each notice as a statement in each of its languages."""
     for notice, location in found:
         uri, label = notice.first("uri"), notice.first("label", {})
-        text = writers.tagged(notice.first("text") or label, builder) or (uri and {"": uri})
+        text = writers.tagged(notice.first("text") or label, builder)
+        if not text and uri:
+            text = {"": uri}
         if not text:
             builder.report(error("missing-key", "this notice says nothing", "add text:"), location)
             continue

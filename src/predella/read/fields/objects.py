@@ -1,4 +1,4 @@
-"""The keys of an object."""
+"""Declares the keys of an object, in the order in which they are written to Linked Art."""
 
 from typing import Any
 
@@ -33,9 +33,9 @@ from predella.model.vocabulary import (
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.acquisition import ACQUISITION
-from predella.read.fields.assignments import LOCATED
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
-from predella.read.fields.declaration import Field, Found
+from predella.read.fields.assignments import LOCATION_FIELD
+from predella.read.fields.common import CLOSING_FIELDS, CONCEPT, DESCRIPTION_FIELD, IDENTITY, PLACE
+from predella.read.fields.declaration import Field, LocatedValues
 from predella.read.fields.europeana import EUROPEANA_FIELDS
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.finds import FIND_FIELDS
@@ -46,7 +46,7 @@ from predella.read.fields.media import write_remote_manifests
 from predella.read.fields.notices import NOTICES
 from predella.read.fields.on_view import ON_VIEW
 from predella.read.fields.provenance import ProvenanceValue, write_provenance
-from predella.read.fields.references import Cited, Reference, nodes_of
+from predella.read.fields.references import ParsedReference, Reference, nodes_of
 from predella.read.fields.simple_fields import statement_field, term_field
 from predella.read.fields.specimens import SPECIMEN_FIELDS
 from predella.read.fields.timespans import SOURCED_DATE, date_of
@@ -55,8 +55,8 @@ from predella.read.fields.values import PLAIN, TEXT, URL
 _PRODUCTION = ("produced_by", "Production")
 
 
-def _write_about(builder: RecordBuilder, found: Found[Cited]) -> None:
-    """Linked Art says what an object is about on its visual item, a record of its own."""
+def _write_about(builder: RecordBuilder, found: LocatedValues[ParsedReference]) -> None:
+    """Write what an object is about on its visual item, which is a record of its own."""
     record, location = builder.record, found[0][1]
     visual = next((r for r in record.embedded if (r.kind, r.slug) == ("visual", record.slug)), None)
     if not visual:
@@ -131,7 +131,7 @@ FIELDS: list[Field[Any]] = [
             "Other numbers", page=520, search="identifier", edm="dc:identifier", edm_order=40
         ),
     ),
-    DESCRIBED,
+    DESCRIPTION_FIELD,
     Field(
         "types",
         CONCEPT,
@@ -399,7 +399,7 @@ FIELDS: list[Field[Any]] = [
         ),
     ),
     *FIND_FIELDS,
-    LOCATED,
+    LOCATION_FIELD,
     statement_field(
         "culture",
         CULTURE_STATEMENT,
@@ -599,7 +599,7 @@ FIELDS: list[Field[Any]] = [
         "song",
         linked_art="`type`: PropositionalObject, LinguisticObject or Activity",
     ),
-    *CLOSING,
+    *CLOSING_FIELDS,
     Field(
         "iiif_manifest",
         URL,

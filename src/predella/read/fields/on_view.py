@@ -1,4 +1,4 @@
-"""The key that says whether visitors can see an object."""
+"""Declares the key that says whether visitors can see an object."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from predella.model.nodes import add
 from predella.model.vocabulary import ACCESS_STATEMENT, ON_VIEW_WORDS
 from predella.problems import quoted, warning
 from predella.read.context import ParseContext, RecordBuilder
-from predella.read.fields.declaration import Field, Found, ValueType
+from predella.read.fields.declaration import Field, LocatedValues, ValueType
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.values import PLAIN, read_flag
 from predella.read.tree import SourceLocation
@@ -42,7 +42,7 @@ def read_on_view(text: str) -> bool | None:
 
 
 class OnView(ValueType[bool]):
-    """A flag that also takes phrases. Other text may be a storage place, so it is left out."""
+    """Parses a flag or a phrase. Other text may be a storage place, so it is left out."""
 
     name = "`true` or `false`, or words such as `not on view`"
 
@@ -56,7 +56,7 @@ class OnView(ValueType[bool]):
         return is_shown
 
 
-def _write_on_view(builder: RecordBuilder, found: Found[bool]) -> None:
+def _write_on_view(builder: RecordBuilder, found: LocatedValues[bool]) -> None:
     is_shown, location = found[0]
     statement = nodes.statement(ON_VIEW_WORDS[is_shown], ACCESS_STATEMENT, "en")
     add(builder.document, "referred_to_by", builder.mark(statement, location))

@@ -39,7 +39,7 @@ _DOUBTS = _by_phrase(
 
 
 class PlaceQualifier(NamedTuple):
-    """A relation that Linked Art has a property for, or else the words as they were typed."""
+    """Holds a relation that Linked Art has a property for, or else the words as typed."""
 
     relation: Relation
     doubt: Term | None = None

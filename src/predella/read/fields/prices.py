@@ -1,4 +1,4 @@
-"""Prices."""
+"""Reads a price as a payment."""
 
 import re
 
@@ -17,7 +17,10 @@ _SIGNS = {"€": "EUR", "£": "GBP", "US$": "USD", "ƒ": "NLG", "EURO": "EUR", "
 
 
 def _amount(digits: str, decimal: str | None) -> int | float | None:
-    """A sign before exactly three digits parts thousands, as no price has three decimals."""
+    """Return a price's number, or None if its signs make no sense.
+
+    A sign before exactly three digits parts thousands, as no price has three decimals.
+    """
     digits = re.sub(r"[' \xa0\u202f]", "", digits)
     found = re.fullmatch(r"(\d{1,15}|[1-9]\d{0,2}(?:([.,])\d{3}){1,4})(?:([.,])(\d{1,2}))?", digits)
     if not found or (found[2] and found[2] in (found[3], decimal)):
@@ -29,14 +32,14 @@ def _amount(digits: str, decimal: str | None) -> int | float | None:
 def payment_of(
     price: str, currency: str | None, location: SourceLocation, builder: RecordBuilder
 ) -> Node:
-    """The author's words are kept, also where they give no one amount."""
+    """Return a price as a Payment. The author's words are kept, even if they give no amount."""
     found = _PRICE.fullmatch(price)
     words = [part for part in (found[1], found[3]) if part] if found else []
     value = _amount(found[2], builder.context.notation.decimal) if found else None
     shown = f"{price} {currency}" if currency and not words else price
     is_plain = all(_WORDS.fullmatch(word) and not _VAGUE.search(word) for word in words)
     name = currency or next(iter(words), None)
-    if value is None or not name or words[1:] or not is_plain:
+    if value is None or not name or len(words) > 1 or not is_plain:
         message = f"{quoted(shown)} is not one amount with a currency; it is kept as text"
         builder.report(warning("kept-as-text", message, "write it as in 120 EUR"), location)
         return {"type": "Payment", "referred_to_by": [nodes.statement(shown, NOTE)]}

@@ -1,4 +1,4 @@
-"""Provenance events, in an object's record or in one of their own."""
+"""Parses and writes provenance events, in an object's record or in one of their own."""
 
 from itertools import pairwise
 from typing import Any
@@ -23,11 +23,11 @@ from predella.project.settings import Text, in_language
 from predella.project.urls import short_hash, slug_of
 from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields import writers
-from predella.read.fields.common import CLOSING, CONCEPT, DESCRIBED, IDENTITY, PLACE
-from predella.read.fields.declaration import Field, Found, Parsed, Struct, ValueType
+from predella.read.fields.common import CLOSING_FIELDS, CONCEPT, DESCRIPTION_FIELD, IDENTITY, PLACE
+from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct, ValueType
 from predella.read.fields.fact_spec import FactSpec
 from predella.read.fields.prices import payment_of
-from predella.read.fields.references import Cited, Reference, node_of, nodes_of
+from predella.read.fields.references import ParsedReference, Reference, node_of, nodes_of
 from predella.read.fields.timespans import DATE
 from predella.read.fields.values import PLAIN, TEXT, Choice
 from predella.read.tree import Mapping, SourceLocation
@@ -94,7 +94,7 @@ _EVENT: list[Field[Any]] = [
         linked_art="`identified_by`",
         write=writers.names(PRIMARY_NAME),
     ),
-    DESCRIBED,
+    DESCRIPTION_FIELD,
     Field(
         "source",
         TEXT,
@@ -129,14 +129,14 @@ FIELDS: list[Field[Any]] = [
         fact=FactSpec("Object", page=140),
     ),
     *_EVENT,
-    *CLOSING,
+    *CLOSING_FIELDS,
 ]
 
 _OWN_ID = Field("id", PLAIN, "Keeps the event's URL when its date or parties change.", "sale-1883")
 
 
 class ProvenanceValue(ValueType[Parsed | Text]):
-    """An event, or words."""
+    """Parses an item of `provenance`, which is an event or a text."""
 
     name = "provenance event, or text"
     struct = Struct("a provenance event", [_OWN_ID, *_EVENT])
@@ -153,29 +153,35 @@ class ProvenanceValue(ValueType[Parsed | Text]):
 
 
 def write_event(parsed: Parsed, builder: RecordBuilder) -> None:
-    """A record of its own. Its object is named by id, so that a slip mints nothing."""
+    """Write an event that is a record. Its object is named by id, so a typo mints nothing."""
     objects = [
-        node_of(cited._replace(by="id") if cited.by == "name" else cited, location, builder)
-        for cited, location in parsed.get("object", ())
+        node_of(
+            reference._replace(by="id") if reference.by == "name" else reference, location, builder
+        )
+        for reference, location in parsed.get("object", ())
     ]
     _write_transfer(parsed, objects, {}, builder)
 
 
-def write_provenance(builder: RecordBuilder, found: Found[Parsed | Text]) -> None:
+def write_provenance(builder: RecordBuilder, found: LocatedValues[Parsed | Text]) -> None:
+    """Write an object's texts as statements, and its events as records in their order."""
     texts = [(item, location) for item, location in found if not isinstance(item, Parsed)]
     writers.statements(PROVENANCE_STATEMENT)(builder, texts)
     events: dict[str, tuple[Parsed, SourceLocation]] = {}
     for item, location in found:
         if isinstance(item, Parsed):
-            own = slug_of(item.first("id")) if "id" in item else short_hash(essence(item))
+            own = slug_of(item.first("id")) if "id" in item else short_hash(event_identity(item))
             first = events.setdefault(f"{builder.record.slug}-{own}", (item, location))[0]
-            if first is not item and _said(first) != _said(item):
+            if first is not item and _contents_of(first) != _contents_of(item):
                 # Only now do the other keys count, so that mending them moves no URL otherwise.
-                events[f"{builder.record.slug}-{own}-{short_hash(_said(item))}"] = (item, location)
+                events[f"{builder.record.slug}-{own}-{short_hash(_contents_of(item))}"] = (
+                    item,
+                    location,
+                )
                 message = "an earlier event has the same id, or the same date and parties"
                 builder.report(warning("alike-events", message, "give each its own id"), location)
     siblings = {item.first("id"): slug for slug, (item, _) in events.items() if "id" in item}
-    drafts: list[tuple[RecordBuilder, SourceLocation]] = []
+    event_builders: list[tuple[RecordBuilder, SourceLocation]] = []
     for slug, (item, location) in events.items():
         event = builder.embed("provenance", slug, slug, "Activity", location)
         event.mark(event.document, location)
@@ -184,49 +190,64 @@ def write_provenance(builder: RecordBuilder, found: Found[Parsed | Text]) -> Non
         for key, field in ProvenanceValue.struct.fields.items():
             if field.write and key in item:
                 field.write(event, item[key])
-        drafts.append((event, location))
-    for (earlier, _), (later, location) in pairwise(drafts):
+        event_builders.append((event, location))
+    for (earlier, _), (later, location) in pairwise(event_builders):
         _write_order(earlier, later, location)
 
 
-def essence(event: Parsed) -> str:
-    """What tells one event from another, whatever their order: type, date and parties."""
+def event_identity(event: Parsed) -> str:
+    """Return what tells one event from another, whatever their order: type, date and parties."""
     date = event.first("date", {})
     bounds = [date.get("begin_of_the_begin"), date.get("end_of_the_end")]
-    parties = [sorted(slug_of(cited.value) for cited in event.all(key)) for key in ("from", "to")]
+    parties = [
+        sorted(slug_of(reference.value) for reference in event.all(key)) for key in ("from", "to")
+    ]
     words = [name["content"] for name in date.get("identified_by", ())]
     return repr((_is_custody(event), bounds if any(bounds) else words, parties))
 
 
-def _said(event: Parsed) -> str:
+def _contents_of(event: Parsed) -> str:
+    """Return all that an event's keys say, to tell apart events with the same identity."""
     values = {key: event.all(key) for key in sorted(event)}
-    return repr({k: [v[:3] if isinstance(v, Cited) else v for v in vs] for k, vs in values.items()})
+    return repr(
+        {
+            k: [v[:3] if isinstance(v, ParsedReference) else v for v in vs]
+            for k, vs in values.items()
+        }
+    )
 
 
-def known_method(cited: Cited) -> str | None:
+def known_method(reference: ParsedReference) -> str | None:
     """Return the name of the method that has a term of its own, if this is one."""
-    word = _SPELLINGS.get(cited.value.lower(), cited.value.lower())
-    if cited.by == "uri":
-        return next((name for name, term in _METHODS.items() if term["id"] == cited.value), None)
-    return word if cited.by == "name" and word in _METHODS else None
+    word = _SPELLINGS.get(reference.value.lower(), reference.value.lower())
+    if reference.by == "uri":
+        return next(
+            (name for name, term in _METHODS.items() if term["id"] == reference.value), None
+        )
+    return word if reference.by == "name" and word in _METHODS else None
 
 
 def _is_custody(event: Parsed) -> bool:
     if "type" in event:
         return bool(event.first("type") != "acquisition")
-    return any(known_method(cited) in CUSTODY_METHODS for cited in event.all("method"))
+    return any(known_method(reference) in CUSTODY_METHODS for reference in event.all("method"))
 
 
 def _write_transfer(
     parsed: Parsed, objects: list[Node], siblings: dict[str, str], builder: RecordBuilder
 ) -> None:
+    """Write an event's parties, methods, price, date and links to other events."""
     document, is_custody = builder.document, _is_custody(parsed)
     passed = "transferred_custody" if is_custody else "transferred_title"
     part: Node = {"type": "TransferOfCustody" if is_custody else "Acquisition"}
     add(document, "classified_as", PROVENANCE_ACTIVITY)
-    for cited, location in parsed.get("method", ()):
-        known = known_method(cited)
-        add(part, "classified_as", _METHODS[known] if known else node_of(cited, location, builder))
+    for reference, location in parsed.get("method", ()):
+        known = known_method(reference)
+        add(
+            part,
+            "classified_as",
+            _METHODS[known] if known else node_of(reference, location, builder),
+        )
     if "qualifier" in parsed:
         doubt = POSSIBLY if parsed.first("qualifier") == "possibly" else PROBABLY
         add(document, "classified_as", doubt)
@@ -242,15 +263,23 @@ def _write_transfer(
         document["timespan"] = builder.mark(*parsed["date"][0])
     for key in ("after", "before"):
         add(document, key, *_events(parsed.get(key, []), siblings, builder))
-    if related := _events(parsed.get("related", []), siblings, builder):
+    related = _events(parsed.get("related", []), siblings, builder)
+    if related:
         add(document, "attributed_by", nodes.assignment(RELATION, related))
-    named = (
-        known_method(cited) or (cited.by == "name" and cited.value)
-        for cited in parsed.all("method")
-    )
-    what = next(filter(None, named), "transfer of custody" if is_custody else "acquisition")
+    what = _method_name(parsed) or ("transfer of custody" if is_custody else "acquisition")
     when = _date_text(document, builder)
     document["_label"] = what[0].upper() + what[1:] + (f", {when}" if when else "")
+
+
+def _method_name(event: Parsed) -> str | None:
+    """Return the first of the event's methods that has a name."""
+    for method in event.all("method"):
+        name = known_method(method)
+        if name:
+            return name
+        if method.by == "name" and method.value:
+            return str(method.value)
+    return None
 
 
 def _date_text(document: Node, builder: RecordBuilder) -> str:
@@ -259,7 +288,9 @@ def _date_text(document: Node, builder: RecordBuilder) -> str:
     return words or show_span(date.get("begin_of_the_begin"), date.get("end_of_the_end"))
 
 
-def _events(found: Found[str], siblings: dict[str, str], builder: RecordBuilder) -> list[Node]:
+def _events(
+    found: LocatedValues[str], siblings: dict[str, str], builder: RecordBuilder
+) -> list[Node]:
     return [
         builder.mark(
             wanted("path", ("provenance",), siblings[id], "Activity")
@@ -272,6 +303,7 @@ def _events(found: Found[str], siblings: dict[str, str], builder: RecordBuilder)
 
 
 def _write_order(earlier: RecordBuilder, later: RecordBuilder, location: SourceLocation) -> None:
+    """Link two events as they are listed, or warn if their dates say otherwise."""
     if chains.is_wholly_before(later.document.get("timespan"), earlier.document.get("timespan")):
         dates = [quoted(_date_text(event.document, event)) for event in (later, earlier)]
         message = f"this event ({dates[0]}) is listed after a later one ({dates[1]})"

@@ -1,4 +1,4 @@
-"""References: a URL, a plain name, `{name, uri}` or `{ref: id}`."""
+"""Parses references, written as a URL, a plain name, `{name, uri}` or `{ref: id}`."""
 
 from typing import Any, NamedTuple
 
@@ -8,14 +8,16 @@ from predella.model.records import TYPE_OF_KIND, By, Scope, wanted
 from predella.problems import error
 from predella.project.settings import Text, in_language
 from predella.read.context import ParseContext, RecordBuilder
-from predella.read.fields.declaration import Field, Parsed, Struct, ValueType
+from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct, ValueType
 from predella.read.fields.values import PLAIN, TEXT, URI, Choice, words_of
 from predella.read.tree import SourceLocation
 
 _NOTHING_MORE = Parsed()
 
 
-class Cited(NamedTuple):
+class ParsedReference(NamedTuple):
+    """Holds a reference as its author wrote it, before it is resolved to a record."""
+
     by: By
     value: str
     names: Text
@@ -23,7 +25,9 @@ class Cited(NamedTuple):
     more: Parsed = _NOTHING_MORE  # a maker's role, for one
 
 
-class Reference(ValueType[Cited]):
+class Reference(ValueType[ParsedReference]):
+    """Parses a reference to a record of one of the kinds in `scope`."""
+
     name = "reference"
 
     def __init__(self, scope: Scope, *more: Field[Any], name: str = "reference") -> None:
@@ -34,19 +38,22 @@ class Reference(ValueType[Cited]):
             Field("name", TEXT, "What it is called.", "lotus"),
             Field("uri", URI, "Its address in a thesaurus.", '"https://example.org/term/1"'),
         ]
-        if scope[1:]:
+        if len(scope) > 1:
             help = "The kind of record, where it could be several."
             fields.append(Field("kind", Choice(scope), help, scope[1]))
         self.struct = Struct(f"a {name}", [*fields, *more])
 
-    def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Cited | None:
+    def parse(
+        self, raw: Any, location: SourceLocation, context: ParseContext
+    ) -> ParsedReference | None:
         if isinstance(raw, str):
-            if not (text := words_of(raw, context)):
+            text = words_of(raw, context)
+            if not text:
                 return None
             if ":" not in text or not iris.looks_like_iri(text):
                 return self._named({"": text}, self.scope, _NOTHING_MORE, context)
             uri = URI.parse(text, location, context)
-            return Cited("uri", uri, {}, self.scope) if uri else None
+            return ParsedReference("uri", uri, {}, self.scope) if uri else None
         before = len(context.problems)
         parsed = self.struct.parse(raw, location, context)
         if parsed is None:
@@ -54,14 +61,14 @@ class Reference(ValueType[Cited]):
         names, uri = parsed.first("name", {}), parsed.first("uri")
         scope = (parsed.first("kind"),) if "kind" in parsed else self.scope
         if "ref" in parsed and not (names or uri):
-            return Cited("id", parsed.first("ref"), {}, scope, parsed)
+            return ParsedReference("id", parsed.first("ref"), {}, scope, parsed)
         if "ref" in parsed:
             message = "a reference with ref takes its name and its URI from that record"
             context.report(
                 error("bad-reference", message, "remove ref, or the other key"), location
             )
         elif uri:
-            return Cited("uri", uri, names, scope, parsed)
+            return ParsedReference("uri", uri, names, scope, parsed)
         elif names:
             return self._named(names, scope, parsed, context)
         elif len(context.problems) == before:
@@ -69,23 +76,35 @@ class Reference(ValueType[Cited]):
             context.report(error("bad-reference", message, "add name, ref or uri"), location)
         return None
 
-    def _named(self, names: Text, scope: Scope, more: Parsed, context: ParseContext) -> Cited:
+    def _named(
+        self, names: Text, scope: Scope, more: Parsed, context: ParseContext
+    ) -> ParsedReference:
         name = " ".join(in_language(names, context.notation.language).split())
-        return Cited("name", name, names, scope, more)
+        return ParsedReference("name", name, names, scope, more)
 
 
 def node_of(
-    cited: Cited, location: SourceLocation, builder: RecordBuilder, type: str | None = None
+    reference: ParsedReference,
+    location: SourceLocation,
+    builder: RecordBuilder,
+    type: str | None = None,
 ) -> Node:
-    names = cited.names
-    label = in_language(names, builder.project.language) if cited.by == "uri" else None
-    node = wanted(cited.by, cited.scope, cited.value, type or TYPE_OF_KIND[cited.scope[0]], label)
+    """Return a reference as a node that the link stage will resolve."""
+    names = reference.names
+    label = in_language(names, builder.project.language) if reference.by == "uri" else None
+    node = wanted(
+        reference.by,
+        reference.scope,
+        reference.value,
+        type or TYPE_OF_KIND[reference.scope[0]],
+        label,
+    )
     if names and (len(names) > 1 or "" not in names):
         node[NAMES] = tuple(names.items())
     return builder.mark(node, location)
 
 
 def nodes_of(
-    found: list[tuple[Cited, SourceLocation]], builder: RecordBuilder, type: str | None = None
+    found: LocatedValues[ParsedReference], builder: RecordBuilder, type: str | None = None
 ) -> list[Node]:
-    return [node_of(cited, location, builder, type) for cited, location in found]
+    return [node_of(reference, location, builder, type) for reference, location in found]

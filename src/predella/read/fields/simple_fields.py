@@ -8,7 +8,7 @@ from predella.project.settings import Text
 from predella.read.fields import writers
 from predella.read.fields.declaration import Field
 from predella.read.fields.fact_spec import FactSpec
-from predella.read.fields.references import Cited, Reference
+from predella.read.fields.references import ParsedReference, Reference
 from predella.read.fields.values import TEXT
 
 
@@ -32,7 +32,7 @@ def statement_field(
 
 def term_field(
     key: str, kind: Term, help: str, example: str, *, fact: FactSpec | None = None
-) -> Field[Cited]:
+) -> Field[ParsedReference]:
     """Declare a key that holds terms which classify the record. `kind` classifies the terms."""
     return Field(
         key,
@@ -48,7 +48,7 @@ def term_field(
 
 def reference_field(
     key: str, property: str, scope: Scope, help: str, example: str, *, fact: FactSpec | None = None
-) -> Field[Cited]:
+) -> Field[ParsedReference]:
     """Declare a key that holds references to records of the kinds in `scope`.
 
     `property` is a key of Linked Art, or else a full IRI, which an attribute assignment gives.

@@ -1,4 +1,4 @@
-"""The keys of a natural history specimen."""
+"""Declares the keys of a natural history specimen."""
 
 from typing import Any
 
@@ -8,18 +8,19 @@ from predella.model.vocabulary import HABITAT, HIGHER_TAXON, PRIMARY_NAME, SCIEN
 from predella.read.context import RecordBuilder
 from predella.read.fields import writers
 from predella.read.fields.common import CONCEPT
-from predella.read.fields.declaration import Field, Found
+from predella.read.fields.declaration import Field, LocatedValues
 from predella.read.fields.fact_spec import FactSpec
-from predella.read.fields.references import Cited
+from predella.read.fields.references import ParsedReference
 from predella.read.fields.simple_fields import statement_field
 
 
-def _write_scientific_name(builder: RecordBuilder, found: Found[Cited]) -> None:
+def _write_scientific_name(builder: RecordBuilder, found: LocatedValues[ParsedReference]) -> None:
+    """Classify the specimen, and make the name its title if it has none."""
     writers.references("classified_as", kind=SCIENTIFIC_NAME)(builder, found)
     names = nodes.names_of(builder.document)
     if not any(nodes.is_classified(name, PRIMARY_NAME) for name in names):
-        cited, location = found[0]
-        title = writers.name_nodes(cited.names, PRIMARY_NAME, location, builder)
+        reference, location = found[0]
+        title = writers.name_nodes(reference.names, PRIMARY_NAME, location, builder)
         add(builder.document, "identified_by", *title)
 
 

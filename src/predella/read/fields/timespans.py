@@ -1,4 +1,4 @@
-"""Dates."""
+"""Parses dates, and writes them as time spans."""
 
 from typing import Any
 
@@ -16,14 +16,14 @@ from predella.model.nodes import Node, add
 from predella.model.vocabulary import CIRCA, DISPLAY_NAME, POSSIBLY, SOURCE
 from predella.project.settings import Text, in_language
 from predella.read.context import ParseContext, RecordBuilder
-from predella.read.fields.declaration import Field, Found, Struct, ValueType
+from predella.read.fields.declaration import Field, LocatedValues, Struct, ValueType
 from predella.read.fields.values import FLAG, PLAIN, TEXT
 from predella.read.fields.writers import Writer, activity, statement_nodes
 from predella.read.tree import Mapping, SourceLocation
 
 
 class Date(ValueType[Node]):
-    """Gives a TimeSpan that always keeps the author's words."""
+    """Parses a date into a TimeSpan, which always keeps the author's words."""
 
     name = "date"
     struct = Struct(
@@ -91,7 +91,7 @@ def _timespan(text: Text, span: DateSpan | None) -> Node:
 
 
 class SourcedDate(Date):
-    """One of several opinions on when something was made."""
+    """Parses a date that may name its source, as one of several opinions."""
 
     struct = Struct(
         "a date",
@@ -110,13 +110,13 @@ DATE, SOURCED_DATE = Date(), SourcedDate()
 
 
 def date_of(key: str, type: str) -> Writer[Node]:
-    """An activity has one time span, so several dates are each that of a part."""
+    """Return a writer of an activity's date. It has one time span, so several go to its parts."""
 
-    def write(builder: RecordBuilder, found: Found[Node]) -> None:
+    def write(builder: RecordBuilder, found: LocatedValues[Node]) -> None:
         holder = activity(builder, key, type)
         for span, location in found:
             sources = statement_nodes(span.pop(_SOURCE, None) or {}, SOURCE, location, builder)
-            part: Node = {"type": type} if sources or found[1:] else holder
+            part: Node = {"type": type} if sources or len(found) > 1 else holder
             part["timespan"] = builder.mark(span, location)
             add(part, "referred_to_by", *sources)
             if part is not holder:

@@ -1,4 +1,4 @@
-"""The simple types of value."""
+"""Parses the simple types of value."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -14,7 +14,7 @@ from predella.read.tree import Mapping, SourceLocation
 
 
 class HtmlText(dict[str, str]):
-    """A text by language from cells of HTML, as its words alone.
+    """Holds a text by language that came from cells of HTML, as its words alone.
 
     `sources` has the cell that each of the words came from, for fields that keep formatting.
     """
@@ -34,12 +34,17 @@ def words_of(raw: str, context: ParseContext) -> str:
 def _with_sources(texts: Text, cells: Iterable[Any], context: ParseContext) -> Text:
     sources = {}
     for cell in cells:
-        if isinstance(cell, str) and (words := words_of(cell, context)) != cell.strip():
+        if not isinstance(cell, str):
+            continue
+        words = words_of(cell, context)
+        if words != cell.strip():
             sources[words] = cell
     return HtmlText(texts, sources) if sources else texts
 
 
 class Plain(ValueType[str]):
+    """Parses one text."""
+
     name = "text"
 
     def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> str | None:
@@ -50,6 +55,8 @@ class Plain(ValueType[str]):
 
 
 class Translatable(ValueType[Text]):
+    """Parses one text, or a map of texts by language."""
+
     name = "text, or text by language"
 
     def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> Text | None:
@@ -72,13 +79,15 @@ class Translatable(ValueType[Text]):
             elif tag in texts:
                 fault = error("repeated-key", f"the language {tag} is given twice", "keep one")
                 context.report(fault, at)
-            elif value is not None and (found := PLAIN.parse(value, at, context)):
-                texts[tag] = found
+            elif value is not None:
+                words = PLAIN.parse(value, at, context)
+                if words:
+                    texts[tag] = words
         return _with_sources(texts, raw.values(), context) if texts else None
 
 
 class Converted(ValueType[T]):
-    """A text that must read as something more. `convert` gives None where it does not."""
+    """Parses a text with `convert`, which returns None for one that it cannot read."""
 
     def __init__(self, name: str, code: str, convert: Callable[[str], T | None], hint: str) -> None:
         self.name = name
@@ -96,6 +105,8 @@ class Converted(ValueType[T]):
 
 
 class Address(Converted[str]):
+    """Parses a URI or a web address, and warns where it had to be repaired."""
+
     def __init__(self, name: str, accepts: Callable[[str], bool]) -> None:
         hint = "write it in full, as in https://example.org/page"
         super().__init__(name, "bad-address", lambda t: iris.clean(t) if accepts(t) else None, hint)
@@ -111,14 +122,18 @@ class Address(Converted[str]):
 
 
 class Choice(ValueType[str]):
+    """Parses one of a few fixed words, in any case."""
+
     def __init__(self, choices: Iterable[str]) -> None:
         self.choices = tuple(choices)
         self.name = "one of " + ", ".join(f"`{choice}`" for choice in self.choices)
 
     def parse(self, raw: Any, location: SourceLocation, context: ParseContext) -> str | None:
         text = PLAIN.parse(raw, location, context)
-        if text is None or text.lower() in self.choices:
-            return text and text.lower()
+        if text is None:
+            return None
+        if text.lower() in self.choices:
+            return text.lower()
         meant = nearest(text, self.choices)
         hint = f'did you mean "{meant}"?' if meant else "write " + " or ".join(self.choices)
         context.report(error("bad-choice", f"{quoted(text)} is not possible here", hint), location)
@@ -126,7 +141,7 @@ class Choice(ValueType[str]):
 
 
 class Anything(ValueType[Any]):
-    """Left as written, for a writer that reads it itself."""
+    """Leaves a value as written, for a writer that reads it itself."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -146,11 +161,13 @@ def read_flag(text: str) -> bool | None:
     return _FLAGS.get(text.lower())
 
 
-def _whole(text: str) -> int | None:
+def _whole_number(text: str) -> int | None:
     return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
 
 
 def degrees(limit: int) -> Converted[float]:
+    """Return the type of a latitude or longitude that goes up to `limit`."""
+
     def convert(text: str) -> float | None:
         try:
             number = float(text.replace(",", ".").replace("−", "-").removesuffix("°"))
@@ -165,7 +182,7 @@ def degrees(limit: int) -> Converted[float]:
 PLAIN = Plain()
 TEXT = Translatable()
 FLAG = Converted("`true` or `false`", "bad-flag", read_flag, "write one")
-WHOLE = Converted("a whole number", "bad-number", _whole, "write digits only")
+WHOLE = Converted("a whole number", "bad-number", _whole_number, "write digits only")
 EUROPEANA_TYPE = Choice(("image", "text", "sound", "video", "3d"))
 URI = Address("a URI", iris.looks_like_iri)
 URL = Address("a web address", iris.is_web)
@@ -175,7 +192,8 @@ LANGUAGE = Converted(
 
 
 def _licence(text: str) -> Licence | None:
-    if known := read_licence(text):
+    known = read_licence(text)
+    if known:
         return known
     uri = iris.clean(text) if iris.is_web(text) else None
     is_misspelt = "creativecommons.org" in text or "rightsstatements.org" in text

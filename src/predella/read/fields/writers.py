@@ -1,4 +1,4 @@
-"""Ways of writing a field's values into Linked Art that several fields share."""
+"""Writes a field's values into Linked Art, in the ways that several fields share."""
 
 from collections.abc import Callable
 
@@ -8,19 +8,19 @@ from predella.model.nodes import Node, add
 from predella.model.vocabulary import CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT, Term
 from predella.project.settings import Text
 from predella.read.context import RecordBuilder
-from predella.read.fields.declaration import Found, T
-from predella.read.fields.references import Cited, nodes_of
+from predella.read.fields.declaration import LocatedValues, T
+from predella.read.fields.references import ParsedReference, nodes_of
 from predella.read.fields.values import HtmlText
 from predella.read.tree import SourceLocation
 
-Writer = Callable[[RecordBuilder, Found[T]], None]
+Writer = Callable[[RecordBuilder, LocatedValues[T]], None]
 
 # These statements are used as terms, in lists and filters, and so keep no formatting.
 _LIKE_TERMS = (CULTURE_STATEMENT, LANGUAGE_STATEMENT, PERIOD_STATEMENT)
 
 
 def tagged(text: Text, builder: RecordBuilder) -> Text:
-    """With the site's language on a text that names none."""
+    """Return the text with the site's language on the words that name none."""
     language = builder.context.notation.language
     if "" not in text or not language or language in text:
         return text
@@ -31,6 +31,7 @@ def tagged(text: Text, builder: RecordBuilder) -> Text:
 def name_nodes(
     text: Text, kind: Term | None, location: SourceLocation, builder: RecordBuilder
 ) -> list[Node]:
+    """Return a Name for each language of a text."""
     return [builder.mark(nodes.name(words, kind, tag), location) for tag, words in text.items()]
 
 
@@ -58,7 +59,8 @@ def formatted_nodes(
     made = statement_nodes(text, kind, location, builder)
     if isinstance(text, HtmlText) and kind not in _LIKE_TERMS:
         for statement, words in zip(made, text.values(), strict=True):
-            if html := markup.cell_html(text.sources.get(words, "")):
+            html = markup.cell_html(text.sources.get(words, ""))
+            if html:
                 statement.update(content=html, format=markup.HTML)
     elif markdown and builder.context.notation.markup == "markdown":
         for statement in made:
@@ -68,7 +70,9 @@ def formatted_nodes(
 
 
 def names(kind: Term, *, in_site_language: bool = True) -> Writer[Text]:
-    def write(builder: RecordBuilder, found: Found[Text]) -> None:
+    """Return a writer of names of this kind."""
+
+    def write(builder: RecordBuilder, found: LocatedValues[Text]) -> None:
         for text, location in found:
             text = tagged(text, builder) if in_site_language else text
             add(builder.document, "identified_by", *name_nodes(text, kind, location, builder))
@@ -77,7 +81,9 @@ def names(kind: Term, *, in_site_language: bool = True) -> Writer[Text]:
 
 
 def identifiers(kind: Term) -> Writer[str]:
-    def write(builder: RecordBuilder, found: Found[str]) -> None:
+    """Return a writer of identifiers of this kind."""
+
+    def write(builder: RecordBuilder, found: LocatedValues[str]) -> None:
         for text, location in found:
             add(
                 builder.document,
@@ -91,7 +97,9 @@ def identifiers(kind: Term) -> Writer[str]:
 def statements(
     kind: Term, *, markdown: bool = False, in_site_language: bool = True
 ) -> Writer[Text]:
-    def write(builder: RecordBuilder, found: Found[Text]) -> None:
+    """Return a writer of statements of this kind."""
+
+    def write(builder: RecordBuilder, found: LocatedValues[Text]) -> None:
         for text, location in found:
             text = tagged(text, builder) if in_site_language else text
             made = formatted_nodes(text, kind, location, builder, markdown=markdown)
@@ -100,17 +108,17 @@ def statements(
     return write
 
 
-def assigned(property: str) -> Writer[Cited]:
+def assigned(property: str) -> Writer[ParsedReference]:
     """Return a writer of references for which Linked Art has no key, as an assignment."""
 
-    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
+    def write(builder: RecordBuilder, found: LocatedValues[ParsedReference]) -> None:
         add(builder.document, "attributed_by", nodes.assignment(property, nodes_of(found, builder)))
 
     return write
 
 
 def activity(builder: RecordBuilder, key: str, type: str) -> Node:
-    """The record's one production, birth or formation, made when it is first needed."""
+    """Return the record's one production, birth or formation, making it if need be."""
     node: Node = builder.document.setdefault(key, {"type": type})
     return node
 
@@ -122,14 +130,18 @@ def references(
     within: tuple[str, str] | None = None,
     kind: Term | None = None,
     many: bool = True,
-) -> Writer[Cited]:
-    """`within` is the key and type of the activity that holds them; `kind` classifies each."""
+) -> Writer[ParsedReference]:
+    """Return a writer of references under a key of Linked Art.
 
-    def write(builder: RecordBuilder, found: Found[Cited]) -> None:
+    `within` is the key and type of the activity that holds them; `kind` classifies each.
+    """
+
+    def write(builder: RecordBuilder, found: LocatedValues[ParsedReference]) -> None:
         holder = activity(builder, *within) if within else builder.document
         made = nodes_of(found, builder, type)
-        for node in made if kind else ():
-            node["classified_as"] = [kind]
+        if kind:
+            for node in made:
+                node["classified_as"] = [kind]
         if many:
             add(holder, key, *made)
         else:
