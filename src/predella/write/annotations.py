@@ -1,4 +1,4 @@
-"""The collection of a record's enrichments."""
+"""Writes the collection of a record's enrichments."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -8,7 +8,7 @@ from predella.model.nodes import Node
 
 
 def annotation_collection(uri: str, label: str, annotations: Sequence[Node]) -> dict[str, Any]:
-    """One page holds them all, and is part of the collection's own file."""
+    """Return the collection, with one page that holds them all embedded in it."""
     ordered = sorted(annotations, key=lambda one: (one["created"], one["id"]))
     items = [{key: value for key, value in one.items() if key != "@context"} for one in ordered]
     page = {"id": uri + "#page", "type": "AnnotationPage", "partOf": uri, "startIndex": 0}

@@ -1,4 +1,4 @@
-"""Styles, scripts and pictures that pages share."""
+"""Gathers the styles, scripts and pictures that pages share."""
 
 import re
 from collections.abc import Iterable
@@ -16,9 +16,10 @@ _SOURCE_MAP = re.compile(rb"//# sourceMappingURL=\S+")
 
 
 def asset_files(project: Project, theme: Theme) -> Iterable[tuple[str, bytes]]:
-    """A project's own file takes the place of any other with its path."""
+    """Return each asset with its path. A project's own file replaces any with that path."""
     assets = {colours.FILE: colours.colours(project.theme_settings), **_leaflet()}
-    if project.theme_settings.logo and (logo := logo_file(project)):
+    logo = logo_file(project)
+    if logo and project.theme_settings.logo:
         assets[logo] = (project.root / project.theme_settings.logo).read_bytes()
     ours = (path for path in (BUILT_IN / ASSETS).rglob("*") if path.is_file())
     paths = {path.relative_to(BUILT_IN).as_posix(): path for path in ours}
@@ -27,7 +28,7 @@ def asset_files(project: Project, theme: Theme) -> Iterable[tuple[str, bytes]]:
 
 
 def _leaflet() -> dict[str, bytes]:
-    """For the image viewer and the map."""
+    """Return Leaflet's files, for the image viewer and the map."""
     folder = files("xstatic.pkg.leaflet") / "data"
     clusters = files("xstatic.pkg.leaflet_markercluster") / "data"
     found = {

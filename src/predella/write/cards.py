@@ -1,4 +1,4 @@
-"""A record in a list. Its card is made once, however many lists show it."""
+"""Renders a record's card, which is made once, however many lists show it."""
 
 from functools import lru_cache
 from itertools import chain
@@ -15,7 +15,7 @@ _MAKERS_SHOWN = 3
 
 
 class Card(NamedTuple):
-    """What the template of a card is given."""
+    """Holds what the template of a card is given."""
 
     href: str
     kind: str
@@ -30,7 +30,7 @@ Cards = tuple[bytes, ...]  # one record's, for each of the site's languages
 
 
 class Summary(NamedTuple):
-    """What other pages know of a record. It is small, since a build holds that of each."""
+    """Holds what other pages know of a record. It is small, since a build holds that of each."""
 
     names: tuple[str, ...]  # a language and the title in it, by turns
     cards: Cards
@@ -45,18 +45,21 @@ class Summary(NamedTuple):
 
 
 def named_makers(view: View) -> list[Value]:
-    """Those for a label. A superseded attribution is among the details only."""
+    """Return the makers for a label. A superseded attribution is among the details only."""
     makers = view.facts.of("makers")
     current = [m for m in makers if not (m.qualifier and any(map(is_former, m.qualifier.values())))]
     return list({(m.uri or str(m.text), str(m.qualifier)): m for m in current or makers}.values())
 
 
 def byline_of(view: View, pages: Pages) -> str:
+    """Return the first few makers on one line."""
     makers = named_makers(view)
-    return pages.wording.line(makers[:_MAKERS_SHOWN]) + ("; …" if makers[_MAKERS_SHOWN:] else "")
+    line = pages.wording.line(makers[:_MAKERS_SHOWN])
+    return line + "; …" if len(makers) > _MAKERS_SHOWN else line
 
 
 def date_of(view: View, pages: Pages) -> str:
+    """Return the date for a label: that of the making, or else the years of a life."""
     facts, date = view.facts, pages.wording.date
     if view.dates:
         return "; ".join(dict.fromkeys(map(date, view.dates)))
@@ -67,6 +70,7 @@ def date_of(view: View, pages: Pages) -> str:
 
 
 def summarise(view: View, all_pages: list[Pages]) -> Summary:
+    """Return a record's summary, with its card in each of the site's languages."""
     picture = view.picture
     thumbnail = picture.thumbnail if picture else None
     cards = tuple(
@@ -74,21 +78,21 @@ def summarise(view: View, all_pages: list[Pages]) -> Summary:
         for pages in all_pages
     )
     names = tuple(chain.from_iterable(_title(view).items()))
-    return Summary(
-        names, cards, thumbnail, picture and picture.sharing, _shared(view.years), view.point
-    )
+    sharing = picture.sharing if picture else None
+    return Summary(names, cards, thumbnail, sharing, _shared(view.years), view.point)
 
 
 @lru_cache(maxsize=4096)
 def _shared(years: tuple[int, int] | None) -> tuple[int, int] | None:
-    """One instance for equal years, which a chunk then brings to the main process once."""
+    """Return one instance for equal years, which a chunk then brings to the main process once."""
     return years
 
 
 def _title(view: View) -> Text:
-    """A spot that is named by its coordinates tells more with the place that it lies in."""
+    """Return the title. A spot named by its coordinates also gets the place that it lies in."""
     is_spot = view.point and view.title.get("") == spot_name(*view.point)
-    if is_spot and (wholes := view.facts.of("part_of")):
+    wholes = view.facts.of("part_of")
+    if is_spot and wholes:
         return {tag: f"{name} ({view.title['']})" for tag, name in wholes[0].text.items()}
     return view.title
 
@@ -102,9 +106,10 @@ def _card(view: View, thumbnail: str | None, pages: Pages) -> Card:
         pages.wording.foreign(tag),
         byline_of(view, pages),
         date_of(view, pages),
-        thumbnail and located(thumbnail),
+        located(thumbnail) if thumbnail else None,
     )
 
 
 def located(place: str) -> str:
+    """Return a picture's address for a card, which may be shown at any depth of the site."""
     return place if "://" in place else ROOT + place

@@ -1,4 +1,4 @@
-"""The institution's colour, shaded until text in it can be read on each background."""
+"""Shades the institution's colour until text in it can be read on each background."""
 
 from predella.project.settings import ThemeSettings
 
@@ -19,6 +19,7 @@ def _luminance(colour: str) -> float:
 
 
 def contrast(first: str, second: str) -> float:
+    """Return the contrast ratio of two colours, as WCAG defines it."""
     low, high = sorted((_luminance(first), _luminance(second)))
     return (high + 0.05) / (low + 0.05)
 
@@ -32,6 +33,7 @@ def _readable(colour: str, background: str, toward: int) -> str:
 
 
 def colours(settings: ThemeSettings) -> bytes:
+    """Return the style sheet that sets the accent colour, or nothing if none is set."""
     if not settings.accent:
         return b""
     light, dark = _readable(settings.accent, _LIGHT, 0), _readable(settings.accent, _DARK, 255)

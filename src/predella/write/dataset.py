@@ -1,4 +1,4 @@
-"""The dataset description, for machines and for people."""
+"""Writes the dataset description, for machines and for people."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -35,8 +35,8 @@ _STANDARDS = {
 }
 
 
-class Stock(NamedTuple):
-    """What the dataset holds."""
+class DatasetContents(NamedTuple):
+    """Holds the counts, downloads and dates of the dataset."""
 
     types: Mapping[str, int]  # records, by their Linked Art type
     objects: int
@@ -63,13 +63,14 @@ def _thing(uri: str, type: str | None = None) -> Node:
 
 
 def description_of(pages: Pages) -> str:
-    """Registers want one, so a site that has none gets a plain sentence."""
+    """Return the site's description, or else a plain sentence, as registers want one."""
     project, pick = pages.project, pages.wording.pick
     usual: str = pages.t.dataset_description
     return pick(project.description) or usual.replace("{publisher}", pick(project.publisher.name))
 
 
-def dataset(stock: Stock, all_pages: Sequence[Pages]) -> Node:
+def dataset(contents: DatasetContents, all_pages: Sequence[Pages]) -> Node:
+    """Return the description as JSON-LD, in schema.org, DCAT and VoID at once."""
     project = all_pages[0].project
     site, language = project.urls, project.language
     name = _tagged(project.title, language)
@@ -77,7 +78,7 @@ def dataset(stock: Stock, all_pages: Sequence[Pages]) -> Node:
     description = _tagged(project.description or usual, language)
     publisher = _publisher(project)
     feed = Download(urls.FEED, "feed", "application/ld+json", None, 0, "")
-    files = [_distribution(file, all_pages) for file in (*stock.downloads, feed)]
+    files = [_distribution(file, all_pages) for file in (*contents.downloads, feed)]
     node: Node = {
         "@context": _CONTEXT,
         "@id": site.absolute(urls.DATASET),
@@ -101,22 +102,24 @@ def dataset(stock: Stock, all_pages: Sequence[Pages]) -> Node:
         "dct:conformsTo": _thing(_LINKED_ART, "dct:Standard"),
         "dcat:landingPage": _thing(site.base, "foaf:Document"),
         "dcat:distribution": [_thing(file["@id"]) for file in files],
-        **_void(stock, project),
+        **_void(contents, project),
     }
-    if email := project.publisher.email:
+    email = project.publisher.email
+    if email:
         node["dcat:contactPoint"] = {
             "@type": ["vcard:Kind", "vcard:Organization"],
             "vcard:fn": publisher["name"][0],
             "vcard:hasEmail": _thing("mailto:" + email),
         }
-    if stock.years:
-        first, last = (f"{year:05}" if year < 0 else f"{year:04}" for year in stock.years)
+    if contents.years:
+        first, last = (f"{year:05}" if year < 0 else f"{year:04}" for year in contents.years)
         node["temporalCoverage"] = f"{first}/{last}"
-    for time, keys in (
-        (stock.created, ("dateCreated", "datePublished", "dct:created", "dct:issued")),
-        (stock.modified, ("dateModified", "dct:modified")),
-    ):
-        node |= {k: _typed(time, "dateTime") if ":" in k else time for k in keys if time}
+    if contents.created:
+        node["dateCreated"] = node["datePublished"] = contents.created
+        node["dct:created"] = node["dct:issued"] = _typed(contents.created, "dateTime")
+    if contents.modified:
+        node["dateModified"] = contents.modified
+        node["dct:modified"] = _typed(contents.modified, "dateTime")
     return node
 
 
@@ -155,7 +158,8 @@ def _distribution(file: Download, all_pages: Sequence[Pages]) -> Node:
         "dcat:accessURL": _thing(url),
         "dcat:mediaType": _thing(_MEDIA_TYPES + file.media_type, "dct:MediaType"),
     }
-    if standard := _STANDARDS.get(file.name):
+    standard = _STANDARDS.get(file.name)
+    if standard:
         node |= {"usageInfo": standard, "dct:conformsTo": _thing(standard, "dct:Standard")}
     if file.packing:
         key = "dcat:packageFormat" if packed == "+zip" else "dcat:compressFormat"
@@ -176,38 +180,39 @@ def _class_of(type: str) -> str:
     return "http://www.w3.org/ns/oa#Annotation" if type == "Annotation" else iri_of(type)[1:-1]
 
 
-def _void(stock: Stock, project: Project) -> Node:
+def _void(contents: DatasetContents, project: Project) -> Node:
     site = project.urls
-    graphs = [file for file in stock.downloads if file.name == "graph"]
+    graphs = [file for file in contents.downloads if file.name == "graph"]
     return {
-        "void:triples": stock.triples,
-        "void:entities": sum(stock.types.values()),
+        "void:triples": contents.triples,
+        "void:entities": sum(contents.types.values()),
         "void:classPartition": [
             {"void:class": _thing(_class_of(type)), "void:entities": count}
-            for type, count in sorted(stock.types.items())
+            for type, count in sorted(contents.types.items())
         ],
         "void:uriSpace": site.base,
         "void:rootResource": _thing(site.all_objects),
         "void:exampleResource": _thing(
-            site.absolute(stock.example) if stock.example else site.all_objects
+            site.absolute(contents.example) if contents.example else site.all_objects
         ),
         "void:dataDump": [_thing(site.absolute(file.path)) for file in graphs],
     }
 
 
-def dataset_page(stock: Stock, described: Node, pages: Pages) -> tuple[str, bytes]:
+def dataset_page(contents: DatasetContents, described: Node, pages: Pages) -> tuple[str, bytes]:
+    """Render the description's page. `described` is what `dataset` returned."""
     project, wording = pages.project, pages.wording
     uri = project.urls.absolute(urls.DATASET)
     page = Page(urls.DATASET_PAGE, pages.t.dataset, description_of(pages), canonical=uri)
     return pages.render(
         "dataset.html",
         page,
-        stock=stock,
+        stock=contents,
         data=script_of(described),
         uri=uri,
         publisher=project.publisher,
         languages=project.languages,
-        years=stock.years and described["temporalCoverage"],
+        years=described.get("temporalCoverage"),
         feed=urls.FEED,
         number=wording.number,
     )

@@ -1,4 +1,4 @@
-"""Dates in a page's language.
+"""Words dates in a page's language.
 
 `predella.dates` words a date in a small, fixed English. Each of its phrases has a form in the
 theme's translations, so a language is added without code. An author's own words never come here.
@@ -18,7 +18,16 @@ _WORDS = re.compile(
 _OPEN = re.compile(r"(.*) or (later|earlier)")
 
 
+def with_doubt(english: str, is_approximate: bool, is_uncertain: bool) -> str:
+    """Return a date with "c." before it or a question mark after it, as its doubt asks."""
+    if is_approximate:
+        english = "c. " + english
+    return english + "?" if is_uncertain else english
+
+
 def localised(english: str, t: SimpleNamespace) -> str:
+    """Translate a date that `predella.dates` has worded, with the theme's texts `t`."""
+
     def word(found: re.Match[str]) -> str:
         if found["month"]:
             text = getattr(t, "month_" + found["month"].lower())
@@ -32,6 +41,7 @@ def localised(english: str, t: SimpleNamespace) -> str:
         key = found["season"] or (found["word"] or "").lower().replace("c.", "circa")
         return str(getattr(t, "date_" + key) if key else t.thousands)
 
-    if found := _OPEN.fullmatch(english):
+    found = _OPEN.fullmatch(english)
+    if found:
         return str(getattr(t, "date_" + found[2]).replace("{date}", localised(found[1], t)))
     return _WORDS.sub(word, english)

@@ -1,4 +1,4 @@
-"""The change feed, in IIIF Change Discovery."""
+"""Writes the change feed, in IIIF Change Discovery."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -15,6 +15,7 @@ _CONTEXT = [
 
 
 def feed_files(history: History, project: Project) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Yield each page of the feed with its path, and then the collection of them."""
     site, changes = project.urls, history.changes
     whole = {"id": site.absolute(urls.FEED), "type": "OrderedCollection"}
     starts = range(0, len(changes), ACTIVITIES_A_PAGE)

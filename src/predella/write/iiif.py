@@ -1,4 +1,4 @@
-"""IIIF Presentation 3: a manifest for each object with local images, and collections of them."""
+"""Writes IIIF Presentation 3: a manifest for each object with local images, and collections."""
 
 import html
 import re
@@ -28,20 +28,21 @@ _IIIF_RIGHTS = re.compile(
 _CLASSES = {"image": "Image", "audio": "Sound", "video": "Video", "file": "Text"}
 
 
-class Member(NamedTuple):
-    """What collections need to know of an object."""
+class CollectionMember(NamedTuple):
+    """Holds what collections need to know of an object."""
 
     reference: Resource
     sets: tuple[tuple[str, Text], ...]  # slug and title
 
 
 def has_manifest(view: View, project: Project) -> bool:
+    """Tell whether the record is an object whose manifest this site makes."""
     own = view.manifest and view.manifest == project.urls.absolute(paths.manifest(view.slug))
     return bool(own) and view.kind == "object" and any(item.renditions for item in view.media)
 
 
 def manifest(view: View, project: Project, headings: Headings, in_edm: bool = False) -> Resource:
-    """For a view that `has_manifest`. It belongs at `paths.manifest(view.slug)`."""
+    """Return the manifest of a view that `has_manifest`, for `paths.manifest(view.slug)`."""
     images = [item for item in view.media if item.renditions]
     others = [item for item in view.media if item.url and not item.renditions]
     licences = {item.licence for item in images}
@@ -53,12 +54,7 @@ def manifest(view: View, project: Project, headings: Headings, in_edm: bool = Fa
             "@context": PRESENTATION_CONTEXT,
             **member(view, project).reference,
             "summary": _rich([_words(value) for value in view.facts.of("description")[:1]]),
-            "metadata": [
-                _pair(fact.heading or headings(key), values)
-                for key, fact in view.facts.items()
-                if key not in _SHOWN_ELSEWHERE
-                and (values := [words for value in fact.values if (words := _words(value))])
-            ],
+            "metadata": list(_metadata(view, headings)),
             # A manifest's rights would claim to hold for every image in it.
             "rights": _rights(licences.pop()) if len(licences) == 1 else None,
             "requiredStatement": _pair(headings("rights"), [*terms, project.publisher.name]),
@@ -75,24 +71,35 @@ def manifest(view: View, project: Project, headings: Headings, in_edm: bool = Fa
     )
 
 
+def _metadata(view: View, headings: Headings) -> Iterator[Resource]:
+    for key, fact in view.facts.items():
+        if key in _SHOWN_ELSEWHERE:
+            continue
+        values = [words for words in map(_words, fact.values) if words]
+        if values:
+            yield _pair(fact.heading or headings(key), values)
+
+
 def canvases(manifest: Resource, project: Project) -> Iterator[tuple[str, Resource]]:
-    """Each by itself too, so that its id leads somewhere."""
+    """Yield each canvas as a file of its own too, so that its id leads somewhere."""
     whole = {"partOf": [{"id": manifest["id"], "type": "Manifest"}]}
     for canvas in manifest["items"]:
         path = canvas["id"].removeprefix(project.urls.base)
         yield path, {"@context": manifest["@context"], **canvas, **whole}
 
 
-def member(view: View, project: Project) -> Member:
-    """For a view that `has_manifest`."""
+def member(view: View, project: Project) -> CollectionMember:
+    """Return the entry in collections of a view that `has_manifest`."""
     reference = {"id": view.manifest, "type": "Manifest", "label": _label(view.title)}
     first = next(item for item in view.media if item.renditions)
     thumbnail = {} if view.is_covered else {"thumbnail": [_thumbnail(first, project)]}
-    return Member(reference | thumbnail, _sets(view))
+    return CollectionMember(reference | thumbnail, _sets(view))
 
 
-def collections(members: Sequence[Member], project: Project) -> Iterator[tuple[str, Resource]]:
-    """Each path with its content: a collection of all manifests, and one for each set."""
+def collections(
+    members: Sequence[CollectionMember], project: Project
+) -> Iterator[tuple[str, Resource]]:
+    """Yield a collection of all manifests and one for each set, each with its path."""
     sets: dict[str, tuple[Text, list[Resource]]] = {}
     for one in members:
         for slug, title in ((urls.ALL, project.title), *one.sets):
@@ -105,7 +112,8 @@ def collections(members: Sequence[Member], project: Project) -> Iterator[tuple[s
                 some = every[start : start + _LONGEST_COLLECTION]
                 extent = f"{start + 1}–{start + len(some)}"
                 name = {tag: f"{words}, {extent}" for tag, words in title.items()}
-                items.append(part := _collection(slug, name, project, number))
+                part = _collection(slug, name, project, number)
+                items.append(part)
                 content = {**part, "partOf": [whole], "items": some}
                 yield paths.collection(slug, number), {"@context": PRESENTATION_CONTEXT, **content}
         if slug == urls.ALL:
@@ -131,7 +139,12 @@ def _canvas(item: Media, number: int, view: View, project: Project, headings: He
         _filled({"type": "TextualBody", "value": words, "format": "text/plain", "language": tag})
         for tag, words in item.transcript.items()
     ]
-    original = item.original
+    terms = _terms(item)
+    originals = []
+    if item.original:
+        label = item.title or view.title
+        originals.append(_link(item.original.url, "Image", label, item.original.format))
+    supplements = [_annotations(id, "supplementing", transcripts)] if transcripts else []
     return _filled(
         {
             "id": id,
@@ -140,12 +153,11 @@ def _canvas(item: Media, number: int, view: View, project: Project, headings: He
             "summary": _rich([item.alt]),
             **size,
             "rights": _rights(item.licence),
-            "requiredStatement": (terms := _terms(item)) and _pair(headings("rights"), terms),
+            "requiredStatement": _pair(headings("rights"), terms) if terms else None,
             "thumbnail": [_thumbnail(item, project)],
-            "rendering": original
-            and [_link(original.url, "Image", item.title or view.title, original.format)],
+            "rendering": originals,
             "items": [_annotations(id, "painting", [body])],
-            "annotations": transcripts and [_annotations(id, "supplementing", transcripts)],
+            "annotations": supplements,
         }
     )
 
@@ -164,7 +176,7 @@ def _thumbnail(item: Media, project: Project) -> Resource:
 
 
 def _rendering(item: Media, view: View) -> Resource:
-    """A canvas needs a size or a duration, which only local images are known to have."""
+    """Link a file that gets no canvas, as only local images are known to have a size."""
     assert item.url is not None
     return _link(item.url, _CLASSES[item.kind], item.title or view.title, item.format)
 
@@ -210,18 +222,23 @@ def _filled(resource: Resource) -> Resource:
 
 
 def _rights(licence: Licence | None) -> str | None:
-    """IIIF takes only these two issuers, and spells both with http."""
+    """Return a licence as IIIF takes it: only of two issuers, and spelt with http."""
     found = _IIIF_RIGHTS.fullmatch(licence.uri) if licence else None
     return f"http://{found[1]}" if found else None
 
 
 def _terms(item: Media) -> list[Text]:
-    licence = item.licence and (item.licence.name if _rights(item.licence) else item.licence.uri)
-    return [text for text in (item.copyright, {"": licence} if licence else {}) if text]
+    """Return an item's copyright statement and its licence in words."""
+    terms = [item.copyright] if item.copyright else []
+    if item.licence:
+        words = item.licence.name if _rights(item.licence) else item.licence.uri
+        if words:
+            terms.append({"": words})
+    return terms
 
 
 def _words(value: Value) -> Text:
-    """A value as one line of plain text, with all that keeps it true."""
+    """Return a value as one line of plain text, with all that keeps it true."""
     parts = [value.text, value.qualifier or {}, *value.notes, *(m.aspect for m in value.measures)]
     words: Text = {}
     for tag in _tags(parts):
@@ -239,7 +256,7 @@ def _tags(texts: Iterable[Text]) -> list[str]:
 
 
 def _key(tag: str) -> str:
-    """The official schema allows no digit in a tag, as es-419 has."""
+    """Return a language tag as the official schema allows it: with no digit, as es-419 has."""
     return "-".join(filter(str.isalpha, tag.split("-"))) or "none"
 
 
@@ -248,13 +265,15 @@ def _label(text: Text) -> dict[str, list[str]]:
 
 
 def _rich(texts: Sequence[Text]) -> dict[str, list[str]]:
-    """A viewer shows one language only, so each language gets every value.
+    """Return texts as a language map in which each language has every value.
 
-    It also reads these values as HTML, so one that looks like markup is escaped.
+    A viewer shows one language only. It also reads the values as HTML, so one that looks like
+    markup is escaped.
     """
     found: dict[str, list[str]] = {}
     for tag in _tags(texts):
-        if values := dict.fromkeys(in_language(text, tag) for text in texts if text):
+        values = dict.fromkeys(in_language(text, tag) for text in texts if text)
+        if values:
             found[_key(tag)] = [f"<span>{html.escape(v)}</span>" if "<" in v else v for v in values]
     return found
 

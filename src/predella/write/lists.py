@@ -1,4 +1,4 @@
-"""Paged lists: of a record's objects, and of all records of one kind."""
+"""Renders paged lists: of a record's objects, and of all records of one kind."""
 
 import re
 import unicodedata
@@ -20,7 +20,7 @@ _NEAR = 2  # pages to each side of this one that the pager offers
 
 
 class Listing(NamedTuple):
-    """One page of one list."""
+    """Holds the cards for one page of one list."""
 
     name: str
     total: int
@@ -29,6 +29,8 @@ class Listing(NamedTuple):
 
 
 class Pager(NamedTuple):
+    """Holds the links from one page of a list to the others."""
+
     number: int
     steps: list[tuple[int, str] | None]  # None for pages that are passed over
     previous: str | None
@@ -36,6 +38,8 @@ class Pager(NamedTuple):
 
 
 class ShownList(NamedTuple):
+    """Holds one page of a list, as a template gets it."""
+
     name: str
     heading: str
     total: str
@@ -56,21 +60,24 @@ def _pager(path: str, name: str, number: int, last: int, home: str) -> Pager | N
 
     near = range(max(number - _NEAR, 1), min(number + _NEAR, last) + 1)
     steps: list[tuple[int, str] | None] = []
-    for other in sorted({1, *near, last}):
-        steps += [None] if steps and steps[-1] and steps[-1][0] < other - 1 else []
+    numbers = {1, *near, last}
+    for other in sorted(numbers):
+        if steps and other - 1 not in numbers:
+            steps.append(None)
         steps.append((other, href(other)))
-    before, after = number - 1, number + 1
-    return Pager(
-        number, steps, href(before) if before else None, href(after) if number < last else None
-    )
+    previous = href(number - 1) if number > 1 else None
+    following = href(number + 1) if number < last else None
+    return Pager(number, steps, previous, following)
 
 
 def cards_in(cards: Sequence[Cards], pages: Pages) -> Markup:
+    """Return these records' cards as HTML, in the language of `pages`."""
     index = pages.project.languages.index(pages.language)
     return Markup(b"".join([card[index] for card in cards]).decode())
 
 
 def shown_list(listing: Listing, path: str, home: str, pages: Pages) -> ShownList:
+    """Return one page of a list of the record at `path`, with its heading and pager."""
     name, total, number, cards = listing
     heading = (
         "list_within" if name == "parts" and not path.startswith("object/") else "list_" + name
@@ -85,12 +92,15 @@ def shown_list(listing: Listing, path: str, home: str, pages: Pages) -> ShownLis
 
 
 class LaterPage(NamedTuple):
+    """Holds a page of a record's list after the first, which is on the record's own page."""
+
     path: str
     title: Text
     listing: Listing
 
 
 def later_page(job: LaterPage, pages: Pages) -> tuple[str, bytes]:
+    """Render a further page of a record's list."""
     file = urls.list_file(job.path, job.listing.name, job.listing.number)
     home = pages.home_of(file)
     owner = Anchor(title_of(job.path, job.title, pages), home + urls.page_file(job.path))
@@ -100,6 +110,7 @@ def later_page(job: LaterPage, pages: Pages) -> tuple[str, bytes]:
 
 
 def title_of(path: str, title: Text, pages: Pages) -> str:
+    """Return a record's title. The set of all objects is named by the theme."""
     is_all = path == urls.record_path("set", urls.ALL)
     return pages.t.all_objects if is_all else pages.wording.pick(title)
 
@@ -109,12 +120,16 @@ def _numbered(title: str, number: int, pages: Pages) -> str:
 
 
 class IndexName(NamedTuple):
+    """Holds one line of an index: a record, and how many objects it leads to."""
+
     title: str
     path: str
     objects: int
 
 
 class IndexPage(NamedTuple):
+    """Holds one page of the alphabetical index of one kind of record."""
+
     kind: str
     language: str  # each sorts its names its own way
     number: int
@@ -124,35 +139,35 @@ class IndexPage(NamedTuple):
 
 
 def sort_key(title: str) -> str:
+    """Return a title without case, accents and signs."""
     bare = unicodedata.normalize("NFKD", title).casefold()
     return _SIGNS.sub("", bare).strip()
 
 
 def letter_of(title: str) -> str:
+    """Return the letter that a title is filed under."""
     first = sort_key(title)[:1].upper()[:1]
     # Scripts with thousands of signs get no letter each.
-    return first if first.isalpha() and ord(first) < 0x1100 else "#" if first < "A" else "…"
+    if first.isalpha() and ord(first) < 0x1100:
+        return first
+    return "#" if first < "A" else "…"
 
 
 def index_pages(kind: str, language: str, names: list[IndexName]) -> list[IndexPage]:
+    """Sort the names in place, and cut them into pages."""
     names.sort(key=lambda name: (sort_key(name.title), name.path))
     letters: dict[str, int] = {}
     for position, name in enumerate(names):
         letters.setdefault(letter_of(name.title), position // NAMES_A_PAGE + 1)
-    return [
-        IndexPage(
-            kind,
-            language,
-            n + 1,
-            len(names),
-            names[n * NAMES_A_PAGE :][:NAMES_A_PAGE],
-            [*letters.items()],
-        )
-        for n in range(page_count(len(names), NAMES_A_PAGE))
-    ]
+    pages = []
+    for number, start in enumerate(range(0, len(names), NAMES_A_PAGE), 1):
+        on_page = names[start : start + NAMES_A_PAGE]
+        pages.append(IndexPage(kind, language, number, len(names), on_page, list(letters.items())))
+    return pages
 
 
 def index_page(job: IndexPage, pages: Pages) -> tuple[str, bytes]:
+    """Render one page of an index."""
     path = urls.record_path(job.kind, urls.INDEX)
     file = urls.list_file(path, "names", job.number)
     home = pages.home_of(file)

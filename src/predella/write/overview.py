@@ -9,7 +9,7 @@ from predella.project import urls
 from predella.project.settings import Link
 from predella.read.stage import Content
 from predella.write.cards import Summary
-from predella.write.site_pages import Entrance, Overview
+from predella.write.site_pages import BrowseLink, Overview
 from predella.write.surroundings import SiteIndex
 from predella.write.timeline import TimelinePeriod, periods_of
 
@@ -47,9 +47,9 @@ def overview_of(content: Content, mentioned: Mentioned, index: SiteIndex) -> Ove
     chosen = [mentioned["object", id] for id, _ in content.project.theme_settings.featured]
     featured = [item for item in chosen if item in summaries] or _samples(objects, _FEATURED, index)
 
-    def entrance(item: Item, with_cover: bool = False) -> Entrance:
+    def browse_link(item: Item, with_cover: bool = False) -> BrowseLink:
         cover = index.cover_of(item) if with_cover else None
-        return Entrance(item.entry.path, summaries[item], len(index.objects_of(item)), cover)
+        return BrowseLink(item.entry.path, summaries[item], len(index.objects_of(item)), cover)
 
     def largest(relation: str, count: int) -> list[Item]:
         sizes = {
@@ -62,10 +62,13 @@ def overview_of(content: Content, mentioned: Mentioned, index: SiteIndex) -> Ove
     return Overview(
         len(objects),
         [(item.entry.path, summaries[item]) for item in featured if item],
-        [entrance(item, True) for item in largest("entityMemberOfSet", _COLLECTIONS)],
-        {key: [entrance(item) for item in largest(link, _WAYS)] for key, link in _WAYS_IN.items()},
+        [browse_link(item, True) for item in largest("entityMemberOfSet", _COLLECTIONS)],
+        {
+            key: [browse_link(item) for item in largest(link, _WAYS)]
+            for key, link in _WAYS_IN.items()
+        },
         _periods(objects, index),
-        [entrance(item) for item, summary in summaries.items() if summary.point],
+        [browse_link(item) for item, summary in summaries.items() if summary.point],
         content.pages,
         {
             key: (item.entry.path, summaries[item]) if item and item in summaries else None

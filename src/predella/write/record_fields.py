@@ -1,4 +1,4 @@
-"""A record's fields, enrichments and provenance, as its template gets them."""
+"""Prepares a record's fields, enrichments and provenance for its template."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -11,15 +11,15 @@ from predella.model.rights import Licence
 from predella.project import urls
 from predella.read.fields.enrichments import TARGET_KEYS
 from predella.write.pages import Pages
-from predella.write.wording import Shown, ShownRow
+from predella.write.wording import ShownRow, ShownValue
 
 
 class ShownEnrichment(NamedTuple):
-    """An enrichment on the page."""
+    """Holds an enrichment, as the page shows it."""
 
-    value: Shown
+    value: ShownValue
     direction: str
-    creator: Shown
+    creator: ShownValue
     created: str
     day: str
     sources: Sequence[str]
@@ -28,42 +28,48 @@ class ShownEnrichment(NamedTuple):
 
 
 class PageField(NamedTuple):
+    """Holds one fact with its enrichments, as the page shows it."""
+
     key: str
     anchor: str
     label: str
-    values: Sequence[Shown]
-    voices: Sequence[ShownEnrichment]
+    values: Sequence[ShownValue]
+    voices: Sequence[ShownEnrichment]  # its enrichments, under the name that templates know
     contribute: str  # the address of the form, if there is one for this field
 
 
 class ProvenanceStep(NamedTuple):
+    """Holds one event of the provenance, as the page shows it."""
+
     type: str
     href: str
     heading: str
     name: str
     doubt: str
     date: str
-    givers: Sequence[Shown]
-    takers: Sequence[Shown]
+    givers: Sequence[ShownValue]
+    takers: Sequence[ShownValue]
     rows: Sequence[ShownRow]
     follows_gap: bool
 
 
 def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, PageField]:
+    """Return a field for each fact, and an empty one where an enrichment or form needs it."""
     wording = pages.wording
-    voices: dict[str, list[ShownEnrichment]] = {}
+    enrichments: dict[str, list[ShownEnrichment]] = {}
     for enrichment in view.enrichments:
-        voices.setdefault(enrichment.field, []).append(_voice(enrichment, home, pages))
+        shown = _shown_enrichment(enrichment, home, pages)
+        enrichments.setdefault(enrichment.field, []).append(shown)
     form = ""
     if is_item and pages.project.repository:
         query = urlencode({"about": view.id, "title": wording.pick(view.title)[:120]})
         form = f"{home}{urls.page_file(urls.CONTRIBUTE)}?{query}"
     # An enrichment may be about what the record lacks, and its anchor must still be there.
-    empty = [
-        *voices,
-        *(("title", "") if form else ()),
-        *(("provenance",) if view.provenance else ()),
-    ]
+    empty = list(enrichments)
+    if form:
+        empty += ("title", "")
+    if view.provenance:
+        empty.append("provenance")
     facts = dict.fromkeys(empty, Fact([])) | view.facts if empty else view.facts
     return {
         key: PageField(
@@ -71,14 +77,14 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, P
             "" if fact.heading else anchor_of(key),
             wording.label(key, fact),
             wording.row(key, fact, home).values if fact.values else (),
-            voices.get(key, ()),
-            form and (f"{form}&field={anchor_of(key)}" if key in TARGET_KEYS else form),
+            enrichments.get(key, ()),
+            f"{form}&field={anchor_of(key)}" if form and key in TARGET_KEYS else form,
         )
         for key, fact in facts.items()
     }
 
 
-def _voice(enrichment: Enrichment, home: str, pages: Pages) -> ShownEnrichment:
+def _shown_enrichment(enrichment: Enrichment, home: str, pages: Pages) -> ShownEnrichment:
     wording = pages.wording
     value = wording.shown(enrichment.value, home)
     return ShownEnrichment(
@@ -94,6 +100,7 @@ def _voice(enrichment: Enrichment, home: str, pages: Pages) -> ShownEnrichment:
 
 
 def step_of(event: Event, home: str, pages: Pages) -> ProvenanceStep:
+    """Return an event of the provenance in the page's language."""
     wording = pages.wording
     methods = ", ".join(wording.term(method.text) for method in event.methods)
     heading = methods or getattr(pages.t, "event_" + event.type)

@@ -1,4 +1,4 @@
-"""The page of a record."""
+"""Renders the page of a record."""
 
 from collections.abc import Sequence
 from types import SimpleNamespace
@@ -36,8 +36,8 @@ _FACETS = {
 }
 
 
-class Kin(NamedTuple):
-    """Other objects by the same maker, or of the same whole, collection or type."""
+class RelatedObjects(NamedTuple):
+    """Holds other objects by the same maker, or of the same whole, collection or type."""
 
     path: str
     title: Text
@@ -49,7 +49,7 @@ class Surroundings(NamedTuple):
 
     lists: Sequence[Listing] = ()
     relations: Sequence[str] = ()
-    kin: Kin | None = None
+    kin: RelatedObjects | None = None
     stories: Sequence[tuple[str, Text]] = ()
     admitted: Sequence[str] = ()  # the outputs whose review gave it a file
     owner: tuple[str, Text] | None = None  # of a visual item: its object's path and title
@@ -121,7 +121,7 @@ def record_page(
         details=sorted(fields.values(), key=lambda field: spec_of(field.key).page),
         lists=[shown_list(listing, view.path, home, pages) for listing in around.lists],
         search=_search(view, around, home),
-        kin=around.kin and _kin(around.kin, home, pages),
+        kin=around.kin and _related_objects(around.kin, home, pages),
         stories=[
             Anchor(wording.pick(name), home + urls.page_file(p)) for p, name in around.stories
         ],
@@ -143,7 +143,7 @@ def record_page(
 
 
 def _is_long(key: str, view: View) -> bool:
-    """Running text is hard to read in the narrow column of details."""
+    """Tell whether a fact is running text, too long for the narrow column of details."""
     if spec_of(key).section != "story if long" and not key.startswith("note:"):
         return False
     return sum(len(text) for value in view.facts.of(key) for text in value.text.values()) > 280
@@ -156,6 +156,7 @@ def _shortened(text: str) -> str:
 
 
 def _search(view: View, around: Surroundings, home: str) -> str:
+    """Return the address of a search for the record's objects, or "" if there is none."""
     if not any(listing.name == "objects" for listing in around.lists):
         return ""
     page = home + urls.page_file(urls.SEARCH)
@@ -166,7 +167,7 @@ def _search(view: View, around: Surroundings, home: str) -> str:
     return f"{page}?{facet}={facet_key(view.path, facet)}" if facet else ""
 
 
-def _kin(kin: Kin, home: str, pages: Pages) -> tuple[Anchor, Markup]:
+def _related_objects(kin: RelatedObjects, home: str, pages: Pages) -> tuple[Anchor, Markup]:
     shared = Anchor(pages.wording.pick(kin.title), home + urls.page_file(kin.path))
     return shared, cards_in(kin.cards, pages)
 

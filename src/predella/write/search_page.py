@@ -1,4 +1,4 @@
-"""The page that reads the search index."""
+"""Renders the page that reads the search index."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""The pages that belong to no one record."""
+"""Renders the pages that belong to no one record."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -6,20 +6,20 @@ from typing import NamedTuple
 from predella.model.annotations import anchor_of
 from predella.project import urls
 from predella.read.fields.enrichments import TARGET_KEYS
-from predella.read.pages import MarkdownPage as Story
+from predella.read.pages import MarkdownPage
 from predella.write.cards import Summary, located
 from predella.write.lists import cards_in
 from predella.write.pages import Anchor, Page, Pages
 from predella.write.search_page import search_page
 from predella.write.searchable import facet_key
-from predella.write.stories import Cited, cover_of, story_html, story_page
+from predella.write.stories import MentionedRecords, cover_of, story_html, story_page
 from predella.write.timeline import TimelinePeriod
 
 File = tuple[str, bytes]
 
 
-class Entrance(NamedTuple):
-    """A collection, maker, term or place as a way into the objects."""
+class BrowseLink(NamedTuple):
+    """Names a collection, maker, term or place that leads a visitor to objects."""
 
     path: str
     summary: Summary
@@ -28,17 +28,21 @@ class Entrance(NamedTuple):
 
 
 class Overview(NamedTuple):
+    """Holds what the home page, the timeline, the map and the stories show."""
+
     objects: int
     featured: Sequence[tuple[str, Summary]]
-    collections: Sequence[Entrance]
-    ways: Mapping[str, Sequence[Entrance]]  # by the key of the field
+    collections: Sequence[BrowseLink]
+    browse_links: Mapping[str, Sequence[BrowseLink]]  # by the key of the field
     periods: Sequence[tuple[TimelinePeriod, Sequence[Summary]]]
-    places: Sequence[Entrance]  # those with coordinates
-    stories: Sequence[Story]
-    cited: Cited
+    places: Sequence[BrowseLink]  # those with coordinates
+    stories: Sequence[MarkdownPage]
+    mentioned: MentionedRecords
 
 
 class Tile(NamedTuple):
+    """Holds a link with a title, a line of text and a picture, as a template gets it."""
+
     href: str
     title: str
     line: str
@@ -46,14 +50,16 @@ class Tile(NamedTuple):
 
 
 def site_pages(overview: Overview, pages: Pages) -> Iterator[File]:
+    """Yield each such page of one language, with its path."""
     t = pages.t
     yield _home(overview, pages)
     yield pages.render("404.html", Page(urls.NOT_FOUND, t.not_found, indexed=False))
     yield search_page(pages)
     for story in overview.stories:
         if story.path != urls.INDEX:
-            yield story_page(story, overview.cited, pages)
-    if tiles := _story_tiles(overview, pages):
+            yield story_page(story, overview.mentioned, pages)
+    tiles = _story_tiles(overview, pages)
+    if tiles:
         yield pages.render(
             "stories.html", Page(urls.page_file(urls.STORIES), t.stories), tiles=tiles
         )
@@ -65,47 +71,53 @@ def site_pages(overview: Overview, pages: Pages) -> Iterator[File]:
         yield _contribute(pages)
 
 
-def _tile(way: Entrance, pages: Pages) -> Tile:
-    title, count = (
-        pages.wording.pick(way.summary.title),
-        pages.wording.count(way.objects, "objects"),
-    )
-    return Tile(urls.page_file(way.path), title, count, way.cover and located(way.cover))
+def _tile(link: BrowseLink, pages: Pages) -> Tile:
+    title = pages.wording.pick(link.summary.title)
+    count = pages.wording.count(link.objects, "objects")
+    image = located(link.cover) if link.cover else None
+    return Tile(urls.page_file(link.path), title, count, image)
 
 
 def _story_tiles(overview: Overview, pages: Pages) -> list[Tile]:
     tiles = []
     for story in overview.stories:
         if story.is_story:
-            cover = cover_of(story, overview.cited)
-            words = (pages.wording.pick(text) for text in (story.title, story.description))
+            cover = cover_of(story, overview.mentioned)
+            title, line = pages.wording.pick(story.title), pages.wording.pick(story.description)
             image = located(cover.thumbnail) if cover and cover.thumbnail else None
-            tiles.append(Tile(urls.page_file(story.path), next(words), next(words), image))
+            tiles.append(Tile(urls.page_file(story.path), title, line, image))
     return tiles
 
 
 def _home(overview: Overview, pages: Pages) -> File:
+    """Render the home page. The first featured object with a picture leads it."""
     wording, project = pages.wording, pages.project
     own = next((story for story in overview.stories if story.path == urls.INDEX), None)
-    lead = next(((path, one) for path, one in overview.featured if one.picture), None)
-    picture = lead and lead[1].picture
-    others = [one.cards for path, one in overview.featured if not lead or path != lead[0]]
+    lead, image, others = None, None, []
+    for path, summary in overview.featured:
+        if summary.picture and not lead:
+            name = wording.pick(summary.title)
+            lead = Tile(urls.page_file(path), name, "", located(summary.picture))
+            image = pages.address(summary.picture)
+        else:
+            others.append(summary.cards)
     title, description = wording.pick(project.title), wording.pick(project.description)
     return pages.render(
         "home.html",
-        Page(urls.HOME, title, description, pages.address(picture) if picture else None),
-        body=own and story_html(own, overview.cited, "", pages),
+        Page(urls.HOME, title, description, image),
+        body=story_html(own, overview.mentioned, "", pages) if own else None,
         count=wording.count(overview.objects, "objects"),
-        lead=lead
-        and picture
-        and Tile(urls.page_file(lead[0]), wording.pick(lead[1].title), "", located(picture)),
+        lead=lead,
         featured=cards_in(others, pages),
-        collections=[_tile(way, pages) for way in overview.collections],
+        collections=[_tile(link, pages) for link in overview.collections],
         stories=_story_tiles(overview, pages)[:4],
         ways=[
-            (wording.label(key), [(_tile(way, pages), wording.number(way.objects)) for way in ways])
-            for key, ways in overview.ways.items()
-            if ways
+            (
+                wording.label(key),
+                [(_tile(link, pages), wording.number(link.objects)) for link in links],
+            )
+            for key, links in overview.browse_links.items()
+            if links
         ],
     )
 
@@ -131,12 +143,12 @@ def _map(overview: Overview, pages: Pages) -> File:
     search = urls.page_file(urls.SEARCH)
     places = [
         (
-            _tile(way, pages),
-            way.summary.point,
-            way.objects,
-            f"{search}?place={facet_key(way.path, 'place')}",
+            _tile(link, pages),
+            link.summary.point,
+            link.objects,
+            f"{search}?place={facet_key(link.path, 'place')}",
         )
-        for way in overview.places
+        for link in overview.places
     ]
     places.sort(key=lambda place: (-place[2], place[0].title))
     page = Page(urls.page_file(urls.MAP), pages.t.map)
@@ -157,14 +169,14 @@ def _contribute(pages: Pages) -> File:
 
 
 def moved_page(former: str, present: str, pages: Pages) -> File:
-    """For hosts that take no rules for redirects."""
+    """Render a page that sends visitors on, for hosts that take no rules for redirects."""
     file = urls.page_file(former)
     page = Page(file, pages.t.moved, canonical=pages.project.urls.absolute(present), indexed=False)
     return pages.render("moved.html", page, target=pages.home_of(file) + urls.page_file(present))
 
 
 def tombstone(path: str, pages: Pages) -> File:
-    """It holds the record's URI and nothing else of it."""
+    """Render the page of a removed record, which holds its URI and nothing else of it."""
     uri = pages.project.urls.absolute(path)
     page = Page(urls.page_file(path), pages.t.gone, canonical=uri, indexed=False)
     return pages.render("gone.html", page, uri=uri)

@@ -1,4 +1,4 @@
-"""sitemap.xml and robots.txt."""
+"""Writes sitemap.xml and robots.txt."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
@@ -15,15 +15,15 @@ Entry = tuple[str, str | None]  # an address, and when its page last changed
 
 
 def _document(root: str, element: str, entries: Sequence[Entry]) -> bytes:
-    lines = (
-        f"<{element}><loc>{escape(url)}</loc>"
-        + (f"<lastmod>{time}</lastmod></{element}>\n" if time else f"</{element}>\n")
-        for url, time in entries
-    )
+    lines = []
+    for url, time in entries:
+        modified = f"<lastmod>{time}</lastmod>" if time else ""
+        lines.append(f"<{element}><loc>{escape(url)}</loc>{modified}</{element}>\n")
     return f'{_HEAD}<{root} xmlns="{_NAMESPACE}">\n{"".join(lines)}</{root}>\n'.encode()
 
 
 def sitemap_files(entries: Iterable[Entry], site: Urls) -> Iterator[tuple[str, bytes]]:
+    """Yield robots.txt and the sitemap, which is an index of parts if it is too long."""
     yield urls.ROBOTS, f"User-agent: *\nAllow: /\nSitemap: {site.absolute(urls.SITEMAP)}\n".encode()
     entries = iter(entries)
     first = [*islice(entries, MOST_URLS + 1)]

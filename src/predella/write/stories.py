@@ -1,4 +1,4 @@
-"""Markdown pages, with the records that they link to and show."""
+"""Renders Markdown pages, with the records that they link to and show."""
 
 import re
 from collections.abc import Mapping
@@ -7,27 +7,28 @@ from markupsafe import Markup
 
 from predella import markup
 from predella.project import urls
-from predella.read.pages import MENTION
-from predella.read.pages import MarkdownPage as Story
+from predella.read.pages import MENTION, MarkdownPage
 from predella.write.cards import Summary, located
 from predella.write.lists import cards_in
 from predella.write.pages import Page, Pages
 
 # By kind and id as written: the record's path and summary, or None where it is not published.
-Cited = Mapping[tuple[str, str], tuple[str, Summary] | None]
+MentionedRecords = Mapping[tuple[str, str], tuple[str, Summary] | None]
 
 # Content holds no control characters, but HTML is cleaned of them: a private-use sign survives.
 _PLACE = re.compile("<p>\ue000(\\d+)</p>|\ue000(\\d+)")
 _SIGNS = re.compile(r"([\\`*_\[\]()#!|])")
 
 
-def story_html(story: Story, cited: Cited, home: str, pages: Pages) -> Markup:
+def story_html(story: MarkdownPage, mentioned: MentionedRecords, home: str, pages: Pages) -> Markup:
+    """Return a page's text as HTML, with a link or a figure for each record it mentions."""
     figures: list[str] = []
 
     def replace(found: re.Match[str]) -> str:
         if not found["id"]:
             return found[0]
-        if not (target := cited[found["kind"], found["id"].strip()]):
+        target = mentioned[found["kind"], found["id"].strip()]
+        if not target:
             return "" if found["shown"] else found["words"]
         path, summary = target
         title = pages.wording.pick(summary.title)
@@ -39,7 +40,7 @@ def story_html(story: Story, cited: Cited, home: str, pages: Pages) -> Markup:
             path=path,
             title=title,
             caption=found["words"],
-            image=summary.picture and located(summary.picture),
+            image=located(summary.picture) if summary.picture else None,
             card=cards_in([summary.cards], pages),
         )
         figures.append(figure)
@@ -55,19 +56,20 @@ def story_html(story: Story, cited: Cited, home: str, pages: Pages) -> Markup:
     return Markup(_PLACE.sub(place, html))
 
 
-def cover_of(story: Story, cited: Cited) -> Summary | None:
-    targets = (cited[mention.kind, mention.id] for mention in story.mentions)
+def cover_of(story: MarkdownPage, mentioned: MentionedRecords) -> Summary | None:
+    """Return the first record with a picture that a page mentions."""
+    targets = (mentioned[mention.kind, mention.id] for mention in story.mentions)
     return next((target[1] for target in targets if target and target[1].picture), None)
 
 
-def story_page(story: Story, cited: Cited, pages: Pages) -> tuple[str, bytes]:
+def story_page(story: MarkdownPage, mentioned: MentionedRecords, pages: Pages) -> tuple[str, bytes]:
     file, wording = urls.page_file(story.path), pages.wording
-    cover = cover_of(story, cited)
+    cover = cover_of(story, mentioned)
     image = pages.address(cover.picture) if cover and cover.picture else None
     return pages.render(
         "page.html",
         Page(file, wording.pick(story.title), wording.pick(story.description), image),
-        body=story_html(story, cited, pages.home_of(file), pages),
+        body=story_html(story, mentioned, pages.home_of(file), pages),
         body_language=wording.foreign(wording.tag_for(story.markdown)),
         is_story=story.is_story,
     )

@@ -13,7 +13,7 @@ from predella.read.pages import MarkdownPage
 from predella.write import lists
 from predella.write.cards import Cards, Summary
 from predella.write.pages import Pages
-from predella.write.record_pages import Kin, Surroundings
+from predella.write.record_pages import RelatedObjects, Surroundings
 
 _PAGE = lists.CARDS_A_PAGE
 _OF_OBJECTS = ("objects", "handled")
@@ -57,7 +57,9 @@ class SiteIndex:
                 shown_on = owner.entry.path, self.summaries[owner].title
         kin = None
         if near and near.shared in self.summaries:
-            kin = Kin(near.shared.entry.path, self._title(near.shared), self._cards(near.items()))
+            kin = RelatedObjects(
+                near.shared.entry.path, self._title(near.shared), self._cards(near.items())
+            )
         listings = []
         if item in self.relations.lists:
             for name, items in self._lists_of(item):

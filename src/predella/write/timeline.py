@@ -1,4 +1,4 @@
-"""Periods for the timeline: millennia, cut into centuries and decades where objects crowd."""
+"""Finds the timeline's periods: millennia, cut into centuries and decades where objects crowd."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
@@ -11,6 +11,8 @@ _FEW = 6
 
 
 class TimelinePeriod(NamedTuple):
+    """Holds one period of the timeline, with the objects that belong to it."""
+
     first: int
     last: int
     objects: int  # whose date overlaps it, as search counts them
@@ -24,7 +26,10 @@ class TimelinePeriod(NamedTuple):
 
 
 def _around(year: int, length: int) -> tuple[int, int]:
-    """Years are ISO's, where 0 is 1 BCE; periods BCE are round in the years that people say."""
+    """Return the first and last year of the period of this length that a year is in.
+
+    Years are ISO's, where 0 is 1 BCE; periods BCE are round in the years that people say.
+    """
     if year > 0:
         return max(year // length * length, 1), year // length * length + length - 1
     last = -(-year // length * length)
@@ -32,6 +37,7 @@ def _around(year: int, length: int) -> tuple[int, int]:
 
 
 def periods_of(years: Sequence[tuple[int, int]]) -> list[TimelinePeriod]:
+    """Return the periods for objects with these first and last years, the earliest first."""
     firsts, lasts = (sorted(span[end] for span in years) for end in (0, 1))
     middles = [(first + last) // 2 for first, last in years]
 

@@ -1,4 +1,4 @@
-"""The values of a view as they read in one language."""
+"""Words the values of a view in one language."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -12,14 +12,14 @@ from predella.project.settings import Text
 from predella.project.themes import Theme
 from predella.project.urls import page_file
 from predella.read.fields.registry import spec_of
-from predella.write.date_forms import localised
+from predella.write.date_forms import localised, with_doubt
 from predella.write.translations import counting_language, plural_rule, texts_in
 
 _RIGHT_TO_LEFT = ("ar", "arc", "ckb", "dv", "fa", "he", "ps", "sd", "syr", "ug", "ur", "yi")
 
 
-class Shown(NamedTuple):
-    """One value on a page. `html` is set, and safe, for a text with markup or several lines."""
+class ShownValue(NamedTuple):
+    """Holds one value on a page. `html` is set, and safe, for markup or several lines."""
 
     text: str
     html: str
@@ -31,9 +31,11 @@ class Shown(NamedTuple):
 
 
 class ShownRow(NamedTuple):
+    """Holds a fact within a value, with its label."""
+
     key: str
     label: str
-    values: list[Shown]
+    values: list[ShownValue]
 
 
 class Wording:
@@ -49,6 +51,7 @@ class Wording:
         self.direction = direction_of(language)
 
     def tag_for(self, text: Text) -> str:
+        """Return the tag of the text's language that serves this page best."""
         if self.language in text:
             return self.language
         if len(text) == 1:
@@ -60,17 +63,20 @@ class Wording:
         )
 
     def pick(self, text: Text | None) -> str:
+        """Return a text in the language that serves this page best."""
         return text[self.tag_for(text)] if text else ""
 
     def foreign(self, tag: str) -> str:
+        """Return the tag for a `lang` attribute, or "" if it is the page's own."""
         return "" if tag == self.language else tag
 
     def term(self, text: Text | None) -> str:
-        """The theme translates the few words that Predella itself writes, such as "possibly"."""
+        """Return a term, translated if it is one that Predella writes, such as "possibly"."""
         words = self.pick(text)
         return self._texts.get("term_" + words.replace(" ", "_"), words) if words else ""
 
     def label(self, key: str, fact: Fact | None = None) -> str:
+        """Return a fact's label: its own heading, the theme's text, or else its name."""
         if fact and fact.heading:
             return self.pick(fact.heading)
         return self._texts.get("field_" + key) or key.replace("_", " ").capitalize()
@@ -88,17 +94,21 @@ class Wording:
         return form.replace("{count}", self.number(number))
 
     def made_date(self, english: str) -> str:
+        """Translate a date that Predella has worded in English."""
         return english if self.language == "en" else localised(english, self.t)
 
     def date(self, value: Value) -> str:
-        if words := self.pick(value.text):
+        """Return a date as its author wrote it, or else as its span reads."""
+        words = self.pick(value.text)
+        if words:
             shown = show_date(words)
             shown = words if shown == words else self.made_date(shown)
             return self._with_doubt(shown, words, value.span) if value.span else shown
-        if not (span := value.span):
+        span = value.span
+        if not span:
             return ""
         shown = show_span(span.begin, span.end)
-        return self.made_date("c. " * span.approximate + shown + "?" * span.uncertain)
+        return self.made_date(with_doubt(shown, span.approximate, span.uncertain))
 
     def _with_doubt(self, shown: str, words: str, span: Span) -> str:
         """Add the doubt that a date has in its data and not in its words."""
@@ -107,16 +117,17 @@ class Wording:
             shown = f"{self.t.date_circa} {shown}"
         elif is_approximate:
             shown = self.t.date_approximate.replace("{date}", shown)
-        return shown + "?" * is_uncertain
+        return shown + "?" if is_uncertain else shown
 
     def words(self, value: Value) -> str:
-        """On one line, with what it would be untrue without."""
+        """Return a value on one line, with the qualifier that it would be untrue without."""
         text = self.date(value) if value.span else self.pick(value.text)
         text = markup.to_plain(text, value.format) if value.format or "\n" in text else text
         text = text or self._measures(value)
         return f"{self.term(value.qualifier)} {text}" if value.qualifier else text
 
     def line(self, values: Sequence[Value]) -> str:
+        """Return several values on one line, each once."""
         return "; ".join(dict.fromkeys(map(self.words, self.chosen(values))))
 
     def _measures(self, value: Value) -> str:
@@ -127,7 +138,7 @@ class Wording:
         return ("; " if self.t.decimal == "," else ", ").join(part.strip() for part in parts)
 
     def chosen(self, values: Sequence[Value]) -> Sequence[Value]:
-        """Of texts in the site's languages, those in one. No page would show the others."""
+        """Leave out the texts in those of the site's languages that other pages show."""
         if len(values) < 2:
             return values
         tags = [next(iter(v.text)) if len(v.text) == 1 and not v.uri else "" for v in values]
@@ -138,7 +149,8 @@ class Wording:
         others = (value for value, tag in pairs if tag and tag not in self._site_languages)
         return [*(value for value, tag in pairs if tag in (best, "")), *others]
 
-    def shown(self, value: Value, home: str, shown_as: str = "text") -> Shown:
+    def shown(self, value: Value, home: str, shown_as: str = "text") -> ShownValue:
+        """Return a value as a template gets it. `home` is the way to the language's root."""
         tag = self.tag_for(value.text) if value.text else ""
         text, html, href = value.text.get(tag, ""), "", ""
         if value.path:
@@ -153,9 +165,11 @@ class Wording:
             html = markup.to_html(text, value.format, home)
         elif shown_as == "term":
             text = self.term(value.text)
-        elif shown_as == "language" and (code := languages.read_tag(text)) and text.islower():
-            text, tag = language_name(code, self.language), ""
-        return Shown(
+        elif shown_as == "language" and text.islower():
+            code = languages.read_tag(text)
+            if code:
+                text, tag = language_name(code, self.language), ""
+        return ShownValue(
             text,
             html,
             href,
@@ -175,6 +189,7 @@ class Wording:
 
 
 def direction_of(tag: str) -> str:
+    """Return the direction in which a language is written, `ltr` or `rtl`."""
     code, *rest = tag.split("-")
     is_rtl = bool({"arab", "hebr"} & set(rest)) or (code in _RIGHT_TO_LEFT and "latn" not in rest)
     return "rtl" if is_rtl else "ltr"
@@ -182,7 +197,7 @@ def direction_of(tag: str) -> str:
 
 @lru_cache(maxsize=512)
 def language_name(tag: str, language: str) -> str:
-    """As speakers of `language` call it."""
+    """Return the name of the language `tag`, as speakers of `language` call it."""
     if language == "en":
         return languages.name_of(tag)
     from babel import Locale, UnknownLocaleError
@@ -192,4 +207,6 @@ def language_name(tag: str, language: str) -> str:
         name = Locale.parse(language.partition("-")[0]).languages.get(code)
     except (UnknownLocaleError, ValueError):
         name = None
-    return (f"{name} ({rest.upper()})" if rest else str(name)) if name else languages.name_of(tag)
+    if not name:
+        return languages.name_of(tag)
+    return f"{name} ({rest.upper()})" if rest else str(name)

@@ -1,1 +1,1 @@
-"""Europeana's data model: what it accepts, each record in its XML, and how it grades them."""
+"""Writes Europeana's data model, and tells which records it accepts and how it grades them."""

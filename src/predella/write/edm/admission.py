@@ -1,4 +1,4 @@
-"""Whether Europeana would take a record, and as what."""
+"""Tells whether Europeana would take a record, and as what."""
 
 import re
 from typing import NamedTuple
@@ -35,21 +35,30 @@ _TYPES_OF_FILES = (("application/pdf", "TEXT"), ("text/", "TEXT"), ("model/", "3
 
 
 def highest_tier(licence: Licence | None) -> int | None:
-    """None if Europeana refuses the statement."""
-    if not licence or not (found := _LICENCE.fullmatch(licence.http_uri)):
-        return _CAPS.get(licence.http_uri) if licence else None
+    """Return the highest content tier that a licence allows, or None if it is refused."""
+    if not licence:
+        return None
+    found = _LICENCE.fullmatch(licence.http_uri)
+    if not found:
+        return _CAPS.get(licence.http_uri)
     terms, version, port = found.groups()
     is_known = port in _PORTS.get(version, "").split() if port else version != "2.1"
-    return (4 if terms in ("by", "by-sa") else 3) if is_known and version in _PORTS else None
+    if not is_known or version not in _PORTS:
+        return None
+    return 4 if terms in ("by", "by-sa") else 3
 
 
 class Admission(NamedTuple):
+    """Holds the type, rights and media with which a record goes to Europeana."""
+
     type: str
     rights: Licence
     media: list[Media]  # the first stands for the record
 
 
 class Refusal(NamedTuple):
+    """Holds one reason why Europeana would refuse a record, with the key to mend."""
+
     key: str
     fault: Fault
 
@@ -64,14 +73,21 @@ def _type_of(item: Media) -> str | None:
 
 
 def admit(view: View, project: Project, lead: Admission | None = None) -> Admission | list[Refusal]:
-    """`lead` is that of a member, which stands in for a collection with no media of its own."""
+    """Return a record's admission, or all the reasons to refuse it.
+
+    `lead` is that of a member, which stands in for a collection with no media of its own.
+    """
     first = next(iter(view.media or (lead.media if lead else ())), None)
     inherited = None if view.media else lead
     type = _stated(view, "europeana_type") or project.europeana.type
-    type = (type or (inherited and inherited.type) or (first and _type_of(first)) or "").upper()
+    if not type and inherited:
+        type = inherited.type
+    if not type and first:
+        type = _type_of(first)
+    type = (type or "").upper()
     written = _stated(view, "europeana_rights")
     rights = (read_licence(written) or Licence(written, written)) if written else None
-    given = rights or project.europeana.rights or (inherited and inherited.rights)
+    given = rights or project.europeana.rights or (inherited.rights if inherited else None)
     rights = given or (first.licence if first else None)
     found: list[tuple[str, str, str]] = []
     if not first and (not type or type == "IMAGE" or not rights):

@@ -1,4 +1,4 @@
-"""downloads/edm.zip."""
+"""Packs downloads/edm.zip."""
 
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -8,17 +8,20 @@ _ENTRY = 200  # bytes around each file, with room for its name twice over
 
 
 def zip_files(files: Iterable[tuple[str, bytes]], limit: int | None) -> Iterator[list[bytes]]:
-    """The same bytes on every machine and at every time."""
+    """Yield archives of at most `limit` bytes, the same on every machine and at every time."""
     waiting = iter(files)
     file = next(waiting, None)
     while True:
-        buffer, index = BytesIO(), 0
+        buffer, index_size = BytesIO(), 0
         with zipfile.ZipFile(buffer, "w") as archive:
-            while file and not (limit and index and buffer.tell() + index + len(file[1]) > limit):
+            while file:
+                is_too_much = limit and buffer.tell() + index_size + len(file[1]) > limit
+                if is_too_much and index_size:  # an archive takes at least one file
+                    break
                 entry = zipfile.ZipInfo(file[0])
                 entry.create_system, entry.external_attr = 3, 0o644 << 16
                 archive.writestr(entry, file[1], zipfile.ZIP_DEFLATED)
-                index += _ENTRY + 2 * len(file[0])
+                index_size += _ENTRY + 2 * len(file[0])
                 file = next(waiting, None)
         yield [buffer.getvalue()]
         if not file:

@@ -1,10 +1,11 @@
-"""The agents, places, concepts and time spans that stand beside an object."""
+"""Describes the agents, places, concepts and time spans that stand beside an object."""
 
 from predella.dates import show_span
 from predella.describe.views import Span, Value, View
 from predella.model import iris
 from predella.project.settings import Text
 from predella.read.fields.registry import FACTS
+from predella.write.date_forms import with_doubt
 from predella.write.edm.properties import OF_AGENTS
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
@@ -19,26 +20,33 @@ _SAME = {"skos:Concept": "skos:exactMatch"}
 
 
 def context_of(view: View, language: str) -> Resource:
-    """A person's name is in no language; `language` is that of other texts that name none."""
+    """Return a person, group, place or concept as a contextual entity.
+
+    A person's name is in no language; `language` is that of other texts that name none.
+    """
     type, facts = CLASSES.get(view.type, "skos:Concept"), view.facts
     of_names = "" if type == "edm:Agent" else language
-    said: list[Statement] = []
+    statements: list[Statement] = []
     if view.point:
-        said += map(Statement, ("wgs84_pos:lat", "wgs84_pos:long"), map(_decimal, view.point))
-    said += literals("skos:prefLabel", view.title, of_names)
+        latitude, longitude = view.point
+        statements.append(Statement("wgs84_pos:lat", _decimal(latitude)))
+        statements.append(Statement("wgs84_pos:long", _decimal(longitude)))
+    statements += literals("skos:prefLabel", view.title, of_names)
     for key, property in (("alternative_names", "skos:altLabel"), ("description", "skos:note")):
-        said += (s for value in facts.of(key) for s in literals(property, plain(value), of_names))
+        statements += (
+            s for value in facts.of(key) for s in literals(property, plain(value), of_names)
+        )
     if type == "edm:Agent":
-        said += _life(view, language)
+        statements += _life(view, language)
     wholes = {
         "edm:Place": ("part_of", "dcterms:isPartOf"),
         "skos:Concept": ("broader", "skos:broader"),
     }
     key, property = wholes.get(type, ("", ""))
-    said += (link(property, value.uri) for value in facts.of(key) if value.uri)
+    statements += (link(property, value.uri) for value in facts.of(key) if value.uri)
     same = (view.uri, *(value.uri for value in facts.of("same_as")))
-    said += (link(_SAME.get(type, "owl:sameAs"), uri) for uri in same if uri)
-    return Resource(type, view.uri, said)
+    statements += (link(_SAME.get(type, "owl:sameAs"), uri) for uri in same if uri)
+    return Resource(type, view.uri, statements)
 
 
 def _decimal(degrees: float) -> str:
@@ -47,19 +55,19 @@ def _decimal(degrees: float) -> str:
 
 def _life(view: View, language: str) -> list[Statement]:
     """Return what is known of an agent's life. Each of its dates may be given only once."""
-    said: list[Statement] = []
+    statements: list[Statement] = []
     for name, property in OF_AGENTS.items():
         values = view.facts.of(name)
         if values and FACTS[name].shown_as == "date":
-            said.append(Statement(property, date_words(values[0])))
+            statements.append(Statement(property, date_words(values[0])))
         else:
             for value in values:
-                said += literals(property, value.text, language)
-    return said
+                statements += literals(property, value.text, language)
+    return statements
 
 
-def cited(value: Value, context: Resource | None, language: str) -> Resource:
-    """Under the URI by which the object cites it, since Europeana looks up those that it knows."""
+def cited_entity(value: Value, context: Resource | None, language: str) -> Resource:
+    """Return an entity under the URI that the object cites, which Europeana may look up."""
     assert value.uri
     if context:
         others = [s for s in context.statements if not (s.is_link and s.value == value.uri)]
@@ -77,17 +85,18 @@ def date_text(value: Value) -> Text:
         return value.text or {"": ""}
     text = {}
     for tag, words in (value.text or {"": show_span(span.begin, span.end)}).items():
-        is_approximate, is_uncertain = span.doubt_beyond(words)
-        text[tag] = "c. " * is_approximate + words + "?" * is_uncertain
+        text[tag] = with_doubt(words, *span.doubt_beyond(words))
     return text
 
 
 def date_words(value: Value) -> str:
+    """Return a date's words in its first language."""
     return next(iter(date_text(value).values()))
 
 
 def time_span(about: str, value: Value, span: Span) -> Resource:
-    said = literals("skos:prefLabel", date_text(value))
+    statements = literals("skos:prefLabel", date_text(value))
     for property, instant in (("edm:begin", span.begin), ("edm:end", span.end)):
-        said += [Statement(property, instant.partition("T")[0])] if instant else []
-    return Resource("edm:TimeSpan", about, said)
+        if instant:
+            statements.append(Statement(property, instant.partition("T")[0]))
+    return Resource("edm:TimeSpan", about, statements)

@@ -1,9 +1,9 @@
-"""An object or a collection as EDM resources."""
+"""Describes an object or a collection as EDM resources."""
 
 from collections.abc import Mapping, Sequence
 
 from predella.describe.media import Media
-from predella.describe.views import Value, View
+from predella.describe.views import Event, Value, View
 from predella.model import iris, languages
 from predella.model.annotations import anchor_of
 from predella.model.vocabulary import IIIF_IMAGE
@@ -12,7 +12,7 @@ from predella.project.settings import Project, Text
 from predella.read.fields.registry import FACTS
 from predella.write.edm import properties
 from predella.write.edm.admission import Admission, highest_tier
-from predella.write.edm.contexts import CLASSES, cited, date_text, date_words, time_span
+from predella.write.edm.contexts import CLASSES, cited_entity, date_text, date_words, time_span
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
 _NO_LANGUAGE = ("dc:identifier", "dcterms:extent")
@@ -21,48 +21,55 @@ _LEVEL_0 = "http://iiif.io/api/image/3/level0.json"
 
 
 class EdmRecord:
+    """Builds the resources of one record. `contexts` are the entities it may cite, by path."""
+
     def __init__(self, view: View, project: Project, contexts: Mapping[str, Resource]) -> None:
         self._view = view
         self._project = project
         self._language = project.notation.language
         self._contexts = contexts
-        self._beside: dict[str, Resource] = {}
+        self._contextual: dict[str, Resource] = {}
 
     def resources(self, admission: Admission, parts: Sequence[str], members: int) -> list[Resource]:
-        """`parts` are the URIs of the records that name this one as their whole."""
+        """Return the record, its files, the entities that it cites, and its aggregation.
+
+        `parts` are the URIs of the records that name this one as their whole.
+        """
         view = self._view
-        said = literals("dc:title", view.title, key="title") if view.is_titled else []
+        statements = literals("dc:title", view.title, key="title") if view.is_titled else []
         for notice in view.notices:
-            said += literals("dc:description", notice.text, self._language, "notices")
+            statements += literals("dc:description", notice.text, self._language, "notices")
         for key, value in self._values(properties.ORDINARY):
-            said += self._statements(key, value)
-        said += self._dates() + self._provenance()
+            statements += self._statements_of(key, value)
+        statements += self._dates() + self._provenance()
         for _, value in self._values(properties.LANGUAGES):
             names = (name.strip() for words in value.text.values() for name in words.split(";"))
-            said += (Statement("dc:language", languages.code_of(name) or name) for name in names)
-        said += (link("dcterms:hasPart", uri) for uri in parts)
+            statements += (
+                Statement("dc:language", languages.code_of(name) or name) for name in names
+            )
+        statements += (link("dcterms:hasPart", uri) for uri in parts)
         if view.kind == "set" and members and "extent" not in view.facts:
-            said.append(Statement("dcterms:extent", str(members)))
-        if view.kind != "object" and not any(s.property == "dc:type" for s in said):
-            said.append(Statement("dc:type", _KINDS[view.kind], "en"))
+            statements.append(Statement("dcterms:extent", str(members)))
+        if view.kind != "object" and not any(s.property == "dc:type" for s in statements):
+            statements.append(Statement("dc:type", _KINDS[view.kind], "en"))
         for key, place in self._values(properties.CURRENT_LOCATIONS)[:1]:
-            said += self._statements(key, place)[:1]
-        said.append(Statement("edm:type", admission.type))
+            statements += self._statements_of(key, place)[:1]
+        statements.append(Statement("edm:type", admission.type))
         for _, value in self._values(properties.EQUIVALENTS):
             if value.uri:
-                said.append(link("owl:sameAs", value.uri))
+                statements.append(link("owl:sameAs", value.uri))
         files = {_address(item, self._project): item for item in admission.media}
         return [
-            Resource("edm:ProvidedCHO", view.uri, said),
+            Resource("edm:ProvidedCHO", view.uri, statements),
             *(self._file(url, item, admission) for url, item in files.items()),
-            *self._beside.values(),
+            *self._contextual.values(),
             self._aggregation(admission, list(files)),
         ]
 
     def _values(self, keys: Sequence[str]) -> list[tuple[str, Value]]:
         return [(key, value) for key in keys for value in self._view.facts.of(key)]
 
-    def _statements(self, key: str, value: Value) -> list[Statement]:
+    def _statements_of(self, key: str, value: Value) -> list[Statement]:
         """Return one value as a link or as texts, and note the entity that a link leads to."""
         property = FACTS[key].edm
         is_free = FACTS[key].in_any_language or property in _NO_LANGUAGE
@@ -72,9 +79,9 @@ class EdmRecord:
             text = {tag: f"{doubt} {words}" for tag, words in value.text.items()}
             return literals(property, text, language, key)
         if value.uri and value.type in CLASSES and property not in _NO_LANGUAGE:
-            entity = cited(value, self._contexts.get(value.path or ""), self._language)
+            entity = cited_entity(value, self._contexts.get(value.path or ""), self._language)
             if entity.statements:
-                self._beside.setdefault(value.uri, entity)
+                self._contextual.setdefault(value.uri, entity)
             return [link(property, value.uri, key)]
         if value.uri and property in _WHOLES_AND_PARTS:
             names = literals(property, value.text, language, key) if value.type == "Set" else []
@@ -86,79 +93,89 @@ class EdmRecord:
 
     def _dates(self) -> list[Statement]:
         """Return each date in words. A date of making is also linked to its time span."""
-        said = []
+        statements = []
         for key in properties.DATES:
             property = FACTS[key].edm
             for number, value in enumerate(self._view.facts.of(key), 1):
-                said += literals(property, date_text(value), key=key)
+                statements += literals(property, date_text(value), key=key)
                 if value.span and property == "dcterms:created":
                     about = f"{self._view.uri}#{anchor_of(key)}"
                     if number > 1:
                         about += f"-{number}"
-                    self._beside[about] = time_span(about, value, value.span)
-                    said.append(link(property, about, key))
-        return said
+                    self._contextual[about] = time_span(about, value, value.span)
+                    statements.append(link(property, about, key))
+        return statements
 
     def _provenance(self) -> list[Statement]:
-        def names(values: list[Value]) -> str:
-            return " and ".join(next(iter(value.text.values()), "") for value in values)
-
-        said = []
-        for event in self._view.provenance:
-            parts = (
-                next(iter((event.doubt or {}).values()), ""),
-                names(event.methods) or event.type,
-                event.givers and "from " + names(event.givers),
-                event.takers and "to " + names(event.takers),
-                event.date and f"({date_words(event.date)})",
-            )
-            words = " ".join(part for part in parts if isinstance(part, str) and part)
-            said.append(Statement("dcterms:provenance", words, "en", key="provenance"))
-        return said
+        return [
+            Statement("dcterms:provenance", _event_words(event), "en", key="provenance")
+            for event in self._view.provenance
+        ]
 
     def _file(self, url: str, item: Media, admission: Admission) -> Resource:
         language, is_first = self._language, item is admission.media[0]
-        said = [Statement("dc:creator", one.name) for one in item.digitized_by]
-        said += literals("dc:description", item.alt, language, "media.alt")
-        said += [Statement("dc:format", item.format)] if item.format else []
-        said += literals("dc:rights", item.copyright, language, "media.copyright")
-        said += literals("dc:title", item.title, language, "media.title")
-        said += literals("dcterms:created", item.digitized_on)
-        said += literals("dcterms:extent", item.extent or _extent(item))
+        statements = [Statement("dc:creator", one.name) for one in item.digitized_by]
+        statements += literals("dc:description", item.alt, language, "media.alt")
+        if item.format:
+            statements.append(Statement("dc:format", item.format))
+        statements += literals("dc:rights", item.copyright, language, "media.copyright")
+        statements += literals("dc:title", item.title, language, "media.title")
+        statements += literals("dcterms:created", item.digitized_on)
+        statements += literals("dcterms:extent", item.extent or _extent(item))
         rights = item.licence if not is_first and highest_tier(item.licence) else admission.rights
-        said.append(link("edm:rights", (rights or admission.rights).http_uri))
+        statements.append(link("edm:rights", (rights or admission.rights).http_uri))
         described = [file.url for file in item.description_files]
-        described += [self._view.manifest] if item.service and self._view.manifest else []
-        said += (link("dcterms:isReferencedBy", url) for url in described)
+        if item.service and self._view.manifest:
+            described.append(self._view.manifest)
+        statements += (link("dcterms:isReferencedBy", url) for url in described)
         if item.service:
-            said.append(link("svcs:has_service", item.service))
+            statements.append(link("svcs:has_service", item.service))
             about = [link("dcterms:conformsTo", IIIF_IMAGE)]
-            about += [link("doap:implements", _LEVEL_0)] if item.renditions else []
-            self._beside[item.service] = Resource("svcs:Service", item.service, about)
-        return Resource("edm:WebResource", url, said)
+            if item.renditions:
+                about.append(link("doap:implements", _LEVEL_0))
+            self._contextual[item.service] = Resource("svcs:Service", item.service, about)
+        return Resource("edm:WebResource", url, statements)
 
     def _aggregation(self, admission: Admission, files: list[str]) -> Resource:
         view, project = self._view, self._project
         settings, publisher = project.europeana, project.publisher.name
         stated: Text = {t: w for v in view.facts.of("data_provider") for t, w in v.text.items()}
-        said = [link("edm:aggregatedCHO", view.uri)]
-        said += self._one("edm:dataProvider", stated or settings.data_provider or publisher)
-        said += (link("edm:hasView", url) for url in files[1:])
-        said.append(link("edm:isShownAt", project.urls.absolute(urls.page_file(view.path))))
-        said += (link("edm:isShownBy", url) for url in files[:1])
+        statements = [link("edm:aggregatedCHO", view.uri)]
+        statements += self._in_one_language(
+            "edm:dataProvider", stated or settings.data_provider or publisher
+        )
+        statements += (link("edm:hasView", url) for url in files[1:])
+        statements.append(link("edm:isShownAt", project.urls.absolute(urls.page_file(view.path))))
+        statements += (link("edm:isShownBy", url) for url in files[:1])
         preview = next((item.sharing for item in admission.media if item.sharing), None)
         if preview and not view.is_covered:
-            said.append(link("edm:object", _in_full(preview, project)))
-        said += self._one("edm:provider", settings.provider or publisher)
-        said.append(link("edm:rights", admission.rights.http_uri))
-        return Resource("ore:Aggregation", f"{view.uri}#aggregation", said)
+            statements.append(link("edm:object", _in_full(preview, project)))
+        statements += self._in_one_language("edm:provider", settings.provider or publisher)
+        statements.append(link("edm:rights", admission.rights.http_uri))
+        return Resource("ore:Aggregation", f"{view.uri}#aggregation", statements)
 
-    def _one(self, property: str, text: Text) -> list[Statement]:
+    def _in_one_language(self, property: str, text: Text) -> list[Statement]:
         tag = self._project.language if self._project.language in text else next(iter(text))
         return [Statement(property, text[tag], tag)]
 
 
 _KINDS = {"set": "collection", "abstract": "intangible heritage", "text": "text", "event": "event"}
+
+
+def _event_words(event: Event) -> str:
+    """Return an event in English, as in "possibly gift from Anna de Wit (1883)"."""
+
+    def names(values: list[Value]) -> str:
+        return " and ".join(next(iter(value.text.values()), "") for value in values)
+
+    parts = [next(iter((event.doubt or {}).values()), ""), names(event.methods) or event.type]
+    if event.givers:
+        parts.append("from " + names(event.givers))
+    if event.takers:
+        parts.append("to " + names(event.takers))
+    if event.date:
+        parts.append(f"({date_words(event.date)})")
+    return " ".join(filter(None, parts))
 
 
 def _in_full(place: str, project: Project) -> str:

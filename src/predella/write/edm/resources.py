@@ -1,4 +1,4 @@
-"""EDM resources, and the RDF/XML in which Europeana's schema wants them."""
+"""Defines EDM resources, and writes the RDF/XML in which Europeana's schema wants them."""
 
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -25,6 +25,8 @@ _HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF{}>\n'.format(
 
 
 class Statement(NamedTuple):
+    """Holds one property of a resource, with a text or a link as its value."""
+
     property: str
     value: str
     language: str = ""
@@ -33,7 +35,7 @@ class Statement(NamedTuple):
 
 
 class Resource(NamedTuple):
-    """The schema fixes the order of most statements: they stand here as they are written."""
+    """Holds one resource. Its statements are in the order that the schema demands."""
 
     type: str
     about: str
@@ -48,18 +50,20 @@ def link(property: str, uri: str, key: str = "") -> Statement:
 
 
 def literals(property: str, text: Text, language: str = "", key: str = "") -> list[Statement]:
-    """`language` is for a text that names none."""
+    """Return a statement for each language of a text. `language` is for one that names none."""
     language = "" if language in text else language
     return [Statement(property, words, tag or language, key=key) for tag, words in text.items()]
 
 
 def plain(value: Value) -> Text:
+    """Return a value's text without markup."""
     if not value.format:
         return value.text
     return {tag: markup.to_plain(words, value.format) for tag, words in value.text.items()}
 
 
 def as_xml(resources: Iterable[Resource]) -> bytes:
+    """Return one record's resources as a document, without empty or repeated statements."""
     lines = [_HEAD]
     for type, about, statements in resources:
         lines.append(f'  <{type} rdf:about="{escape(about)}">\n')

@@ -1,9 +1,10 @@
-"""Europeana's grades for a record, and the least change that would raise them."""
+"""Works out Europeana's grades for a record, and the least change that would raise them."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from predella.read.fields.registry import FACTS
 from predella.write.edm.admission import Admission, highest_tier
 from predella.write.edm.resources import Resource, Statement
 
@@ -20,8 +21,8 @@ _GROUPS = {
     **dict.fromkeys(("dc:creator", "dc:contributor", "dc:publisher"), _AGENT),
     **dict.fromkeys(("dcterms:spatial", "edm:currentLocation"), _PLACE),
 }
-_KEYS = {"date": "dcterms:created", "types": "dc:type", "materials": "dcterms:medium"}
-_KEYS |= {"makers": "dc:creator", "made_in": "dcterms:spatial"}
+# The keys that advice asks for, with their properties.
+_KEYS = {key: FACTS[key].edm for key in ("date", "types", "materials", "makers", "made_in")}
 _COMPLETED_BY = {
     _AGENT: "a birth_date, founding_date or occupations",
     _CONCEPT: "a description, a broader term or same_as",
@@ -31,6 +32,8 @@ _PIXELS = ((950_000, 4), (420_000, 2), (100_000, 1), (0, 0))
 
 
 class Score(NamedTuple):
+    """Holds what decides a record's metadata tier."""
+
     tagged: frozenset[str]  # of the properties that can bear a language, those that do
     untagged: frozenset[str]
     elements: frozenset[tuple[str, str]]  # each enabling property with its group
@@ -38,6 +41,7 @@ class Score(NamedTuple):
 
     @property
     def level(self) -> int:
+        """Return the tier as a number, from 0 to 3 for tier C."""
         share = len(self.tagged) / (len(self.tagged | self.untagged) or 1)
         elements = len({property for property, _ in self.elements})
         groups = len({group for _, group in self.elements})
@@ -46,6 +50,8 @@ class Score(NamedTuple):
 
 
 class Grade(NamedTuple):
+    """Holds a record's tiers, with advice on raising them."""
+
     metadata: str  # 0, A, B or C
     content: int | None  # None where only Europeana can measure the file
     highest_content: int  # that the rights allow
@@ -53,21 +59,23 @@ class Grade(NamedTuple):
 
 
 def _is_complete(entity: Resource) -> bool:
-    said = {statement.property for statement in entity.statements}
+    """Tell whether a contextual entity says enough to count for a tier."""
+    properties = {statement.property for statement in entity.statements}
     if entity.type == _TIME:
-        return said >= {"edm:begin", "edm:end"}
+        return properties >= {"edm:begin", "edm:end"}
     more = {
-        _AGENT: any(property.startswith("rdaGr2:") for property in said),
-        _CONCEPT: not said.isdisjoint(("skos:note", "skos:broader", "skos:exactMatch")),
-        _PLACE: "wgs84_pos:lat" in said,
+        _AGENT: any(property.startswith("rdaGr2:") for property in properties),
+        _CONCEPT: not properties.isdisjoint(("skos:note", "skos:broader", "skos:exactMatch")),
+        _PLACE: "wgs84_pos:lat" in properties,
     }
-    return "skos:prefLabel" in said and more.get(entity.type, False)
+    return "skos:prefLabel" in properties and more.get(entity.type, False)
 
 
 def grade(resources: Sequence[Resource], admission: Admission) -> Grade:
+    """Return the tiers of a record, given as its resources with the record itself first."""
     by_uri = {resource.about: resource for resource in resources}
-    said = resources[0].statements
-    linked = [(s, by_uri[s.value]) for s in said if s.is_link and s.value in by_uri]
+    statements = resources[0].statements
+    linked = [(s, by_uri[s.value]) for s in statements if s.is_link and s.value in by_uri]
 
     def has_language(statement: Statement) -> bool:
         entity = by_uri.get(statement.value) if statement.is_link else None
@@ -76,9 +84,9 @@ def grade(resources: Sequence[Resource], admission: Admission) -> Grade:
             label.language for label in labels if label.property == "skos:prefLabel"
         )
 
-    bearing = [statement for statement in said if statement.property in _BEAR_LANGUAGE]
+    bearing = [statement for statement in statements if statement.property in _BEAR_LANGUAGE]
     tagged = frozenset(statement.property for statement in bearing if has_language(statement))
-    elements = {(s.property, _GROUPS[s.property]) for s in said if s.property in _GROUPS}
+    elements = {(s.property, _GROUPS[s.property]) for s in statements if s.property in _GROUPS}
     elements |= {(s.property, e.type) for s, e in linked if s.property == "dc:subject"}
     score = Score(
         tagged,
@@ -95,6 +103,8 @@ _Change = Callable[[Score], Score]
 
 
 def _changes(score: Score, entities: list[Resource]) -> Iterator[tuple[str, _Change]]:
+    """Yield each piece of advice that applies, with what following it would do to the score."""
+
     def adding(property: str | None, kind: str | None) -> _Change:
         return lambda s: s._replace(
             elements=s.elements | ({(property, _GROUPS[property])} if property else set()),
@@ -117,19 +127,24 @@ def _changes(score: Score, entities: list[Resource]) -> Iterator[tuple[str, _Cha
 
 
 def _advice(score: Score, changes: dict[str, _Change]) -> list[str]:
-    for count in (1, 2, 3) if score.level < 3 else ():
+    """Return the smallest sets of changes that would raise the metadata tier."""
+    if score.level == 3:
+        return []
+    for count in (1, 2, 3):
         found = []
         for names in combinations(list(changes)[:12], count):
             changed = score
             for name in names:
                 changed = changes[name](changed)
-            found += [", and ".join(names)] if changed.level > score.level else []
+            if changed.level > score.level:
+                found.append(", and ".join(names))
         if found:
             return found
     return []
 
 
 def _content(admission: Admission) -> tuple[int | None, int, list[str]]:
+    """Return the content tier if it is known, the highest that the rights allow, and advice."""
     highest = highest_tier(admission.rights) or 0
     advice = ["use an open licence (CC0, PDM, CC-BY or CC-BY-SA)"] if highest < 4 else []
     first = admission.media[0] if admission.media else None

@@ -24,7 +24,7 @@ class DatasetOutput(Output):
         yield from ((path, turtle.encode()) for path, turtle in shapes.items())
         summaries = plan.index.summaries.items()
         years = [one.years for item, one in summaries if one.years and item.entry.is_item]
-        stock = dataset.Stock(
+        contents = dataset.DatasetContents(
             Counter(item.type for item in plan.collection.items),
             plan.overview.objects,
             sum(stored.triples for _, stored in plan.description.chunks),
@@ -36,6 +36,6 @@ class DatasetOutput(Output):
             next((path for path, _ in plan.overview.featured), None),
         )
         all_pages = pages_of(plan.site)
-        described = dataset.dataset(stock, all_pages)
+        described = dataset.dataset(contents, all_pages)
         yield urls.DATASET_DATA, json_file(described)
-        yield from (dataset.dataset_page(stock, described, pages) for pages in all_pages)
+        yield from (dataset.dataset_page(contents, described, pages) for pages in all_pages)

@@ -28,11 +28,13 @@ class IiifOutput(Output):
         for path, canvas in iiif.canvases(manifest, project):
             yield path, json_file(canvas)
 
-    def collect(self, chunk: RecordChunk, site: Site) -> list[iiif.Member]:
+    def collect(self, chunk: RecordChunk, site: Site) -> list[iiif.CollectionMember]:
         views = (record.view for record in chunk.records if record.view and record.is_listed)
         return [iiif.member(v, site.project) for v in views if iiif.has_manifest(v, site.project)]
 
-    def combine(self, notes: Iterable[list[iiif.Member]], site: Site) -> Iterable[SiteFile]:
+    def combine(
+        self, notes: Iterable[list[iiif.CollectionMember]], site: Site
+    ) -> Iterable[SiteFile]:
         members = [member for some in notes for member in some]
         for path, collection in iiif.collections(members, site.project):
             yield path, json_file(collection)

@@ -1,4 +1,4 @@
-"""The static index that search.html reads. docs/search.md describes its format."""
+"""Builds the static index that search.html reads. docs/search.md describes its format."""
 
 from predella.write.search.chunks import IndexPart, index_chunk
 from predella.write.search.documents import SearchDocument

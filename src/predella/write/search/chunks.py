@@ -1,4 +1,4 @@
-"""The index of one chunk of objects, numbered from 0."""
+"""Indexes one chunk of objects, numbered from 0."""
 
 import re
 import zlib
@@ -25,7 +25,7 @@ _repeated_words = lru_cache(maxsize=1 << 14)(words)
 
 
 class IndexPart(NamedTuple):
-    """All is bytes, since one table of all parts is in memory at once."""
+    """Holds a chunk's index, all as bytes, since one table of all parts is in memory at once."""
 
     size: int
     cards: bytes  # compressed; a line of JSON for each object
@@ -35,6 +35,7 @@ class IndexPart(NamedTuple):
 
 
 def index_chunk(documents: Sequence[SearchDocument]) -> IndexPart:
+    """Return the index of these objects, which `index_files` joins with the other chunks'."""
     entries: defaultdict[str, defaultdict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     labels: dict[tuple[str, str], str] = {}
     by_word, titles = entries[WORDS], []
@@ -61,7 +62,7 @@ def stride_of(table: str) -> int:
 
 
 def browser_order(key: str) -> bytes:
-    """JavaScript compares UTF-16 units, where Python compares characters."""
+    """Return a key that sorts as in JavaScript, which compares UTF-16 units."""
     return key.encode("utf-16-be")
 
 
@@ -74,7 +75,7 @@ def _packed(lines: Iterable[bytes]) -> bytes:
 
 
 def _graded_words(document: SearchDocument, title: list[str]) -> dict[str, int]:
-    """Each word keeps its highest grade."""
+    """Return each word of an object with the highest grade at which it occurs."""
     graded = dict.fromkeys(words(" ".join(document.text)), _TEXT)
     for values in document.facets.values():
         for _, label in values:
@@ -95,7 +96,7 @@ def _graded_words(document: SearchDocument, title: list[str]) -> dict[str, int]:
 
 
 def _sort_key(title: list[str]) -> bytes:
-    """Plate 9 comes before plate 10, and an object without a title comes last."""
+    """Return a key by which plate 9 comes before plate 10, and no title comes last."""
     text = " ".join(title)[:_SORTED_LENGTH]
     return _NUMBER.sub(lambda number: f"{len(number[1]):02}{number[1]}", text).encode() or b"\xff"
 
@@ -103,7 +104,7 @@ def _sort_key(title: list[str]) -> bytes:
 def _sections(
     table: str, entries: dict[str, list[int]], labels: dict[tuple[str, str], str]
 ) -> dict[int, bytes]:
-    """Words are merged one initial at a time, so that they are never all in memory."""
+    """Cut a table by initial, so that its words need never all be in memory to be merged."""
     stride = stride_of(table)
     sections = defaultdict(list)
     for key, found in entries.items():

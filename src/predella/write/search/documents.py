@@ -1,9 +1,11 @@
-"""What search is told of an object."""
+"""Defines what search is told of an object."""
 
 from typing import NamedTuple
 
 
 class SearchDocument(NamedTuple):
+    """Holds one object's card, words and facet values, in one language."""
+
     path: str  # "object/slug"; its page is PATH.html, from the folder of search.html
     title: str
     makers: str  # one line, for the card and for matching

@@ -1,4 +1,4 @@
-"""The parts, joined and cut into files that a browser can fetch one by one."""
+"""Joins the chunks' indexes, and cuts them into files that a browser can fetch one by one."""
 
 import hashlib
 import re
@@ -34,9 +34,10 @@ class _Row(NamedTuple):
 
 
 def index_files(parts: Iterable[IndexPart]) -> Iterator[tuple[str, bytes]]:
-    """All but the manifest are named after their content, so no cache can mix two builds.
+    """Yield each file of the index with its path, the manifest last.
 
-    `parts` is gone through once for each table, so that it need not hold them all.
+    The others are named after their content, so no cache can mix two builds. `parts` is gone
+    through once for each table, so that it need not hold them all.
     """
     written: set[str] = set()
 
@@ -86,7 +87,7 @@ def _merged(table: str, parts: Iterable[IndexPart]) -> Iterator[_Row]:
 
 
 def _shards(rows: Iterable[_Row], limit: int) -> Iterator[list[_Row]]:
-    """A very common word has a shard to itself, so that its neighbours do not pay for it."""
+    """Cut rows into files. A very common word gets its own, so that no neighbour pays for it."""
     shard: list[_Row] = []
     filled = 0
     for row in rows:

@@ -1,4 +1,4 @@
-"""Text as the words that search compares. assets/search/words.js must give the same."""
+"""Splits text into the words that search compares. assets/search/words.js must give the same."""
 
 import re
 import unicodedata
@@ -43,7 +43,7 @@ _FOLDING = _Folding()
 
 
 def words(text: str) -> list[str]:
-    """In a script without spaces, each character begins a word of two."""
+    """Return a text's words, folded. In a script without spaces, each character begins a pair."""
     text = text.translate(_FOLDING)
     if not text.isascii():
         text = _UNSPACED.sub(_pairs, text)
