@@ -9,6 +9,11 @@ from predella.read.sources import read_source, record_files, sources_in
 
 def linked_records(root):
     """Each finished record by its path, and the problems of reading and linking."""
+    return link_project(root)[1:]
+
+
+def link_project(root):
+    """The collection, and then what `linked_records` gives."""
     project, problems = read_project(root)
     entries = []
     for source in sources_in(record_files(project, problems), project, problems)[0]:
@@ -20,4 +25,4 @@ def linked_records(root):
     records = {
         linked.path: linked for linked in resolve_references(collection.batch(collection.items))
     }
-    return records, problems + collection.findings.problems
+    return collection, records, problems + collection.findings.problems
