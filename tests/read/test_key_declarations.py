@@ -43,7 +43,7 @@ NEW_KEYS = """
     reference_field(
         "dedicatees", "http://id.loc.gov/vocabulary/relators/dte", ACTORS,
         "To whom it is dedicated.", "[Anna de Wit]",
-        fact=FactSpec("Dedicated to", search="text", column=57, edm="dc:contributor"),
+        fact=FactSpec("Dedicated to", facet="dedicatee", column=57, edm="dc:contributor"),
     ),
 """
 IMPORTS = """
@@ -85,6 +85,9 @@ def build_with_new_keys(tmp_path_factory):
     objects.write_text(
         source.replace("    *CLOSING_FIELDS,\n", keys + "    *CLOSING_FIELDS,\n"), "utf-8"
     )
+    script = package / "theme/assets/search/state.js"  # only a new facet needs this
+    source = re.sub(r"(FACETS = \[[^\]]*)", r'\1, "dedicatee"', script.read_text("utf-8"))
+    script.write_text(source, "utf-8")
 
     def build(files, settings):
         project = Project(tmp_path_factory.mktemp("project"), files, settings)
@@ -141,13 +144,18 @@ def test_a_new_key_is_in_edm_and_schema_org(extended):
 
 
 def test_search_finds_a_new_key(extended, page):
+    expected = dict.fromkeys(
+        ("q=window", "q=quill", "type=lobed", "dedicatee=person.edda-quill"), "1"
+    )
+    expected |= dict.fromkeys(("type=square", "dedicatee=person.nobody"), "0")
     totals = {}
     with served(extended) as client:
-        for query in ("q=window", "q=quill", "type=lobed", "type=square"):
+        for query in expected:
             page.goto(f"{client.local}search.html?{query}")
             page.wait_for_selector("#search[data-state=done]")
             totals[query] = page.get_attribute("[data-total]", "data-total")
-    assert totals == {"q=window": "1", "q=quill": "1", "type=lobed": "1", "type=square": "0"}
+    assert totals == expected
+    assert page.text_content("[data-facet=dedicatee] legend") == "Dedicated to"
 
 
 def test_format_1_publishes_no_column_for_a_new_key(build_with_new_keys):
@@ -175,7 +183,7 @@ NEEDED_BESIDE = {
     "alternative_titles": "title: T\n",
     "alternative_names": "name: N\n",
 }
-# An event is shown as a whole, and an enrichment on another page: each has tests of its own.
+# An event is tested below, and an enrichment in test_enrichments.py.
 KEYS = [
     (folder, kind, field)
     for folder, kind in FOLDERS.items()
@@ -206,6 +214,31 @@ def test_every_key_reaches_the_page_under_its_own_name(project):
         if not is_shown:
             lost.append((kind, field.key))
     assert lost == []
+
+
+def test_every_key_of_an_event_changes_its_page(project):
+    """An event is shown as a whole, and not row by row."""
+    fields = STRUCTS["provenance"].fields
+    examples = {key: field.example for key, field in fields.items() if key not in NOT_CONTENT}
+    examples |= {"object": "b", "type": "custody"}
+    # These order the chain on the object's page: test_provenance.py.
+    del examples["after"], examples["before"]
+    files = {"objects/a.yaml": "title: A", "objects/b.yaml": "title: B"}
+    bare = {"object": "a", "name": "Sale", "price": "5"}
+    for id, keys in {"loan-1920": {}, **{key: {key: examples[key]} for key in examples}}.items():
+        lines = (f"{key}: {value}\n" for key, value in (bare | keys).items())
+        files[f"provenance/{anchor_of(id)}.yaml"] = "".join(lines)
+    files["provenance/bare.yaml"] = files["provenance/twin.yaml"] = files[
+        "provenance/loan-1920.yaml"
+    ]
+    site = project(files, "format: 2\n").build()
+
+    def shown(id):
+        path = f"provenance/{anchor_of(id)}"
+        return site.text(path), len(site.page(path).findall(".//img"))
+
+    assert shown("bare") == shown("twin")
+    assert [key for key in examples if shown(key) == shown("bare")] == []
 
 
 def test_no_column_of_the_download_is_skipped_or_moved(sample_site):
