@@ -49,6 +49,7 @@ class DescribedRecord(NamedTuple):
     standing: Standing
     is_item: bool  # whether it is an object, tangible or not
     source: RecordSource
+    owner: tuple[str, str] | None  # the path and label of a bare visual item's object
     enrichments: list[Node]
     cited: tuple[str, ...]  # the paths of the records that it refers to
 
@@ -168,6 +169,7 @@ def _described(linked: LinkedRecord, project: Project) -> DescribedRecord:
         record.standing,
         record.is_item,
         RecordSource(record.file, record.first_line, record.line, record.written_in, media),
+        record.owner if is_bare else None,
         [one.document for one in linked.contents if one.records[0].kind == "annotation"],
         tuple(target.path for one in others for target in one.targets.values()),
     )

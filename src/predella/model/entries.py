@@ -128,14 +128,18 @@ def unpack(packed: Packed) -> tuple[Record, Mentions]:
     return found
 
 
-def index_record(record: Record, language: str, owner_label: str = "") -> Entry:
-    document = record.document
+def index_record(record: Record, language: str) -> Entry:
+    """Return the entry for a record, with those that it embeds. The record is packed into it."""
+    document, path = record.document, record_path(record.kind, record.slug)
+    owner_label = record.owner[1] if record.owner else ""
     all_names = nodes.names_of(document)
     names = nodes.main_names(document)
     label = in_language(names, language) or document.get("_label") or _stand_in(record, owner_label)
     if record.kind == "provenance" and record.standing == "implied" and not names:
         label = f"{owner_label}: {label}"
-    embedded = tuple(index_record(other, language, label) for other in record.embedded)
+    for other in record.embedded:
+        other.owner = path, label
+    embedded = tuple(index_record(other, language) for other in record.embedded)
     problems, files = tuple(record.problems), tuple(record.files)
     record.embedded, record.problems, record.files, record.consulted = [], [], [], []
     digest = short_hash(orjson.dumps(document).decode()) if record.standing == "embedded" else ""
@@ -151,7 +155,7 @@ def index_record(record: Record, language: str, owner_label: str = "") -> Entry:
     return Entry(
         record.kind,
         record.slug,
-        record_path(record.kind, record.slug),
+        path,
         record.id,
         record.uri,
         record.standing,

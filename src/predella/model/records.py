@@ -68,6 +68,7 @@ class Record:
     embedded: list["Record"] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     owner_id: str | None = None  # of the record in which it is embedded or implied
+    owner: tuple[str, str] | None = None  # that record's path and label, once it is indexed
     intangible: bool = False  # a song or a festival, which is listed with the objects
     files: list["MediaFile"] = field(default_factory=list)
     # Paths whose presence or content decided what was read, for the cache to watch.

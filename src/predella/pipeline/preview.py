@@ -50,8 +50,12 @@ class IncrementalPreview:
         collection = revised(plan.collection, entries) if entries else None
         if not collection:
             return {}
-        known = (collection.register.items.get(item.entry.path) for item in collection.items)
-        around = {item.entry.path: plan.index.surroundings(item) for item in known if item}
+        known = {
+            i.entry.path: collection.register.items.get(i.entry.path) for i in collection.items
+        }
+        around = {
+            path: plan.index.surroundings(item) if item else None for path, item in known.items()
+        }
         with tempfile.TemporaryDirectory() as folder:
             job = ChunkJob(rules, collection.batch(collection.items), keeps_records=True)
             problems, sound = validate_chunk(Path(folder), job)

@@ -15,12 +15,12 @@ from predella.write.record_pages import Surroundings
 
 
 class RecordsJob(NamedTuple):
-    """The files of one chunk of records."""
+    """The files of some or all of the records of one chunk."""
 
     site: Site
     layout: Layout
     chunk: StoredChunk
-    surroundings: Mapping[str, Surroundings]  # by path
+    surroundings: Mapping[str, Surroundings | None]  # by path, for each record to write
 
 
 class ListsJob(NamedTuple):
@@ -62,16 +62,18 @@ def write_job(folder: str, job: RecordsJob | ListsJob | CombineJob) -> WrittenFi
 
 
 def record_files(
-    site: Site, chunk: StoredChunk, surroundings: Mapping[str, Surroundings]
+    site: Site, chunk: StoredChunk, surroundings: Mapping[str, Surroundings | None]
 ) -> Iterator[tuple[str, bytes]]:
-    """Yield every output's files for the records of one chunk."""
+    """Yield every output's files for the records of a chunk that `surroundings` names."""
     outputs = outputs_of(site.project).values()
     writing = [one for one in outputs if one.overrides("record_files") or one.overrides("path_of")]
     linked = [one for one in outputs if one.label]
     records: list[DescribedRecord] = chunk.records.load()
     lines = chunk.documents.load().inflate().splitlines()
     for record, line in zip(records, lines, strict=True):
-        around = surroundings.get(record.path) or Surroundings()
+        if record.path not in surroundings:
+            continue
+        around = surroundings[record.path] or Surroundings()
         formats = []
         for output in linked:
             path = output.path_of(record.path)

@@ -52,20 +52,18 @@ class Surroundings(NamedTuple):
     kin: RelatedObjects | None = None
     stories: Sequence[tuple[str, Text]] = ()
     admitted: Sequence[str] = ()  # the outputs whose review gave it a file
-    owner: tuple[str, Text] | None = None  # of a visual item: its object's path and title
 
 
-def visual_page(
-    described: DescribedRecord, data: Markup, around: Surroundings, pages: Pages
-) -> tuple[str, bytes]:
+def visual_page(described: DescribedRecord, data: Markup, pages: Pages) -> tuple[str, bytes]:
     """Return the brief page of a visual item whose object's page says it all."""
     file, uri = urls.page_file(described.path), pages.project.urls.absolute(described.path)
-    path, title = around.owner or (urls.record_path("set", urls.ALL), pages.project.title)
+    assert described.owner is not None
+    path, label = described.owner
     thing = {"@context": CONTEXT, "@id": uri, "@type": "CreativeWork", "name": described.label}
     return pages.render(
         "visual.html",
         Page(file, described.label, canonical=uri, indexed=False),
-        shown_on=Anchor(pages.wording.pick(title), pages.home_of(file) + urls.page_file(path)),
+        shown_on=Anchor(label, pages.home_of(file) + urls.page_file(path)),
         url_of_data=urls.data_file(uri),
         linked_art=data,
         schema_org=script_of(thing),

@@ -11,6 +11,7 @@ from predella.describe.stage import Description
 from predella.execution.chunks import in_stable_chunks
 from predella.execution.runner import Reuse, Runner
 from predella.link.collection import Collection
+from predella.link.register import Item
 from predella.problems import Problem
 from predella.write.files import SiteWriter, Written
 from predella.write.jobs import CombineJob, ListsJob, RecordsJob, write_job
@@ -20,6 +21,7 @@ from predella.write.pages import pages_of
 from predella.write.plan import Review, SitePlan
 
 _LISTS_A_CHUNK = 100
+_HUBS_A_CHUNK = 50
 
 _List = tuple[str, str, object]  # its path, the output that it belongs to, and that output's job
 
@@ -91,17 +93,27 @@ def _jobs(
     site, description = plan.site, plan.description
     combining = [name for name, output in outputs.items() if output.overrides("combine")]
     list_chunks = in_stable_chunks(lists, lambda one: one[0], _LISTS_A_CHUNK)
+    record_chunks = [
+        (some, stored) for items, stored in description.chunks for some in _cut_if_hubs(items)
+    ]
 
     def jobs() -> Iterator[CombineJob | RecordsJob | ListsJob]:
         for name in combining:
             yield CombineJob(site, layout, name, description.notes_for(name))
-        for items, stored in description.chunks:
+        for items, stored in record_chunks:
             surroundings = {item.entry.path: plan.index.surroundings(item) for item in items}
             yield RecordsJob(site, layout, stored, surroundings)
         for chunk in list_chunks:
             yield ListsJob(site, layout, [(name, job) for _, name, job in chunk])
 
-    return len(combining) + len(description.chunks) + len(list_chunks), jobs()
+    return len(combining) + len(record_chunks) + len(list_chunks), jobs()
+
+
+def _cut_if_hubs(items: list[Item]) -> list[list[Item]]:
+    """Cut a chunk of makers or terms smaller: one new object changes a page in many of those."""
+    if any(item.entry.is_item for item in items):
+        return [items]
+    return in_stable_chunks(items, lambda item: item.entry.path, _HUBS_A_CHUNK)
 
 
 def _numerous_paths(

@@ -45,16 +45,13 @@ class SiteIndex:
         """Return the objects that a record's page lists."""
         return self.relations.lists.get(item, {}).get("objects", [])
 
-    def surroundings(self, item: Item) -> Surroundings:
-        """Return what a record's own files show of other records."""
+    def surroundings(self, item: Item) -> Surroundings | None:
+        """Return what a record's own files show of other records, if anything."""
         path, links = item.entry.path, self.relations.links.get(item)
         near, stories = self.relations.neighbours.get(item), self._stories.get(item)
         admitted = [name for name, paths in self._admitted.items() if path in paths]
-        shown_on = None
-        if item.entry.kind == "visual":
-            owner = self.collection.register.items.get(item.owner.path)
-            if owner and owner is not item and owner in self.summaries:
-                shown_on = owner.entry.path, self.summaries[owner].title
+        if not (links or near or stories or admitted or item in self.relations.lists):
+            return None
         kin = None
         if near and near.shared in self.summaries:
             kin = RelatedObjects(
@@ -65,9 +62,7 @@ class SiteIndex:
             for name, items in self._lists_of(item):
                 listings.append(lists.Listing(name, len(items), 1, self._cards(items[:_PAGE])))
         relations = sorted(filter(links.get, links)) if links else []
-        return Surroundings(
-            listings, relations, kin, list((stories or {}).items()), admitted, shown_on
-        )
+        return Surroundings(listings, relations, kin, list((stories or {}).items()), admitted)
 
     def indexed(self) -> dict[str, list[Item]]:
         """Return the records of each kind that has an index. Objects have the list of all."""

@@ -29,7 +29,7 @@ class WebsiteOutput(Output):
             if record.record.view:
                 yield record_page(record.record, data, record.surroundings, record.formats, pages)
             else:
-                yield visual_page(record.record, data, record.surroundings, pages)
+                yield visual_page(record.record, data, pages)
 
     def list_jobs(self, plan: SitePlan) -> Iterator[tuple[str, object]]:
         yield from plan.index.later_pages()
