@@ -34,7 +34,7 @@ def run(root: Path, port: int, verbose: bool = False) -> int:
     # Not in site/: a preview's addresses must never be deployed.
     folder = cache.with_name("preview")
     preview = Preview(root, folder, server, status, partial(findings_text, root, verbose=verbose))
-    with server.running(), watching(root, preview.glance) as wait:
+    with server.running(), watching(root, preview.show_changes) as wait:
         print(f"Serving at {preview.rebuild()} until you press Ctrl+C.", file=sys.stderr)
         while True:
             wait()

@@ -18,7 +18,10 @@ from predella.serve.server import Server
 
 
 class Preview:
-    """One thread may rebuild while another glances."""
+    """A project's preview: built into a folder, shown by a server, and kept up to date.
+
+    One thread may call `rebuild` while another calls `show_changes`.
+    """
 
     def __init__(
         self,
@@ -30,17 +33,20 @@ class Preview:
     ) -> None:
         self._findings_text = findings_text  # for the terminal only, and for the browser too
         self._root, self._folder, self._server, self._status = root, folder, server, status
-        self._glancer = IncrementalPreview(read_project(root)[0])
+        self._incremental = IncrementalPreview(read_project(root)[0])
         self._last: pipeline.Outcome | None = None
 
-    def glance(self, changed: set[str]) -> None:
-        """Shows the pages of the changed records, until a build that has seen them succeeds."""
+    def show_changes(self, changed: set[str]) -> None:
+        """Show the changed records' pages at once, until a build that has seen them succeeds."""
+        if not self._last:
+            return
         with suppress(OSError, BrokenTemplate, PluginFailure):  # the next build reports these
-            if self._last and (files := self._glancer.files(changed, self._last)):
+            files = self._incremental.files(changed, self._last)
+            if files:
                 self._status.show_early(files)
 
     def rebuild(self) -> str:
-        """Returns the site's address."""
+        """Build the site, show it or its problems, and return its address."""
         root, server, status = self._root, self._server, self._status
         seen = dict(status.early)
         project, _ = read_project(root)
@@ -65,13 +71,16 @@ class Preview:
         summary = "Built the site" if is_published else "The site was not rebuilt"
         summary += f": {tally}."
         status.report(summary if details else "", details, is_published)
-        _settle_memory()
+        _freeze_live_objects()
         print(details + summary, file=sys.stderr)
         return url
 
 
-def _settle_memory() -> None:
-    """Or the collector would search all records of the last build in the middle of a glance."""
+def _freeze_live_objects() -> None:
+    """Hide the last build's records from the garbage collector.
+
+    It would otherwise search them all in the middle of `show_changes`.
+    """
     gc.unfreeze()
     gc.collect()
     gc.freeze()

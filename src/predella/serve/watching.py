@@ -12,14 +12,16 @@ from predella.execution.cache import stamp_of
 
 # Not the whole project: each build would flood the watch with its own files.
 _WATCHED = ("content", "templates")
-_QUIET, _PATIENCE = 0.04, 25  # seconds for which saved files must be still, and tries
+_QUIET_SECONDS = 0.04  # for which saved files must not change
+_MOST_WAITS = 25
 
 
 @contextmanager
-def watching(root: Path, at_once: Callable[[set[str]], None]) -> Iterator[Callable[[], None]]:
-    """Another thread gives `at_once` the files of each change, even while this one is busy.
+def watching(root: Path, on_change: Callable[[set[str]], None]) -> Iterator[Callable[[], None]]:
+    """Watch a project's sources, and call `on_change` with the files of each change.
 
-    What it yields waits until that has happened since its last call.
+    Another thread makes those calls, even while this one is busy. The function that is yielded
+    waits until there has been one since its own last call.
     """
     has_changed, is_over = threading.Event(), threading.Event()
     failures: list[Exception] = []
@@ -29,11 +31,11 @@ def watching(root: Path, at_once: Callable[[set[str]], None]) -> Iterator[Callab
     def watch() -> None:
         try:
             for files in filter(None, changes):
-                for _ in range(_PATIENCE):
+                for _ in range(_MOST_WAITS):
                     if _are_still(root, files):
                         break
                     files |= next(changes, set())
-                at_once(files)
+                on_change(files)
                 has_changed.set()
         except Exception as failure:  # it must not end this thread alone
             failures.append(failure)
@@ -46,7 +48,8 @@ def watching(root: Path, at_once: Callable[[set[str]], None]) -> Iterator[Callab
         if failures:
             raise failures[0]
 
-    (thread := threading.Thread(target=watch, daemon=True)).start()
+    thread = threading.Thread(target=watch, daemon=True)
+    thread.start()
     try:
         yield wait
     finally:
@@ -55,7 +58,10 @@ def watching(root: Path, at_once: Callable[[set[str]], None]) -> Iterator[Callab
 
 
 def _changes(root: Path, is_over: threading.Event) -> Iterator[set[str]]:
-    """Ten times a second at least. A watched folder may come, go, or be replaced."""
+    """Yield the files that have changed, if any, at least ten times a second.
+
+    A watched folder may come, go, or be replaced.
+    """
 
     def folders() -> dict[str, tuple[int, ...]]:
         return {name: stamp_of(root / name)[-1:] for name in _WATCHED if (root / name).is_dir()}
@@ -91,7 +97,7 @@ def _changes(root: Path, is_over: threading.Event) -> Iterator[set[str]]:
 
 
 def _are_still(root: Path, files: set[str]) -> bool:
-    """A large table takes a while to save."""
+    """Tell whether the files have stopped changing. A large table takes a while to save."""
     before = [stamp_of(root / file) for file in files]
-    time.sleep(_QUIET)
+    time.sleep(_QUIET_SECONDS)
     return before == [stamp_of(root / file) for file in files]
