@@ -1,7 +1,7 @@
 """Builds against Hugo plus Pagefind, rebuilds against cold builds, start-up, and scale.
 
     pip install '.[benchmark]'
-    python benchmarks/speed.py [small] [10k] [guessing] [tate] [shapes] [tenfold]
+    python benchmarks/speed.py [small] [10k] [guessing] [dask] [tate] [shapes] [tenfold]
 
 Without a name, all but `tenfold`, which needs some 30 GB in the temporary folder. Exits with 1 if
 a target is missed. Linux only, for the memory that processes share.
@@ -9,7 +9,9 @@ a target is missed. Linux only, for the memory that processes share.
 
 import argparse
 import compileall
+import logging
 import os
+import random
 import shutil
 import subprocess
 import sys
@@ -17,6 +19,7 @@ import tempfile
 import time
 from contextlib import suppress
 from http.client import HTTPConnection
+from itertools import count
 from pathlib import Path
 from statistics import median
 from threading import Thread
@@ -38,6 +41,8 @@ start = time.perf_counter()
 guess_columns(sheet, "object")
 print(time.perf_counter() - start)
 """
+ROUNDS = 3
+MOST_OF_COLD = 0.15
 missed = []
 
 
@@ -67,10 +72,10 @@ def run(*commands, with_memory=False):
     return time.perf_counter() - start, peak / 1e6
 
 
-def cold(root, **options):
+def cold(root, *flags, **options):
     for name in ("site", ".predella"):
         shutil.rmtree(root / name, ignore_errors=True)
-    return run([*PREDELLA, "build", root], **options)
+    return run([*PREDELLA, "build", root, *flags], **options)
 
 
 def ratio(label, pairs, most):
@@ -84,36 +89,61 @@ def build(root):
     return run([*PREDELLA, "build", root])[0]
 
 
-def with_rebuilds(label, root, hugo, most, edit):
-    """Each rebuild is the first after a cold build, which has no spare site to start from."""
-    rounds = []
-    for number in range(5):
+def with_rebuilds(label, root, hugo, most, changes):
+    """Each round is the baseline, a cold build, and a rebuild after each of the changes in turn."""
+    colds, rebuilds = [], {name: [] for name in changes}
+    for _ in range(ROUNDS):
         theirs, ours = run(*baseline.commands(hugo))[0], cold(root)[0]
-        edit(f"Edited {number}")
-        rounds.append((theirs, ours, build(root)))
-    ratio(f"{label} / Hugo plus Pagefind", [(ours, theirs) for theirs, ours, _ in rounds], most)
-    ratio(f"{label}: rebuild / cold", [(again, ours) for _, ours, again in rounds], 0.2)
+        colds.append((ours, theirs))
+        for name, change in changes.items():
+            change()
+            rebuilds[name].append((build(root), ours))
+        commit(root, is_only=True)
+    ratio(f"{label} / Hugo plus Pagefind", colds, most)
+    for name, pairs in rebuilds.items():
+        ratio(f"{label}: {name} / cold", pairs, MOST_OF_COLD)
 
 
-def in_git(root, rows):
-    """What costs more than an edit. These have no target."""
+def commit(root, is_only=False):
+    """Commit the content. With `is_only`, the history starts again from this commit."""
+    if is_only:
+        shutil.rmtree(root / ".git", ignore_errors=True)
+    git = ["git", "-C", root, "-c", "user.name=Bench", "-c", "user.email=bench@example.org"]
+    run([*git, "init"], [*git, "add", "content"], [*git, "commit", "--allow-empty", "-m", "Edit"])
 
-    def commit():
-        git = ["git", "-C", root, "-c", "user.name=Bench", "-c", "user.email=bench@example.org"]
-        run([*git, "init"], [*git, "add", "content"], [*git, "commit", "-m", "Edit"])
 
-    def edit_and_commit(title):
-        rows[len(rows) // 2]["title"] = title
-        tate.write_table(root, rows)
-        commit()
+def changes_of_rows(root, rows):
+    """Return an edit, an insertion and a deletion near the top, and a new order of all rows."""
+    numbers = count(900_000)
 
-    commit()
-    edit_and_commit("Second")
-    print(f"{'In git, with two commits: cold, s':40}{cold(root)[0]:8.2f}")
-    edit_and_commit("Third")
-    print(f"{'In git: rebuild after a commit, s':40}{build(root):8.2f}")
-    tate.write_table(root, rows[1:])
-    print(f"{'In git: rebuild less the first row, s':40}{build(root):8.2f}")
+    def edit():
+        rows[len(rows) // 2]["title"] = f"Edited {next(numbers)}"
+
+    def insert():
+        rows.insert(3, rows[len(rows) // 3] | {"id": f"{rows[3]['id']}-{next(numbers)}"})
+
+    def delete():
+        del rows[7]
+
+    def sort():
+        random.Random(next(numbers)).shuffle(rows)
+
+    def saving(change):
+        return lambda: (change(), tate.write_table(root, rows))
+
+    changes = {"edit": edit, "insertion": insert, "deletion": delete, "re-sort": sort}
+    return {name: saving(change) for name, change in changes.items()}
+
+
+def with_commits(root, changes):
+    """The same changes, each committed, so that the git replay has work too. One round."""
+    changes["edit"]()
+    commit(root)
+    whole = cold(root)[0]
+    for name, change in changes.items():
+        change()
+        commit(root)
+        ratio(f"Committed {name} / cold", [(build(root), whole)], MOST_OF_COLD)
 
 
 def preview(label, root, edit, id):
@@ -166,18 +196,32 @@ def ten_thousand(folder):
         row["title"] = title
         tate.write_table(table, rows)
 
-    for label, root, most, edit in (
-        ("10,000 files", files, 3, edit_file),
-        ("10,000 rows", table, 1.5, edit_row),
-    ):
-        with_rebuilds(label, root, hugo, most, edit)
-        preview(label, root, edit, row["id"])
-    in_git(table, rows)
+    changes, numbers = changes_of_rows(table, rows), count()
+    for root in (files, table):
+        commit(root)
+    edits = {"edit": lambda: edit_file(f"Edited {next(numbers)}")}
+    with_rebuilds("10,000 files", files, hugo, 3, edits)
+    with_rebuilds("10,000 rows", table, hugo, 1.5, changes)
+    preview("10,000 files", files, edit_file, row["id"])
+    preview("10,000 rows", table, edit_row, row["id"])
+    with_commits(table, changes)
+
+
+def dask(folder):
+    """Two Dask workers on this machine, against two of our own. This has no target."""
+    from distributed import LocalCluster
+
+    root = tate.table_project(folder / "csv", tate.rows(10_000))
+    local = cold(root, "--jobs=2")[0]
+    options = {"host": "127.0.0.1", "dashboard_address": None, "silence_logs": logging.ERROR}
+    with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
+        ours = cold(root, "--scheduler", cluster.scheduler_address)[0]
+    print(f"{'Two Dask workers / two of ours':40}{ours / local:8.3f}  {ours:.1f} s / {local:.1f} s")
 
 
 def guessing(folder):
     """The guess is timed in a process of its own, so that it pays for filling every cache."""
-    root = tate.table_project(folder, tate.rows(10_000))
+    root = tate.table_project(folder / "csv", tate.rows(10_000))
     (root / "content/objects/artworks.map.yaml").unlink()
     table = next((root / "content/objects").iterdir())
 
@@ -187,20 +231,24 @@ def guessing(folder):
         )
         return float(done.stdout)
 
-    def build_unmapped():
-        for name in ("site", ".predella"):
-            shutil.rmtree(root / name, ignore_errors=True)
-        return run([*PREDELLA, "build", root, "--skip-invalid"])[0]
-
-    ratio("10,000 rows: guessing / cold", [(guess(), build_unmapped()) for _ in range(3)], 0.05)
+    ratio(
+        "10,000 rows: guessing / cold",
+        [(guess(), cold(root, "--skip-invalid")[0]) for _ in range(3)],
+        0.05,
+    )
 
 
 def all_of_tate(folder):
     rows = tate.rows(tate.SIZE)
     root = tate.table_project(folder / "tate", rows)
     hugo = baseline.hugo_project(folder / "hugo", rows)
-    ratio("Tate / Hugo plus Pagefind", [(cold(root)[0], run(*baseline.commands(hugo))[0])], 1.5)
-    report("Tate: memory, MB", cold(root, with_memory=True)[1], 1000)
+    seconds, memory = cold(root, with_memory=True)
+    ratio("Tate / Hugo plus Pagefind", [(seconds, run(*baseline.commands(hugo))[0])], 1.5)
+    report("Tate: memory, MB", memory, 750)
+    changes_of_rows(root, rows)["insertion"]()
+    again, memory = run([*PREDELLA, "build", root], with_memory=True)
+    ratio("Tate: insertion / cold", [(again, seconds)], MOST_OF_COLD)
+    report("Tate: memory of that rebuild, MB", memory, 750)
 
 
 def tenfold(folder):
@@ -244,6 +292,7 @@ PARTS = {
     "small": small,
     "10k": ten_thousand,
     "guessing": guessing,
+    "dask": dask,
     "tate": all_of_tate,
     "shapes": shapes,
     "tenfold": tenfold,
