@@ -25,7 +25,7 @@ Stamp = tuple[int, ...]
 
 
 def stamp_of(path: str | Path) -> Stamp:
-    """Changes whenever the file or folder does; empty if there is none."""
+    """Return numbers that change whenever a file or folder does, or none if it is missing."""
     try:
         status = os.stat(path)  # noqa: PTH116 (a Path for each file is slow)
     except (OSError, ValueError):
@@ -34,7 +34,10 @@ def stamp_of(path: str | Path) -> Stamp:
 
 
 def cache_folder(root: Path) -> Path | None:
-    """None where the project cannot be written to, or a link would lead the cache elsewhere."""
+    """Make the project's cache folder and return it.
+
+    There is none where the project cannot be written to, or a link would lead the cache elsewhere.
+    """
     folder = root / FOLDER
     try:
         if any(path.resolve() != path for path in (folder, folder / "chunks", folder / "media")):
@@ -48,7 +51,7 @@ def cache_folder(root: Path) -> Path | None:
 
 
 def spare_folder(root: Path, name: str) -> Path | None:
-    """Where the site before the last may be kept. It need not exist."""
+    """Return where the site before the last may be kept. It need not exist."""
     folder = root / SPARES / name
     try:
         if not cache_folder(root) or folder.resolve() != folder:
@@ -67,7 +70,10 @@ def _least_recent(parent: Path) -> list[Path]:
 
 @cache
 def _secret() -> bytes:
-    """Results are pickles, and a stranger can commit a cache: only our own are ever opened."""
+    """Return this user's key for sealing results.
+
+    Results are pickles, and a stranger can commit a cache: only our own are ever opened.
+    """
     try:
         file = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "predella", "key")
         if not file.is_file() or file.stat().st_size != 32:
@@ -79,7 +85,7 @@ def _secret() -> bytes:
 
 
 def _program() -> bytes:
-    """Changes with any file of Predella, and when a package is installed or removed beside it."""
+    """Return a stamp that changes with any file of Predella, and with the packages beside it."""
     package = Path(__file__).parents[1]
     files = (
         os.path.join(folder, name)  # noqa: PTH118
@@ -93,7 +99,10 @@ def _program() -> bytes:
 
 @contextmanager
 def opened(folder: Path, settings: bytes) -> Iterator["Cache | None"]:
-    """Waits for any run with the same settings, which could prune what this one has stashed."""
+    """Yield the cache for these settings, or None if it cannot be used.
+
+    It waits for any run with the same settings, which could prune what this one has stored.
+    """
     folder = folder / "chunks" / hashlib.sha256(_program() + settings).hexdigest()[:24]
     with ExitStack() as stack:
         try:
@@ -107,20 +116,22 @@ def opened(folder: Path, settings: bytes) -> Iterator["Cache | None"]:
 
 
 class Cache:
-    """Any failure to load or store only costs time."""
+    """A cache keeps sealed results by key. Any failure to load or store only costs time."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._used: set[str] = set()
 
-    def holds(self, stashed: str) -> bool:
-        """Whether a file that a stored result names is here, and whole."""
-        return Path(stashed).parent == self.folder and blob_store.is_intact(stashed)
+    def holds(self, blob_file: str) -> bool:
+        """Tell whether a file of blobs that a stored result names is here, and whole."""
+        return Path(blob_file).parent == self.folder and blob_store.is_intact(blob_file)
 
-    def keep(self, stashed: str) -> None:
-        self._used.add(Path(stashed).name)
+    def keep(self, blob_file: str) -> None:
+        """Note that a file of blobs is in use, so that it is not pruned."""
+        self._used.add(Path(blob_file).name)
 
     def key(self, stage: str, *inputs: bytes) -> str:
+        """Return the key for a stage's result on these inputs, and note that it is in use."""
         digest = hashlib.sha256()
         for part in inputs:
             digest.update(part)
@@ -133,6 +144,7 @@ class Cache:
         return seal.digest()
 
     def load(self, key: str) -> memoryview | None:
+        """Return what is stored under a key, if its seal is ours."""
         try:
             stored = memoryview((self.folder / key).read_bytes())
         except OSError:
@@ -140,6 +152,7 @@ class Cache:
         return stored[_SEAL:] if stored[:_SEAL] == self._seal(key, stored[_SEAL:]) else None
 
     def store(self, key: str, data: bytes) -> None:
+        """Seal a result and store it under a key."""
         with suppress(OSError):
             (self.folder / key).unlink(missing_ok=True)
             with (self.folder / key).open("xb") as file:
@@ -147,7 +160,7 @@ class Cache:
                 file.write(data)
 
     def prune(self) -> None:
-        """Removes what the stages that ran did not ask for."""
+        """Remove what the stages that ran did not ask for."""
         stages = {key.partition("-")[0] for key in self._used}
         with suppress(OSError):
             for file in self.folder.iterdir():

@@ -12,13 +12,14 @@ CHUNK_SIZE = 200
 
 
 def in_chunks(items: Sequence[Item], size: int = CHUNK_SIZE) -> list[Sequence[Item]]:
+    """Cut the items into chunks of one size."""
     return [items[start : start + size] for start in range(0, len(items), size)]
 
 
 def in_stable_chunks(
     items: Iterable[Item], name: Callable[[Item], str], size: int = CHUNK_SIZE
 ) -> list[list[Item]]:
-    """Chunks that end where the names say, so that a new item leaves the others in the cache."""
+    """Cut the items where their names say, so that a new item changes only its own chunk."""
     chunks: list[list[Item]] = [[]]
     for item in items:
         chunks[-1].append(item)

@@ -11,7 +11,7 @@ _PATIENCE = 30  # seconds
 
 @contextmanager
 def connected(address: str) -> Iterator[tuple[Executor, int]]:
-    """An executor, and how many chunks the cluster can work on at once. Raises Refused."""
+    """Yield an executor, and how many chunks the cluster can take at once. It may raise Refused."""
     try:
         from distributed import Client
     except ImportError:

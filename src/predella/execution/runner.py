@@ -27,7 +27,7 @@ def _run(work: Callable[[Any], Any], chunk: bytes) -> bytes:
 
 
 class Reuse(NamedTuple):
-    """When a cached result may stand in for the work."""
+    """These say when a cached result may stand in for the work."""
 
     # What the result depends on that the chunk only names, such as the content of files.
     stamp: Callable[[Any], bytes] = lambda chunk: b""
@@ -44,7 +44,10 @@ class _Task(NamedTuple):
 
 
 class Runner:
-    """Runs pure functions over chunks that carry all that they need, so any Executor will do."""
+    """A runner applies pure functions to chunks, in workers and from the cache.
+
+    A chunk carries all that its work needs, so any Executor will do.
+    """
 
     def __init__(
         self,
@@ -75,12 +78,16 @@ class Runner:
 
     @contextmanager
     def timed(self, stage: str) -> Iterator[None]:
+        """Add the time of a block to that of a stage."""
         start = time.perf_counter()
         yield
         self.timings[stage] = self.timings.get(stage, 0) + time.perf_counter() - start
 
     def start_workers(self) -> None:
-        """Forked later, they would each keep a copy of what the main process holds by then."""
+        """Start the workers now, if there are to be any.
+
+        Forked later, they would each keep a copy of what the main process holds by then.
+        """
         if self._jobs > 1 and not self._executor:
             self._executor = local_workers(self._jobs)
             self._executor.submit(int)
@@ -109,7 +116,7 @@ class Runner:
         count: int,
         reuse: Reuse | None = None,
     ) -> Iterator[Result]:
-        """The results, in the order of the chunks. `count` is how many chunks there are."""
+        """Yield the work's result for each chunk, in their order. `count` is how many there are."""
         results = self._results(stage, work, chunks, count, reuse)
         return _with_bar(results, stage, count) if self._progress and count else results
 
@@ -169,7 +176,7 @@ class Runner:
 
 
 def _abandon(future: "Future[Any] | None") -> None:
-    """After a failure no worker may still be writing when its folder is removed."""
+    """Cancel a task or wait for it, so that no worker still writes when its folder is removed."""
     if future and not future.cancel():
         future.exception()
 

@@ -9,10 +9,12 @@ from concurrent.futures import Executor
 
 
 def usable_cores() -> int:
+    """Return how many cores this process may run on."""
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
 def collect_seldom() -> None:
+    """Make the garbage collector run rarely."""
     # Records are trees without cycles, so the collector would search them all for nothing.
     gc.set_threshold(2_000_000, 50, 100)
 
@@ -33,6 +35,7 @@ def _end_with_parent() -> None:
 
 
 def local_workers(jobs: int) -> Executor:
+    """Return a pool of worker processes that end with this one."""
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 

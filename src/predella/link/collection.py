@@ -24,6 +24,8 @@ from predella.project.urls import ALL
 
 @dataclass
 class Collection:
+    """A collection is all the records to publish, with the answers to their references."""
+
     project: Project
     items: list[Item]
     redirects: dict[str, str]
@@ -33,7 +35,7 @@ class Collection:
     relations: Relations = field(default_factory=Relations)
 
     def batch(self, items: Sequence[Item]) -> RecordBatch:
-        """All that a worker needs to finish these records."""
+        """Return all that a worker needs to resolve the references of these records."""
         answer, contents = self.answers.__getitem__, self.relations.contents
 
         @cache  # a visual item is in the batch for itself and as content
@@ -48,7 +50,7 @@ class Collection:
 def link(
     entries: Sequence[Entry], project: Project, without: Set[Entry] = frozenset()
 ) -> Collection:
-    """Links the entries, less drafts and those in `without`."""
+    """Run the link stage on the entries, less drafts and those in `without`."""
     findings = RecordProblems()
     register = Register(entries, without, project.urls, findings)
     everything = _set_of_all(project)
@@ -83,7 +85,7 @@ def link(
 
 
 def _withhold_dependents(register: Register) -> None:
-    """An event or an enrichment would give away the draft that it is about."""
+    """Withhold the events and enrichments that would give away the draft that they are about."""
     for item in register.items.values():
         if item.entry.kind in ("provenance", "annotation") and not item.withheld:
             find = {"id": register.with_id, "uri": register.with_uri}

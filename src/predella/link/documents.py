@@ -1,4 +1,4 @@
-"""Finishing a record's document with the answers to its references."""
+"""Putting the answers to a record's references into its document."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -29,7 +29,7 @@ Job = tuple[str, str, str, list[Part]]  # a record's path, type and label, and i
 
 
 class RecordBatch(NamedTuple):
-    """A chunk of work for the stages after linking."""
+    """A batch is a chunk of records for a worker, each with the answers to its references."""
 
     project: Project
     jobs: list[Job]
@@ -38,6 +38,8 @@ class RecordBatch(NamedTuple):
 
 @dataclass(slots=True)
 class LinkedRecord:
+    """A linked record has its document as it is published."""
+
     path: str
     label: str
     document: Node  # as it is published
@@ -49,6 +51,7 @@ class LinkedRecord:
 
 
 def resolve_references(batch: RecordBatch) -> Iterator[LinkedRecord]:
+    """Yield each record of a batch with its references filled in."""
     finished: dict[
         str, LinkedRecord
     ] = {}  # a visual item is in the batch for itself and as content
@@ -144,7 +147,7 @@ def _resolved(packed: Packed, answers: tuple[bytes, ...], targets: dict[str, Tar
 
 
 def _tidy(node: Node) -> None:
-    """Removes references that were left out or came out the same, and what they leave empty."""
+    """Remove references that were left out or came out the same, and what they leave empty."""
     for key, value in list(node.items()):
         if type(value) not in (list, dict) or key == SOURCES:
             continue
@@ -190,7 +193,7 @@ def _add_original(document: Node, records: list[Record], project: Project) -> No
 
 
 def _ensure_primary_name(document: Node, label: str) -> None:
-    """Every record has one, and no more than one in a language unless its source insists."""
+    """Give a record one primary name in each language, unless its source has named them."""
     names = nodes.names_of(document)
     if names and is_classified(names[0], PRIMARY_NAME):
         return

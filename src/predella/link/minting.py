@@ -40,7 +40,10 @@ def is_listed(want: UnresolvedReference) -> bool:
 
 
 def name_scope(want: UnresolvedReference) -> Scope:
-    """A maker may be a person or a group. A subject named Reading is not the town."""
+    """Return the kinds that a plain name may mean.
+
+    A maker may be a person or a group. A subject named Reading is not the town.
+    """
     return want.scope if want.scope in (ACTORS, ACTORS[::-1]) else want.scope[:1]
 
 

@@ -14,9 +14,10 @@ from predella.problems import has_errors
 
 
 def revised(collection: Collection, entries: Sequence[Entry]) -> Collection | None:
-    """Its items are those of the entries, and those whose pages show them. None after an error.
+    """Link edited records against the last collection, or return None after an error.
 
-    What other records say of these stays as it was, so the result is fit only for a preview.
+    The result has those records, and the ones whose pages show them. What other records say of
+    these stays as it was, so it is fit only for a preview.
     """
     project, before, findings = collection.project, collection.register, RecordProblems()
     own = {

@@ -26,7 +26,7 @@ Names = tuple[tuple[str, str], ...]  # by language
 
 
 class UnresolvedReference(NamedTuple):
-    """What a reference asks for. Equal wants get the same answer, so each is resolved once."""
+    """This is what a reference asks for. Equal ones are resolved once."""
 
     by: By
     scope: Scope
@@ -39,10 +39,12 @@ class UnresolvedReference(NamedTuple):
 
     @property
     def key(self) -> str:
+        """The key that holds the reference."""
         return self.trail[-1]
 
     @property
     def is_direct(self) -> bool:
+        """Whether that key is at the top of the record."""
         return len(self.trail) == 1
 
 
@@ -82,6 +84,8 @@ class PackedInMemory(bytes):
 
 @dataclass(slots=True, eq=False)
 class Entry:
+    """An entry is what linking needs to know of a record, which itself is packed away."""
+
     kind: str
     slug: str
     path: str
@@ -116,7 +120,10 @@ _FIELDS = attrgetter(*Entry.__slots__)
 def share_wants(
     entries: Iterable[Entry], known: dict[UnresolvedReference, UnresolvedReference]
 ) -> None:
-    """Each chunk arrives with copies of its own, which would take a tenth of a build's memory."""
+    """Let equal references be one object.
+
+    Each chunk arrives with copies of its own, which would take a tenth of a build's memory.
+    """
     for entry in entries:
         entry.wants = tuple(map(known.setdefault, entry.wants, entry.wants))
         if entry.embedded:
@@ -124,6 +131,7 @@ def share_wants(
 
 
 def unpack(packed: Packed) -> tuple[Record, Mentions]:
+    """Return a packed record, with the nodes of its references."""
     found: tuple[Record, Mentions] = pickle.loads(packed.read())
     return found
 
@@ -186,7 +194,7 @@ def _life(document: Node) -> Life:
 
 
 def _stand_in(record: Record, owner_label: str) -> str:
-    """What to call a record that has no name."""
+    """Return what to call a record that has no name."""
     identifiers = [n for n in record.document.get("identified_by", ()) if n["type"] == "Identifier"]
     numbers = [n for n in identifiers if nodes.is_classified(n, ACCESSION_NUMBER)] or identifiers
     if numbers:
@@ -207,7 +215,7 @@ _PARTS_OF_A_RECORD = {
 def _find_wants(
     holder: Node, trail: tuple[str, ...], found: list[tuple[Node, UnresolvedReference]]
 ) -> None:
-    """Takes what each reference asks for out of the document. Fixed terms ask for nothing."""
+    """Take what each reference asks for out of the document. Fixed terms ask for nothing."""
     for key, value in holder.items():
         if type(value) is str:
             continue

@@ -53,6 +53,8 @@ Standing = Literal["authored", "embedded", "implied", "minted"]
 
 @dataclass(slots=True)
 class Record:
+    """A record is one Linked Art document, with where each part of it was written."""
+
     kind: str
     id: str  # as the author knows it: an id, or the URI in a Linked Art file
     slug: str
@@ -86,6 +88,7 @@ class Record:
 
     @property
     def written_in(self) -> str:
+        """The id of the record that the author wrote this one in."""
         return self.owner_id or self.id
 
 
@@ -93,7 +96,7 @@ _FIELDS = attrgetter(*Record.__slots__)
 
 
 def wanted(by: By, scope: Scope, value: str, type: str, label: str | None = None) -> Node:
-    """A reference for the link stage to finish. The empty `id` keeps its place as first key."""
+    """Return a reference for the link stage to resolve. The empty `id` keeps its place."""
     node: Node = {"id": "", "type": type, WANTED: (by, scope, value)}
     if label:
         node["_label"] = label

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class BuildOptions:
+    """These are the flags of `build` and `check`."""
+
     out: Path | None = None
     base_url: str | None = None
     jobs: int | None = None
@@ -28,6 +30,8 @@ class BuildOptions:
 
 @dataclass
 class Outcome:
+    """An outcome has a run's problems, and says what it published."""
+
     problems: list[Problem]
     published: bool = False
     site: Path | None = None

@@ -88,7 +88,7 @@ class IncrementalPreview:
 
 
 def _can_show(entry: Entry, plan: SitePlan) -> bool:
-    """Not with an id that another file has, or with an image whose sizes are still to be made."""
+    """Tell whether a record is sound, has an id of its own, and has its images made already."""
     known = plan.collection.register.items.get(entry.path)
     if known and known.entry.standing == "authored" and known.entry.file != entry.file:
         return False
@@ -98,7 +98,7 @@ def _can_show(entry: Entry, plan: SitePlan) -> bool:
 
 
 def _is_small(project: Project, file: str) -> bool:
-    """Not so for one that is gone, or a link, which a build refuses if it leaves the project."""
+    """Tell whether a file is there, is no link, and is small enough to be read at once."""
     path = project.root / file
     stamp = stamp_of(path)
     return bool(stamp) and stamp[0] <= _LARGEST_FILE and path.resolve() == path

@@ -5,6 +5,8 @@ from urllib.parse import quote
 
 
 class Repository(NamedTuple):
+    """A repository makes links to the project's files on its forge."""
+
     url: str
     is_gitlab: bool
     branch: str
@@ -15,9 +17,11 @@ class Repository(NamedTuple):
         return f"{self.url}/{way}{action}/{quote(f'{self.branch}/{self.folder}{file}')}"
 
     def source(self, file: str, line: int) -> str:
+        """Return the address of a file, at a line if one is known."""
         return self._at("blob", file) + (f"#L{line}" if line > 1 else "")
 
     def history(self, file: str) -> str:
+        """Return the address of a file's history."""
         return self._at("commits", file)
 
     def new_file(self, folder: str) -> str:
@@ -26,4 +30,5 @@ class Repository(NamedTuple):
 
     @property
     def new_file_keys(self) -> tuple[str, str]:
+        """The query's keys for a new file's name and content."""
         return ("file_name", "content") if self.is_gitlab else ("filename", "value")

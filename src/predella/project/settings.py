@@ -19,6 +19,8 @@ Text = dict[str, str]
 
 @dataclass(frozen=True, slots=True)
 class Publisher:
+    """The publisher is the institution behind the site."""
+
     name: Text
     url: str | None = None
     email: str | None = None
@@ -68,6 +70,8 @@ NEWEST_FORMAT = max(FORMATS)
 
 @dataclass(frozen=True, slots=True)
 class MediaOptions:
+    """These say what is published of local images."""
+
     max_size: int | None = None  # in pixels, of the longer side
     originals: bool = False
 
@@ -80,6 +84,8 @@ class FoundMedia(NamedTuple):
 
 
 class Link(NamedTuple):
+    """A link is an item of a menu."""
+
     label: Text
     target: str  # an address, or a path from the site's root
 
@@ -109,6 +115,8 @@ class Europeana:
 
 @dataclass(frozen=True, slots=True)
 class Project:
+    """A project is its folder and its settings."""
+
     root: Path
     urls: Urls
     title: Text
@@ -134,14 +142,17 @@ class Project:
     lines: dict[str, int] = field(default_factory=dict)  # of the settings' keys
 
     def at_setting(self, fault: Fault, key: str) -> Problem:
+        """Return a fault as a problem at the line of one of the settings."""
         return fault.at(SETTINGS_FILE, self.lines.get(key, 1), key)
 
     @property
     def content(self) -> Path:
+        """The folder of records, pages and media."""
         return self.root / "content"
 
     @property
     def language(self) -> str:
+        """The site's first language."""
         return self.languages[0]
 
 

@@ -26,6 +26,7 @@ class Theme(NamedTuple):
 
 
 def built_in_digest() -> str:
+    """Return a hash of the built-in theme's files."""
     digest = hashlib.sha256()
     for pattern in ("*.html", "parts/*.html", f"{TRANSLATIONS}/*/*.yaml"):
         for path in sorted(BUILT_IN.glob(pattern)):
@@ -34,11 +35,13 @@ def built_in_digest() -> str:
 
 
 def built_in_languages() -> list[str]:
+    """Return the languages that the built-in theme has texts in."""
     return sorted(path.name for path in (BUILT_IN / TRANSLATIONS).iterdir())
 
 
 @cache
 def built_in_texts(language: str) -> dict[str, str]:
+    """Return the built-in theme's texts in one language, by key."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     paths = sorted((BUILT_IN / TRANSLATIONS / language).glob("*.yaml"))
     return {k: v for path in paths for k, v in yaml.load(path.read_bytes(), loader).items()}

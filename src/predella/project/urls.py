@@ -57,6 +57,7 @@ _DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 
 
 def short_hash(text: str, length: int = 8) -> str:
+    """Return the first hexadecimal digits of a text's hash."""
     return hashlib.sha256(text.encode()).hexdigest()[:length]
 
 
@@ -113,14 +114,17 @@ def links_file(path: str, relation: str, number: int = 1) -> str:
 
 
 def language_folder(language: str, default: str) -> str:
+    """Return the folder of a language's pages. The default language has none."""
     return "" if language == default else f"{language}/"
 
 
 def search_folder(language: str) -> str:
+    """Return the folder of a language's search index."""
     return f"search/{language}/"
 
 
 def edm_file(path: str) -> str:
+    """Return the path of a record's EDM."""
     return f"edm/{path.removeprefix('object/')}.xml"
 
 
@@ -130,6 +134,7 @@ def annotations_file(path: str) -> str:
 
 
 def feed_page(number: int) -> str:
+    """Return the path of one page of the change feed."""
     return f"activity/page-{number}.jsonld"
 
 
@@ -140,14 +145,17 @@ def download_part(file: str, number: int) -> str:
 
 
 def data_file(path: str) -> str:
+    """Return the path of a record's JSON-LD."""
     return f"{path}.jsonld"
 
 
 def shapes_file(name: str, built_in: bool) -> str:
+    """Return the path at which a file of shapes is published."""
     return f"{SHAPES}/{name}" if built_in else f"{SHAPES}/local/{name}"
 
 
 def sitemap_part(number: int) -> str:
+    """Return the path of one part of a large sitemap."""
     return f"sitemap-{number}.xml"
 
 
@@ -167,13 +175,16 @@ class Urls:
 
     @property
     def base_path(self) -> str:
+        """The path of the site's root on its host, with a slash at each end."""
         return urlsplit(self.base).path
 
     @property
     def all_objects(self) -> str:
+        """The URI of the set of all objects."""
         return self.absolute(record_path("set", ALL))
 
     def absolute(self, path: str) -> str:
+        """Return the full address of a path in the site."""
         return self.base + path
 
     def own_path(self, uri: str) -> str | None:

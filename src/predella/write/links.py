@@ -48,6 +48,8 @@ def links_of(
 
 
 class ResultPage(NamedTuple):
+    """This is one page of the records that refer to a record."""
+
     path: str
     relation: str
     total: int
@@ -59,12 +61,15 @@ class ResultPage(NamedTuple):
 def result_pages(
     path: str, relation: str, paths: list[str], types: list[str]
 ) -> Iterator[ResultPage]:
+    """Cut the records that refer to `path` into pages."""
     for number, start in enumerate(range(0, len(paths), ITEMS_A_PAGE), 1):
         some = slice(start, start + ITEMS_A_PAGE)
         yield ResultPage(path, relation, len(paths), number, paths[some], types[some])
 
 
 def result_page(job: ResultPage, site: Urls) -> tuple[str, dict[str, Any]]:
+    """Return one such page's path and its JSON-LD."""
+
     def page(number: int) -> dict[str, str]:
         id = site.absolute(urls.links_file(job.path, job.relation, number))
         return {"id": id, "type": "OrderedCollectionPage"}

@@ -25,13 +25,13 @@ _WAYS_IN = {
 
 
 def _spread(items: Sequence[T], count: int) -> list[T]:
-    """Evenly from all of them, as neighbours in a collection tend to look alike."""
+    """Pick items evenly from all of them, as neighbours in a collection tend to look alike."""
     count = min(count, len(items))
     return [items[position * len(items) // count] for position in range(count)]
 
 
 def _samples(items: Sequence[Item], count: int, index: SiteIndex) -> list[Item]:
-    """With pictures if there are any, and by different makers if there are enough."""
+    """Pick objects with pictures if there are any, and by different makers if there are enough."""
     items = [item for item in items if index.summaries[item].thumbnail] or items
     kin = index.relations.neighbours
     unlike = {kin[item].shared if item in kin else item: item for item in reversed(items)}
@@ -95,7 +95,7 @@ def _named(text: str, path: str) -> Link:
 def menus(
     overview: Overview, kinds: Sequence[str], own: Sequence[Link]
 ) -> tuple[tuple[Link, ...], tuple[Link, ...]]:
-    """The links at the top of each page, and those at its foot."""
+    """Return the links at the top of each page, and those at its foot."""
     indexes = {kind: _named("kinds_" + kind, urls.record_path(kind, urls.INDEX)) for kind in kinds}
     objects = _named("kinds_object", urls.record_path("set", urls.ALL))
     ways = [_named(urls.TIMELINE, urls.TIMELINE)] if overview.periods else []

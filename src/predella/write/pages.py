@@ -20,7 +20,7 @@ _OWN_STYLE = "assets/custom.css"
 
 
 class Site(NamedTuple):
-    """All that a worker needs to write any page."""
+    """A site is all that a worker needs to write any page."""
 
     project: Project
     theme: Theme
@@ -29,6 +29,8 @@ class Site(NamedTuple):
 
 
 class Page(NamedTuple):
+    """These are the facts about a page that its head needs."""
+
     file: str  # below the folder of its language
     title: str
     description: str = ""
@@ -38,11 +40,15 @@ class Page(NamedTuple):
 
 
 class Anchor(NamedTuple):
+    """An anchor is a link with its words."""
+
     label: str
     href: str
 
 
 class Alternate(NamedTuple):
+    """An alternate is the same page in one of the site's languages."""
+
     language: str
     name: str
     direction: str
@@ -51,21 +57,23 @@ class Alternate(NamedTuple):
 
 
 def script_json(data: bytes) -> Markup:
-    """JSON that no text in it can end, or turn into a comment."""
+    """Return JSON for a script element, which no text in it can end or turn into a comment."""
     return Markup(data.replace(b"<", b"\\u003c").decode())
 
 
 def script_of(value: Any) -> Markup:
+    """Return a value as JSON for a script element."""
     return script_json(orjson.dumps(value))
 
 
 def logo_file(project: Project) -> str | None:
+    """Return the path of the site's logo, if it has one."""
     logo = project.theme_settings.logo
     return logo and f"{urls.ASSETS}/site-logo.{logo.rpartition('.')[2].lower()}"
 
 
 class Pages:
-    """The pages of one language."""
+    """This renders the pages of one language."""
 
     def __init__(self, site: Site, language: str) -> None:
         self.site = site
@@ -77,18 +85,21 @@ class Pages:
         self._shared = lru_cache(maxsize=8)(self._shared_at)
 
     def root_of(self, file: str) -> str:
+        """Return the way from a page to the site's root."""
         return urls.way_to_root(self.folder + file)
 
     def home_of(self, file: str) -> str:
+        """Return the way from a page to its language's home."""
         return urls.way_to_root(file)
 
     def url_of(self, file: str, canonical: str | None = None) -> str:
+        """Return a page's full address."""
         if canonical and not self.folder:
             return canonical
         return self.project.urls.absolute(self.folder + ("" if file == urls.HOME else file))
 
     def address(self, place: str) -> str:
-        """Of a picture, which is a full address or a path from the site's root."""
+        """Return the full address of a picture, which may be given as a path in the site."""
         return place if "://" in place else self.project.urls.absolute(place)
 
     def _anchors(self, links: tuple[Link, ...], home: str) -> list[Anchor]:
@@ -133,12 +144,12 @@ class Pages:
         return shared
 
     def part(self, template: str, **variables: Any) -> str:
-        """A piece of a page, with ROOT wherever the way to the root belongs."""
+        """Render a piece of a page, with ROOT wherever the way to the root belongs."""
         shared = self._shared(ROOT, ROOT + self.folder)
         return templating.render(self.site.theme, template, shared | variables)
 
     def render(self, template: str, page: Page, **variables: Any) -> tuple[str, bytes]:
-        """The page with its path in the site."""
+        """Render a page, and return it with its path in the site."""
         root, home = self.root_of(page.file), self.home_of(page.file)
         if page.file == urls.NOT_FOUND:  # it is shown at any address
             root = self.project.urls.base_path
@@ -166,7 +177,7 @@ _last: list[tuple[Site, list[Pages]]] = []
 
 
 def pages_of(site: Site) -> list[Pages]:
-    """For each language. Each chunk brings its own copy of the site, mostly equal to the last."""
+    """Return a renderer for each language, reusing the last chunk's if its site was equal."""
     for known, found in _last:
         if known == site:
             return found

@@ -33,6 +33,7 @@ class Verdict(NamedTuple):
 
     @property
     def xml(self) -> bytes:
+        """The record as EDM, if Europeana would take it."""
         return zlib.decompress(self.packed)
 
 
