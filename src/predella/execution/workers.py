@@ -41,7 +41,8 @@ def local_workers(jobs: int) -> Executor:
 
     # A fork copies no threads, and libvips has some of its own.
     is_alone = threading.active_count() == 1 and "pyvips" not in sys.modules
-    context = multiprocessing.get_context(
-        "fork" if sys.platform == "linux" and is_alone else "spawn"
-    )
-    return ProcessPoolExecutor(jobs, context, _start_worker)
+    if sys.platform == "linux" and is_alone:
+        return ProcessPoolExecutor(jobs, multiprocessing.get_context("fork"), _start_worker)
+    from predella.execution.spawning import spawned_workers
+
+    return spawned_workers(jobs, _start_worker)
