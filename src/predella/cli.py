@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from predella.problems import Refused
+from predella.problems import PluginFailure, Refused
 
 _HOSTS = ("netlify", "github", "gitlab", "cloudflare", "nginx", "apache")
 _KINDS = ("object", "person", "group", "place", "concept", "collection", "provenance", "enrichment")
@@ -196,6 +196,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Refused as refusal:
         print(f"error: {refusal}", file=sys.stderr)
         return 2
+    except PluginFailure as failure:  # outside a build, as in `map` or `upgrade`
+        problem = failure.problem
+        print(f"error: {problem.file}: {problem.message}\n  = {problem.hint}", file=sys.stderr)
+        return 1
     except KeyboardInterrupt:
         print("Stopped.", file=sys.stderr)
         return 130

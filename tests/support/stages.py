@@ -16,7 +16,10 @@ def link_project(root):
     """The collection, and then what `linked_records` gives."""
     project, problems = read_project(root)
     entries = []
-    for source in sources_in(record_files(project, problems), project, problems)[0]:
+    files, of_folders = record_files(project)
+    sources, _, of_tables = sources_in(files, project)
+    problems += of_folders + of_tables
+    for source in sources:
         records, of_files = read_source(source)
         entries += [index_record(record, project.language) for record in records]
         problems += of_files

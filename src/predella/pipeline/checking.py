@@ -11,7 +11,7 @@ from predella.pipeline.copies import find_copies, fold_repeated_ids
 from predella.pipeline.options import BuildOptions
 from predella.pipeline.starter import starter_leftovers
 from predella.pipeline.unreadable import unreadable_files
-from predella.problems import Problem, has_errors
+from predella.problems import PluginFailure, Problem, has_errors
 from predella.project.settings import SETTINGS_FILE
 from predella.read.pages import Mention
 from predella.read.stage import Content
@@ -55,9 +55,12 @@ def link_and_validate(
         chunks: list[ValidatedChunk] = []
         if not (skips and findings.invalid - without):
             known = problems + findings.problems
-            chunks, of_validation = validate_collection(
-                collection, rules, runner, known, keeps_records
-            )
+            try:
+                chunks, of_validation = validate_collection(
+                    collection, rules, runner, known, keeps_records
+                )
+            except PluginFailure as failure:  # of a check, perhaps at a row
+                raise PluginFailure(*content.lines.restore([failure.problem])) from failure
             findings.problems += of_validation.problems
             findings.invalid |= of_validation.invalid
         fresh = findings.invalid - without

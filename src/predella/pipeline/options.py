@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from predella.problems import Problem
+from predella.problems.reporting import tally
 from predella.project.settings import Project
 from predella.read.tables.summary import TableSummary
 from predella.validate.records import ValidationRules
@@ -28,7 +29,7 @@ class BuildOptions:
     allow_removals: bool = False  # publish even where that withdraws many objects
 
 
-@dataclass
+@dataclass(repr=False)
 class Outcome:
     """An outcome has a run's problems, and says what it published."""
 
@@ -41,7 +42,19 @@ class Outcome:
     tables: list[TableSummary] = field(default_factory=list)
     timings: dict[str, float] = field(default_factory=dict)
     unusable_files: list[str] = field(default_factory=list)  # no skipping can make up for these
-    project: Project | None = field(default=None, repr=False)  # None if its settings have errors
+    project: Project | None = None  # None if its settings have errors
     # Of the published site, for a preview that shows edits before the next build.
-    plan: "SitePlan | None" = field(default=None, repr=False)
-    rules: ValidationRules | None = field(default=None, repr=False)
+    plan: "SitePlan | None" = None
+    rules: ValidationRules | None = None
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == "error"]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == "warning"]
+
+    def __repr__(self) -> str:
+        site = f"published to {self.site}" if self.published else "no site written"
+        return f"<Outcome: {tally(self.problems)}; {site}; records {dict(self.counts)}>"

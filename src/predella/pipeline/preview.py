@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Iterator, Set
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from predella.execution.chunks import CHUNK_SIZE
 from predella.link.revising import revised
 from predella.model.entries import Entry, index_record
 from predella.pipeline.options import Outcome
-from predella.problems import has_errors
+from predella.problems import PluginFailure, has_errors
 from predella.project.settings import Project
 from predella.read.changes import Tables
 from predella.read.files import FileSource, files_in
@@ -32,7 +33,8 @@ class IncrementalPreview:
     def __init__(self, project: Project | None) -> None:
         self._tables = Tables(forgets=False)  # a table may be seen while it is half saved
         if project:
-            list(self._rows(project, frozenset()))
+            with suppress(PluginFailure):  # the first build reports it
+                list(self._rows(project, frozenset()))
 
     def files(self, changed: Set[str], last: Outcome) -> dict[str, bytes]:
         """Return the files of the changed records by path, or none where only a build can tell.
@@ -80,7 +82,7 @@ class IncrementalPreview:
         ]
 
     def _rows(self, project: Project, changed: Set[str]) -> Iterator[Rows]:
-        files = record_files(project, [])
+        files, _ = record_files(project)
         file_source = FileSource(set(files), files_in(project.root))
         for difference in self._tables.differences(files, changed, file_source, project):
             if difference.fresh:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from predella.execution.opening import open_runner
 from predella.execution.runner import Runner
@@ -16,14 +16,14 @@ from predella.media.by_name.summary import matched_text
 from predella.pipeline.checking import CheckedCollection, link_and_validate
 from predella.pipeline.options import BuildOptions, Outcome
 from predella.pipeline.removals import removal_errors
-from predella.problems import Problem, has_errors
+from predella.problems import PluginFailure, Problem, has_errors
 from predella.problems.reporting import in_order
-from predella.project.plugins import PluginFailure
 from predella.project.settings import Project
 from predella.project.themes import BrokenTemplate
 from predella.publish import staging
 from predella.read.settings import read_project
 from predella.read.stage import Content, read_content
+from predella.validate.stage import documents_in
 
 if TYPE_CHECKING:
     from predella.write.edm.verdicts import Verdict
@@ -133,6 +133,24 @@ def assess(
             return _outcome(content, checked, history, problems, runner)
 
     return _attempt(judge, root, options), verdicts
+
+
+def published_documents(
+    root: Path, kind: str | None, options: BuildOptions = _USUAL
+) -> tuple[Outcome, list[dict[str, Any]] | None]:
+    """Return the Linked Art that a build would publish, or None if errors would stop it."""
+    documents: list[dict[str, Any]] | None = None
+
+    def gather(project: Project, options: BuildOptions) -> Outcome:
+        nonlocal documents
+        with _runner_for(project, options) as runner:
+            content = read_content(project, runner)
+            checked = link_and_validate(content, runner, options, keeps_records=True)
+            if checked.is_fit and not checked.unusable_files:
+                documents = list(documents_in(checked.chunks, kind))
+            return _outcome(content, checked, History(), checked.problems, runner)
+
+    return _attempt(gather, root, options), documents
 
 
 def _attempt(

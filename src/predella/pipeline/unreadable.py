@@ -25,7 +25,7 @@ def unreadable_files(content: Content, problems: Sequence[Problem]) -> list[str]
     beyond_records = {
         problem.file for problem in errors if not problem.record and not problem.field
     }
-    files = record_files(project, [])
+    files, _ = record_files(project)
     file_source = FileSource(set(files), files_in(project.root))
     readers = choose_readers(files, file_source, project)
     joined = joined_tables(tables_of(readers), file_source, project)

@@ -61,6 +61,14 @@ class Unreadable(Exception):
         self.line = line
 
 
+class PluginFailure(Exception):
+    """A plugin's code raised an exception. This ends the run, with `problem` as its message."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.problem = problem
+
+
 class Refused(Exception):
     """Raised where a command cannot be carried out as it was given."""
 

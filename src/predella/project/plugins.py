@@ -15,13 +15,14 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from predella.problems import Fault, Problem, error
+from predella.problems import Fault, PluginFailure, error
 from predella.project.settings import SETTINGS_FILE, Project
 
 if TYPE_CHECKING:
     from importlib.metadata import EntryPoint
 
 ENTRY_POINT_GROUP = "predella.plugins"
+_loaded_versions: dict[str, str] = {}  # by name, for the messages of this process
 
 Check = Callable[[dict[str, Any]], Iterable[Fault] | None]
 
@@ -36,14 +37,6 @@ class Plugin:
     filters: Mapping[str, Callable[..., Any]] = field(default_factory=dict)  # for templates
 
 
-class PluginFailure(Exception):
-    """A plugin's code raised an exception. This ends the run, with `problem` as its message."""
-
-    def __init__(self, problem: Problem) -> None:
-        super().__init__(problem)
-        self.problem = problem
-
-
 @contextmanager
 def blamed_on(name: str, file: str = SETTINGS_FILE, line: int = 1) -> Iterator[None]:
     """Turn any exception into a `PluginFailure` that names this plugin, at the place given."""
@@ -56,8 +49,7 @@ def blamed_on(name: str, file: str = SETTINGS_FILE, line: int = 1) -> Iterator[N
 
 
 def _failure_of(name: str, exception: BaseException) -> Fault:
-    version, _ = _installed().get(name, ("", None))
-    plugin = f"{name} {version}".strip()
+    plugin = f"{name} {_loaded_versions.get(name, '')}".strip()
     reason = " ".join(f"{type(exception).__name__}: {exception}".split()).removesuffix(":")
     frame = traceback.extract_tb(exception.__traceback__)[-1]
     hint = f"remove {name} from plugins in site.yaml, or tell its author"
@@ -80,6 +72,7 @@ def installed_versions(root: Path) -> dict[str, str]:
 @cache
 def load_plugin(name: str, version: str, root: Path) -> Plugin:
     """Import one plugin, or raise `PluginFailure`."""
+    _loaded_versions[name] = version
     with _without_own_files(root), blamed_on(name):
         found, entry_point = _installed().get(name, ("", None))
         if entry_point is None or found != version:

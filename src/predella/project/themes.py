@@ -23,6 +23,7 @@ class Theme(NamedTuple):
     texts: tuple[tuple[str, str, str], ...] = ()  # language, key, text
     assets: tuple[str, ...] = ()
     digest: str = ""
+    plugins: tuple[tuple[str, str, Path], ...] = ()  # name, version and project: for their filters
 
 
 def built_in_digest() -> str:

@@ -49,12 +49,12 @@ def read_entries(project: Project, runner: Runner) -> AllRecords:
     Which files are named after an object depends on all the other objects. So the chunks that
     turn out to get files are read a second time, and carry those files as part of their input.
     """
-    problems: list[Problem] = []
-    files = record_files(project, problems)
+    files, problems = record_files(project)
     stamps = (stamp_of(project.root / file) for file in files if table_readers(file, project))
     if any(stamp and stamp[0] > _LARGE_TABLE for stamp in stamps):
         runner.start_workers()
-    found, summaries = sources_in(files, project, problems)
+    found, summaries, of_tables = sources_in(files, project)
+    problems += of_tables
     lines = RowLines()
     sources = deque(lines.without_lines(s) if isinstance(s, Rows) else s for s in found)
     found.clear()

@@ -9,8 +9,8 @@ from typing import Any
 from predella.dates import DateOptions
 from predella.hosting import HOSTS
 from predella.model import iris
-from predella.problems import Problem, Unreadable, error, has_errors, quoted
-from predella.project.plugins import PluginFailure, installed_versions, load_plugin
+from predella.problems import PluginFailure, Problem, Unreadable, error, has_errors, quoted
+from predella.project.plugins import installed_versions, load_plugin
 from predella.project.repository import Repository
 from predella.project.settings import (
     FORMATS,
@@ -218,7 +218,7 @@ SETTINGS = Struct(
         Field(
             "plugins",
             PLAIN,
-            "Installed packages that add readers, outputs, checks or template filters.",
+            "Installed packages that add readers, outputs, checks or filters; see plugins.md.",
             "[bibtex]",
             many=True,
         ),

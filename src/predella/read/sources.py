@@ -68,26 +68,26 @@ def is_among_records(file: str) -> bool:
     return is_inside and not any(map(is_passed_over, parts))
 
 
-def record_files(project: Project, problems: list[Problem]) -> list[str]:
+def record_files(project: Project) -> tuple[list[str], list[Problem]]:
     """List the files in the folders of records by path, so that the later of two is blamed."""
-    problems += stray_warnings(project)
+    problems = list(stray_warnings(project))
     files: list[str] = []
     for folder in sorted(FOLDERS):
         found, unusable = files_under(project.root, f"content/{folder}")
         files += found
         problems += unusable
-    return files
+    return files, problems
 
 
 def sources_in(
-    files: Sequence[str], project: Project, problems: list[Problem]
-) -> tuple[list[Source], list[TableSummary]]:
-    """Return the chunks of work that the files give, and how each table among them was read."""
+    files: Sequence[str], project: Project
+) -> tuple[list[Source], list[TableSummary], list[Problem]]:
+    """Return the chunks of work that the files give, how each table was read, and the problems."""
     file_source = FileSource(set(files), files_in(project.root))
     readers = choose_readers(files, file_source, project)
     joined = joined_tables(tables_of(readers), file_source, project)
     tables = [table for table in tables_of(readers) if table not in joined]
-    problems += unread_warnings(files, readers.keys() | joined, tables, project)
+    problems = list(unread_warnings(files, readers.keys() | joined, tables, project))
 
     # A file that is read whole stays a name, so that it can share a chunk with its neighbours.
     parts: list[Source | str] = []
@@ -102,7 +102,7 @@ def sources_in(
                 summaries += table.summaries
                 chunks = in_stable_chunks(table.units, lambda unit: unit.id or str(unit.row.line))
                 parts += (Rows(project, table.plan, chunk) for chunk in chunks)
-    return _with_files_in_chunks(parts, project), summaries
+    return _with_files_in_chunks(parts, project), summaries, problems
 
 
 def pieces_of(file: str, reader: Reader, read: Opener, project: Project) -> list[Piece]:

@@ -56,7 +56,9 @@ def read_theme(project: Project) -> tuple[Theme, list[Problem]]:
             problems.append(
                 project.at_setting(warning("no-translation", message, hint), "languages")
             )
-    return Theme(tuple(templates), tuple(texts), tuple(assets), built_in_digest()), problems
+    plugins = tuple((name, version, project.root) for name, version in project.plugins)
+    theme = Theme(tuple(templates), tuple(texts), tuple(assets), built_in_digest(), plugins)
+    return theme, problems
 
 
 def _own_texts(root: Path, context: ParseContext) -> Iterator[tuple[str, str]]:

@@ -9,8 +9,7 @@ from pathlib import Path
 
 from predella import pipeline
 from predella.pipeline.preview import IncrementalPreview
-from predella.problems import Refused, reporting
-from predella.project.plugins import PluginFailure
+from predella.problems import PluginFailure, Refused, reporting
 from predella.project.themes import BrokenTemplate
 from predella.read.settings import read_project
 from predella.serve.live import Status

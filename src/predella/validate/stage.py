@@ -1,9 +1,11 @@
 """The validate stage: each record gets its references, becomes RDF, and is checked, once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import orjson
 
 from predella.execution.blob_store import BlobRef, store_values
 from predella.execution.chunks import in_stable_chunks
@@ -14,7 +16,9 @@ from predella.link.documents import LinkedRecord, RecordBatch, resolve_reference
 from predella.link.register import Item, RecordProblems
 from predella.model import annotations, rdf
 from predella.problems import Problem, has_errors
+from predella.project.plugins import plugins_of
 from predella.project.urls import short_hash
+from predella.validate.plugin_checks import plugin_problems
 from predella.validate.records import ValidationRules, validate_all
 
 _OF_SHAPES = ("rule", "own-rule")
@@ -98,9 +102,12 @@ def validate_chunk(folder: Path, job: ChunkJob) -> ChunkResult:
     problems: list[tuple[int, Problem]] = []
     sound: list[LinkedRecord] = []
     graphs: list[str] = []
+    plugins = plugins_of(job.batch.project)
     for position, found in enumerate(validate_all(records, job.rules)):
         linked, triples = records[position]
         found = linked.problems + found
+        if plugins and not has_errors(found):
+            found += plugin_problems(linked, plugins)
         problems += ((position, problem) for problem in found)
         if job.keeps_records and not has_errors(found):
             sound.append(linked)
@@ -112,6 +119,16 @@ def validate_chunk(folder: Path, job: ChunkJob) -> ChunkResult:
     graph = "".join(graphs).encode()
     kept = SoundRecords(sound, deflate(graph), graph.count(b"\n"))
     return ChunkResult(problems, store_values(folder, "validate", [kept])[0])
+
+
+def documents_in(chunks: Sequence[ValidatedChunk], kind: str | None) -> Iterator[dict[str, Any]]:
+    """Yield the sound records' Linked Art as plain JSON values, of one kind or of all."""
+    for chunk in chunks:
+        sound: SoundRecords = chunk.sound.load()
+        for linked in sound.records:
+            record = linked.records[0]
+            if kind in (None, "object" if record.is_item else record.kind):
+                yield orjson.loads(orjson.dumps(linked.document))
 
 
 def _triples_of(linked: LinkedRecord) -> rdf.Triples:

@@ -11,9 +11,10 @@ from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Context
 from markupsafe import Markup, escape
 
-from predella.problems import Problem, error
+from predella.problems import PluginFailure, Problem, error
 from predella.project.settings import Text, in_language
 from predella.project.themes import BUILT_IN, FOLDER, BrokenTemplate, Theme
+from predella.write.plugin_filters import plugin_filters
 
 # Under this a project's template finds ours of the same name, to extend it.
 _OURS = "predella"
@@ -72,6 +73,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
     )
     environment.filters["text"] = _text
+    environment.filters.update(plugin_filters(theme, environment.filters))
     return environment
 
 
@@ -102,6 +104,8 @@ def _problem(failure: Exception, theme: Theme) -> Problem:
     file, line = FOLDER, 1
     if own:
         file, line = own[-1].filename, own[-1].lineno or 1
+    if isinstance(failure, PluginFailure):
+        return failure.problem._replace(file=file, line=line)
     message = getattr(failure, "message", None) or str(failure)
     hint = "correct the template; theme.md in the manual lists the variables"
     if isinstance(failure, RecursionError):

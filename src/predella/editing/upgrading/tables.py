@@ -12,7 +12,7 @@ from predella.read.tables.meaning import Guess, TableGuess
 
 def upgraded_mappings(project: Project, options: TableOptions) -> dict[str, str]:
     """Return the new text of each mapping that the project needs once it has these options."""
-    files = record_files(project, [])
+    files, _ = record_files(project)
     file_source = FileSource(set(files), files_in(project.root))
     texts = {}
     for file in main_tables(files, file_source, project):

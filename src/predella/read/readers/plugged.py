@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from predella.problems import Unreadable
-from predella.project.plugins import PluginFailure, blamed_on
+from predella.problems import PluginFailure, Unreadable
+from predella.project.plugins import blamed_on
 from predella.read.readers.interface import Reader, SourceFile
 from predella.read.readers.values import as_sheet, as_trees
 from predella.read.sheets import Sheet
