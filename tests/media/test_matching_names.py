@@ -110,6 +110,10 @@ def test_a_file_goes_to_the_object_that_it_is_named_after(objects, file, owner):
         (["63.4"], "63.4 letter.pdf", Reason.PRIVATE),
         (["63.4"], "63.4/1.pdf", Reason.PRIVATE),
         (["63.4"], "63.4.docx", Reason.PRIVATE),
+        (["63.4"], "63.4 accession form.png", Reason.PRIVATE),
+        (["63.4"], "63.4 schenkingsakte.png", Reason.PRIVATE),
+        (["63.4"], "63.4 Karteikarte.png", Reason.PRIVATE),
+        (["63.4"], "63.4/index card.png", Reason.PRIVATE),
         ([claim("63.4", file="a.jsonld")], "63.4.jpg", Reason.LINKED_ART),
     ],
 )

@@ -17,7 +17,6 @@ _MEMORY = "tables-shown.json"
 _WIDTH = 100
 _WIDEST_HEADER, _WIDEST_SAMPLE = 30, 26
 _TITLES = ("Column", "Sample", "Read as")
-_WITHHELD = ("private", "unlisted", "ignored")
 _HIDDEN = "(not shown)"
 
 
@@ -34,14 +33,14 @@ def as_data(tables: Sequence[TableSummary]) -> list[dict[str, object]]:
 
 
 def _fit_to_show(tables: Sequence[TableSummary], is_log: bool) -> Sequence[TableSummary]:
-    """Hide the samples of withheld columns from a log, which may be public. In CI, all is log."""
+    """Hide unpublished columns' samples from a log, which may be public. In CI, all is log."""
     if not (is_log or os.environ.get("CI")):
         return tables
     return [table._replace(columns=tuple(map(_masked, table.columns))) for table in tables]
 
 
 def _masked(column: ColumnSummary) -> ColumnSummary:
-    if column.status in _WITHHELD and column.sample:
+    if column.status != "published" and column.sample:
         return column._replace(sample=_HIDDEN)
     return column
 

@@ -99,6 +99,14 @@ def _report(upgrade: Upgrade) -> Iterator[str]:
         "These are withdrawn, as their rows are not marked public",
         [move.path for move in upgrade.moves if not move.target],
     )
+    yield from _section(
+        "These rows are kept back in either format; releases before format 2 published them",
+        [
+            f"{_name((problem.file or '', 0, problem.field or ''))}: {problem.message}"
+            for problem in upgrade.before.problems
+            if problem.code == "draft-rows"
+        ],
+    )
     yield "Text in cells is shown as typed from now on; `cell_text: markdown` keeps Markdown."
     yield "A table's records are listed by id; `row_order: table` keeps the order of its rows."
     yield ""

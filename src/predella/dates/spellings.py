@@ -47,6 +47,10 @@ _RULES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     # British shorthand: C19th, 19thC
     (r"\bC ?(\d\d?(?:st|nd|rd|th))\b(?! c)", r"\1 century"),
     (r"\b(\d\d?(?:st|nd|rd|th))C\b", r"\1 century"),
+    # DOMUS: 1751=1800, 1660[ca]
+    (r"^(\d{3,4}) ?= ?(\d{3,4})$", r"\1-\2"),
+    (r"^(\d{3,4}) ?\[ca\.?\]$", r"ca. \1"),
+    (r"^(\d{3,4})(?:\[ca\.?\])? ?= ?(\d{3,4})(?:\[ca\.?\])?$", r"ca. \1-\2"),
     # Joconde: "1850 entre;1860 et", "limite 19e siècle 20e siècle"
     (r"^(\d{3,4}) entre ?[;,] ?(\d{3,4}) et$", r"\1/\2"),
     (r"^limite (\d\d?e siècle) (\d\d?e siècle)$", r"fin \1 - début \2"),

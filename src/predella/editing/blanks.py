@@ -11,17 +11,18 @@ _PLAIN = re.compile(r"\w[\w ./-]*\w|\w")
 
 
 def yaml_text(text: str) -> str:
-    """In quotes only where YAML needs them."""
+    """Return a text as YAML, in quotes only where they are needed."""
     is_plain = _PLAIN.fullmatch(text) and text.lower() != "null"
     return text if is_plain else json.dumps(text, ensure_ascii=False)
 
 
 def schema_line(name: str, depth: int) -> str:
-    """Editors other than VS Code find a file's schema by this comment."""
+    """Return the comment by which editors other than VS Code find a file's schema."""
     return f"# yaml-language-server: $schema={'../' * depth}{FOLDER}/{name}.json\n"
 
 
 def blank_record(kind: str, id: str) -> str:
+    """Return the text of a new record, with every key in a comment."""
     lines = ["# Remove the # before the keys that you need, and replace the examples."]
     lines += ["", f"id: {yaml_text(id)}"]
     fields = STRUCTS[kind].fields

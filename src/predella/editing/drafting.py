@@ -7,7 +7,8 @@ from predella.problems import quoted
 from predella.problems.reporting import tame
 from predella.project.settings import TableOptions
 from predella.read.sheets import Sheet
-from predella.read.tables.columns import Mapped
+from predella.read.tables.answers import YES, answer_in
+from predella.read.tables.columns import Column, Mapped
 from predella.read.tables.mapping import IGNORE
 from predella.read.tables.meaning import Guess, TableGuess
 from predella.read.tables.planning import in_order
@@ -28,6 +29,7 @@ _MORE = """
 """
 _REMARKS = {"private": "looks private", "not-understood": "not recognised"}
 _SAMPLES = 3
+_LONGEST_KEY = 1000  # YAML wants a longer one on a line of its own
 
 
 def draft_mapping(sheet: Sheet, guessed: TableGuess, kind: str, options: TableOptions) -> str:
@@ -48,24 +50,43 @@ def draft_mapping(sheet: Sheet, guessed: TableGuess, kind: str, options: TableOp
         ]
     lines += ["", _HELP + "columns:"]
     guesses = [guess for guess in guessed.columns if guess is not id or guess.mapped]
-    lines += column_lines(guesses, options)
+    lines += column_lines(guesses, options, columns)
     return "\n".join(lines) + "\n" + _MORE
 
 
-def column_lines(guesses: Sequence[Guess], options: TableOptions) -> Iterator[str]:
-    """Yield the entries under `columns:` for these guesses, each after a line of samples."""
+def column_lines(
+    guesses: Sequence[Guess], options: TableOptions, columns: Sequence[Column]
+) -> Iterator[str]:
+    """Yield the entries under `columns:` for these guesses, each after a line of samples.
+
+    The mapping is committed, and may be read by people who may not read the table. So no sample
+    is of a private column, or of a row that a flag among the table's `columns` keeps back.
+    """
+    flags = [column for column in columns if column.is_flag]
+    flags += (c for guess in guesses for c, _ in guess.mapped if c.is_flag)
+    own = [column.position for column in columns if column.target.path == ("draft",)]
+    drafts = set(own) - {flag.position for flag in flags}
+
+    def is_public(cells: tuple[str, ...]) -> bool:
+        is_draft = any(answer_in(cells[position]) == YES for position in drafts)
+        return not is_draft and not any(flag.withholds(cells) for flag in flags)
+
     headers = [guess.header for guess in guesses]
     written: set[str] = set()
     for guess in in_order(guesses):
-        samples = [quoted(value, 40) for value in dict.fromkeys(guess.sample.values)][:_SAMPLES]
-        # The mapping is committed, and may be read by people who may not read the table.
-        if guess.status != "private":
+        values = guess.sample.values_where(is_public) if flags or drafts else guess.sample.values
+        samples = [quoted(value, 40) for value in dict.fromkeys(values)][:_SAMPLES]
+        if guess.status != "private" and (samples or not guess.sample.values):
             yield tame(f"  # {', '.join(samples) or 'always empty'}")
-        entry = f"{yaml_text(guess.header)}: {_entry(guess.mapped)}"
+        key = yaml_text(guess.header)
+        entry = f"{key}: {_entry(guess.mapped)}"
         is_repeated = headers.count(guess.header) > 1
         if is_repeated and (guess.header in written or options.unlisted_columns == "guess"):
             yield f"  #{entry}  # give it a header of its own to map it apart"
         else:
+            if len(key.encode()) > _LONGEST_KEY:
+                yield f"  ? {key}"
+                entry = entry.removeprefix(key)
             remark = ": ".join(filter(None, (_REMARKS.get(guess.status), guess.reason)))
             yield f"  {entry}" + (tame(f"  # {remark}") if remark else "")
         written.add(guess.header)

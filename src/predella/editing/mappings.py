@@ -78,5 +78,6 @@ def completed_mapping(table: MappedTable, guesses: Sequence[Guess], id: str) -> 
     """Return the text of a table's mapping with these columns added, and the id pinned."""
     text = table.text or ""
     if guesses:
-        text = with_entries(text, "columns", list(column_lines(guesses, table.options)))
+        lines = column_lines(guesses, table.options, table.planned.columns)
+        text = with_entries(text, "columns", list(lines))
     return with_key(text, "id", yaml_text(id)) if id and not table.named_id else text

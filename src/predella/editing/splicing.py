@@ -38,7 +38,8 @@ def with_entries(text: str, key: str, lines: Sequence[str]) -> str:
         entries = [line.partition("  # ")[0] for line in map(str.strip, lines) if line[0] != "#"]
         before = text[: node.end_mark.index - 1].rstrip(" ")
         comma = ", " if node.value and not re.search(r",\s*$", before) else ""
-        return f"{before}{comma}{', '.join(entries)}{text[node.end_mark.index - 1 :]}"
+        joined = "".join(entry if entry[0] == ":" else f", {entry}" for entry in entries)
+        return f"{before}{comma}{joined[2:]}{text[node.end_mark.index - 1 :]}"
     indent, last = " " * ((root.start_mark.column if root else 0) + 2), node
     if isinstance(node, yaml.MappingNode):
         indent = " " * node.value[0][0].start_mark.column

@@ -199,6 +199,8 @@ def _read_names(text: str) -> list[WrittenMaker]:
     whole = _read_one(text)
     if is_firm(whole.name):
         return [whole]
+    if inverted := _inverted_names(text):
+        return inverted
     for separator in (_AND, _AND_ELSEWHERE, _OR, _COMMA):
         parts = split_outside_brackets(text, separator)
         if separator is _AND and parts[1:]:
@@ -211,6 +213,19 @@ def _read_names(text: str) -> list[WrittenMaker]:
         if not is_mixed and all(_stands_alone(maker, separator is _AND) for maker in makers):
             return _sharing_doubt(makers, separator is _OR)
     return [whole]
+
+
+def _inverted_names(text: str) -> list[WrittenMaker]:
+    """Read "Smith, John, Brown, Mary" as two makers. Any other text gives none."""
+    parts = split_outside_brackets(text, _COMMA)
+    if len(parts) < 4 or len(parts) % 2:
+        return []
+    pairs = zip(parts[::2], parts[1::2], strict=True)
+    makers = [_read_one(f"{family}, {given}") for family, given in pairs]
+    are_names = all(maker.filed_name for maker in makers) and not any(
+        map(is_given_name, parts[2::2])
+    )
+    return makers if are_names else []
 
 
 def _listed(text: str) -> list[str]:

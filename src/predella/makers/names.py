@@ -163,7 +163,9 @@ def _are_given_names(text: str, family: str) -> bool:
     family_words = [word for word in family.split() if not _starts_with_particle(word)]
     starts_given = not named or is_given_name(named[0]) or folded(named[0]) in _TITLES
     if len(family_words) <= 1 and not is_surely_full_name(family):
-        return starts_given or not is_place(text)
+        # In "Junghans, Schramberg" the second part is a town.
+        has_given = any(map(is_given_name, named)) or len(named) < len(words)
+        return starts_given or (has_given and not is_place(text))
     if is_surely_full_name(family):
         return False
     return starts_given and (not is_surely_full_name(text) or not is_given_name(family.split()[0]))

@@ -110,6 +110,20 @@ _ALSO_IN_NAMES = word_set("""style Stil estilo manner Manier workshop werkplaats
     studio atelier circle entourage círculo school Schule école escuela follower followers pupil
     pupils Schüler élève assistant assistants copy copie copia kopie fake pseudo Nachfolger
     attribution uncertain""")
+# These stand after a name, as in "Vermeer (forgery)". Before it they need a further word.
+_BEFORE_A_NAME = {
+    noun: f"{noun} {word}"
+    for word, nouns in {
+        "of": "forgery fake imitator manner followers pupils assistants",
+        "after": "copy",
+        "naar": "kopie",
+        "nach": "Kopie Fälschung",
+        "von": "Nachahmer Manier Umfeld",
+        "de": "copie copia",
+        "di": "bottega",
+    }.items()
+    for noun in nouns.split()
+}
 # These say only that the person made it.
 _PLAIN = phrase_set("""by, made by, created by, and, with, &, door, gemaakt door, en, von, und, de,
     par, et, por, y""")
@@ -258,7 +272,7 @@ def _read_prefix(prefix: str) -> Attribution:
     elif f"{doubt} {distance}" in (phrase, f"{phrase} of"):
         wording = ""
     else:
-        wording = prefix
+        wording = _BEFORE_A_NAME.get(prefix) or _BEFORE_A_NAME.get(prefix.lower(), prefix)
     is_understood = bool(doubt) or words[-1] == "by"
     is_maker = is_understood and not distance and _NOT_MAKING.isdisjoint(words)
     return Attribution(doubt, distance, wording, is_maker=is_maker and ASSOCIATED not in terms)

@@ -56,6 +56,13 @@ _OF_OTHERS = phrase_set("""patron, sitter, dedicatee, subject, subject of book, 
     Auftraggeber, Auftraggeberin, Dargestellter, Dargestellte, Widmungsempfänger, Vorbesitzer,
     Stifter, commanditaire, dédicataire, destinataire, donateur, comitente, retratado, donante""")
 
+# The museum has the object from these people, who may not want that known.
+_OF_SOURCES = phrase_set("""donor, lender, seller, vendor, depositor, owner, current owner,
+    acquisition source, schenker, bruikleengever, verkoper, eigenaar, Stifter, Stifterin, Spender,
+    Spenderin, Schenkerin, Leihgeber, Leihgeberin, Verkäufer, Verkäuferin, Einlieferer, Eigentümer,
+    donateur, donatrice, prêteur, déposant, vendeur, propriétaire, donante, prestador, depositante,
+    vendedor, propietario""")
+
 _OF_PEOPLE = phrase_set("""artist, maker, creator, author, painter, sculptor, draftsman,
     draughtsman, designer, architect, engraver, etcher, lithographer, printmaker, printer,
     publisher, photographer, illustrator, illuminator, calligrapher, scribe, binder, editor,
@@ -63,7 +70,10 @@ _OF_PEOPLE = phrase_set("""artist, maker, creator, author, painter, sculptor, dr
     decorator, modeler, modeller, carver, weaver, embroiderer, goldsmith, silversmith, jeweler,
     jeweller, gunsmith, armorer, armourer, clockmaker, watchmaker, cabinetmaker, glassmaker,
     founder, medalist, medallist, manufacturer, retailer, distributor, producer, director,
-    contributor, colorist, builder, inventor, woodcutter,
+    contributor, colorist, builder, inventor, woodcutter, interviewee, interviewer, narrator,
+    speaker, performer, singer, musician, conductor, lyricist, arranger, filmmaker, cinematographer,
+    videographer, transcriber, annotator, correspondent, signer, typographer, bookbinder, engineer,
+    milliner, dressmaker, tailor, quilter, blacksmith, enameler, gilder, cartoonist,
     kunstenaar, vervaardiger, schilder, beeldhouwer, tekenaar, ontwerper, graveur, etser,
     lithograaf, prentmaker, drukker, uitgever, fotograaf, auteur, schrijver, fabrikant, zilversmid,
     goudsmid, pottenbakker, cartograaf,
@@ -76,7 +86,7 @@ _OF_PEOPLE = phrase_set("""artist, maker, creator, author, painter, sculptor, dr
     artista, pintor, pintora, escultor, escultora, dibujante, diseñador, grabador, impresor,
     fotógrafo, fotógrafa, autora, fabricante, arquitecto, ilustrador, platero""")
 
-_ROLES = _OF_PEOPLE | _OF_GROUPS | _OF_OTHERS
+_ROLES = _OF_PEOPLE | _OF_GROUPS | _OF_OTHERS | _OF_SOURCES
 _BETWEEN = re.compile(r"[,/&]| (?:and|en|und|et|y) ")
 
 
@@ -95,4 +105,9 @@ def is_role_of_group(role: str) -> bool:
 
 def is_role_of_other(role: str) -> bool:
     """Tell whether this is the role of someone who did not make the object."""
-    return folded(role) in _OF_OTHERS
+    return folded(role) in _OF_OTHERS or is_role_of_source(role)
+
+
+def is_role_of_source(role: str) -> bool:
+    """Tell whether this is the role of someone who gave, lent or sold the object."""
+    return folded(role).removesuffix("s") in _OF_SOURCES

@@ -17,7 +17,7 @@ class Importance(IntEnum):
 _CODES = {
     Importance.PRIVACY: """
         private-column sensitive-place withheld-columns draft-rows mass-removal no-objects
-        uri-moved uri-removed starter-address starter-example
+        uri-moved uri-removed starter-address starter-example unread-flag withheld-maker
     """,
     # A cell that is `left-out` is often a qualifier, without which an attribution is false.
     Importance.MEANING: """

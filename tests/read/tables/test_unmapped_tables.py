@@ -53,7 +53,7 @@ def test_a_location_in_collectionbuilder_is_a_place_but_no_shelf(built):
     )
     made = built(rows)
     assert set(made.records("place")) == {"ely", "hull"}
-    assert "1 of the rows (5)" in messages(made, "sensitive-place")
+    assert "1 row (line 5)" in messages(made, "sensitive-place")
 
 
 @both
@@ -67,13 +67,14 @@ def test_a_location_in_collectionbuilder_is_a_place_but_no_shelf(built):
         ("Private", "FALSE", "TRUE"),
         ("Do not publish", "", "x"),
         ("Status", "Complete", "Draft"),
+        ("AdmPublishWebNoPassword", "Yes", "No"),
     ],
 )
 def test_a_row_that_is_not_public_is_a_draft(built, settings, header, yes, no):
     made = built(f"id,Title,{header}\n1,Cap,{yes}\n2,Cloak,{no}\n", settings)
     assert list(made.records("object")) == ["1"]
     assert "Cloak" not in everything(made)
-    assert "1 of the rows (3) are drafts" in messages(made, "draft-rows")
+    assert "makes a draft of 1 row (line 3)" in messages(made, "draft-rows")
 
 
 def test_where_some_rows_say_yes_a_silent_one_is_a_draft(built):

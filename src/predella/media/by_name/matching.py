@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from predella.media.by_name.claims import Claim
 from predella.media.by_name.copies import best_of, family_of, is_derivative, picture_of
 from predella.media.by_name.index import Fit, ObjectIndex, ObjectLabel, Reason
 from predella.media.by_name.names import is_number, name_of
 from predella.media.by_name.searching import files_meant
-from predella.media.by_name.words import FRONT, PRIVATE
+from predella.media.by_name.words import FRONT, PAPERWORK, PAPERWORK_ENDINGS, PRIVATE
 from predella.project.settings import FoundMedia
 
 _SHOWN = ("image", "audio", "video")
@@ -121,10 +122,20 @@ def _may_be_private(file: str, fit: Fit) -> bool:
     """Tell a deed of gift from a photograph: only a PDF with the bare number is the object."""
     if PRIVATE.intersection(name_of(file).words) - set(fit.labels[0].name.words):
         return True
+    if _is_paperwork(file, fit):
+        return True
     family = family_of(file)
     if family == _PDF:
         return fit.is_by_folder or not all(is_number(w) and len(w) <= 3 for w in fit.suffix)
     return family not in _SHOWN
+
+
+def _is_paperwork(file: str, fit: Fit) -> bool:
+    """Tell whether a file's name has words such as `accession form` beside the object's number."""
+    number = fit.labels[0].name.words
+    words = [word for word in name_of(file.rpartition("/")[2]).words if word not in number]
+    phrases = (" ".join(pair) for pair in pairwise(["", *words]))
+    return not PAPERWORK.isdisjoint(words) or any(p.endswith(PAPERWORK_ENDINGS) for p in phrases)
 
 
 def _without_copies(files: list[str]) -> list[str]:

@@ -44,9 +44,25 @@ GENERAL = COPY | _words("""
 PRIVATE = _words("""
     private internal confidential restricted embargo embargoed unpublished nonpublic draft drafts
     not invoice invoices receipt receipts valuation appraisal insurance deed contract
-    correspondence condition damage storage donor
+    correspondence condition damage storage donor paperwork
     privé prive intern vertrouwelijk niet factuur taxatie verzekering conditie schade
     privat vertraulich gesperrt nicht rechnung versicherung zustand schaden
     interne confidentiel facture assurance constat
     privado interno confidencial factura tasación tasacion
 """)
+
+# In a file's own name, these tell a scan of the museum's papers from a view of the object.
+PAPERWORK = _words("""
+    form forms accession acquisition register ledger worksheet agreement loan report permit release
+    provenance email memo indexcard
+    dossier aanwinst verwerving bruikleen correspondentie
+    erwerb erwerbung zugang inventarbuch eingangsbuch korrespondenz quittung beleg gutachten
+    fiche formulaire registre contrat convention acte courrier
+    ficha formulario expediente registro contrato acta recibo informe
+""")
+PAPERWORK_ENDINGS = (
+    *("akte", "formulier", "formular", "overeenkomst", "vertrag", "urkunde", "rapport", "bericht"),
+    *("protokoll", "rechnung", "factuur", "schenking", "schenkung", "donation", "donación"),
+    *("karteikarte", "inventarkarte", "inventariskaart", "steekkaart", "objectkaart"),
+    *("index card", "catalog card", "catalogue card", "record card", "object card"),
+)

@@ -191,7 +191,12 @@ def _shares(
     qualifier: str = keys.first("qualifier", "")
     term = known_qualifier(qualifier)
     own_qualifier = None
-    prefixes = [term or qualifier, keys.first("prefix", ""), written.prefix]
+    # A table's "copy after" says more than the term "after" does.
+    prefixes = [
+        qualifier if written.name else term or qualifier,
+        keys.first("prefix", ""),
+        written.prefix,
+    ]
     suffixes = [written.suffix, keys.first("suffix", "")]
     before, after, roles = _split_roles(keys, prefixes, is_parsed=written != _NOTHING_WRITTEN)
     prefixes, suffixes = prefixes + before, suffixes + after

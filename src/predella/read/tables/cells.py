@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
+from predella.dimensions import unit_named
 from predella.makers import has_qualifier
 from predella.media.formats import format_of
 from predella.model import iris
@@ -37,8 +38,19 @@ _EXACT_SPOT = re.compile(
     |\d\s?(?:k?m|mi|miles?|meters?|metres?|ft|feet|yards?|yds?)\b
     |\b(?:trench|locus|grid|square|plot|parcel|field|farm|garden|nest|den|behind|beside|under|near
         |junction|road|street|lane|rd|akker|perceel|achter|nabij|flur|acker|parzelle|hinter|neben
-        |parcelle|champ|pr[èe]s|derri[èe]re|entre|chemin|route|rue|parcela|finca|cerca|junto|calle)\b
+        |parcelle|champ|pr[èe]s|derri[èe]re|entre|chemin|route|rue|parcela|finca|cerca|junto|calle
+        |chez)\b
     """
+)
+_STREET_ADDRESS = re.compile(
+    r"""(?x)\b\d{1,5}[A-Za-z]?,?\ (?:[A-Z][\w.'’]{0,20}\ ){1,3}
+        (?:Street|Road|Rd|Avenue|Ave|Lane|Ln|Drive|Close|Crescent|Terrace|Way|Boulevard|Blvd
+        |St(?!\.?\ [A-Z][a-z]))\b
+    |(?i:\b\d{1,3}(?:\ ?bis)?,?\ (?:rue|avenue|av\.|boulevard|bd|chemin|impasse|allée|route|quai)\ )
+    |(?i:(?:str\.|stra(?:ss|ß)e|gasse|weg|allee|straat|laan|gracht|plein|kade|dijk|singel)\ ?
+        \d{1,3}[a-z]?\b)
+    |(?i:\b(?:c/|calle\ |avda\.|avenida\ |paseo\ )[^\d,;]{2,30},?\ (?:n[º°o.]{1,2}\ ?)?\d{1,3}\b)
+    |\b[A-Z]{1,2}\d[A-Z\d]?\ \d[A-Z]{2}\b|(?i:\bP\.?\ ?O\.?\ Box\ \d)"""
 )
 _MOST_WORDS_OF_A_PLACE = 8
 
@@ -67,6 +79,11 @@ def is_exact_spot(text: str) -> bool:
     return is_long or bool(_EXACT_SPOT.search(text[:_LONGEST_TESTED]))
 
 
+def has_street_address(text: str) -> bool:
+    """Tell whether there is a street with a house number, or a postcode, in the text."""
+    return bool(_STREET_ADDRESS.search(text))
+
+
 # A mapping's `only` and `unless` name these. One column may hold both addresses and words.
 TESTS: dict[str, Callable[[str], object]] = {
     "address": is_address,
@@ -76,11 +93,12 @@ TESTS: dict[str, Callable[[str], object]] = {
     "template": lambda text: text in ("multiple", "compound_object", "record"),
     "number": _NUMBER.fullmatch,
     "code": _CODE.fullmatch,
+    "unit": unit_named,
     "qualified": has_qualifier,
     "storage place": is_storage_place,
     "exact spot": is_exact_spot,
+    "street address": has_street_address,
 }
-SENSITIVE_TESTS = ("storage place", "exact spot")
 
 
 def listed_in(cell: str) -> list[str] | None:

@@ -139,7 +139,7 @@ _replacements = lru_cache(maxsize=64)(dict[str, str])
 
 
 def keys_within(value: ValueType[Any]) -> dict[str, tuple[ValueType[Any], bool]]:
-    """Each with its type, and whether it may be a list."""
+    """Return a value's inner keys, each with its type and whether it may be a list."""
     if isinstance(value, Dimensions):
         return dict.fromkeys((*ASPECTS, "text", "unit", "part"), (PLAIN, False))
     struct = struct_of(value)
@@ -148,7 +148,7 @@ def keys_within(value: ValueType[Any]) -> dict[str, tuple[ValueType[Any], bool]]
 
 
 def main_key(value: ValueType[Any], text: str = "") -> str | None:
-    """The key that a plain text stands for."""
+    """Return the inner key that a plain text stands for."""
     if isinstance(value, Reference):
         return "uri" if ":" in text and iris.looks_like_iri(text) else "name"
     if isinstance(value, Date | Dimensions):
@@ -158,6 +158,7 @@ def main_key(value: ValueType[Any], text: str = "") -> str | None:
 
 
 def type_at(path: tuple[str, ...], kind: str) -> ValueType[Any]:
+    """Return the type of the value at a path of keys."""
     value: ValueType[Any] = STRUCTS[kind]
     for key in path:
         value = keys_within(value)[key][0]
@@ -165,13 +166,14 @@ def type_at(path: tuple[str, ...], kind: str) -> ValueType[Any]:
 
 
 def in_full(path: tuple[str, ...], kind: str) -> tuple[str, ...]:
-    """`makers` is `makers.name`."""
+    """Return a path with the keys that it implies: `makers` is `makers.name`."""
     while key := main_key(type_at(path, kind)):
         path = (*path, key)
     return path
 
 
 def takes_language(path: tuple[str, ...], kind: str) -> bool:
+    """Tell whether the field at a path can be given in several languages."""
     value = type_at(in_full(path, kind), kind)
     return value is TEXT or isinstance(value, ProvenanceValue)
 
@@ -182,6 +184,7 @@ def target_of(text: str, number: int | None = None, language: str = "") -> Field
 
 
 def read_target(text: str, kind: str) -> FieldPath | Fault:
+    """Read a field as a mapping writes it, such as `makers[2].role@fr`, or say what is wrong."""
     found = _TARGET.fullmatch(text.strip().lower())
     if not found:
         hint = "write a key as in title, title@nl or makers.role, or ignore"

@@ -10,7 +10,7 @@ from predella.read.tables.columns import Column, Mapped
 from predella.read.tables.meaning import Guess, TableGuess, guess_columns
 from predella.read.tables.meaning.privacy import RECORD_KEEPING
 
-_LIFE_DATES = ("makers.birth_date", "makers.death_date")
+_LIFE_DATES = ("makers.birth_date", "makers.death_date", "makers.biography")
 _QUALIFIERS = ("makers.prefix", "makers.qualifier")
 _OF_DATES = ("date.qualifier", "date.approximate")
 

@@ -21,6 +21,7 @@ _NOTES |= {"exhibitions": "Exhibitions", "portfolio": "Portfolio"}
 
 
 def id_column(header: Sequence[str], kind: str) -> str | None:
+    """Return the header that comes first in the list of id columns."""
     order = names.ID_COLUMNS if kind == "object" else names.OTHER_ID_COLUMNS
     order = order if kind in ("object", "provenance", "annotation") else order + names.NAME_COLUMNS
     found = {_bare(name): name for name in reversed(header)}
@@ -32,11 +33,12 @@ def _bare(header: str) -> str:
 
 
 def is_known(header: str, kind: str) -> bool:
+    """Tell whether a header is in one of the lists."""
     return bool(id_column([header], kind) or _columns(header, 0, kind))
 
 
 def guess(header: Sequence[str], kind: str) -> dict[int, list[Column]]:
-    """By position, for the columns that are recognised. One may fill no field."""
+    """Return the fields of each recognised column, by its position. One may fill no field."""
     bare = [_bare(name) for name in header]
     found = {n: columns for n, name in enumerate(header) if (columns := _columns(name, n, kind))}
     targets = {str(column.target) for columns in found.values() for column in columns}
@@ -97,7 +99,7 @@ def _fixed(target: str, value: str) -> tuple[tuple[FieldPath, str], ...]:
 
 
 def _several(name: str) -> list[tuple[str, dict[str, object]]]:
-    """The headers that need more than a field."""
+    """Return the fields and options of a header that needs more than one plain field."""
     if name in names.SIZES:
         return [("media", {"is_fallback": True})]
     if name in ("publisher", "contributor"):
@@ -133,7 +135,7 @@ def _target(header: str, kind: str) -> FieldPath | None:
 
 
 def in_order(columns: list[Column]) -> list[Column]:
-    """The sizes of one picture, the largest first, after all else."""
+    """Put the sizes of one picture after all other columns, the largest first."""
 
     def rank(column: Column) -> int:
         name = _bare(column.header)

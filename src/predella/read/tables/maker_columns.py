@@ -5,30 +5,32 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from predella.makers import WrittenMaker, has_qualifier, is_anonymous, read_makers
-from predella.makers.anonymity import says_nothing
 from predella.makers.cells import rejoined
-from predella.makers.lives import read_biography
-from predella.makers.names import are_variants, is_group
+from predella.makers.names import are_variants
 from predella.makers.qualifiers import denies_making, is_only_qualifier, is_or, read_attribution
-from predella.makers.roles import is_role_of_group, is_role_of_other
+from predella.makers.roles import is_role_of_other, is_role_of_source
 from predella.model import iris
 from predella.problems import quoted, warning
 from predella.read.context import ParseContext
-from predella.read.fields.maker_profiles import PROFILE_KEYS, unbracketed
-from predella.read.fields.makers import known_qualifier
+from predella.read.fields.maker_profiles import PROFILE_KEYS
 from predella.read.sheets import Row
 from predella.read.tables.columns import Column
-from predella.read.tables.life_columns import doubtful_years
+from predella.read.tables.maker_cells import (
+    DESCRIBING,
+    NAME_PARTS,
+    NAMING,
+    OF_ONE_PERSON,
+    OF_THE_SHARE,
+    Cells,
+    Slot,
+    checked,
+    described,
+    is_nameless,
+    is_source,
+    move_qualifier,
+)
 from predella.read.tree import SourceLocation
 
-Slot = tuple[tuple[str, ...], str]  # a path in full, and a language
-Cells = dict[Slot, tuple[list[str], Column]]
-
-NAMING = ("name", "ref", "uri")
-NAME_PARTS = ("first_name", "last_name")
-_OF_ONE_PERSON = PROFILE_KEYS | {"ref", "uri"}
-_OF_THE_SHARE = ("role", "qualifier", "prefix", "suffix")
-_DESCRIBING = ("biography", "nationalities", "suffix")  # also a maker who has no name
 _LISTS = ("nationalities", "same_as")
 _BRACKETED_LIST = re.compile(r"\([^()]*\)(?: ?\([^()]*\))+")
 _AS_WRITTEN = WrittenMaker()
@@ -43,6 +45,7 @@ class Filled(NamedTuple):
 
     @property
     def key(self) -> str:
+        """The maker's key that the column fills, such as `role`."""
         return self.slot[0][1]
 
 
@@ -54,11 +57,6 @@ class RowMaker(NamedTuple):
     written: WrittenMaker
     unplaced: tuple[str, ...]
     is_in_doubt: bool
-
-
-def slot_for(key: str) -> Slot:
-    """Return the slot of one of a maker's keys."""
-    return ("makers", key), ""
 
 
 class RowMakers:
@@ -88,6 +86,7 @@ class RowMakers:
         self._naming = self._naming or [one for one in filled if one.key in NAME_PARTS]
 
     def makers(self) -> Iterator[RowMaker]:
+        """Yield the row's makers, and report the values that belong to none of them."""
         if not self._naming and self._is_about_nobody():
             return
         places = self._places()
@@ -103,20 +102,25 @@ class RowMakers:
         is_in_doubt = any(is_denial for _, is_denial in unplaced)
         words = tuple(text for text, _ in unplaced)
         first = next(one for one in (*self._naming, *self._filled) if one.column.position >= 0)
+        stray_roles = [v for one in self._strays if one.key == "role" for v in one.values]
+        has_unplaced_source = any(map(is_role_of_source, stray_roles))
         for index, writings in enumerate(places):
             cells: Cells = {}
             for one, values in zip(self._filled, aligned, strict=True):
                 if values and values[index]:
                     earlier = cells[one.slot][0] if one.slot in cells else []
                     cells[one.slot] = earlier + values[index], one.column
-            _move_qualifier(cells)
+            move_qualifier(cells)
             for own, written in self._each(cells, writings):
-                yield RowMaker(own, first.column.header, written, words, is_in_doubt)
+                if self._parses and (has_unplaced_source or is_source(own, written)):
+                    self._report_source(first)
+                else:
+                    yield RowMaker(own, first.column.header, written, words, is_in_doubt)
 
     def _is_about_nobody(self) -> bool:
         """Tell whether a row without a name says nothing of a maker, and report what is lost."""
         given = [one for one in self._filled if one.column.position >= 0]
-        if any(one.key in _DESCRIBING for one in given):
+        if any(one.key in DESCRIBING for one in given):
             return False
         if self._parses or any(one.key in PROFILE_KEYS for one in given):
             return True  # the role and the dates of an unknown maker
@@ -144,7 +148,7 @@ class RowMakers:
         else:
             if self._plain_name and is_only_qualifier(values[0]):
                 values = [f"{self._plain_name} ({values[0]})"]
-            details = (one for one in self._filled if one.key in _OF_ONE_PERSON - set(_LISTS))
+            details = (one for one in self._filled if one.key in OF_ONE_PERSON - set(_LISTS))
             expected = max((len(one.values) for one in details if self._is_list(one)), default=0)
             places = [_read(values[0], expected)]
             if len(places[0]) > 1 and len(places[0]) in lengths:
@@ -196,7 +200,7 @@ class RowMakers:
         for one in self._strays:
             if one not in details:
                 message = f"this list does not have as many values as {names}; it was left out"
-                if one.key in _OF_THE_SHARE and any(map(denies_making, one.values)):
+                if one.key in OF_THE_SHARE and any(map(denies_making, one.values)):
                     message = (
                         f"this list does not have as many values as {names},"
                         " so its qualifier is shown for the makers together"
@@ -207,7 +211,7 @@ class RowMakers:
         """Return each stray qualifier, and whether it may deny that a maker made the object."""
         found = []
         for one in self._strays:
-            for text in one.values if one.key in _OF_THE_SHARE else ():
+            for text in one.values if one.key in OF_THE_SHARE else ():
                 if one.key == "qualifier" or is_or(text):
                     found.append((text, True))
                 elif has_qualifier(text):
@@ -222,9 +226,9 @@ class RowMakers:
         """Yield the makers at one place of the list, each with their own cells."""
         name_slot = next((slot for slot in cells if slot[0][1] == "name"), None)
         if not any(slot[0][1] in (*NAMING, *NAME_PARTS) for slot in cells) or (
-            self._parses and not name_slot and _is_nameless(cells)
+            self._parses and not name_slot and is_nameless(cells)
         ):
-            yield from _described(cells, _AS_WRITTEN)
+            yield from described(cells, _AS_WRITTEN)
             return
         for written in writings:
             if written is _AS_WRITTEN or name_slot is None:
@@ -232,14 +236,14 @@ class RowMakers:
                 continue
             own = dict(cells)
             if not self._owns_details(written, writings, cells[name_slot][0][0]):
-                own = {slot: v for slot, v in cells.items() if slot[0][1] not in _OF_ONE_PERSON}
+                own = {slot: v for slot, v in cells.items() if slot[0][1] not in OF_ONE_PERSON}
                 if written.name and len(own) < len(cells) and not self._plain_name:
                     self._report_unowned(cells, own)
             if written.name:
                 own[name_slot] = [written.name], cells[name_slot][1]
                 yield self._checked(own, written)
             else:
-                yield from _described(own, written)
+                yield from described(own, written)
 
     def _owns_details(
         self, written: WrittenMaker, writings: Sequence[WrittenMaker], cell: str
@@ -259,31 +263,18 @@ class RowMakers:
         )
 
     def _checked(self, cells: Cells, written: WrittenMaker) -> tuple[Cells, WrittenMaker]:
-        """Take out years that are no life dates, and tell a firm by its role."""
+        lives = [v for one in self._strays if one.key == "biography" for v in one.values]
+        return checked(cells, written, self._parses, tuple(lives))
 
-        def first(key: str) -> str:
-            return cells[slot_for(key)][0][0] if slot_for(key) in cells else ""
-
-        biography = unbracketed(first("biography")) or written.biography
-        if self._parses and not written.is_group:
-            roles = (*written.roles, first("role")) if first("role") else written.roles
-            is_firm = any(map(is_role_of_group, roles)) or _is_of_group(biography)
-            written = written._replace(is_group=is_firm or is_group(first("last_name")))
-        birth, death = first("birth_date"), first("death_date")
-        if birth or death:
-            strays = [v for one in self._strays if one.key == "biography" for v in one.values]
-            for key in doubtful_years(birth, death, biography, tuple(strays), written.is_group):
-                del cells[slot_for(key)]
-        return cells, written
+    def _report_source(self, names: Filled) -> None:
+        message = "a donor, lender, seller or owner among the makers is not published"
+        hint = "to name them in public, do so in the credit line or the provenance"
+        self._warn("withheld-maker", message, hint, names)
 
     def _warn(self, code: str, message: str, hint: str, one: Filled) -> None:
         self._context.report(
             warning(code, message, hint), SourceLocation(self._row.line, one.column.header)
         )
-
-
-def _is_of_group(biography: str) -> bool:
-    return bool(biography) and read_biography(biography).is_of_group
 
 
 def _is_same(written: WrittenMaker, plain: WrittenMaker, writings: Sequence[WrittenMaker]) -> bool:
@@ -306,41 +297,6 @@ def _with_bracketed_list(one: Filled) -> Filled:
 
 
 def _for_all(one: Filled, count: int) -> Filled:
-    """One role or qualifier beside a cell with several names holds for them all."""
-    is_shared = one.key not in _OF_ONE_PERSON and len(one.values) == 1
+    """Repeat a lone role or qualifier for each of the names in the cell beside it."""
+    is_shared = one.key not in OF_ONE_PERSON and len(one.values) == 1
     return one._replace(values=one.values * count) if is_shared else one
-
-
-def _is_nameless(cells: Cells) -> bool:
-    parts = [cells[slot][0][0] for slot in map(slot_for, NAME_PARTS) if slot in cells]
-    return bool(parts) and says_nothing(" ".join(parts))
-
-
-def _described(cells: Cells, written: WrittenMaker) -> Iterator[tuple[Cells, WrittenMaker]]:
-    """Yield a nameless maker as the words that describe them, if the row has any."""
-    words = written.description
-    for key in _DESCRIBING:
-        values, column = cells.get(slot_for(key), ([], None))
-        more = ", ".join(filter(None, map(unbracketed, values))).strip(", ")
-        if key == "suffix":
-            more = "" if words or is_only_qualifier(more) or not is_anonymous(more) else more
-        if more and column and column.position >= 0 and not says_nothing(more):
-            cells = {slot: cell for slot, cell in cells.items() if slot != slot_for(key)}
-            if words in more or more in words:
-                words = max(words, more, key=len)
-            else:
-                words = f"{words} ({more})"
-            break
-    if words:
-        own = {slot: cell for slot, cell in cells.items() if slot[0][1] in _OF_THE_SHARE}
-        yield own, WrittenMaker(description=words)
-
-
-def _move_qualifier(cells: Cells) -> None:
-    """Move "after" or "attributed to", which exports have among the roles, to its own key."""
-    for slot, (values, column) in list(cells.items()):
-        if slot[0][1] == "role" and len(values) == 1 and known_qualifier(values[0]):
-            key = "prefix" if slot_for("qualifier") in cells else "qualifier"
-            earlier = cells[slot_for(key)][0] if slot_for(key) in cells else []
-            cells[slot_for(key)] = [" ".join(values + earlier)], column
-            del cells[slot]

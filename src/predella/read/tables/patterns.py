@@ -44,6 +44,11 @@ def cut(cell: str, pattern: str, group: int) -> str:
     return (text or "").strip()
 
 
+def matches(cell: str, pattern: str) -> bool:
+    """Tell whether the pattern is found in the cell, be it with an empty group."""
+    return _compiled(pattern).search(cell) is not None
+
+
 @lru_cache(maxsize=256)
 def _compiled(pattern: str) -> Any:
     import re2

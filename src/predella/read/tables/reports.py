@@ -4,17 +4,23 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 
 from predella.problems import Fault, Problem, quoted, warning
+from predella.problems.reporting import counted
 from predella.project.settings import TableOptions
 from predella.read.sheets import Row, Sheet
-from predella.read.tables.cells import NULLS, SENSITIVE_TESTS, TESTS
+from predella.read.tables.cells import NULLS, TESTS
 from predella.read.tables.columns import Column
 from predella.read.tables.meaning import Guess
-from predella.read.tables.patterns import cut
+from predella.read.tables.patterns import cut, matches
 from predella.read.tables.planning import Planned
 from predella.read.tables.summary import ColumnStatus, ColumnSummary, TableSummary
 
 _LONGEST_SAMPLE = 200
 _ROWS_TRIED = 200
+_SENSITIVE = {
+    "storage place": "a storage place",
+    "exact spot": "a storage place or an exact find spot",
+    "street address": "a text with someone's address",
+}
 
 
 def summary_of(
@@ -126,6 +132,13 @@ def _unlisted(columns: Sequence[ColumnSummary], mapping: str) -> Iterator[Fault]
 
 def _doubt_about(guess: Guess, mapping: str) -> Fault:
     name = quoted(guess.header)
+    if guess.doubt == "flag":
+        message = f"{name} may say which rows are public, but is not understood: all are published"
+        hint = (
+            f"under columns: in {mapping}, write {name}: {{publish_if: yes}}, or {{draft_if: yes}},"
+            " with the value that it has there; or else ignore"
+        )
+        return warning("unread-flag", message, hint)
     if guess.doubt == "private":
         hint = f"write {name}: ignore under columns: in {mapping}, or its field to keep it"
         message = f"{name} is published, but looks private: {guess.reason}"
@@ -138,34 +151,48 @@ def cell_warnings(file: str, sheet: Sheet, planned: Planned, mapping: str) -> It
     """Yield one warning for each column of which some cells, or rows, are kept back."""
     for column in planned.columns:
         is_guessed = column.position not in planned.listed
-        tests = [test for test in column.unless if test in SENSITIVE_TESTS]
+        tests = [test for test in column.unless if test in _SENSITIVE]
         if column.is_flag and is_guessed:
             rows = [row for row in sheet.rows if column.withholds(row.cells)]
-            what = "are drafts" if column.target.path == ("draft",) else "show no image"
+            what = "makes a draft" if column.target.path == ("draft",) else "withholds the image"
             hint = f"`predella map` writes this rule in {mapping}, where you can change it"
-            yield from _counted(
-                "draft-rows", f"{what}, as this column says", hint, file, rows, column
-            )
+            yield from _counted("draft-rows", f"this column {what} of", hint, file, rows, column)
         elif tests and is_guessed:
             cells = {row.cells[column.position] for row in sheet.rows}
             hidden = {cell for cell in cells if cell and any(TESTS[test](cell) for test in tests)}
             rows = [row for row in sheet.rows if row.cells[column.position] in hidden]
-            message = "may give a storage place or an exact find spot here, which is not published"
+            message = f"what may be {_SENSITIVE[tests[-1]]} is not published, in"
             hint = f"to publish all, write {quoted(column.header)}: {column.target} in {mapping}"
             yield from _counted("sensitive-place", message, hint, file, rows, column)
     for position in sorted({column.position for column in planned.columns if column.pattern}):
         own = [column for column in planned.columns if column.position == position]
         if all(column.pattern for column in own):
-            rows = [row for row in sheet.rows if _is_lost(row.cells[position], own)]
-            message = "have a cell here that no pattern matches, which is not published"
-            hint = f"widen the pattern in {mapping}, or list the cell's text under empty:"
-            yield from _counted("pattern-unmatched", message, hint, file, rows, own[0])
+            yield from _unmatched(file, sheet.rows, own, mapping)
 
 
-def _is_lost(cell: str, columns: Sequence[Column]) -> bool:
-    if not cell or cell in NULLS or cell.casefold() in columns[0].empty:
-        return False
-    return not any(cut(cell, column.pattern, column.group) for column in columns)
+def _unmatched(
+    file: str, rows: Sequence[Row], columns: Sequence[Column], mapping: str
+) -> Iterator[Problem]:
+    """Yield warnings for the cells that give nothing, and for those that miss one field."""
+    first = columns[0]
+    lost: dict[str, list[Row]] = {}
+    for row in rows:
+        cell = row.cells[first.position]
+        if not cell or cell in NULLS or cell.casefold() in first.empty:
+            continue
+        if not any(cut(cell, column.pattern, column.group) for column in columns):
+            lost.setdefault("", []).append(row)
+        elif columns[1:]:
+            matched = {column.target for column in columns if matches(cell, column.pattern)}
+            for target in dict.fromkeys(c.target for c in columns if c.target not in matched):
+                lost.setdefault(str(target), []).append(row)
+    for field, own in lost.items():
+        message = "no pattern matches, so the cell is not published, in"
+        hint = f"widen the pattern in {mapping}, or list the cell's text under empty:"
+        if field:
+            message = f"the pattern for {field} does not match, so that field stays empty, in"
+            hint = f"widen the pattern in {mapping}; if the part may be missing, end it with |$"
+        yield from _counted("pattern-unmatched", message, hint, file, own, first)
 
 
 def _counted(
@@ -173,5 +200,6 @@ def _counted(
 ) -> Iterator[Problem]:
     if rows:
         lines = ", ".join(str(row.line) for row in rows[:3]) + (", …" if rows[3:] else "")
-        fault = warning(code, f"{len(rows):,} of the rows ({lines}) {message}", hint)
+        where = f"lines {lines}" if rows[1:] else f"line {lines}"
+        fault = warning(code, f"{message} {counted(len(rows), 'row')} ({where})", hint)
         yield fault.at(file, rows[0].line, column.header)

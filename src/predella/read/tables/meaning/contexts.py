@@ -22,7 +22,9 @@ def contexts_of(headers: Sequence[str], words: Sequence[HeaderWords]) -> frozens
     names = {folded(header) for header in headers}
     found = set()
     ranks = [header for header in words if len(header.words) == 1 and header.has("taxon")]
-    has_ranks = len(ranks) > 2 and any(header.has("family") for header in ranks)
+    is_collected = any(header.has("finder", "determiner", "habitat") for header in words)
+    has_family = any(header.has("family") for header in ranks)
+    has_ranks = has_family and (len(ranks) > 2 or is_collected)
     if has_ranks or any(header.has("scientific", "species") for header in words):
         found |= {NATURAL_HISTORY, FINDS}
     if any(header.has("find", "exact_spot", "site", "locality") for header in words):

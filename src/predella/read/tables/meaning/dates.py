@@ -1,14 +1,17 @@
 """Telling the object's date from its maker's life and from the dates of its record."""
 
+import re
 from collections.abc import Collection, Sequence
 
-from predella.read.tables.meaning.contexts import NATURAL_HISTORY
+from predella.read.tables.meaning.contexts import DUBLIN_CORE, NATURAL_HISTORY, STATIC_SITE
 from predella.read.tables.meaning.model import Guess, any_filled, beside, open_with
 from predella.read.tables.meaning.privacy import RECORD_KEEPING
 from predella.read.tables.meaning.samples import (
     is_date,
+    is_life,
     is_number,
     is_recent_day,
+    is_serial,
     is_timestamp,
     years_in,
 )
@@ -19,11 +22,25 @@ _NAMES = ("maker", "craft", "attribution", "person name")
 _YOUNGEST_MAKER, _SHORTEST_LIFE, _LONGEST_LIFE = 8, 20, 110
 _MOST_ROWS = 40
 _FIRST_DATABASES = 1990
+# Things that are dated to the day. Model-made.
+_OF_A_DAY = re.compile(
+    r"""(?ix)photo|foto|negati|slide|\bdia\b|diapos|image|imagen|digital|video|film|audio|record
+    |interview|oral|letter|brief|lettre|carta|e-?mail|news|krant|zeitung|journal|peri[óo]dico
+    |poster|affiche|plakat|cartel|flyer|ticket|program|minutes|report|document"""
+)
+_OF_KINDS = ("types", "object name", "format", "medium", "genres", "techniques", "collections")
 
 
 def settle_dates(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     """Decide on every column of dates. Those of a maker's life are left to `makers`."""
+    for guess in open_with(guesses, *_TEXTS, *_BOUNDS, "find date", "acquisition.date"):
+        if guess.sample.mostly(is_serial):
+            guess.withhold("not-understood", "a spreadsheet has turned its dates into numbers")
+        elif guess.meaning == "date" and guess.sample.mostly(is_life):
+            guess.meaning, guess.rests_on_values = "makers.biography", True
     _withhold_record_dates(guesses)
+    if not _are_dated_to_the_day(guesses, contexts):
+        _withhold_recent_days(guesses)
     _hand_over_life_dates(guesses)
     for guess in open_with(guesses, "period"):
         if not any_filled(guesses, *_TEXTS, *_BOUNDS) and guess.sample.mostly(is_date):
@@ -34,6 +51,7 @@ def settle_dates(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
         finds += (guess for guess in dates if not guess.words.has("making"))
     _fill("find_date", finds)
     _fill("date", [guess for guess in dates if guess not in finds])
+    _fill_qualifiers(guesses)
 
 
 def _withhold_record_dates(guesses: Sequence[Guess]) -> None:
@@ -60,6 +78,36 @@ def _withhold_record_dates(guesses: Sequence[Guess]) -> None:
         guess.withhold("private", RECORD_KEEPING)
 
 
+def _are_dated_to_the_day(guesses: Sequence[Guess], contexts: Collection[str]) -> bool:
+    """Tell whether the objects are evidently photographs, letters, specimens or the like."""
+    if any(context in contexts for context in (NATURAL_HISTORY, STATIC_SITE, DUBLIN_CORE)):
+        return True
+    if any(guess.words.has("photographer") and guess.meaning == "craft" for guess in guesses):
+        return True
+    return any(guess.sample.mostly(_OF_A_DAY.search) for guess in open_with(guesses, *_OF_KINDS))
+
+
+def _withhold_recent_days(guesses: Sequence[Guess]) -> None:
+    """Withhold a column of recent days whose header does not say that the object was made then."""
+    for guess in open_with(guesses, "date", "created"):
+        is_of_making = guess.words.has("making", "object")
+        is_ambiguous = guess.words.has("created", "recording") or not is_of_making
+        if is_ambiguous and guess.sample.share(is_recent_day) >= 0.9:
+            guess.withhold("private", "recent days, perhaps those on which it was catalogued")
+
+
+def _fill_qualifiers(guesses: Sequence[Guess]) -> None:
+    """Publish the words such as `before`. Adlib has one for the start, and one for the end."""
+    qualifiers = sorted(open_with(guesses, "date.qualifier"), key=lambda g: g.words.has("end"))
+    for rank, guess in enumerate(qualifiers):
+        guess.fill("date.qualifier", is_fallback=rank > 0)
+    if any(guess.words.has("start") for guess in qualifiers):
+        # Then a start that has neither an end nor a qualifier is the date itself.
+        for guess in guesses:
+            if guess.mapped and guess.mapped[0].column.target.path == ("date", "start"):
+                guess.fill("date.end", is_fallback=True)
+
+
 def _is_old(text: str) -> bool:
     years = years_in(text)
     return years is not None and years[1] < _FIRST_DATABASES
@@ -75,15 +123,15 @@ def _hand_over_life_dates(guesses: Sequence[Guess]) -> None:
         return
     start, end = starts[0], ends[0] if ends else None
     texts = sorted(open_with(guesses, *_TEXTS), key=_rank_of)
-    is_life = _says_life(start, end, texts[0]) if texts else None
-    rests_on_values = is_life is not None
-    if is_life is None:
-        is_life = _stands_with_maker(start, end, bool(texts), guesses)
+    are_lives = _says_life(start, end, texts[0]) if texts else None
+    rests_on_values = are_lives is not None
+    if are_lives is None:
+        are_lives = _stands_with_maker(start, end, bool(texts), guesses)
     for guess, key in ((start, "makers.birth_date"), (end, "makers.death_date")):
         if not guess:
             continue
         guess.rests_on_values = rests_on_values
-        if is_life:
+        if are_lives:
             guess.meaning = key
         elif not texts and end and _look_like_lives(start, end):
             guess.withhold("not-understood", "the object's dates, or its maker's?")
@@ -169,7 +217,9 @@ def _fill(key: str, columns: Sequence[Guess]) -> None:
     if not (starts and ends):  # alone, a start stands in for the date; an end says too little
         texts, starts, ends = texts + starts, [], []
     for rank, guess in enumerate(texts):
-        guess.fill(f"{key}.text" if starts else key, is_fallback=rank > 0)
+        is_circa = guess.words.has("approximate") and guess.sample.share(str.isdecimal) == 1
+        template = "c. {}" if is_circa else ""
+        guess.fill(f"{key}.text" if starts else key, is_fallback=rank > 0, template=template)
         guess.rank = rank
     for part, found in (("start", starts), ("end", ends)):
         for rank, guess in enumerate(found):

@@ -4,13 +4,13 @@ from predella.read.tables.answers import BLANK, NO, YES, answer_in, state_in
 from predella.read.tables.meaning.matching import Rule
 from predella.read.tables.meaning.model import Guess
 
-_BESIDE = "flag status system url view culture image display register"
+_BESIDE = "flag only gate status system url view culture image display register staff export"
 _FORBIDS = (
-    Rule("", "not public|url", _BESIDE + " hidden"),
+    Rule("", "not public|url|gate|shown|export", _BESIDE + " hidden"),
     Rule("", "hidden", _BESIDE + " public"),
 )
-_ALLOWS = (Rule("", "public", "* " + _BESIDE), Rule("", "url", "flag status"))
-_STATES = Rule("", "status", "* system public internal bookkeeping url")
+_ALLOWS = (Rule("", "public", "* " + _BESIDE), Rule("", "url|gate", "flag status shown export"))
+_STATES = Rule("", "status", "* system public internal bookkeeping url level")
 _NO_WORDS = (NO, "private")
 _YES_WORDS = (YES, "public")
 
@@ -34,12 +34,19 @@ def read_as_flag(guess: Guess, keeps_blanks: bool = False) -> None:
             guess.fill(key, publish_if=(NO, BLANK, "public"))
     elif allows and (is_answered or has_states):
         _fill(guess, key, keeps_blanks, _YES_WORDS, _NO_WORDS)
-    elif allows and not sample.values and not words.has("url", "making"):
+    elif allows and not sample.values and not words.has("url", "making", "gate"):
         guess.fill(key, draft_if=_NO_WORDS)
     elif _STATES.fits(words) and has_states:
         _fill(guess, key, keeps_blanks, ("public",), ("private",))
     if guess.mapped:
         guess.meaning = "flag"
+
+
+def may_be_flag(guess: Guess) -> bool:
+    """Tell whether a column that was not understood may yet say which rows are public."""
+    if guess.words.has("public", "hidden", "url", "gate") and guess.sample.mostly(answer_in):
+        return True
+    return bool(guess.sample.values) and any(rule.fits(guess.words) for rule in _FORBIDS)
 
 
 def _fill(

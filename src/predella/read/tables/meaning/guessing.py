@@ -11,24 +11,27 @@ from predella.read.tables.meaning import privacy
 from predella.read.tables.meaning.contexts import NATURAL_HISTORY, STATIC_SITE, contexts_of
 from predella.read.tables.meaning.dates import settle_dates
 from predella.read.tables.meaning.declared import declared_key
-from predella.read.tables.meaning.flags import read_as_flag
+from predella.read.tables.meaning.flags import may_be_flag, read_as_flag
 from predella.read.tables.meaning.ids import id_candidates, settle_numbers
 from predella.read.tables.meaning.makers import settle_makers
 from predella.read.tables.meaning.matching import first_match
 from predella.read.tables.meaning.measures import settle_measures
 from predella.read.tables.meaning.media import settle_media
-from predella.read.tables.meaning.model import Guess, any_filled
+from predella.read.tables.meaning.model import Guess
 from predella.read.tables.meaning.places import settle_places
-from predella.read.tables.meaning.rules import LENIENT_MEANINGS, RULES
-from predella.read.tables.meaning.samples import is_answer, is_number, samples_of
+from predella.read.tables.meaning.rules import RULES
+from predella.read.tables.meaning.samples import is_answer, is_date, is_number, samples_of
 from predella.read.tables.meaning.texts import fill_text, settle_texts, settle_titles
-from predella.read.tables.meaning.words import split_header, split_headers
+from predella.read.tables.meaning.unknown_headers import read_alternatives, read_known_words
+from predella.read.tables.meaning.words import split_headers
 from predella.read.tables.names import SIZES, folded
 
 _FEWEST_IDS = 0.05  # a column with fewer of its cells filled counts as empty
 _LEAST_VARIETY = 0.2  # one with so few different values names a box or a batch
 _FOR_THE_GENERATOR = ("displaytemplate", "order", "layout", "manifest")
 _NEVER_OWN_KEYS = ("notes", "condition", "find_spot", "current_location", "owners", "source")
+# Adlib has dotted headers under these too, so they are not surely meant as Predella's own.
+_ALSO_OF_ADLIB = ("current_location", "condition", "acquisition")
 # Numbers or a yes and a no in these fields are codes that a visitor cannot read.
 _OF_WORDS = (
     *("types", "genres", "subjects", "places", "made_in", "find_spot", "materials"),
@@ -60,6 +63,8 @@ def guess_columns(sheet: Sheet, kind: str, keeps_blanks: bool = False) -> TableG
         ids = _guess_for_others(guesses, kind)
     for guess in guesses:
         _check(guess)
+        if not guess.mapped and may_be_flag(guess):
+            guess.reason, guess.doubt = "it may say which rows are public", "flag"
     return TableGuess(guesses, ids)
 
 
@@ -67,7 +72,11 @@ def _guess_for_objects(guesses: Sequence[Guess], contexts: Collection[str]) -> l
     for guess in guesses:
         if not guess.mapped:
             _read_header(guess, contexts)
-    _read_unknown_headers(guesses, contexts)
+    read_alternatives(guesses, contexts)
+    read_known_words(guesses, contexts)
+    for guess in guesses:
+        if reason := privacy.private_by_rule(guess.meaning):
+            guess.withhold("private", reason)
     ids = _usable(id_candidates(guesses, contexts))
     settle_numbers(guesses, ids[0] if ids else None, contexts)
     settle_dates(guesses, contexts)
@@ -75,33 +84,12 @@ def _guess_for_objects(guesses: Sequence[Guess], contexts: Collection[str]) -> l
     settle_titles(guesses)
     settle_places(guesses, contexts)
     settle_measures(guesses)
-    settle_texts(guesses)
+    settle_texts(guesses, contexts)
     settle_media(guesses)
     for guess in guesses:
         if guess.is_open and isinstance(read_target(guess.meaning, "object"), FieldPath):
             fill_text(guess, guess.meaning)
     return ids
-
-
-def _read_unknown_headers(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
-    """Try again without the words that are not understood, and without remarks in brackets."""
-    meanings = {}
-    for guess in guesses:
-        is_undecided = not (guess.meaning or guess.reason) and guess.status == "not-understood"
-        if is_undecided and guess.sample.values:
-            words = split_header(re.sub(r"\s*\(.{8,}\)$", "", guess.header))
-            unknown = len(words.words) - len(words.known.words)
-            meaning = first_match(RULES, words.known, guess.sample, contexts).meaning
-            meanings[guess] = meaning if words.known.words else "", unknown
-    # Where most headers are like this, the unknown words say the same in another language.
-    is_bilingual = sum(bool(meaning) for meaning, _ in meanings.values()) >= max(
-        5, len(guesses) / 3
-    )
-    for guess, (meaning, unknown) in meanings.items():
-        is_taken = any_filled(guesses, meaning, "object name" if meaning == "types" else meaning)
-        is_harmless = meaning in LENIENT_MEANINGS and (unknown <= 1 or meaning != "types")
-        if meaning and (is_harmless or is_bilingual) and not is_taken:
-            guess.meaning, guess.rests_on_values = meaning, True
 
 
 def _usable(candidates: Sequence[Guess]) -> list[Guess]:
@@ -126,7 +114,11 @@ def _read_header(guess: Guess, contexts: Collection[str]) -> None:
     elif STATIC_SITE in contexts and name in SIZES:
         guess.meaning = "image"
     elif isinstance(own, FieldPath) and is_spelt_out:
-        _fill_own(guess, own)
+        reason = privacy.probably_private(guess) if own.path[0] in _ALSO_OF_ADLIB else ""
+        if reason:
+            guess.withhold("private", reason)
+        else:
+            _fill_own(guess, own)
     elif reason := privacy.surely_private(guess):
         guess.withhold("private", reason)
     elif declared_key(guess.header, "object"):
@@ -185,6 +177,8 @@ def _check(guess: Guess) -> None:
         guess.withhold("not-understood", "it has no name")
     elif keys and keys[0] in _OF_WORDS and sample.values[2:] and sample.share(_is_code) >= 0.9:
         guess.withhold("not-understood", "it has codes, not words")
+    elif keys == ["places"] and sample.share(is_date) >= 0.3:
+        guess.withhold("not-understood", "it has dates as well as places")
 
 
 def _is_code(text: str) -> bool:

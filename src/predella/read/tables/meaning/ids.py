@@ -21,7 +21,7 @@ _CHOICES = (
     ),
     (Rule("", "identifier", "* file"),),
     (Rule("", "reference|accession", "number code id holder"), Rule("", "collection number|id")),
-    (Rule("", "number|index|code|id", "by"),),
+    (Rule("", "number|index|code|id", "by find"),),
     (Rule("", "uri", "url id system"), Rule("", "permalink")),
     (Rule("", "image|register number|id|code|reference"),),
     (Rule("", "file", "name image"),),
@@ -91,5 +91,7 @@ def _holds_object_numbers(id: Guess) -> bool:
         has_digit = any(sign.isdigit() for sign in text)
         return has_digit and not (text.isdigit() or is_link(text) or _UUID.fullmatch(text))
 
-    is_named_so = id.words.has("object", "number", "code") and not id.words.has("image", "system")
+    is_named_so = id.words.has("object", "number", "code", "find") and not id.words.has(
+        "image", "system"
+    )
     return is_named_so and id.sample.mostly(is_object_number)

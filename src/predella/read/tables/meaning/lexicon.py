@@ -9,7 +9,7 @@ of a header then decide, in `rules`.
 STOP_WORDS = """
     do of the a an and or in on at for by as is was has with per van de het een voor bij der die das
     des dem den und oder im zum zur vom fur le la les l d du au aux et ou un une el los las del y o
-    e para por en s
+    e para por en s op auf ne am
 """
 
 # A word that stands for several.
@@ -75,6 +75,20 @@ ABBREVIATIONS = {
     "eventenddates": "end date",
     "eventactors": "maker",
     "eventtypes": "system code",
+    "eventactorhistories": "maker biography",
+    "levelofdescription": "type",
+    "niveaudedescription": "type",
+    "niveldedescripcion": "type",
+    "verzeichnungsstufe": "type",
+    "earlydate": "start date",
+    "latedate": "end date",
+    "productiontime": "production date",
+    "simplename": "object name",
+    "pubreferences": "bibliography",
+    "searchterms": "subject",
+    "precisionssurlauteur": "maker biography",
+    "othernames": "other title",
+    "dimenciones": "dimensions",
 }
 
 # Whose fact a column is.
@@ -99,13 +113,13 @@ _OWNERS = {
     "contributor": "contributor contributeur colaborador",
     "attribution": "attribution attributed toeschrijving zuschreibung atribucion",
     "person": """person people persoon personen personne persona personal corporate organisation
-        organization korperschaft""",
+        organization korperschaft actor akteur""",
     "sitter": "sitter portrayed geportretteerde dargestellter dargestellte modele retratado",
     "depicted": """depicted depict depiction represented shown pictured associated content afgebeeld
         afgebeelde voorstelling voorgesteld voorgestelde inhoud abgebildet abgebildete abgebildeter
         dargestellt dargestellte dargestellter darstellung motiv represente representee
         representation representado representada mentioned mencionado mencionada erwahnt erwahnte
-        erwahnter erwahntes genoemd genoemde""",
+        erwahnter erwahntes genoemd genoemde association associatie bezug""",
     "image": """image img photo photograph picture pic scan jpg jpeg tif tiff png thumbnail thumb
         preview reproduction repro multimedia media afbeelding foto beeld reproductie bild abbildung
         vorschau photographie vignette visuel illustration imagen fotografia miniatura""",
@@ -115,6 +129,7 @@ _OWNERS = {
         library archive archiv archief instelling bewaarplaats eigenaar einrichtung eigentumer
         besitzer aufbewahrung conservation musee etablissement proprietaire institucion museo
         propietario conserv""",
+    "owner": "owner eigenaar eigentumer besitzer proprietaire propietario",
     "parent": "parent broader ispartof partof ouder ubergeordnet padre",
     "part_of": "ispartof partof",
     "series": """series serie portfolio reeks reihe folge periodical newspaper tijdschrift
@@ -129,10 +144,13 @@ _EVENTS = {
         erscheinung realisation exe edition produccion creacion fabricacion realizacion ejecucion
         elaboracion origen origine publication published publicatie uitgave publicacion edicion verv
         minting minted prage""",
-    "created": "created creation aangemaakt erstellt cree creado",  # the object, or its record
+    # Of the object, or of its record.
+    "created": "created create creation aangemaakt erstellt cree creado",
+    "recording": "aufnahme opname",  # of a picture, or in the inventory
     "original": "original origineel originele originale",
     "publication": "publication publicatie publikation publicacion",
     "origin": "origin origine origen oorsprong herkunft",
+    "mint": "mint muntplaats munzstatte pragestatte ceca",
     "event": "event gebeurtenis ereignis evenement evento",
     "birth": "birth born geboorte geboren geb geburt naissance nacimiento nacido",
     "death": """death died overlijden overleden sterf gest gestorben sterbe tod todes deces mort
@@ -150,13 +168,15 @@ _EVENTS = {
         lastupdated""",
     "finder": """finder collector excavator vinder verzamelaar sammler collecteur recolteur
         inventeur decouvreur colector recolector""",
+    "determiner": "determiner determinavit typestatus",
+    "type_status": "typestatus",
     "exhibition": "exhibition exhibited expo tentoonstelling ausstellung exposition exposicion",
 }
 
 # What is said.
 _FACTS = {
     "id": "id uuid guid uid key sleutel schlussel cle clave",
-    "system_id": "priref irn pid uuid guid nid systemid uniquekey uid",
+    "system_id": "priref irn pid uuid guid nid systemid uniquekey uid mkey",
     "system": """record system internal database db legacy unique node post occurrence contentdm
         dmrecord datensatz notice fiche registro ficha laufende lfd entry cdm""",
     "number": "number no nr num nbr nummer numero nro",
@@ -190,7 +210,8 @@ _FACTS = {
         tijdperk tijdvak eeuw dynastie epoche zeitraum zeitstellung jahrhundert epoque siecle peri
         periodo epoca siglo dinastia""",
     "place": """place where geography geographic geographical geo placename plaats geografisch
-        geografie ort lieu geographique lugar geografico localidad""",
+        geografie ort lieu geographique lugar geografico localidad geogr geografische geografischer
+        geographischer geografica""",
     "geography": "geography geo geographic",
     "current": "current present huidige aktuell aktueller actuel actuelle actual",
     "location": "location loc locatie lokatie localisation localizacion",
@@ -203,9 +224,11 @@ _FACTS = {
     "city": """city town village municipality parish stad gemeente dorp stadt gemeinde ville commune
         ciudad municipio localidad""",
     "locality": "locality provenience localite localidad",
+    "precise": "verbatim specific exact precise especifico especifica exacto precis genauer exacte",
     "site": "site yacimiento sitio",
     "exact_spot": """findspot findplace findsite findlocation locus locale lieudit trench grid
-        gridref ngr easting northing utm vindplaats fundstelle fundplatz flur parzelle parcelle""",
+        gridref ngr easting northing utm vindplaats fundstelle fundplatz flur parzelle parcelle
+        fieldname flurname veldnaam toponiem paraje whatwords""",
     "latitude": "latitude lat breedtegraad breitengrad latitud",
     "longitude": "longitude lon lng long lengtegraad langengrad longitud",
     "coordinates": "coordinate coord geoloc gps wkt latlong coordinaten koordinate coordonnee",
@@ -213,8 +236,8 @@ _FACTS = {
         deno typologie tipo tipologia denominacion appellation benaming""",
     "designation": "bezeichnung designation denomination denominacion appellation benaming",
     "class": """classification class category subcategory nomenclature classificatie categorie
-        rubriek kategorie klassifikation sachgruppe sachbegriff domaine domn clasificacion
-        categoria""",
+        rubriek kategorie klassifikation sachgruppe sachbegriff domaine domn clasificacion categoria
+        lexicon objectclass""",
     "genre": "genre genero",
     "style": "style movement school stijl stroming stil schule ecole mouvement estilo escuela",
     "material": """material fabric support materiaal materialien werkstoff materiau materiaux
@@ -234,7 +257,7 @@ _FACTS = {
     "description": """description descr desc abstract summary synopsis scopeandcontent scopecontent
         narrative labeltext walltext webtext chat beschrijving omschrijving samenvatting
         beschreibung inhalt zusammenfassung descriptif resume descripcion resumen contenido
-        alcanceycontenido""",
+        alcanceycontenido descrip story""",
     "caption": "caption bijschrift onderschrift bildunterschrift legende leyenda",
     "note": """note remark comment annotation observation memo opmerking notitie toelichting
         bijzonderheden bemerkung anmerkung notiz kommentar remarque commentaire comm nota
@@ -244,6 +267,7 @@ _FACTS = {
     "group": "group groep gruppe groupe grupo",
     "use": "use usage reuse terms gebruik nutzung utilisation uso",
     "display": "display text string txt verbal verbatim statement weergave anzeige",
+    "shown": "display",
     "subject": """subject keyword tag topic theme iconography trefwoord onderwerp thema motief
         hoofdmotief iconografie schlagwort schlagworter stichwort ikonographie sujet motcle motscles
         iconographie tema materias palabraclave palabrasclave descriptor iconografia descripteur""",
@@ -260,7 +284,7 @@ _FACTS = {
     "method": "method mode manner means wijze methode art weise modo forma metodo",
     "collection": """collection department dept fonds subcollection collectie deelcollectie afdeling
         sammlung sammlungsbereich abteilung bestand departement coleccion fondo departamento section
-        dataset""",
+        dataset bereich""",
     "culture": "culture cultural cultuur kultur cultura civilisation civilization",
     "cultural_area": "culturearea culturalarea cultuurgebied kulturraum",
     "level": "level nivel niveau stufe",
@@ -314,14 +338,20 @@ _FACTS = {
     "public": """public publish published publishable publication online visible visibility approved
         released live show openbaar publiek publiceren gepubliceerd publicatie zichtbaar offentlich
         veroffentlicht veroffentlichen veroffentlichung freigabe freigegeben sichtbar publie publiee
-        publier publiable diffusion diffusable diffuser publico publicado publicar publicacion""",
+        publier publiable diffusion diffusable diffuser publico publicado publicar publicacion tonen
+        weergeven anzeigen enligne afficher mostrar difusion opac""",
+    "gate": "internet portal access cleared include included",
+    "export": "export exported exporteren exportieren exporter exportar",
     "hidden": """private hidden hide draft suppress suppressed restricted confidential embargo
         embargoed unpublished sensitive secret nagpra internal prive verborgen vertrouwelijk geheim
         privat gesperrt vertraulich entwurf intern confidentiel brouillon masque privado oculto
-        borrador confidencial""",
+        borrador confidencial exclude excluded withhold sacred deleted deaccessioned
+        verbergen verwijderd afgestoten sperrvermerk sperre ausblenden geloscht masquer supprime
+        ocultar reservado eliminado""",
     "not": "not non dont never niet nicht pas no",
-    "status": "status state access toegang zugriff statut etat acces estado acceso",
-    "flag": "flag yn ok can may ready internet",
+    "status": "status state access toegang zugriff statut etat acces estado acceso zugang",
+    "flag": "flag yn ok can may ready internet password nopassword sur",
+    "only": "only from alleen nur seulement uniquement solo",
 }
 
 # What a museum keeps to itself. Each of these senses is explained in `privacy`.
@@ -331,20 +361,25 @@ _PRIVATE = {
         normallocation depot standplaats magazijn opslag kast plank doos stelling standort lagerort
         lager magazin regal schrank raum emplacement reserve rayon etagere rangement stockage
         ubicacion deposito almacen estante topografica physicalobjectname physicalobjectlocation
-        physicalobjecttype""",
+        physicalobjecttype kept box container packing packaging abode homeloc temploc permloc
+        verpakking bewaard platz verpackung karton emballage conditionnement boite embalaje caja
+        sala""",
     "money": """valuation valued price cost paid appraisal appraised appraiser insurance insured
         worth estimate fee currency invoice prijs taxatie verzekering verzekerd verzekerde bedrag
         preis kosten versicherung schatzung prix cout assurance estimation montant precio coste
-        costo seguro avaluo tasacion valoracion""",
+        costo seguro avaluo tasacion valoracion schatzwert zeitwert kaufpreis curvalue""",
     "staff": """staff cataloguer cataloger registrar curator user username operator recorder
         inputter identifiedby medewerker invoerder registrator beschrijver bearbeiter erfasser
-        mitarbeiter redacteur catalogador usuario responsable responsible""",
+        mitarbeiter redacteur catalogador usuario responsable responsible catby login conservator
+        restaurator saisipar""",
     "contact": """address street postcode zip postal phone telephone tel email mail contact adres
         straat telefoon adresse anschrift strasse plz telefon courriel direccion domicilio telefono
         correo""",
     "donor": """donor lender vendor seller depositor borrower loan schenker bruikleen bruikleengever
         verkoper stifter spender leihgeber verkaufer vorbesitzer einlieferung donateur deposant
-        preteur vendeur donante prestador vendedor""",
+        preteur vendeur donante prestador vendedor recfrom landowner giftof lentby boughtfrom
+        purchasedfrom gekregen geschonken uberlassen gespendet geschenktvon gestiftet donnepar
+        offertpar donadopor cedidopor prestadopor""",
     "internal": """internal private confidential admin administrative management workflow perso todo
         intern interne prive privee vertrouwelijk vertraulich confidentiel interno interna
         privado""",
@@ -353,7 +388,8 @@ _PRIVATE = {
         imported import uploaded submitted added timestamp metadata revision revised scanned invoer
         wijziging gewijzigd mutatie geandert anderung erfassung erfasst bearbeitung bearbeitet
         eingabe saisie maj miseajour modifie modificacion modificado actualizacion catalogacion
-        processing processed""",
+        processing processed inserted catdate ingevoerd angelegt aufgenommen inventarisiert
+        recolement fechadealta""",
     "condition": """condition damage treatment restoration integrity conditie toestand schade
         restauratie zustand erhaltung erhaltungszustand schaden restaurierung etat integrite
         etatdeconservation restauration estadodeconservacion conservacion restauracion""",
@@ -367,7 +403,7 @@ _NEUTRAL = {
         korte kort lange algemeen specifiek vrije tekst haupt kurz lang allgemein angabe autom
         principal principale complet courte texte libre breve texto completo to exact curatorial
         textual std registered registrado registrada accesspoint accesspoints edtf iso cdtf dc
-        dcterms search such context nice""",
+        dcterms search such context nice generic generica generico generique""",
 }
 
 PRIVATE_SENSES = frozenset(_PRIVATE)

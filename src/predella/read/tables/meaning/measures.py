@@ -15,6 +15,10 @@ def settle_measures(guesses: Sequence[Guess]) -> None:
     """Decide on the columns of dimensions, so that each measure is published once."""
     units = open_with(guesses, "dimensions unit")
     measures = _of_the_object(open_with(guesses, "measure"), bool(units))
+    kinds = open_with(guesses, "dimensions kind")
+    for guess in open_with(guesses, "dimensions text"):
+        if kinds and guess.sample.mostly(is_number):
+            guess.withhold("not-understood", f'only "{kinds[0].header}" says what it measures')
     texts = open_with(guesses, "dimensions text")
     parts = list(dict.fromkeys(["", *map(_part_in, measures + texts)]))
     for number, part in enumerate(parts):
@@ -22,9 +26,9 @@ def settle_measures(guesses: Sequence[Guess]) -> None:
         _fill_measures([g for g in measures if _part_in(g) == part], number or None, fixed)
         _fill_texts([g for g in texts if _part_in(g) == part], number or None, fixed)
     is_needed = any(guess.mapped and not guess.words.unit for guess in measures + texts)
-    for guess in units[:1] if is_needed and len(units) == 1 else ():
-        guess.fill("dimensions.unit")
-        guess.rank = 1
+    if is_needed and len(units) == 1:
+        units[0].fill("dimensions.unit", only="unit")
+        units[0].rank = 1
 
 
 def _of_the_object(measures: list[Guess], has_unit_column: bool) -> list[Guess]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from predella.read.tables.cells import is_media_file
+from predella.read.tables.columns import Mapped
 from predella.read.tables.meaning.model import Guess, open_with
 from predella.read.tables.meaning.samples import first_of, is_link, is_local_path
 from predella.read.tables.names import SIZES, folded
@@ -25,6 +26,7 @@ def settle_media(guesses: Sequence[Guess]) -> None:
         for rank, guess in enumerate(sorted(sizes, key=_smallness)):
             guess.fill("media", number=number or None, is_fallback=rank > 0)
             guess.rank = number * 10 + rank
+    _number_details(guesses, list(views))
     for guess in open_with(guesses, "manifest"):
         guess.fill("iiif_manifest", only="address")
     for guess in open_with(guesses, "iiif"):
@@ -39,6 +41,20 @@ def settle_media(guesses: Sequence[Guess]) -> None:
         guess.fill("same_as", only="address")
     for guess in open_with(guesses, "web page"):
         _settle_link(guess)
+
+
+def _number_details(guesses: Sequence[Guess], views: Sequence[tuple[int, str]]) -> None:
+    """Give `image_rights2` to the picture in `image_name2`."""
+    for guess in guesses:
+        view = guess.words.number or 1, ""
+        is_detail = guess.meaning.startswith("media.") or guess.meaning == "image licence"
+        if not is_detail or view not in views[1:]:
+            continue
+        if guess.is_open:
+            guess.fill(guess.meaning)
+        for index, (column, signs) in enumerate(guess.mapped):
+            target = column.target._replace(number=views.index(view))
+            guess.mapped[index] = Mapped(column._replace(target=target), signs)
 
 
 def _smallness(guess: Guess) -> tuple[int, int]:

@@ -24,8 +24,9 @@ class Guess:
     status: ColumnStatus = "not-understood"
     reason: str = ""
     rests_on_values: bool = False
-    # Under `column_guessing: names`: published though it looks private, or dropped as false.
-    doubt: Literal["", "private", "corrected"] = ""
+    # It may be a flag. Under `column_guessing: names`, it may also be published though it looks
+    # private, or be dropped as false.
+    doubt: Literal["", "flag", "private", "corrected"] = ""
     rank: int = 0  # of the columns for one field, the lowest comes first
 
     def fill(

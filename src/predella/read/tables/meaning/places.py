@@ -22,7 +22,7 @@ def settle_places(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
         guess.fill("made_in")
     towns = [g for g in guesses if "location" in g.keys and g.words.has("city") and g.sample.values]
     for guess in open_with(guesses, "locality"):
-        if towns and not guess.words.has("site"):  # then it is a spot within a town
+        if towns:  # then it is a spot within a town
             guess.withhold("private", EXACT_SPOT)
         else:
             guess.fill("find_spot", unless=("exact spot",))

@@ -4,6 +4,8 @@ A meaning with a space, and `date`, `maker`, `title` and the like, are settled b
 such columns, which sees the whole table. Any other is the field that the column fills.
 """
 
+from predella.makers.names import is_firm
+from predella.model.rights import read_licence
 from predella.read.fields.makers import known_qualifier
 from predella.read.fields.on_view import read_on_view
 from predella.read.tables.meaning.contexts import DUBLIN_CORE, FINDS, NATURAL_HISTORY, STATIC_SITE
@@ -15,6 +17,7 @@ from predella.read.tables.meaning.samples import (
     is_date_qualifier,
     is_file,
     is_file_format,
+    is_geographic,
     is_image,
     is_language_code,
     is_link,
@@ -23,6 +26,7 @@ from predella.read.tables.meaning.samples import (
     is_number,
     is_prose,
     is_species,
+    is_taxon_author,
     is_timestamp,
     tells_of_owners,
 )
@@ -39,9 +43,21 @@ def _is_words(text: str) -> bool:
     return not is_file(text)
 
 
+def _is_public_body(text: str) -> bool:
+    return is_firm(text) and "famil" not in text.casefold()
+
+
 def _is_short_date(text: str) -> bool:
     return is_code(text) and not is_link(text)
 
+
+_PRIVATE = [
+    Rule("giver", "acquisition start|person|by|source", "name"),
+    Rule("private owner", "owner", "current alternative name", unless=_is_public_body),
+    Rule("storage place", "shown|current place", "name", unless=is_geographic),
+    Rule("storage place", "collection location", "name", unless=is_geographic),
+    Rule("exact spot", "precise locality|site", "place name"),
+]
 
 _NUMBERS = [
     Rule("system value", "system file", "name"),
@@ -55,6 +71,8 @@ _NUMBERS = [
     Rule("identifier", "identifier", "number code local"),
     Rule("identifier", "local id|number"),
     Rule("identifier", "reference", "number code id holder", when=is_code),
+    Rule("identifier", "id number", when=lambda text: is_code(text) and not text.isdigit()),
+    Rule("other_identifiers", "find number|id"),
     Rule("system value", "id|system_id", "system number", unless=is_link),
     Rule("system value", "system number|identifier", "id"),
 ]
@@ -63,6 +81,9 @@ _NATURE = [
     Rule("scientific name", "scientific", "name"),
     Rule("vernacular name", "vernacular name"),
     Rule("scientific name", "species", "name", when=is_species),
+    Rule("scientific name", "name", when=is_species, context=NATURAL_HISTORY),
+    Rule("type status", "type_status"),
+    Rule("taxon author", "maker", "name", when=is_taxon_author),
     Rule("taxon rank", "taxon|species", "name", context=NATURAL_HISTORY),
     Rule("taxon author", "maker", "name scientific species", context=NATURAL_HISTORY),
     Rule("basis of record", "basis"),
@@ -116,7 +137,7 @@ _DATES = [
     Rule("acquisition.text", "acquisition", "description history qualifier"),
     Rule("date.approximate", f"{_DATE} approximate", "making flag", when=is_answer),
     Rule("date.approximate", "approximate", "flag", when=is_answer),
-    Rule("date.qualifier", f"{_DATE} qualifier|prefix", "making", unless=is_date),
+    Rule("date.qualifier", f"{_DATE} qualifier|prefix", "making start end", unless=is_date),
     Rule("date.qualifier", _DATE, "* making alternative", when=is_date_qualifier),
     Rule("date range", "start end", f"{_DATE} making"),
     Rule("date start", f"start {_DATE}|making|period", "making original event"),
@@ -128,6 +149,7 @@ _DATES = [
     Rule("created", "created", when=_is_short_date),
     Rule("date", _DATE, "making original approximate period event created"),
     Rule("date", "making", "original", when=is_date),
+    Rule("date", "approximate", when=is_date),
     Rule("month", "month", "making date"),
     Rule("day", "day", "making date", when=is_number),
     Rule("period", "period", "making culture style spatial name date"),
@@ -139,7 +161,8 @@ _PLACES = [
     Rule("exact spot", f"find {_PLACE}|latitude|longitude|coordinates", "name description"),
     Rule("location.qualifier", "geography type"),
     Rule("coordinate", "latitude|longitude|coordinates", "place location depicted making"),
-    Rule("made place", f"making {_PLACE}", "name"),
+    Rule("made place", f"making {_PLACE}", "name mint"),
+    Rule("made place", "mint", "name place"),
     Rule("places", f"depicted|subject {_PLACE}|spatial", "name"),
     Rule("places", "spatial", "place name", unless=is_date),
     Rule("locality", f"collecting {_PLACE}", "name"),
@@ -154,6 +177,7 @@ _PLACES = [
 
 _MEASURES = [
     Rule("measure", "aspect", "* dimensions amount part physical"),
+    Rule("dimensions kind", "dimensions type"),
     Rule("dimensions unit", "unit", "dimensions aspect"),
     Rule("dimensions text", "dimensions", "* part physical description aspect original amount"),
     Rule("dimensions text", "format", "physical original", when=is_measure),
@@ -166,7 +190,9 @@ _MEDIA = [
     Rule("media.alt", "alt", "image"),
     Rule("media.transcript", "transcript"),
     Rule("image licence", "image licence", "url uri type rights"),
+    Rule("image licence", "image rights", when=read_licence),
     Rule("media.copyright", "image rights|credit", "holder name"),
+    Rule("media.copyright", "image owner"),
     Rule("media.copyright", "rights holder", "name"),
     Rule("media.title", "image caption"),
     Rule("manifest", "manifest", "* iiif url uri id", when=is_link),
@@ -181,7 +207,7 @@ _MEDIA = [
     Rule("uri", "uri|authority", "* url id identifier system register public part", when=is_link),
     Rule("web page", "url", "system reference source public"),
     Rule("web page", "url", "* system reference source collection register", when=is_link),
-    Rule("web page", "bibliography|relation|digital", "*", when=is_link),
+    Rule("web page", "bibliography|relation|digital|public|gate", "* url", when=is_link),
 ]
 
 _TEXTS = [
@@ -205,9 +231,10 @@ _TEXTS = [
     Rule("credit", "credit", "acquisition"),
     Rule("public domain", "public_domain", "flag status", when=is_answer),
     Rule("licence", "licence", "rights url uri type name code status use"),
-    Rule("rights", "rights", "status type note use url uri description", unless=is_answer),
+    Rule("rights", "rights", "status type use url uri description", unless=is_answer),
     Rule("provenance", "provenance", "history description"),
     Rule("provenance", "history", "note", when=tells_of_owners),
+    Rule("provenance", "object history"),
     Rule("exhibitions", "exhibition", "history"),
     Rule("bibliography", "bibliography", "reference public"),
     Rule("edition", "edition", "number"),
@@ -239,8 +266,8 @@ _OTHERS = [
     Rule("web page", "", "*", when=is_link),
 ]
 
-RULES = _NUMBERS + _NATURE + _MAKERS + _DATES + _PLACES + _MEASURES + _MEDIA + _TEXTS + _TERMS
-RULES += _OTHERS
+RULES = _PRIVATE + _NUMBERS + _NATURE + _MAKERS + _DATES + _PLACES + _MEASURES + _MEDIA + _TEXTS
+RULES += _TERMS + _OTHERS
 # A header with a word that is not understood may still have one of these meanings, if no other
 # column has it. None of them can make a false statement about a person, a place or a date.
 LENIENT_MEANINGS = (

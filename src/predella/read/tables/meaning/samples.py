@@ -7,6 +7,8 @@ from functools import cache, cached_property
 from zlib import crc32
 
 from predella.dates import DateOptions, read_date
+from predella.makers.lives import has_life_span
+from predella.makers.nationalities import is_nationality
 from predella.media.formats import format_of
 from predella.model import languages
 from predella.read.sheets import Row
@@ -33,6 +35,7 @@ _TIMESTAMP = re.compile(r"\d[T ]\d{1,2}:\d\d")
 _MIDNIGHT = re.compile(r"[T ]0?0:00")
 _RECENT_DAY = re.compile(
     r"(?:199\d|20\d\d)[-/.]?\d\d[-/.]?\d\d(?!\d)|\d{1,2}[-/.]\w{1,3}[-/.](?:199\d|20\d\d|\d\d)(?!\d)"
+    r"|(?:[^\W\d]{3,9}\.? \d\d?,?|\d\d?\.? (?:de )?[^\W\d]{3,10}\.?(?: de)?) (?:199\d|20\d\d)$"
 )
 _MEASURE = re.compile(r"(?i)\d\s*(?:[x×]\s*\d|(?:[cm]?m|in|inch|inches|k?g)\b|[\"″])")
 _SUPPORT = re.compile(r"(?i)\b(?:on|with|and|op|met|auf|mit|und|sur|avec|et|sobre|con)\b|[.:(]")
@@ -45,6 +48,13 @@ _CHANGE_OF_OWNER = re.compile(
     |gekauft|erworben|vermächtnis|achat|achet|vente|vendu|legs|l[ée]gu[ée]|don\b|donn[ée]|saisi|compra
     |donaci|legado|adqui|collection|collectie|sammlung|colecci)"""
 )
+_GIVER = re.compile(
+    r"""(?x)\b(?:Mrs?|Ms|Miss|Frau|Herrn?|Fam|Mevr|Mevrouw|Mw|Dhr|Mme|Mlle|Sra?|Dña)\.?\ [A-Z]
+    |(?i:\b(?:(?:gift|bequest|estate)\ (?:of|from)|(?:given|bought|purchased)\ (?:by|from)|donated
+        |dono?r|spende|schenkung|geschenk|nachlass|schenking|gekregen|legaat|donat(?:eur|rice|ion)
+        |(?:don|legs)\ (?:de|du|m|mme)|donaci[óo]n|donad[oa]|legado)\b)"""
+)
+_TAXON_AUTHOR = re.compile(r"L\.$|\(L\.\)|Linnaeus, 17|\([^\d()]+, (?:1[789]|20)\d\d\)$")
 
 
 class Sample:
@@ -68,6 +78,11 @@ class Sample:
             some = heapq.nsmallest(_FEWEST_VALUES, distinct, key=_scattered)
             values += (value for value in map(_unwrapped, some) if value not in ("", *values))
         return values[:_MOST_VALUES]
+
+    def values_where(self, test: Callable[[tuple[str, ...]], bool]) -> list[str]:
+        """Return the values of those sampled rows whose cells pass a test."""
+        rows = zip(self.by_row, self._sampled, strict=True)
+        return [value for value, row in rows if value and test(row.cells)]
 
     def whole_column(self) -> list[str]:
         """Return every cell, for the one question that a sample cannot answer: is this an id?"""
@@ -197,6 +212,28 @@ def is_date_qualifier(text: str) -> bool:
 def tells_of_owners(text: str) -> bool:
     """Tell whether the text speaks of buying, giving or bequeathing."""
     return bool(_CHANGE_OF_OWNER.search(text))
+
+
+def names_a_giver(text: str) -> bool:
+    """Tell whether the text is like `Mrs Tolle` or `Spende von R. Tolle`."""
+    return bool(_GIVER.search(text))
+
+
+def is_taxon_author(text: str) -> bool:
+    """Tell whether the text cites who named a species, as `(Linnaeus, 1758)` does."""
+    return bool(_TAXON_AUTHOR.match(text))
+
+
+def is_life(text: str) -> bool:
+    """Tell whether the text is like `Flemish, 1577–1640` or `born 1950`."""
+    first, _, rest = text.partition(", ")
+    is_born = re.match(r"(?:born|b\.) ", rest or first)
+    return bool(is_born) or (is_nationality(first) and has_life_span(rest))
+
+
+def is_serial(text: str) -> bool:
+    """Tell whether the text is a day as a spreadsheet counts it, such as 42808."""
+    return bool(re.fullmatch(r"[1-5]\d{4}(?:\.\d+)?", text)) and not text.endswith("00")
 
 
 def is_institution(text: str) -> bool:

@@ -1,10 +1,20 @@
 """Columns of titles, terms and statements, where the header leaves a choice of fields."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
+from predella.makers.names import is_surely_full_name
+from predella.read.tables.cells import is_storage_place
 from predella.read.tables.columns import takes_language
+from predella.read.tables.meaning.contexts import STATIC_SITE
 from predella.read.tables.meaning.model import Guess, any_filled, open_with
-from predella.read.tables.meaning.samples import is_number, is_person, is_phrase, is_prose
+from predella.read.tables.meaning.privacy import CONTACT, STORAGE
+from predella.read.tables.meaning.samples import (
+    is_number,
+    is_person,
+    is_phrase,
+    is_prose,
+    names_a_giver,
+)
 
 _LISTS_OF_TERMS = ("subjects", "materials", "techniques")
 _PUBLIC_DOMAIN = tuple((word, "Public domain") for word in ("true", "yes", "y", "1"))
@@ -14,11 +24,13 @@ _BASES_OF_RECORD = tuple(
     for words in ("preserved specimen", "fossil specimen", "living specimen", "material sample")
     for sign in ("", "_")
 )
-_ADDRESS = ("address",)
 
 
 def settle_titles(guesses: Sequence[Guess]) -> None:
     """Decide which column gives the title, where none is plainly called so."""
+    for guess in open_with(guesses, "name", "person name"):
+        if _is_addressee(guess, guesses):
+            guess.withhold("private", CONTACT)
     for meaning in ("name", "label", "person name", "vernacular name"):
         for guess in open_with(guesses, meaning):
             if not any_filled(guesses, "title") and not guess.sample.mostly(_is_no_title):
@@ -44,12 +56,21 @@ def settle_titles(guesses: Sequence[Guess]) -> None:
         guess.fill("scientific_name", is_fallback=any("scientific_name" in g.keys for g in guesses))
 
 
+def _is_addressee(name: Guess, guesses: Sequence[Guess]) -> bool:
+    """Tell whether a name goes with the address after it. A building's starts the table."""
+    following = guesses[name.position + 1 : name.position + 2]
+    if not any(guess.words.has("contact") for guess in following):
+        return False
+    of_people = name.sample.share(lambda text: names_a_giver(text) or is_surely_full_name(text))
+    return name.position > 1 or of_people >= 0.3
+
+
 def _is_no_title(text: str) -> bool:
     is_code = " " not in text and sum(sign.isdigit() for sign in text) > 4
     return is_code or is_number(text) or is_person(text)
 
 
-def settle_texts(guesses: Sequence[Guess]) -> None:
+def settle_texts(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     """Decide on the columns whose cells go to one field or another by what is in them."""
     for guess in open_with(guesses, "materials"):
         if guess.sample.share(is_phrase) >= 0.3:
@@ -71,9 +92,11 @@ def settle_texts(guesses: Sequence[Guess]) -> None:
     for guess in open_with(guesses, "basis of record"):
         guess.fill("types", replacements=_BASES_OF_RECORD)
     for guess in open_with(guesses, "source"):
-        label = "Source" if guess.words.has("source") else "Relation"
-        guess.fill("web_pages", only="address")
-        guess.fill("notes", fixed={"label": label}, unless=_ADDRESS)
+        _settle_source(guess, contexts)
+    for guess in open_with(guesses, "provenance", "acquisition.text"):
+        fill_text(guess, guess.meaning, unless=("street address",))
+    for guess in open_with(guesses, "type status"):
+        guess.fill("notes", fixed={"label": "Type status"})
     for guess in open_with(guesses, "public note"):
         guess.fill("notes")
     for guess in open_with(guesses, "depicted person"):
@@ -89,13 +112,27 @@ def settle_texts(guesses: Sequence[Guess]) -> None:
             guess.fill("scientific_name", is_fallback=True)
 
 
-def fill_text(guess: Guess, key: str) -> None:
+def _settle_source(guess: Guess, contexts: Collection[str]) -> None:
+    """Publish Dublin Core's source or relation as a link or a note, unless it gives a box."""
+    may_give_box = STATIC_SITE not in contexts
+    if may_give_box and guess.sample.share(is_storage_place) >= 0.3:
+        guess.withhold("private", STORAGE)
+        return
+    label = "Source" if guess.words.has("source") else "Relation"
+    unless = ("address", "storage place") if may_give_box else ("address",)
+    guess.fill("web_pages", only="address")
+    guess.fill("notes", fixed={"label": label}, unless=unless)
+
+
+def fill_text(guess: Guess, key: str, unless: tuple[str, ...] = ()) -> None:
     """Publish a column in the header's language, parted at commas if it is such a list."""
     has_language = guess.words.language and takes_language(tuple(key.split(".")), "object")
     signs = None
     if key in _LISTS_OF_TERMS and _is_comma_list(guess):
         signs, guess.rests_on_values = (",",), True
-    guess.fill(key, language=guess.words.language if has_language else "", signs=signs)
+    guess.fill(
+        key, language=guess.words.language if has_language else "", signs=signs, unless=unless
+    )
 
 
 def _is_comma_list(guess: Guess) -> bool:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from predella.dimensions import ASPECTS, aspect_named, unit_named
 from predella.model import languages
 from predella.read.tables.meaning import lexicon
+from predella.read.tables.meaning.systems import spelt_out
 
 _LONGEST_HEADER = 160
 _LONGEST_PHRASE = 4  # words
@@ -81,7 +82,7 @@ def fold(text: str) -> str:
 
 def split_headers(headers: Sequence[str]) -> list[HeaderWords]:
     """Split a table's headers, passing over an unknown first word that many of them share."""
-    found = [split_header(header) for header in headers]
+    found = [split_header(header) for header in spelt_out(headers)]
     starts = Counter(one.words[0] for one in found if one.words[1:] and not one.words[0].senses)
     shared = {word for word, count in starts.items() if count >= max(3, len(headers) / 2)}
     return [
@@ -133,7 +134,9 @@ def _without_unit(tokens: list[str]) -> tuple[str, list[str]]:
     """Take the unit out of a header about measurements: `in` and `m` are other words elsewhere."""
     is_measure = any(aspect_named(t) or "dimensions" in _senses_of(t) for t in tokens)
     is_measure = is_measure or any(word.senses & {"aspect"} for word in _words(tokens, False))
-    for index in reversed(range(1, len(tokens))) if is_measure else ():
+    if not is_measure:
+        return "", tokens
+    for index in reversed(range(1, len(tokens))):
         if tokens[index] == "in" and tokens[index + 1 :]:
             continue
         if unit := unit_named(tokens[index]):
