@@ -150,7 +150,6 @@ SPECIFY = {"Family": "Fagaceae", "Collectors": "Lee, A."}
         ("Mint", "Rome", None, "made_in"),
         ("Site", "Heron Barrow", {"Parish": "Ashby"}, "private"),
         ("Source", "Box 3, Folder 2", {"dcterms:title": "Map"}, "private"),
-        ("Coverage", "1890s", None, "period"),
         ("Date", "14/03/2017", {"Type": "photograph"}, "date"),
         ("Date made", "14/03/2017", None, "date"),
         ("Date", "42808", None, "not-understood"),
@@ -166,6 +165,11 @@ def test_a_header_is_read_in_the_light_of_its_table(header, value, beside, expec
 def test_a_name_before_an_address_is_no_title():
     assert guesses({"Item": "Iron", "Name": "Tolle", "Address": "Ely"})["Name"].status == "private"
     assert guesses({"Name": "Old Mill", "Address": "Ely"})["Name"].keys == ["title"]
+
+
+def test_dates_among_places_are_not_called_shelves():
+    sheet = Sheet(("id", "Coverage"), 1, [Row(2, ("1", "Ely")), Row(3, ("2", "1890s"))], [])
+    assert guess_columns(sheet, "object").columns[1].reason == "it has dates as well as places"
 
 
 def test_the_rights_of_a_second_image_go_with_that_image():
