@@ -19,7 +19,7 @@ def test_generated_tables_are_current(file):
     assert renewed(file.read_text()) == file.read_text(), "run python docs/generate.py"
 
 
-@each_page
+@pytest.mark.parametrize("file", [*PAGES, REPOSITORY / "CONTRIBUTING.md"], ids=lambda f: f.name)
 def test_links_lead_somewhere(file):
     text = re.sub(r"```.*?```|`.*?`", "", file.read_text(), flags=re.DOTALL)
     for path, anchor in re.findall(r"\]\((?!https?:)([^)#]+)(?:#([^)]+))?\)", text):
