@@ -1,6 +1,7 @@
 """A count takes the plural form that its language has for that number."""
 
 import pytest
+from support.web import served
 
 from predella.project.themes import Theme
 from predella.write.wording import Wording
@@ -36,3 +37,12 @@ def test_a_form_that_spells_out_one_is_only_for_one():
 
 def test_an_unknown_language_counts_as_english_does():
     assert counts("qaa", {"one": "{count} a", "other": "{count} b"}, 1, 2) == ["1 a", "2 b"]
+
+
+def test_search_counts_in_the_same_forms(project, page):
+    texts = "".join(f"objects_{form}: '{text}'\n" for form, text in POLISH.items())
+    files = {"objects/t.csv": "id,title\na,A\nb,B\n", "../templates/translations/pl.yaml": texts}
+    with served(project(files, "languages: [pl]\n").build()) as client:
+        page.goto(f"{client.local}search.html")
+        page.wait_for_selector("#search[data-state=done]")
+        assert page.text_content("#total") == "2 obiekty"

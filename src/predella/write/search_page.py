@@ -17,6 +17,10 @@ _SCRIPT_TEXTS = {
 
 def search_page(pages: Pages) -> tuple[str, bytes]:
     texts = {name: getattr(pages.t, key) for name, key in _SCRIPT_TEXTS.items()}
+    texts["counting"] = pages.wording.counting_language.partition("-")[0]
+    for category in ("zero", "two", "few", "many"):
+        if hasattr(pages.t, f"objects_{category}"):
+            texts[category] = getattr(pages.t, f"objects_{category}")
     return pages.render(
         "search.html",
         Page(urls.page_file(urls.SEARCH), pages.t.search),

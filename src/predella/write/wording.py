@@ -45,7 +45,7 @@ class Wording:
         self.language = language
         self.t = texts_in(language, theme)
         self._texts: dict[str, str] = vars(self.t)
-        self._counting_language = counting_language(language, theme)
+        self.counting_language = counting_language(language, theme)
         self._site_languages = site_languages
         self._preferred = tuple(dict.fromkeys((language, "", *site_languages)))
         self.direction = direction_of(language)
@@ -86,7 +86,7 @@ class Wording:
 
     def count(self, number: int, noun: str) -> str:
         """Return a number with its noun, in the plural form that the language has for it."""
-        category = plural_rule(self._counting_language)(number)
+        category = plural_rule(self.counting_language)(number)
         form = self._texts.get(f"{noun}_{category}")
         # In Russian 21 is of the category "one" too, and must not read "One object".
         if form is None or (category == "one" and number != 1 and "{count}" not in form):

@@ -1,7 +1,7 @@
 // The list of results, with its count, its pages and the choices that led to it.
 
 import { FACETS, writeState } from "./state.js";
-import { make, number, texts, years } from "./wording.js";
+import { counted, make, number, texts, years } from "./wording.js";
 
 const { root, home } = document.getElementById("search").dataset;
 const [total, chosen, cards, pager] = ["total", "chosen", "cards", "pager"].map((id) =>
@@ -59,8 +59,7 @@ function choices(state, labels, change) {
 }
 
 export function showResults(state, results, change) {
-  const counted = texts[results.total === 1 ? "one" : "other"];
-  total.textContent = results.total ? counted.replace("{count}", number(results.total)) : texts.none;
+  total.textContent = results.total ? counted(results.total) : texts.none;
   total.dataset.total = results.total;
   cards.replaceChildren(...results.cards.map(card));
   chosen.replaceChildren(...choices(state, results.labels, change));

@@ -10,6 +10,14 @@ export function make(tag, properties = {}, ...children) {
 
 export const number = (n) => String(n).replace(/\B(?=(\d{3})+$)/g, texts.thousands);
 
+// As `Wording.count` words it on the other pages.
+export function counted(n) {
+  const category = new Intl.PluralRules([texts.counting, "en"]).select(n);
+  const spellsOutOne = category === "one" && n !== 1 && !texts.one.includes("{count}");
+  const form = spellsOutOne ? texts.other : (texts[category] ?? texts.other);
+  return form.replace("{count}", number(n));
+}
+
 // Addresses count years as ISO 8601 does, where 0 is 1 BCE. People type -1 for that year.
 export const typedYear = (year) => (year === null ? "" : year <= 0 ? year - 1 : year);
 export function yearTyped(text) {
