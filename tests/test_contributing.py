@@ -34,7 +34,7 @@ def site(tmp_path_factory):
     with (package / "model/vocabulary.py").open("a", encoding="utf-8") as vocabulary:
         vocabulary.write(term)
     imported = "from predella.model.vocabulary import MOUNT"
-    add(package / "read/fields/objects.py", "    *IDENTITY,\n", key, imported)
+    add(package / "read/fields/objects.py", "    *IDENTITY,\n", key.rstrip() + ",", imported)
     (package / "write/outputs/labels.py").write_text(output, "utf-8")
     imported = "from predella.write.outputs.labels import LabelsOutput"
     add(package / "write/outputs/registry.py", "list[Output] = [\n", "LabelsOutput(),", imported)

@@ -23,7 +23,7 @@ from predella.read.fields.kinds import FOLDERS, STRUCTS
 from predella.read.fields.registry import CSV_COLUMNS, ENGLISH_LABELS, FACETS, FACTS
 from predella.write.table import _OWN_COLUMNS
 
-# The recipe of CONTRIBUTING.md: what goes into model/vocabulary.py, and into objects.py.
+# What goes into model/vocabulary.py, and into objects.py.
 NEW_TERMS = """
 MOUNT = _property("https://example.org/terms/mount", "Mount")
 SHAPE = _aat(300056273, "Shape")
