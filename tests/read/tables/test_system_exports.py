@@ -147,6 +147,10 @@ SPECIFY = {"Family": "Fagaceae", "Collectors": "Lee, A."}
         ("Association/Date", "1897", None, "not-understood"),
         ("Production/Reason", "1897", {"Production/Place": "Ely"}, "not-understood"),
         ("image_rights1", "CC BY 4.0", None, "media.rights"),
+        ("Rights note", "© Ann Lee", None, "rights"),
+        ("Maker's Mark", "AL", None, "inscriptions"),
+        ("Bildnachweis", "Ann Lee", None, "media.copyright"),
+        ("Subject Terms", "mills", None, "subjects"),
         ("Mint", "Rome", None, "made_in"),
         ("Site", "Heron Barrow", {"Parish": "Ashby"}, "private"),
         ("Source", "Box 3, Folder 2", {"dcterms:title": "Map"}, "private"),
@@ -170,6 +174,11 @@ def test_a_name_before_an_address_is_no_title():
 def test_dates_among_places_are_not_called_shelves():
     sheet = Sheet(("id", "Coverage"), 1, [Row(2, ("1", "Ely")), Row(3, ("2", "1890s"))], [])
     assert guess_columns(sheet, "object").columns[1].reason == "it has dates as well as places"
+
+
+def test_a_verb_in_a_header_gives_the_role():
+    ((column, _),) = guesses({"Published by": "Ann Lee"})["Published by"].mapped
+    assert [text for _, text in column.fixed] == ["publisher"]
 
 
 def test_the_rights_of_a_second_image_go_with_that_image():

@@ -64,6 +64,24 @@ ABBREVIATIONS = {
     "profundo": "depth",
     "copyrightnotice": "rights",
     "takenby": "photographer",
+    "photographedby": "photographer",
+    "designedby": "designer",
+    "manufacturedby": "manufacturer",
+    "publishedby": "publisher",
+    "printedby": "printer",
+    "paintedby": "painter",
+    "engravedby": "engraver",
+    "writtenby": "author",
+    "datephotographed": "photo date",
+    "makersmark": "mark",
+    "makersmarks": "mark",
+    "subjectterms": "subject",
+    "contentconcept": "subject",
+    "bildnachweis": "image credit",
+    "fotonachweis": "image credit",
+    "physicalcharacteristics": "physical description",
+    "gallerylabel": "labeltext",
+    "catalogueraisonne": "bibliography",
     "rightsandreproduction": "rights",
     "rightsandreproductions": "rights",
     "webaddress": "url",
@@ -195,7 +213,7 @@ _FACTS = {
     "alternative": """alternative alternate alt other old former previous foreign translated variant
         secondary additional sub subtitle synonym andere ander oud oude alternatief alternatieve
         overige alte alter weitere alternativ unter fruhere autre ancien ancienne otro otra anterior
-        antiguo native vernacular""",
+        antiguo native vernacular translation""",
     "date": """date dated dating dt when datum daten datering datierung zeit datation fecha datacion
         cronologia millesime dat""",
     "year": "year yr yyyy jaar jaartal jahr annee ano anio",
@@ -270,7 +288,8 @@ _FACTS = {
     "shown": "display",
     "subject": """subject keyword tag topic theme iconography trefwoord onderwerp thema motief
         hoofdmotief iconografie schlagwort schlagworter stichwort ikonographie sujet motcle motscles
-        iconographie tema materias palabraclave palabrasclave descriptor iconografia descripteur""",
+        iconographie tema materias palabraclave palabrasclave descriptor iconografia descripteur
+        motif verschlagwortung""",
     "inscription": """inscription inscribed signed signature marking mark watermark opschrift
         inscriptie gesigneerd signatuur merk inschrift beschriftung aufschrift signiert signatur
         marque inscripcion firma marca""",
@@ -291,7 +310,7 @@ _FACTS = {
     "basis": "basisofrecord",
     "language": "language lang taal sprache langue idioma lengua",
     "bibliography": """bibliography references literature bibliographic literatuur bibliografie
-        literatur bibliographie bibliografia publications""",
+        literatur bibliographie bibliografia publications werkverzeichnis""",
     "edition": "edition oplage auflage tirage edicion",
     "on_view": """onview ondisplay onpublicview onpublicdisplay onshow opzaal tezien ausgestellt
         expose expuesto""",
@@ -403,7 +422,7 @@ _NEUTRAL = {
         korte kort lange algemeen specifiek vrije tekst haupt kurz lang allgemein angabe autom
         principal principale complet courte texte libre breve texto completo to exact curatorial
         textual std registered registrado registrada accesspoint accesspoints edtf iso cdtf dc
-        dcterms search such context nice generic generica generico generique""",
+        dcterms search such context nice generic generica generico generique gebruikte""",
 }
 
 PRIVATE_SENSES = frozenset(_PRIVATE)

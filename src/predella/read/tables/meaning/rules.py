@@ -232,6 +232,7 @@ _TEXTS = [
     Rule("public domain", "public_domain", "flag status", when=is_answer),
     Rule("licence", "licence", "rights url uri type name code status use"),
     Rule("rights", "rights", "status type use url uri description", unless=is_answer),
+    Rule("rights", "rights note", when=lambda text: "©" in text or read_licence(text)),
     Rule("provenance", "provenance", "history description"),
     Rule("provenance", "history", "note", when=tells_of_owners),
     Rule("provenance", "object history"),
