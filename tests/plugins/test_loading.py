@@ -107,7 +107,7 @@ FAILURES = {
         ("templates/404.html", 2),
     ),
     "taken name": ("plugin = Plugin(filters={'safe': str})", "a filter named safe", None),
-    "render": (OUTPUT.format("1 / 0"), "ZeroDivisionError", None),
+    "render": (OUTPUT.format("1 / 0"), "ZeroDivisionError", (SETTINGS, 5)),
     "collect": (output("def collect(self, chunk, site): 1 / 0"), "ZeroDivisionError", None),
     "combine": (output("def combine(self, notes, site): yield 1 / 0"), "ZeroDivisionError", None),
     "path": (output("def site_files(self, plan): yield '../x.txt', b''"), "../x.txt", None),

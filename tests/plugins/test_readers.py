@@ -5,6 +5,7 @@ from support.git import commit
 
 from predella.cli import main
 from predella.pipeline.preview import IncrementalPreview
+from predella.read.settings import read_project
 
 ON = "plugins: [own]\n"
 # One record a line, as JSON. It claims a `.json` file only if its first key is "own".
@@ -131,3 +132,10 @@ def test_the_preview_shows_an_edit(reading, gives):
     page = preview.files({"content/objects/all.lines"}, last)["object/3.html"]
     assert b"Dish" in page
     assert page == site.build().files()["object/3.html"]
+
+
+def test_a_failure_outside_a_build_is_a_message_too(reading, capsys):
+    site = reading("rows", {"objects/all.lines": "not JSON"})
+    assert main(["map", str(site.root / "content/objects/all.lines")]) == 1
+    assert "the plugin own 1.0 failed: JSONDecodeError" in capsys.readouterr().err
+    assert IncrementalPreview(read_project(site.root)[0])  # so that `serve` starts, and reports it

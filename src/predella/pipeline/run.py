@@ -18,7 +18,7 @@ from predella.pipeline.options import BuildOptions, Outcome
 from predella.pipeline.removals import removal_errors
 from predella.problems import PluginFailure, Problem, has_errors
 from predella.problems.reporting import in_order
-from predella.project.settings import Project
+from predella.project.settings import SETTINGS_FILE, Project
 from predella.project.themes import BrokenTemplate
 from predella.publish import staging
 from predella.read.settings import read_project
@@ -163,7 +163,10 @@ def _attempt(
     try:
         outcome = run(project, options)
     except (PluginFailure, BrokenTemplate) as failure:
-        return Outcome(in_order([*problems, failure.problem]))
+        problem = failure.problem
+        if problem.file == SETTINGS_FILE:  # a plugin that failed at no file of its own
+            problem = problem._replace(line=project.lines.get("plugins", 1), field="plugins")
+        return Outcome(in_order([*problems, problem]))
     outcome.problems = in_order(problems + outcome.problems)
     return outcome
 
