@@ -1,7 +1,7 @@
 """Weigh our own code against the libraries that could replace it.
 
     pip install '.[test]' chardet charset-normalizer
-    python benchmarks/libraries.py [encodings] [workbooks] [jinja]
+    python benchmarks/libraries.py [encodings] [workbooks]
 
 Needs the reference data in ../shared/data. Times are CPU seconds in one process.
 """
@@ -11,24 +11,18 @@ import gc
 import gzip
 import io
 import random
-import shutil
 import sys
-import tempfile
 import time
 import unicodedata
 from collections import Counter, defaultdict
 from itertools import islice
 from pathlib import Path
-from unittest import mock
 
-import jinja2
 from babel import Locale
 
-from predella import pipeline
 from predella.problems import Unreadable
 from predella.read.decoding import decode
 from predella.read.sheets.workbook import read_workbook
-from predella.write import templating
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT.parent / "shared/data"
@@ -147,36 +141,7 @@ def workbooks():
         print(f"{label:32}{seconds(work):6.2f} s")
 
 
-def jinja():
-    """Record what a cold build renders, and render it again with and without our shortcuts."""
-    calls, render = [], templating.render
-
-    def recording(*arguments):
-        calls.append(arguments)
-        return render(*arguments)
-
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        mock.patch.object(templating, "render", recording),
-    ):
-        content = shutil.copytree(ROOT / "examples/tate/content", Path(folder, "content"))
-        shutil.copy(DATA / "tate/artist_data.csv", content / "people")
-        with gzip.open(content / "objects/artworks.csv.gz", "wt", encoding="utf-8") as file:
-            csv.writer(file).writerows(tate_rows(3000))
-        build = seconds(lambda: pipeline.build(Path(folder), pipeline.BuildOptions(jobs=1)))
-
-    def replay(environment_class):
-        with mock.patch.object(templating, "_Environment", environment_class):
-            templating._environment.cache_clear()
-            return min(seconds(lambda: [render(*call) for call in calls]) for _ in range(3))
-
-    gc.freeze()
-    ours, plain = replay(templating._Environment), replay(jinja2.Environment)
-    print(f"Cold build {build:.1f} s; rendering {ours:.2f} s, and {plain:.2f} s in plain Jinja")
-    print(f"Saved: {(plain - ours) / (build + plain - ours):.1%} of the build")
-
-
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (encodings, workbooks, jinja)}
+    parts = {part.__name__: part for part in (encodings, workbooks)}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -1,15 +1,11 @@
 """Render templates with Jinja, so that text stays text and a project's slip has a line."""
 
 import traceback
-from collections.abc import MutableMapping
 from functools import lru_cache
 from typing import Any
 
 import jinja2
-from jinja2 import nodes
-from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Context
-from markupsafe import Markup, escape
 
 from predella.problems import PluginFailure, Problem, error
 from predella.project.settings import Text, in_language
@@ -25,38 +21,11 @@ def _text(context: Context, text: Text | None, language: str = "") -> str:
     return in_language(text, language or context["language"]) if text else ""
 
 
-def _escaped(value: object) -> str:
-    """Escape as markupsafe does, but without making a Markup object, which is half its time."""
-    if type(value) is not str:
-        return value if type(value) is Markup else escape(value)
-    if "&" in value or "<" in value or ">" in value or '"' in value or "'" in value:
-        return escape(value)
-    return value
-
-
-class _Generator(CodeGenerator):
-    """Compiles templates that call `_escaped` in place of markupsafe's `escape`."""
-
-    def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
-        super().visit_Template(node, frame)
-        self.writeline(f"from {__name__} import {_escaped.__name__} as escape")
-
-
-class _Environment(jinja2.Environment):
-    """Renders the built-in theme in about half of plain Jinja's time."""
-
-    code_generator_class = _Generator
-
-    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
-        """Return a dict in place of Jinja's chain of maps, which it walks for each include."""
-        return {**self.globals, **(d or {})}
-
-
 @lru_cache(maxsize=2)
 def _environment(theme: Theme) -> jinja2.Environment:
     own = {name: (text, f"{FOLDER}/{name}", None) for name, text in theme.templates}
     ours = jinja2.FileSystemLoader(BUILT_IN)
-    kind: type[jinja2.Environment] = _Environment
+    kind = jinja2.Environment
     if own:  # they may come from a stranger's pull request
         from jinja2.sandbox import ImmutableSandboxedEnvironment
 
