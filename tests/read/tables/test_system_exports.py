@@ -246,6 +246,13 @@ def test_a_guessed_unit_that_is_none_stops_no_build(table):
     assert not [problem for problem in made.problems if problem.severity == "error"]
 
 
+@pytest.mark.parametrize("points", [[(52, 1), (53, 1), ("north", "west")], [(477310, 277310)]])
+def test_guessed_coordinates_that_are_none_stop_no_build(table, points):
+    rows = [(n, "Ely", *point) for n, point in enumerate(points)]
+    problems = table(("id", "Place", "Latitude", "Longitude"), *rows).check()
+    assert not [problem for problem in problems if problem.severity == "error"]
+
+
 def test_a_qualifier_reads_well_before_the_name(table):
     made = table(
         ("id", "Artist", "Attribution"),

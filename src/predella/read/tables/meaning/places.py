@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from predella.read.tables.meaning.contexts import FINDS, STATIC_SITE
 from predella.read.tables.meaning.model import Guess, beside, open_with
 from predella.read.tables.meaning.privacy import CONTACT, EXACT_SPOT, STORAGE
-from predella.read.tables.meaning.samples import is_geographic, is_number
+from predella.read.tables.meaning.samples import first_of, is_geographic, is_number
 
 _LEVELS = {"province": "province", "region": "region", "city": "municipality", "country": "country"}
 _NO_SHELF = ("storage place",)
@@ -102,6 +102,11 @@ def _settle_location(guess: Guess, guesses: Sequence[Guess], contexts: Collectio
         guess.withhold("private", f"it may be {STORAGE}")
 
 
+def _is_degrees(text: str) -> bool:
+    """Tell degrees from the metres of a national grid."""
+    return is_number(text) and abs(float(first_of(text).replace(",", "."))) <= 180
+
+
 def _settle_coordinates(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     points = open_with(guesses, "coordinate")
     is_of_holder = any(g.words.has("holder") and g.words.has("place", "location") for g in guesses)
@@ -112,7 +117,7 @@ def _settle_coordinates(guesses: Sequence[Guess], contexts: Collection[str]) -> 
     longitudes = [g for g in points if g.words.has("longitude") and not g.words.has("making")]
     pair = latitudes[:1] + longitudes[:1]
     is_pair = len(set(pair)) == 2 and all(
-        g.sample.mostly(is_number) or not g.sample.values for g in pair
+        g.sample.mostly(_is_degrees) or not g.sample.values for g in pair
     )
     for guess in points:
         if FINDS in contexts:
@@ -123,6 +128,7 @@ def _settle_coordinates(guesses: Sequence[Guess], contexts: Collection[str]) -> 
             and (STATIC_SITE in contexts or has_places)
             and not is_of_holder
         ):
-            guess.fill("location.latitude" if guess is pair[0] else "location.longitude")
+            key = "location.latitude" if guess is pair[0] else "location.longitude"
+            guess.fill(key, only="number")
         else:
             guess.withhold("not-understood", "it does not say what is at this point")
