@@ -33,7 +33,7 @@ class ContentError(Exception):
             lines.append(f"  = {problem.hint}")
         if len(self.problems) > _ERRORS_SHOWN:
             lines.append("… this exception's `problems` has them all")
-        return "\n".join(map(reporting.tame, lines))
+        return "\n".join(map(reporting.printable, lines))
 
 
 def build(root: Folder = ".", **options: Any) -> Outcome:

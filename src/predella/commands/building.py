@@ -138,13 +138,13 @@ def build(arguments: Namespace) -> int:
         _say(f"The site was not written: {tally(outcome.problems)}.")
         advice = _advice(outcome, arguments.skip_invalid)
         if advice:
-            _say(reporting.tame(advice))
+            _say(reporting.printable(advice))
         return 1
     skipped = outcome.skipped
     if skipped:
         _say(f"Left out {counted(len(skipped), 'record')} with errors:")
         for id, file, line in skipped[:_SKIPPED_SHOWN]:
-            _say(reporting.tame(f"  {id} ({file}:{line})"))
+            _say(reporting.printable(f"  {id} ({file}:{line})"))
         if len(skipped) > _SKIPPED_SHOWN:
             _say("  … `predella check --format json` lists all")
     sys.stderr.write(notes_text(outcome))

@@ -30,4 +30,4 @@ def notes_text(outcome: Outcome) -> str:
             f"this project is of format {outcome.project.format};"
             f" `predella upgrade` shows what format {NEWEST_FORMAT} would change, and asks first"
         )
-    return "".join(f"note: {reporting.tame(note)}\n" for note in notes)
+    return "".join(f"note: {reporting.printable(note)}\n" for note in notes)

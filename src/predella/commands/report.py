@@ -12,7 +12,7 @@ from predella.commands import table_readings
 from predella.pipeline import BuildOptions
 from predella.problems import Problem, reporting
 from predella.problems.importance import importance_of, is_harmless
-from predella.problems.reporting import counted, tame
+from predella.problems.reporting import counted, printable
 from predella.write.edm.verdicts import Verdict
 
 _FIELDS = (
@@ -89,7 +89,7 @@ def _tiers(one: dict[str, Any]) -> str:
 
 def _each_object(objects: list[dict[str, Any]]) -> list[str]:
     width = min(max((len(one["id"]) for one in objects), default=0), 30)
-    rows = (tame(f"  {one['id']:<{width}}  {_tiers(one)}") for one in objects)
+    rows = (printable(f"  {one['id']:<{width}}  {_tiers(one)}") for one in objects)
     return ["Each object in Europeana", *rows, ""]
 
 
@@ -138,7 +138,7 @@ def _problems(problems: list[Problem]) -> list[str]:
 
 def _counted_line(number: int, text: str, most_lines: int) -> list[str]:
     return textwrap.wrap(
-        tame(text),
+        printable(text),
         _WIDTH,
         initial_indent=f"{number:>9,}  ",
         subsequent_indent=" " * 11,

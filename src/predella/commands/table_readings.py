@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from predella.execution.cache import cache_folder
-from predella.problems.reporting import counted, tame
+from predella.problems.reporting import counted, printable
 from predella.read.tables.summary import ColumnSummary, TableSummary
 
 _MEMORY = "tables-shown.json"
@@ -58,7 +58,7 @@ def _lines(table: TableSummary) -> list[str]:
         f"How {table.file} was read: {counted(table.rows, 'row')},"
         f" {published} of {counted(len(table.columns), 'column')} published"
     )
-    lines = textwrap.wrap(tame(title), _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+    lines = textwrap.wrap(printable(title), _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
     if filled:
         lines += _aligned(filled)
     empty = [
@@ -82,7 +82,7 @@ def _aligned(columns: Sequence[ColumnSummary]) -> list[str]:
     for sign, header, sample, outcome in rows:
         start = f"{sign} {_padded(header, header_width)}  {_padded(sample, sample_width)}  "
         indent = _width(start)
-        first, *more = textwrap.wrap(tame(outcome), _WIDTH - indent - 2) or [""]
+        first, *more = textwrap.wrap(printable(outcome), _WIDTH - indent - 2) or [""]
         lines.append(start + first)
         lines += (" " * indent + "… " + line for line in more)
     return lines
@@ -99,7 +99,7 @@ def _padded(text: str, width: int) -> str:
 
 
 def _cut(text: str, width: int) -> str:
-    text = " ".join(tame(text[: 8 * width]).split())
+    text = " ".join(printable(text[: 8 * width]).split())
     if _width(text) <= width:
         return text
     while _width(text) >= width:

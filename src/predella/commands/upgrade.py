@@ -7,7 +7,7 @@ from pathlib import Path
 from predella.editing.upgrading import Upgrade, plan_upgrade, write_files
 from predella.pipeline.inventory import Inventory
 from predella.problems import Problem, has_errors, quoted, reporting
-from predella.problems.reporting import counted, tame
+from predella.problems.reporting import counted, printable
 from predella.project.settings import NEWEST_FORMAT, REDIRECTS_FILE
 from predella.read.settings import read_project
 from predella.read.tables.summary import ColumnSummary
@@ -27,7 +27,7 @@ def run(root: Path, dry_run: bool, yes: bool) -> int:
     upgrade = plan_upgrade(project)
     _say(f"From format {project.format} to format {NEWEST_FORMAT}:\n")
     for line in _report(upgrade):
-        _say(tame(line))
+        _say(printable(line))
     errors = _new_errors(upgrade)
     if errors:
         sys.stderr.write(reporting.as_text(errors, root))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from predella.editing.blanks import yaml_text
 from predella.problems import quoted
-from predella.problems.reporting import tame
+from predella.problems.reporting import printable
 from predella.project.settings import TableOptions
 from predella.read.sheets import Sheet
 from predella.read.tables.answers import YES, answer_in
@@ -77,7 +77,7 @@ def column_lines(
         values = guess.sample.values_where(is_public) if flags or drafts else guess.sample.values
         samples = [quoted(value, 40) for value in dict.fromkeys(values)][:_SAMPLES]
         if guess.status != "private" and (samples or not guess.sample.values):
-            yield tame(f"  # {', '.join(samples) or 'always empty'}")
+            yield printable(f"  # {', '.join(samples) or 'always empty'}")
         key = yaml_text(guess.header)
         entry = f"{key}: {_entry(guess.mapped)}"
         is_repeated = headers.count(guess.header) > 1
@@ -88,7 +88,7 @@ def column_lines(
                 yield f"  ? {key}"
                 entry = entry.removeprefix(key)
             remark = ": ".join(filter(None, (_REMARKS.get(guess.status), guess.reason)))
-            yield f"  {entry}" + (tame(f"  # {remark}") if remark else "")
+            yield f"  {entry}" + (printable(f"  # {remark}") if remark else "")
         written.add(guess.header)
 
 

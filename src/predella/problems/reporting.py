@@ -46,7 +46,7 @@ def as_github(problems: Iterable[Problem], prefix: str = "") -> str:
     """
 
     def escaped(text: str, signs: str = "%\r\n") -> str:
-        return tame("".join(f"%{ord(sign):02X}" if sign in signs else sign for sign in text))
+        return printable("".join(f"%{ord(sign):02X}" if sign in signs else sign for sign in text))
 
     lines = []
     # GitHub shows only the first few annotations, so errors go first, then what matters most.
@@ -126,13 +126,13 @@ def _entries(alike: list[Problem], root: Path, limit: int, verbose: bool) -> Ite
         message = first.message
         if first.code == "unmatched-media" and not verbose:
             message = _LONG_LIST.sub(_shortened, message)
-        yield tame(f"{first.severity}: {first.file}:{first.line}: {_subject(first)}{message}")
+        yield printable(f"{first.severity}: {first.file}:{first.line}: {_subject(first)}{message}")
         source = _source_line(first, root)
         if source:
             yield f"{first.line:>5} | {source}"
-        yield tame(f"      = {first.hint}")
+        yield printable(f"      = {first.hint}")
         if others:
-            yield tame(_more_like(first, others))
+            yield printable(_more_like(first, others))
         yield ""
 
 
@@ -165,7 +165,7 @@ def _subject(problem: Problem) -> str:
     return f"{problem.field}: " if problem.field else ""
 
 
-def tame(text: str) -> str:
+def printable(text: str) -> str:
     """Replace each character that cannot be printed with a space.
 
     Content must not be able to steer a terminal, or to start a line in a workflow's log.
@@ -189,7 +189,7 @@ def _source_line(problem: Problem, root: Path) -> str:
     line = lines[problem.line - 1] if 0 < problem.line <= len(lines) else b""
     if b"\0" in line or (problem.line == 1 and problem.code in _OF_A_WHOLE_FILE):
         return ""
-    text = tame(line[: 8 * _WIDTH].decode("utf-8-sig", "replace")).rstrip()
+    text = printable(line[: 8 * _WIDTH].decode("utf-8-sig", "replace")).rstrip()
     text = text.lstrip() if text.startswith(" " * 12) else text
     return text if len(text) <= _WIDTH else text[: _WIDTH - 1] + "…"
 
