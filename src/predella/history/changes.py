@@ -6,10 +6,10 @@ from datetime import UTC, datetime
 from typing import NamedTuple
 
 from predella.execution.runner import Runner
-from predella.history import git
-from predella.history.incremental import Activity
-from predella.history.replay import GitReplay, replay_commits
-from predella.history.uri_changes import uri_warnings
+from predella.history.replay import git
+from predella.history.replay.commits import GitReplay, replay_commits
+from predella.history.replay.incremental import Activity
+from predella.history.replay.uri_changes import uri_warnings
 from predella.link.collection import Collection
 from predella.problems import Problem
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from predella.history import History
-from predella.history.published import CONSENT, objects_before_change
+from predella.history.replay.published import CONSENT, objects_before_change
 from predella.pipeline.checking import CheckedCollection
 from predella.pipeline.options import BuildOptions
 from predella.problems import Problem, error, has_errors

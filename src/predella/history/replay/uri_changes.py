@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from predella.history import git
-from predella.history.replay import GitReplay
+from predella.history.replay import git
+from predella.history.replay.commits import GitReplay
 from predella.link.collection import Collection
 from predella.problems import Problem, quoted, warning
 from predella.read.settings import read_base_url

@@ -1,7 +1,7 @@
 """Which objects were published before the present change, as far as git can tell."""
 
-from predella.history import git
-from predella.history.replay import GitReplay
+from predella.history.replay import git
+from predella.history.replay.commits import GitReplay
 from predella.model.records import ITEMS
 from predella.project.settings import Project
 

@@ -3,8 +3,8 @@
 import posixpath
 from collections.abc import Iterator, Sequence
 
-from predella.history.git import Commit
-from predella.history.revisions import Place, Version
+from predella.history.replay.git import Commit
+from predella.history.replay.revisions import Place, Version
 from predella.media.by_name.claims import Claim
 from predella.media.by_name.index import ObjectIndex, labels_of
 from predella.media.by_name.names import Key, folded, name_of

@@ -10,7 +10,7 @@ import orjson
 
 from predella.execution.chunks import CHUNK_SIZE, in_chunks
 from predella.execution.runner import Reuse, Runner
-from predella.history.git import Commit
+from predella.history.replay.git import Commit
 from predella.media.by_name.claims import Claim, claim_of
 from predella.model.entries import Entry, PackedInMemory, index_record
 from predella.model.records import Record

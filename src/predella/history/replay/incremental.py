@@ -9,7 +9,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Literal, TypeVar
 
-from predella.history.revisions import Place, Version
+from predella.history.replay.revisions import Place, Version
 from predella.link.makers import related_slugs
 from predella.link.minting import is_listed, mint, name_scope
 from predella.link.register import RecordProblems, Register

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from predella.execution.runner import Runner
-from predella.history import git
-from predella.history.incremental import Activity, IncrementalLinker
-from predella.history.named_media import NamedMedia
-from predella.history.revisions import Place, Version, revisions
+from predella.history.replay import git
+from predella.history.replay.incremental import Activity, IncrementalLinker
+from predella.history.replay.named_media import NamedMedia
+from predella.history.replay.revisions import Place, Version, revisions
 from predella.link.collection import Collection
 from predella.problems import Unreadable
 from predella.project.settings import SETTINGS_FILE, Project

@@ -1,0 +1,1 @@
+"""What was published, as far as the git history can tell. Format 1 remembers in this way."""
