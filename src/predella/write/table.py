@@ -19,6 +19,7 @@ _OWN_COLUMNS = (
     *("date.approximate", "location.qualifier"),
     *("acquisition.text", "acquisition.date", "acquisition.method", "acquisition.from"),
 )
+_LAST_OWN_COLUMN = 54  # its number among all the columns
 _TRANSLATIONS_AT = _OWN_COLUMNS.index("description") + 1
 _SIGN = re.compile(r"[|;$]|\\(?=[|;$\\]|$)")
 _BAR = re.compile(r"\||\\(?=[|;$\\]|$)")
@@ -33,6 +34,8 @@ def header_of(project: Project) -> list[str]:
     header = list(_OWN_COLUMNS)
     for number, key, _ in CSV_COLUMNS:
         header.insert(number - 1, key)
+    if header.index(_OWN_COLUMNS[-1]) + 1 != _LAST_OWN_COLUMN:
+        raise ValueError(f"a key's column= moves released columns; a new one is {len(header)}")
     others = [f"{key}@{tag}" for key in ("title", "description") for tag in project.languages[1:]]
     header[_TRANSLATIONS_AT:_TRANSLATIONS_AT] = others
     return header
