@@ -29,6 +29,7 @@ def project(tmp_path):
 @pytest.fixture(scope="session", autouse=True)
 def own_cache_key(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SOURCE_DATE_EPOCH", "1800000000")  # so that two builds give the same bytes
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("home")))
         yield
 

@@ -39,8 +39,9 @@ class ContentError(Exception):
 def build(root: Folder = ".", **options: Any) -> Outcome:
     """Check the project in `root`, and write its site unless it has errors.
 
-    The options are those of the command: out, base_url, jobs, skip_invalid, allow_removals, engine,
-    cache, scheduler and progress. Errors in the content raise nothing: see `Outcome.published`.
+    The options are those of the command: out, base_url, previous, jobs, skip_invalid,
+    allow_removals, engine, cache, scheduler and progress. Errors in the content raise nothing: see
+    `Outcome.published`.
     """
     return pipeline.build(_path(root), _options(options))
 
@@ -76,6 +77,10 @@ def _options(given: dict[str, Any]) -> BuildOptions:
             raise TypeError(f"there is no option {name!r}; the options are {', '.join(known)}")
     if given.get("out") is not None:
         given["out"] = _path(given["out"])
+    previous = given.get("previous") or ()
+    if isinstance(previous, str | os.PathLike):
+        previous = [previous]
+    given["previous"] = tuple(os.path.expanduser(place) for place in previous)  # noqa: PTH111
     if given.get("base_url") is not None:
         given["base_url"] = read_base_url(given["base_url"])
         if not given["base_url"]:

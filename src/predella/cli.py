@@ -39,6 +39,12 @@ def _folder(text: str) -> Path:
     return Path(text)
 
 
+def _place(text: str) -> str:
+    if not text.strip():  # as from a variable that is not set
+        raise argparse.ArgumentTypeError("name the folder or the address of the published site")
+    return text
+
+
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *ignored: object, **more: object) -> None:
         from importlib.metadata import version
@@ -116,6 +122,13 @@ def parser() -> argparse.ArgumentParser:
     build.add_argument("--timings", action="store_true", help="print the time of each stage")
 
     for sub in (check, build):
+        sub.add_argument(
+            "--previous",
+            action="append",
+            type=_place,
+            metavar="DIR|URL",
+            help="continue from the ledger of the site there; base_url stands for that setting",
+        )
         sub.add_argument("--jobs", type=_count, metavar="N", help="processes (default: all cores)")
         sub.add_argument(
             "--engine",

@@ -124,7 +124,7 @@ def test_a_record_that_is_skipped_is_not_deleted(site):
     ],
 )
 def test_a_makers_nationality_and_birthplace_have_a_history(project, files, activity):
-    site, paths = project(settings="format: 2"), ("concept/dutch", "place/delft")
+    site, paths = project(settings="format: 2\nhistory: git"), ("concept/dutch", "place/delft")
     edit(site, {"objects/jar.yaml": "title: Jar"})
     commit(site.root)
     header = "id,title,maker,maker nationality,maker birth place"

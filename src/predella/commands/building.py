@@ -46,6 +46,7 @@ def _options(arguments: Namespace) -> BuildOptions:
         cache=not arguments.no_cache,
         scheduler=arguments.scheduler,
         allow_removals=getattr(arguments, "allow_removals", False),
+        previous=tuple(arguments.previous or ()),
     )
 
 

@@ -8,7 +8,7 @@ from predella.editing.upgrading import Upgrade, plan_upgrade, write_files
 from predella.pipeline.inventory import Inventory
 from predella.problems import Problem, has_errors, quoted, reporting
 from predella.problems.reporting import counted, printable
-from predella.project.settings import NEWEST_FORMAT, REDIRECTS_FILE
+from predella.project.settings import NEWEST_FORMAT, REDIRECTS_FILE, SEED_FILE
 from predella.read.settings import read_project
 from predella.read.tables.summary import ColumnSummary
 
@@ -109,8 +109,27 @@ def _report(upgrade: Upgrade) -> Iterator[str]:
     )
     yield "Text in cells is shown as typed from now on; `cell_text: markdown` keeps Markdown."
     yield "A table's records are listed by id; `row_order: table` keeps the order of its rows."
+    yield from _memory(upgrade)
     yield ""
     yield from _section("These files are written", list(upgrade.files))
+
+
+def _memory(upgrade: Upgrade) -> Iterator[str]:
+    """Say how the site will remember what it has published."""
+    if SEED_FILE in upgrade.files and upgrade.seed:
+        withdrawn = sum(entry.is_withdrawn for entry in upgrade.seed.entries.values())
+        yield (
+            f"{SEED_FILE} carries the history over from git, with"
+            f" {counted(withdrawn, 'tombstone')}. Delete it if the site was never public."
+        )
+    elif upgrade.seed_note:
+        yield f"No history is carried over from git: {upgrade.seed_note}."
+    else:
+        return
+    yield (
+        "From now on, publish with `predella build --previous base_url`, or each site forgets the"
+        " last. Add that to your workflow, or delete it and run `predella init . --host HOST`."
+    )
 
 
 def _columns_of(inventory: Inventory) -> dict[tuple[str, int, str], ColumnSummary]:

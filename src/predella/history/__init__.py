@@ -1,5 +1,5 @@
-"""When each record was created, changed and withdrawn, from the git history."""
+"""What a site has published before: its ledger, and the changes since."""
 
-from predella.history.changes import Change, History, history_of
+from predella.history.stage import History, history_of
 
-__all__ = ["Change", "History", "history_of"]
+__all__ = ["History", "history_of"]

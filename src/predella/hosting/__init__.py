@@ -1,7 +1,7 @@
 """What each host needs in order to serve a site rightly, and what it will not take."""
 
 from predella.hosting.files import host_files
-from predella.hosting.hosts import HOSTS, largest_file
+from predella.hosting.hosts import HOSTS, largest_file, negotiates
 from predella.hosting.layout import Layout, plan_layout
 from predella.hosting.limits import check_limits
 from predella.hosting.protocol import content_security_policy
@@ -15,5 +15,6 @@ __all__ = [
     "content_security_policy",
     "host_files",
     "largest_file",
+    "negotiates",
     "plan_layout",
 ]

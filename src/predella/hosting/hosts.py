@@ -35,6 +35,11 @@ BY_KEY = {
 HOSTS = tuple(BY_KEY)
 
 
+def negotiates(host: str | None) -> bool:
+    """Tell whether a host can answer a record's URI with JSON-LD. An unnamed one is taken to."""
+    return host in (None, "netlify", "nginx", "apache")
+
+
 def largest_file(host: str | None) -> int | None:
     """Return the size in bytes of the largest file that a host takes, if it has a limit."""
     return BY_KEY[host].file_size if host else None

@@ -33,6 +33,8 @@ class Collection:
     register: Register
     answers: MutableMapping[UnresolvedReference, bytes] = field(default_factory=dict)  # packed
     relations: Relations = field(default_factory=Relations)
+    # What follows from `redirects`, whether or not the former path was ever published.
+    implied_redirects: dict[str, str] = field(default_factory=dict)
 
     def batch(self, items: Sequence[Item]) -> RecordBatch:
         """Return all that a worker needs to resolve the references of these records."""

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from predella.model.entries import Entry, UnresolvedReference
-from predella.model.records import NAMED_KINDS, Scope
-from predella.problems import Fault, Problem, error, quoted
+from predella.model.records import ACTORS, NAMED_KINDS, Scope
+from predella.problems import Fault, Problem, error, quoted, warning
 from predella.project.urls import Urls, record_path, slug_of
 
 
@@ -71,6 +71,8 @@ class Register:
     ) -> None:
         self.items: dict[str, Item] = {}
         self.redirects: dict[str, str] = {}  # from a former path to the present one
+        # A former id that reads as a path may also have been an id, with an address of its own.
+        self.possible_redirects: dict[str, str] = {}
         self.makers: dict[UnresolvedReference, Identity] = {}  # filled while records are minted
         self._urls = urls
         self._problems = problems
@@ -150,7 +152,21 @@ class Register:
                 names = (entry.label, *dict(entry.names).values(), *entry.other_names)
                 for key in {slug_of(name) for name in names}:
                     index[key].append(item)
-        return self._by_name[kind].get(slug, [])
+        named = self._by_name[kind].get(slug, [])
+        renamed = None if named else self._renamed(kind, slug)
+        return [renamed] if renamed else named
+
+    def with_former_id(self, scope: Scope, id: str) -> Item | None:
+        """Return the record that lists this id, or this URI of the site, among its former ones."""
+        slug = self._urls.slug_of_id(id)
+        return next(filter(None, (self._renamed(kind, slug) for kind in scope)), None)
+
+    def _renamed(self, kind: str, slug: str) -> Item | None:
+        """Return the record that had this path, if it can stand where one of that kind did."""
+        item = self.items.get(self.redirects.get(record_path(kind, slug), ""))
+        if item and (item.entry.kind == kind or {kind, item.entry.kind} <= set(ACTORS)):
+            return item
+        return None
 
     def ids(self, scope: Scope) -> list[str]:
         """Return the ids of the authored records of these kinds."""
@@ -208,13 +224,17 @@ class Register:
 
     def _add_redirects(self, entry: Entry) -> None:
         for former in entry.former_ids:
-            path = record_path(entry.kind, self._urls.slug_of_id(former))
+            as_id = record_path(entry.kind, self._urls.slug_of_id(former))
+            path = self._urls.written_path(former) or as_id
+            if path != as_id:
+                self.possible_redirects[as_id] = entry.path
             other = self.items.get(self.redirects.get(path, path))
             if not other or other.withheld:
                 self.redirects[path] = entry.path
             elif other.entry is not entry:
                 message = f"{quoted(former)} also leads to {other.entry.file}:{other.entry.line}"
-                fault = error(
-                    "slug-collision", message, "an address leads to one record: remove it"
-                )
+                hint = "an address leads to one record: remove it"
+                fault = error("slug-collision", message, hint)
+                if path != as_id:
+                    fault = warning("redirect-left-out", message, hint)
                 self._problems.add(fault.at(entry.file, entry.line, "former_ids", entry.id), entry)

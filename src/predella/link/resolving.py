@@ -153,9 +153,14 @@ class Resolver:
             return register.at(reference.scope[0], reference.value), None
         if reference.by == "id":
             item = register.with_id(reference.scope, reference.value)
-            return (None if item and item.entry.standing == "minted" else item), None
+            if item and item.entry.standing != "minted":
+                return item, None
+            return self._by_former_id(reference)
         if reference.by == "uri":
-            return register.with_uri(reference.scope, reference.value), None
+            item = register.with_uri(reference.scope, reference.value)
+            if item or not self._urls.own_path(reference.value):
+                return item, None
+            return self._by_former_id(reference)
         scope = name_scope(reference)
         matches = [register.with_name(kind, reference.value) for kind in scope]
         for found in matches:
@@ -166,6 +171,13 @@ class Resolver:
         )
         assert item is not None  # it was minted if nothing else had the name
         return item, self._name_warning(reference, item, next(filter(None, matches), []))
+
+    def _by_former_id(self, reference: UnresolvedReference) -> tuple[Item | None, Fault | None]:
+        item = self._register.with_former_id(reference.scope, reference.value)
+        if not item:
+            return None, None
+        message = f"{quoted(reference.value, 90)} is a former id of {quoted(item.entry.id, 90)}"
+        return item, warning("former-id", message, f"it links there; write {item.entry.id} instead")
 
     def _name_warning(
         self, reference: UnresolvedReference, item: Item, namesakes: list[Item]

@@ -71,7 +71,8 @@ def link_and_validate(
 
     findings.invalid |= content.invalid
     with runner.timed("link"):
-        problems = content.lines.restore(problems + findings.problems) + add_redirects(collection)
+        problems = content.lines.restore(problems + findings.problems)
+        problems += add_redirects(collection, content.pages)
         copies = find_copies(content, problems)
         problems = fold_repeated_ids(problems, copies) + starter_leftovers(content)
         mentioned, of_mentions = find_mentions(_mentions_in(content), collection)

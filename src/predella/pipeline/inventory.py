@@ -29,6 +29,7 @@ def take_inventory(root: Path) -> Inventory:
     with open_runner(project.root, repr(project).encode()) as runner:
         content = read_content(project, runner)
         collection = link(content.entries, project)
-    problems += content.problems + collection.findings.problems + add_redirects(collection)
+    problems += content.problems + collection.findings.problems
+    problems += add_redirects(collection, content.pages)
     media = {file.source for file in content.derived}
     return Inventory(collection, content.tables, media, content.lines.restore(problems))

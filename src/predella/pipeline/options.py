@@ -27,6 +27,7 @@ class BuildOptions:
     cache: bool = True
     scheduler: str | None = None  # the address of a Dask scheduler
     allow_removals: bool = False  # publish even where that withdraws many objects
+    previous: tuple[str, ...] = ()  # folders or addresses with the ledger to continue from
 
 
 @dataclass(repr=False)

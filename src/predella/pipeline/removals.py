@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from predella.history import History
-from predella.history.replay.published import CONSENT, objects_before_change
+from predella.history.replay.published import CONSENT, has_consent, objects_before_change
 from predella.pipeline.checking import CheckedCollection
 from predella.pipeline.options import BuildOptions
 from predella.problems import Problem, error, has_errors
@@ -34,22 +34,26 @@ class Published(NamedTuple):
     """The objects that the public is taken to have now."""
 
     paths: set[str]
-    is_from_git: bool = False
+    is_on_host: bool = False  # where a build takes no flag, so that a commit can give consent
 
 
 def published_objects(checked: CheckedCollection, history: History, site: Path) -> Published:
-    """Return what the new site is compared with: the one that it replaces, or else git's word."""
-    paths = objects_in_site(site)
-    if paths is not None:
-        return Published(paths)
-    if not history.replay:
+    """Return what the new site is compared with: a ledger, the site it replaces, or git's word."""
+    project = checked.collection.project
+    if history.previous:
+        paths = set() if has_consent(project) else history.previous.objects()
+        return Published(paths, is_on_host=True)
+    in_site = objects_in_site(site)
+    if in_site is not None:
+        return Published(in_site)
+    if not history.replayed or not history.replayed.replay:
         return Published(set())
-    paths = objects_before_change(history.replay, checked.collection.project)
+    paths = objects_before_change(history.replayed.replay, project)
     if _objects_of(checked):
         # Git cannot tell whether a record with errors was ever published. To count it would
         # stop every later build as well.
         paths -= {entry.path for entry in checked.skipped}
-    return Published(paths, is_from_git=True)
+    return Published(paths, is_on_host=True)
 
 
 def removal_errors(
@@ -75,7 +79,7 @@ def removal_errors(
         return []
 
     before = published_objects(checked, history, site)
-    withdrawn = before.paths - objects - checked.collection.redirects.keys()
+    withdrawn = before.paths - objects - history.redirects.keys()
     is_large_share = len(withdrawn) > len(before.paths) * _LARGEST_SHARE
     is_mass = is_large_share and len(withdrawn) > _MOST_WITHDRAWN
     is_most = len(withdrawn) * 2 > len(before.paths)
@@ -136,7 +140,7 @@ def _refusal(
     message = f"a build would withdraw {len(paths):,} of the {total}: {some}"
     causes = _causes(withdrawn, checked, unread, empty)
     hint = f"{'; '.join(causes)}. If you mean to withdraw them, build with {CONSENT}"
-    if before.is_from_git:
+    if before.is_on_host:
         hint += f", or write {CONSENT} in the commit's message"
     return error("mass-removal", message, hint).at(next(iter((*unread, *empty)), SETTINGS_FILE))
 

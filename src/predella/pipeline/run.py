@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from predella.execution.opening import open_runner
 from predella.execution.runner import Runner
 from predella.history import History, history_of
+from predella.history.previous import Previous, keep_replaced_ledger, read_previous
 from predella.media.by_name.summary import matched_text
 from predella.pipeline.checking import CheckedCollection, link_and_validate
 from predella.pipeline.options import BuildOptions, Outcome
@@ -55,10 +56,13 @@ def _build(project: Project, options: BuildOptions) -> Outcome:
         _runner_for(project, options) as runner,
         runner.meanwhile(next_site.begin, is_long=next_site.has_much_to_mirror()) as last_files,
     ):
+        previous = _read_previous(project, options, runner)
+        if previous.errors:
+            return Outcome(list(previous.errors))
         content = read_content(project, runner)
         checked = link_and_validate(content, runner, options, keeps_records=True)
         collection = checked.collection
-        history, problems = _replay_history(checked, runner)
+        history, problems = _compare_with(previous, content, checked, runner)
         if not checked.is_fit or checked.unusable_files:
             return _outcome(content, checked, history, problems, runner)
         refusals = removal_errors(content, checked, history, next_site.site, options)
@@ -86,7 +90,9 @@ def _build(project: Project, options: BuildOptions) -> Outcome:
             return outcome
 
         with runner.timed("publish"):
+            outcome.problems += keep_replaced_ledger(project, next_site.site, history.ledger)
             next_site.publish()
+        outcome.notes += previous.notes
         outcome.published, outcome.site = True, next_site.site
         outcome.plan, outcome.rules = plan, checked.rules
         return outcome
@@ -95,17 +101,23 @@ def _build(project: Project, options: BuildOptions) -> Outcome:
 def _check(project: Project, options: BuildOptions) -> Outcome:
     is_reviewed = _has_reviews(project)
     with _runner_for(project, options) as runner:
+        previous = _read_previous(project, options, runner)
+        if previous.errors:
+            return Outcome(list(previous.errors))
         content = read_content(project, runner)
         checked = link_and_validate(content, runner, options, keeps_records=is_reviewed)
-        history, problems = _replay_history(checked, runner)
+        history, problems = _compare_with(previous, content, checked, runner)
         if checked.is_fit:
-            site = options.out or project.root / "site"
+            site = _site_of(project, options)
             refusals = removal_errors(content, checked, history, site, options)
             # They are errors only of a build, where a flag can answer them.
             problems += (problem._replace(severity="warning") for problem in refusals)
         if is_reviewed:
             problems += _problems_of_outputs(content, checked, runner)
-        return _outcome(content, checked, history, problems, runner)
+        outcome = _outcome(content, checked, history, problems, runner)
+        if options.previous:
+            outcome.notes += previous.notes
+        return outcome
 
 
 def assess(
@@ -123,7 +135,7 @@ def assess(
         with _runner_for(project, options) as runner:
             content = read_content(project, runner)
             checked = link_and_validate(content, runner, options, keeps_records=True)
-            history, problems = _replay_history(checked, runner)
+            history, problems = _compare_with(Previous(), content, checked, runner)
             if checked.is_fit:
                 notes = SiteNotes(project, content.theme)
                 description = describe_collection(checked.chunks, notes, runner)
@@ -148,7 +160,7 @@ def published_documents(
             checked = link_and_validate(content, runner, options, keeps_records=True)
             if checked.is_fit and not checked.unusable_files:
                 documents = list(documents_in(checked.chunks, kind))
-            return _outcome(content, checked, History(), checked.problems, runner)
+            return _outcome(content, checked, None, checked.problems, runner)
 
     return _attempt(gather, root, options), documents
 
@@ -182,11 +194,25 @@ def _runner_for(project: Project, options: BuildOptions) -> AbstractContextManag
     )
 
 
-def _replay_history(checked: CheckedCollection, runner: Runner) -> tuple[History, list[Problem]]:
+def _site_of(project: Project, options: BuildOptions) -> Path:
+    return options.out or project.root / "site"
+
+
+def _read_previous(project: Project, options: BuildOptions, runner: Runner) -> Previous:
+    """Read the last ledger. This comes first, so that a failure does not cost a whole build."""
+    with runner.timed("history"):
+        return read_previous(project, options.previous, _site_of(project, options))
+
+
+def _compare_with(
+    previous: Previous, content: Content, checked: CheckedCollection, runner: Runner
+) -> tuple[History, list[Problem]]:
     """Run the history stage, and return its result with all problems so far."""
     is_complete = not has_errors(checked.problems)
     with runner.timed("history"):
-        history, problems = history_of(checked.collection, is_complete, runner)
+        history, problems = history_of(
+            checked.collection, content.pages, previous.ledger, is_complete, runner
+        )
     return history, checked.problems + problems
 
 
@@ -217,14 +243,14 @@ def _problems_of_outputs(
 def _outcome(
     content: Content,
     checked: CheckedCollection,
-    history: History,
+    history: History | None,
     problems: Sequence[Problem],
     runner: Runner,
 ) -> Outcome:
     entries = (item.entry for item in checked.collection.items)
     kinds = Counter("object" if entry.is_item else entry.kind for entry in entries)
     kinds["set"] -= 1  # that of all objects
-    notes = list(history.notes)
+    notes = list(history.notes) if history else []
     if content.matches and not content.matches.left_out:  # or else a warning says it
         notes += filter(None, [matched_text(content.matches)])
     return Outcome(

@@ -18,6 +18,7 @@ _CODES = {
     Importance.PRIVACY: """
         private-column sensitive-place withheld-columns draft-rows mass-removal no-objects
         uri-moved uri-removed starter-address starter-example unread-flag withheld-maker
+        not-forgotten ledger-replaced
     """,
     # A cell that is `left-out` is often a qualifier, without which an attribution is false.
     Importance.MEANING: """
@@ -37,7 +38,7 @@ _CODES = {
         table-cell-error table-row-skipped table-several-sheets table-title-rows missing-media
         active-media captions-format file-and-url image-format image-pages original-withheld
         no-translation not-in-edm host-files host-redirects
-        maker-detail
+        maker-detail former-id redirect-left-out
     """,
     Importance.REPAIR: """
         bare-reference control-character embedded-entity embedded-id encoding-nul html-in-text

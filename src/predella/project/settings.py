@@ -12,6 +12,7 @@ from predella.project.urls import Urls
 
 SETTINGS_FILE = "content/site.yaml"
 REDIRECTS_FILE = "content/redirects.yaml"
+SEED_FILE = "content/ledger-seed.json"
 
 # A text in several languages, by tag. The key is "" where the language is not given.
 Text = dict[str, str]
@@ -59,11 +60,21 @@ class FormatDefaults:
     tables: TableOptions
     media_by_name: Literal["wax", "all"]
     mass_removal: Literal["allow", "refuse"]
+    history: Literal["git", "ledger"]
+    feed_ids: Literal["uri", "by-host"]
 
 
 FORMATS = {
-    1: FormatDefaults(TableOptions("names", "guess", "markdown", "name", "table"), "wax", "allow"),
-    2: FormatDefaults(TableOptions("meaning", "withhold", "plain", "parse", "id"), "all", "refuse"),
+    1: FormatDefaults(
+        TableOptions("names", "guess", "markdown", "name", "table"), "wax", "allow", "git", "uri"
+    ),
+    2: FormatDefaults(
+        TableOptions("meaning", "withhold", "plain", "parse", "id"),
+        "all",
+        "refuse",
+        "ledger",
+        "by-host",
+    ),
 }
 NEWEST_FORMAT = max(FORMATS)
 
@@ -135,6 +146,9 @@ class Project:
     tables: TableOptions = FORMATS[1].tables
     media_by_name: Literal["wax", "all"] = FORMATS[1].media_by_name
     mass_removal: Literal["allow", "refuse"] = FORMATS[1].mass_removal
+    history: Literal["git", "ledger"] = FORMATS[1].history
+    feed_ids: Literal["uri", "by-host"] = FORMATS[1].feed_ids
+    forget: tuple[str, ...] = ()
     plugins: tuple[tuple[str, str], ...] = ()  # each name with its installed version
     # Whether the records are those of an earlier commit, whose media files are not at hand.
     is_past: bool = False

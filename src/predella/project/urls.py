@@ -30,6 +30,8 @@ RECORDS_DOWNLOAD = "downloads/records.jsonl.gz"
 GRAPH_DOWNLOAD = "downloads/graph.nt.gz"
 TABLE_DOWNLOAD = "downloads/objects.csv"
 EDM_DOWNLOAD = "downloads/edm.zip"
+LEDGER = "ledger.json"
+SITE_MARKER = ".predella-site"
 FEED = "activity/index.jsonld"
 SEARCH = "search"
 TIMELINE = "timeline"
@@ -46,6 +48,8 @@ RESERVED_PAGES = frozenset(
 )
 
 _LONGEST_SLUG = 80
+_SLUG = re.compile(r"[a-z0-9][a-z0-9-]{0,199}")
+_FORM = re.compile(r"\.(html|jsonld|json|md)$")
 _SIMPLE = re.compile(r"[^a-z0-9]+")
 # Latin letters that Unicode does not take apart into a letter and an accent.
 _PLAIN_LETTERS = str.maketrans(
@@ -196,6 +200,23 @@ class Urls:
                     id = unquote(re.sub(r"\.(html|jsonld|json)$", "", rest))
                     return record_path(kind, id if (kind, id) == ("set", ALL) else slug_of(id))
         return None
+
+    def written_path(self, text: str) -> str | None:
+        """Return the path that a text names, unless it is a plain id or name.
+
+        That is `KIND/SLUG` for a record and `/NAME` or `NAME.html` for a page, or a full address.
+        """
+        for base in filter(None, (self.base, self.settled_base)):
+            if text.startswith(base):
+                text = "/" + unquote(text.removeprefix(base))
+        folder, _, name = text.lstrip("/").partition("/")
+        if name and folder in (*KINDS, "annotation"):
+            name = _FORM.sub("", name)
+            return record_path(folder, name if _SLUG.fullmatch(name) else slug_of(name))
+        if name or not (text.startswith("/") or text.endswith((".html", ".md"))):
+            return None
+        name = _FORM.sub("", folder)
+        return None if name in RESERVED_PAGES or name == INDEX else slug_of(name)
 
     def prefixed_id(self, uri: str) -> str | None:
         """The rest of a URI under one of the `id_prefixes`; the longest prefix counts."""

@@ -5,7 +5,7 @@ from itertools import count
 from pathlib import Path
 
 from predella.project import urls
-from predella.publish.staging import MARKER
+from predella.project.urls import SITE_MARKER
 
 
 def objects_in_site(site: Path) -> set[str] | None:
@@ -14,7 +14,7 @@ def objects_in_site(site: Path) -> set[str] | None:
     They are taken from its table of objects, which lists exactly these, whatever their kind
     and wherever a host's limits have put their files.
     """
-    if not (site / MARKER).is_file():
+    if not (site / SITE_MARKER).is_file():
         return None
     csv.field_size_limit(2**31 - 1)  # a description may be longer than the default
     paths: set[str] = set()

@@ -12,11 +12,10 @@ from filelock import FileLock
 from predella.execution import cache
 from predella.media.paths import MEDIA
 from predella.problems import Refused
-from predella.project.urls import short_hash
+from predella.project.urls import SITE_MARKER, short_hash
 from predella.publish.mirroring import MirroredFiles, mirror
 from predella.publish.swapping import exchange
 
-MARKER = ".predella-site"
 _MARKER_TEXT = "Predella made this folder, and replaces all of it with each build.\n"
 _SOURCES = ("content", "templates", ".git", cache.FOLDER, cache.SPARES)
 _MANY_FILES = 3000
@@ -34,7 +33,7 @@ class Staging:
     def __init__(self, site: Path, spare: Path | None) -> None:
         self.site = site
         self._spare = spare
-        self._is_mirror = bool(spare) and (site / MARKER).is_file()
+        self._is_mirror = bool(spare) and (site / SITE_MARKER).is_file()
         self.folder = site.with_name(f".{site.name}.new")
         self._aside = site.with_name(f".{site.name}.old")
 
@@ -43,7 +42,7 @@ class Staging:
 
         If a build was killed between the two steps of `publish`, the old site is put back.
         """
-        has_old_site = (self._aside / MARKER).is_file() and not self._aside.is_symlink()
+        has_old_site = (self._aside / SITE_MARKER).is_file() and not self._aside.is_symlink()
         if has_old_site and not self.site.exists():
             self._aside.rename(self.site)
         for path in (self.folder, self._aside):
@@ -71,7 +70,7 @@ class Staging:
 
     def publish(self) -> None:
         """Put the folder in the site's place, in one step where the system can."""
-        (self.folder / MARKER).write_text(_MARKER_TEXT, newline="\n")
+        (self.folder / SITE_MARKER).write_text(_MARKER_TEXT, newline="\n")
         if not self.site.exists():
             self.folder.rename(self.site)
         elif not exchange(self.folder, self.site):
@@ -121,7 +120,11 @@ def _refuse_unsafe_target(site: Path, root: Path) -> None:
         raise Refused(
             f"the site cannot be written to {site}: that would replace the project's files"
         )
-    if site.exists() and not (site / MARKER).is_file() and (site.is_file() or any(site.iterdir())):
+    if (
+        site.exists()
+        and not (site / SITE_MARKER).is_file()
+        and (site.is_file() or any(site.iterdir()))
+    ):
         raise Refused(
             f"{site} was not made by Predella, so it will not be replaced;"
             " remove it, or name another folder with --out"

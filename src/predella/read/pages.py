@@ -24,6 +24,13 @@ FRONT_MATTER = Struct(
         Field("description", TEXT, "A sentence for lists and search engines.", "Who we are."),
         Field("cover", PLAIN, "The id of the object whose image stands for it.", "RV-360-1"),
         Field("story", FLAG, "Whether it is listed as a story. So if it names a record.", "false"),
+        Field(
+            "former_ids",
+            PLAIN,
+            "Earlier names of this file, or paths such as `object/jar`; their URLs redirect here.",
+            "[our-story]",
+            many=True,
+        ),
         Field("draft", FLAG, "`true` keeps the page out of the site.", "true"),
     ],
 )
@@ -56,6 +63,8 @@ class MarkdownPage(NamedTuple):
     markdown: Text
     mentions: list[Mention]
     is_story: bool
+    file: str
+    former_ids: list[str]
 
 
 def read_pages(project: Project) -> tuple[list[MarkdownPage], list[Problem]]:
@@ -141,6 +150,8 @@ def _joined(first: MarkdownPage, other: MarkdownPage) -> MarkdownPage:
         other.markdown | first.markdown,
         first.mentions + other.mentions,
         first.is_story or other.is_story,
+        first.file,
+        first.former_ids + other.former_ids,
     )
 
 
@@ -173,4 +184,7 @@ def _read_page(
         for part in (title, parsed.first("description", {}))
     )
     is_story = path != INDEX and parsed.first("story", bool(mentions))
-    return MarkdownPage(path, title, description, {tag: text[start:]}, mentions, is_story)
+    markdown, former_ids = {tag: text[start:]}, parsed.all("former_ids")
+    return MarkdownPage(
+        path, title, description, markdown, mentions, is_story, context.file, former_ids
+    )

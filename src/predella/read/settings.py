@@ -254,6 +254,27 @@ SETTINGS = Struct(
             " `--allow-removals`.",
             "refuse",
         ),
+        Field(
+            "history",
+            Choice(("git", "ledger")),
+            "Where `--previous` finds no ledger, `git` replays the commits, and `ledger` starts"
+            " anew; see ledger.md.",
+            "ledger",
+        ),
+        Field(
+            "feed_ids",
+            Choice(("uri", "by-host")),
+            "The feed names a record by its `uri`, or `by-host`: by its `.jsonld` file on a host"
+            " that cannot negotiate.",
+            "by-host",
+        ),
+        Field(
+            "forget",
+            PLAIN,
+            "Names or paths that must leave the ledger, the feed, redirects and tombstones.",
+            "[person/nora-quill]",
+            many=True,
+        ),
     ],
 )
 
@@ -314,6 +335,9 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         tables=table_options_of(parsed, defaults.tables),
         media_by_name=parsed.first("media_by_name", defaults.media_by_name),
         mass_removal=parsed.first("mass_removal", defaults.mass_removal),
+        history=parsed.first("history", defaults.history),
+        feed_ids=parsed.first("feed_ids", defaults.feed_ids),
+        forget=tuple(parsed.all("forget")),
         plugins=plugins,
     )
     return project, context.problems

@@ -9,7 +9,7 @@ from predella.read.files import is_read_me
 from predella.read.readers.registry import table_readers
 from predella.read.tables.mapping import is_mapping, mapping_files
 
-_OTHER_ENTRIES = ("site.yaml", "redirects.yaml", "pages", "media", "shapes")
+_OTHER_ENTRIES = ("site.yaml", "redirects.yaml", "ledger-seed.json", "pages", "media", "shapes")
 
 
 def unread_warnings(

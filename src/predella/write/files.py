@@ -66,6 +66,7 @@ class SiteWriter:
 
     def __init__(self, folder: str, layout: Layout) -> None:
         self.written: list[Written] = []
+        self.paths: list[str] = []  # of the same files, as they are published
         self.downloads: list[Download] = []
         self._folder = folder
         self._layout = layout
@@ -88,6 +89,7 @@ class SiteWriter:
             status = os.fstat(handle)
         finally:
             os.close(handle)
+        self.paths.append(path)
         self.written.append((stored, status.st_size, status.st_mtime_ns))
 
     def write_all(self, files: Iterable[SiteFile]) -> None:

@@ -3,15 +3,19 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+import xxhash
+
 from predella.describe.stage import DescribedRecord, StoredChunk
 from predella.execution.blob_store import BlobRef, StoredValues
 from predella.hosting import Layout
+from predella.project import urls
 from predella.write.files import Download, SiteWriter, Written
 from predella.write.links import Format
 from predella.write.outputs.interface import RecordToWrite
 from predella.write.outputs.registry import outputs_of
 from predella.write.pages import Site
 from predella.write.record_pages import Surroundings
+from predella.write.remembering import other_files
 
 
 class RecordsJob(NamedTuple):
@@ -45,20 +49,27 @@ class WrittenFiles(NamedTuple):
 
     files: list[Written]
     downloads: list[Download]
+    digests: dict[str, str]  # of each record's JSON-LD, by its path
+    others: list[str]  # the paths of the files that the ledger lists by name
 
 
 def write_job(folder: str, job: RecordsJob | ListsJob | CombineJob) -> WrittenFiles:
     """Write the files of one job."""
     writer, outputs = SiteWriter(folder, job.layout), outputs_of(job.site.project)
+    digests = {}
     if isinstance(job, RecordsJob):
         # All are made before any is written: the processor keeps one step's code at hand.
-        writer.write_all(list(record_files(job.site, job.chunk, job.surroundings)))
+        files = dict(record_files(job.site, job.chunk, job.surroundings))
+        writer.write_all(files.items())
+        for path in job.surroundings:
+            digests[path] = xxhash.xxh3_64_hexdigest(files[urls.data_file(path)])
     elif isinstance(job, ListsJob):
         for name, one in job.lists:
             writer.write_all(outputs[name].list_files(one, job.site))
     else:
         writer.write_all(outputs[job.output].combine(StoredValues(job.notes), job.site))
-    return WrittenFiles(writer.written, writer.downloads)
+    others = other_files(writer.paths, digests.keys(), job.site.project)
+    return WrittenFiles(writer.written, writer.downloads, digests, others)
 
 
 def record_files(

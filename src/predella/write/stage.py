@@ -13,6 +13,8 @@ from predella.execution.runner import Reuse, Runner
 from predella.link.collection import Collection
 from predella.link.register import Item
 from predella.problems import Problem
+from predella.project import urls
+from predella.write import remembering
 from predella.write.files import SiteWriter, Written
 from predella.write.jobs import CombineJob, ListsJob, RecordsJob, write_job
 from predella.write.outputs.interface import Output
@@ -56,7 +58,8 @@ def write_site(
     plan: SitePlan, folder: Path, present: PresentFiles, runner: Runner
 ) -> list[Problem]:
     """Write every output into the staging folder; return the host's limits that it breaks."""
-    project = plan.site.project
+    project, history = plan.site.project, plan.history
+    others: list[str] = []
     with runner.timed("write"):
         outputs = outputs_of(project)
         lists = [
@@ -71,6 +74,8 @@ def write_site(
         for result in runner.map("write", partial(write_job, str(folder)), jobs, count, reuse):
             present.claim(result.files)
             plan.downloads += result.downloads
+            history.note_digests(remembering.with_media(result.digests, plan))
+            others += result.others
             if project.host:
                 writer.written += result.files
         present.sweep()
@@ -81,6 +86,11 @@ def write_site(
         writer.downloads = plan.downloads
         for output in outputs.values():
             writer.write_all(output.site_files(plan))
+    with runner.timed("history"):
+        known = history.ledger.entries.keys() | history.ledger.redirects.keys()
+        others += remembering.other_files(writer.paths, known, project)
+        writer.write_all([(urls.LEDGER, remembering.finish_ledger(plan, others, outputs.values()))])
+    with runner.timed("write"):
         rules = _host_rules(plan, layout, outputs)
         writer.write_all(hosting.host_files(rules))
         return _broken_limits(plan, rules, writer.written, folder)
@@ -129,7 +139,7 @@ def _numerous_paths(
     records = [item.entry.path for item in plan.collection.items]
     for output in outputs.values():
         if output.overrides("path_of"):
-            for record in (*records, *plan.collection.redirects, *plan.history.gone):
+            for record in (*records, *plan.history.redirects, *plan.history.gone):
                 yield from in_each_language(output.path_of(record) or "")
     for path, _, _ in lists:
         yield from in_each_language(path)
@@ -144,7 +154,7 @@ def _host_rules(
         project.host,
         layout,
         project.languages,
-        plan.collection.redirects,
+        plan.history.redirects,
         plan.history.gone,
         hosting.content_security_policy(),
         tuple((path, one.media_type) for one in outputs.values() for path in one.paths),

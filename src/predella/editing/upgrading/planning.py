@@ -10,8 +10,20 @@ from typing import NamedTuple
 from predella.editing.splicing import with_key
 from predella.editing.upgrading.moves import Move, moved_records, redirects_text
 from predella.editing.upgrading.tables import upgraded_mappings
+from predella.execution.opening import open_runner
+from predella.history.forgetting import Forgetting
+from predella.history.ledger import Ledger
+from predella.history.ledger_file import encode
+from predella.history.replay.changes import ledger_from_git
+from predella.history.replay.git import NoHistory
 from predella.pipeline.inventory import Inventory, take_inventory
-from predella.project.settings import NEWEST_FORMAT, REDIRECTS_FILE, SETTINGS_FILE, Project
+from predella.project.settings import (
+    NEWEST_FORMAT,
+    REDIRECTS_FILE,
+    SEED_FILE,
+    SETTINGS_FILE,
+    Project,
+)
 from predella.read.context import ParseContext
 from predella.read.files import files_in, read_text
 from predella.read.settings import read_project
@@ -24,6 +36,8 @@ class Upgrade(NamedTuple):
     before: Inventory
     after: Inventory
     moves: list[Move]
+    seed: Ledger | None  # what git says was published
+    seed_note: str  # why there is none
 
 
 def plan_upgrade(project: Project) -> Upgrade:
@@ -43,7 +57,29 @@ def plan_upgrade(project: Project) -> Upgrade:
         has_some = (project.root / REDIRECTS_FILE).exists()
         listed = _text_of(REDIRECTS_FILE, project) if has_some else ""
         files[REDIRECTS_FILE] = redirects_text(listed, moves)
-    return Upgrade(files | {SETTINGS_FILE: settings}, before, after, moves)
+    seed, seed_note = _seed_of(before)
+    if seed and upgraded and upgraded.history == "ledger":
+        files[SEED_FILE] = encode(seed).decode()
+    return Upgrade(files | {SETTINGS_FILE: settings}, before, after, moves, seed, seed_note)
+
+
+def _seed_of(before: Inventory) -> tuple[Ledger | None, str]:
+    """Return the ledger that git gives for the project as it was, or why it gives none."""
+    collection = before.collection
+    if not collection or collection.project.history != "git":
+        return None, ""
+    project = collection.project
+    try:
+        with open_runner(project.root, repr(project).encode()) as runner:
+            seed = ledger_from_git(collection, runner)
+    except NoHistory as reason:
+        return None, str(reason)
+    if not seed:
+        return None, "the published branch has no content yet"
+    seed.redirects = dict(collection.redirects)
+    if project.forget:
+        Forgetting(project).forget_records(seed)
+    return seed, ""
 
 
 def write_files(root: Path, files: Mapping[str, str]) -> None:

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from predella.execution.runner import Runner
+from predella.history.ledger import Activity
 from predella.history.replay import git
-from predella.history.replay.incremental import Activity, IncrementalLinker
+from predella.history.replay.incremental import IncrementalLinker
 from predella.history.replay.named_media import NamedMedia
 from predella.history.replay.revisions import Place, Version, revisions
 from predella.link.collection import Collection

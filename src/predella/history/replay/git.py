@@ -92,6 +92,12 @@ def unpublished_commits(root: Path, branch: str | None) -> set[str]:
     return set()
 
 
+def last_message(root: Path) -> str:
+    """Return the message of the commit that is checked out. A shallow clone has it too."""
+    log = _run_git(root, "log", "-1", "--no-show-signature", "--format=%B", "HEAD", "--")
+    return (log or b"").decode(errors="replace")
+
+
 def messages_since(root: Path, commit: str) -> str:
     """Return the messages of all commits after this one, those of merged branches too."""
     log = _run_git(root, "log", "--no-show-signature", "--format=%B", f"{commit}..HEAD", "--")

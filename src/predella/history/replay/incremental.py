@@ -7,8 +7,9 @@ the slugs that a commit touches are linked again.
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from typing import Literal, TypeVar
+from typing import TypeVar
 
+from predella.history.ledger import Activity
 from predella.history.replay.revisions import Place, Version
 from predella.link.makers import related_slugs
 from predella.link.minting import is_listed, mint, name_scope
@@ -22,7 +23,6 @@ from predella.project.settings import Project
 from predella.project.urls import slug_of
 
 T = TypeVar("T")
-Activity = Literal["Create", "Update", "Delete"]
 Changes = dict[str, tuple[Activity, str, str]]  # by path: what happened, the path and the type
 Key = tuple[str, str]  # a family of kinds that references do not tell apart, and a slug
 

@@ -8,6 +8,14 @@ from predella.project.settings import Project
 CONSENT = "--allow-removals"  # in a commit's message, since a host's build takes no flag
 
 
+def has_consent(project: Project) -> bool:
+    """Tell whether the content is that of a commit whose message allows many removals."""
+    try:
+        return CONSENT in git.last_message(project.root) and git.is_clean(project.root)
+    except git.NoHistory:
+        return False
+
+
 def objects_before_change(replay: GitReplay, project: Project) -> set[str]:
     """Return the paths of the objects that the published branch had before this change.
 

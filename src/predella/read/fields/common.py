@@ -85,7 +85,13 @@ IDENTITY: list[Field[Any]] = [
         linked_art="`id`",
     ),
     Field("slug", PLAIN, "Makes the URL instead, where two ids would give the same.", "rv-360-1a"),
-    Field("former_ids", PLAIN, "Earlier ids; their URLs redirect here.", "[OLD-17]", many=True),
+    Field(
+        "former_ids",
+        PLAIN,
+        "Earlier ids, or paths such as `person/ann` or `/about`; their URLs redirect here.",
+        "[OLD-17]",
+        many=True,
+    ),
     Field("draft", FLAG, "`true` keeps the record out of every output.", "true"),
 ]
 

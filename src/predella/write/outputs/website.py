@@ -48,7 +48,7 @@ class WebsiteOutput(Output):
         project = plan.site.project
         for pages in pages_of(plan.site):
             yield from site_pages(plan.overview, pages)
-            for former, present in plan.collection.redirects.items():
+            for former, present in plan.history.redirects.items():
                 if not former.startswith("links/"):  # those lists are for harvesters only
                     yield moved_page(former, present, pages)
             for path in plan.history.gone:
@@ -60,12 +60,16 @@ class WebsiteOutput(Output):
 def _sitemap_entries(plan: SitePlan) -> Iterator[sitemap.Entry]:
     site, history = plan.site, plan.history
     base = site.project.urls.base
-    stories = (urls.page_file(page.path) for page in plan.overview.stories)
-    files = dict.fromkeys((urls.HOME, *(link.target for link in site.directory), *stories))
+    files: dict[str, str | None] = dict.fromkeys(
+        (urls.HOME, *(link.target for link in site.directory))
+    )
+    for page in plan.overview.stories:
+        if page.path != urls.INDEX:
+            files[urls.page_file(page.path)] = history.modified(page.path)
     files.pop(urls.page_file(urls.record_path("set", urls.ALL)))
     for pages in pages_of(site):
-        yield from ((pages.url_of(file), None) for file in files)
+        yield from ((pages.url_of(file), time) for file, time in files.items())
         yield pages.url_of(urls.DATASET_PAGE, base + urls.DATASET), history.last
         for item in plan.index.summaries:
             path = item.entry.path
-            yield pages.url_of(urls.page_file(path), base + path), history.modified.get(path)
+            yield pages.url_of(urls.page_file(path), base + path), history.modified(path)
