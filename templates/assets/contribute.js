@@ -3,6 +3,7 @@
 const form = document.getElementById("contribution");
 const fields = form.elements;
 const outcome = document.getElementById("outcome");
+const pasting = document.getElementById("pasting"); // only for GitLab
 const LONGEST_ADDRESS = 6000; // hosts refuse much longer ones
 
 function isEdtf(text) {
@@ -73,16 +74,32 @@ function download({ name, text }, message) {
   outcome.textContent = message;
 }
 
+// GitLab's new-file page takes a name from its address, but no text. So the text stays here, and
+// that page opens beside this one.
+function offerToPaste({ name, text }) {
+  const { newFile, nameKey } = form.dataset;
+  const box = pasting.querySelector("textarea");
+  box.textContent = text;
+  pasting.querySelector("a").href = `${newFile}?${new URLSearchParams({ [nameKey]: name })}`;
+  pasting.hidden = false;
+  box.focus();
+  box.select();
+}
+
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   const file = enrichment();
   const { newFile, nameKey, contentKey, saved, tooLong } = form.dataset;
   const address = `${newFile}?${new URLSearchParams({ [nameKey]: file.name, [contentKey]: file.text })}`;
   if (event.submitter?.value === "download") download(file, saved);
+  else if (pasting) offerToPaste(file);
   else if (address.length > LONGEST_ADDRESS) download(file, tooLong);
   else location.assign(address);
 });
-form.addEventListener("input", update);
+form.addEventListener("input", () => {
+  update();
+  if (pasting) pasting.hidden = true; // its text is out of date
+});
 
 const asked = new URLSearchParams(location.search);
 fields.about.value = asked.get("about") ?? "";

@@ -8,7 +8,10 @@ for (const button of document.querySelectorAll("[data-copy]")) {
       setTimeout(() => (button.textContent = label), 2500);
     } catch {
       // Without leave to write to the clipboard, the visitor can still copy a selection.
-      getSelection().selectAllChildren(source);
+      if (source instanceof HTMLTextAreaElement) {
+        source.focus();
+        source.select();
+      } else getSelection().selectAllChildren(source);
     }
   });
 }

@@ -101,21 +101,41 @@ def test_what_the_form_makes_builds_and_is_shown(project, page, kind, value, sho
     assert shown in site.text("object/jar", "materials")
 
 
-@pytest.mark.parametrize(
-    ("host", "path", "key"),
-    [
-        ("github", "/a/b/new/main/content/enrichments", "value"),
-        ("gitlab", "/a/b/-/new/main/content/enrichments", "content"),
-    ],
-)
-def test_the_form_opens_the_hosts_new_file_page_filled_in(project, page, host, path, key):
-    site = project(
-        {"objects/jar.yaml": "materials: tin"}, f"repository: https://{host}.example/a/b"
-    )
+def test_the_form_opens_githubs_new_file_page_filled_in(project, page):
+    site = project({"objects/jar.yaml": "materials: tin"}, "repository: https://github.example/a/b")
     with served(site.build()) as client:
         fill(page, client, "text", "Tin & lead")
         with page.expect_event("requestfailed") as refused:
             page.click("button[value=propose]", no_wait_after=True)
     address = urlsplit(refused.value.url)
-    assert address.path == path
-    assert "Tin & lead" in parse_qs(address.query)[key][0]
+    assert address.path == "/a/b/new/main/content/enrichments"
+    assert "Tin & lead" in parse_qs(address.query)["value"][0]
+
+
+def test_for_gitlab_the_text_stays_on_the_page_to_be_pasted(project, page):
+    site = project({"objects/jar.yaml": "materials: tin"}, "repository: https://gitlab.example/a/b")
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    words = "Tin & <lead>. " * 500 + "The end."  # more than an address could hold
+    with served(site.build()) as client:
+        fill(page, client, "text", "A first try")
+        page.click("button[value=propose]")
+        page.fill("#text", words)
+        assert page.is_hidden("#pasting")
+        page.click("button[value=propose]")
+        page.click("#pasting button")
+        page.get_by_text("Copied").wait_for()
+        copied = page.evaluate("navigator.clipboard.readText()")
+
+        page.evaluate("() => { navigator.clipboard.writeText = () => Promise.reject(); }")
+        page.click("#pasting button")
+        selected = "box => box.value.slice(box.selectionStart, box.selectionEnd)"
+        assert page.locator("#file-text:focus").evaluate(selected) == copied
+
+        with page.context.expect_event("requestfailed") as refused:
+            page.click("#pasting a")
+        assert page.input_value("#file-text") == copied
+    address = urlsplit(refused.value.url)
+    assert address.path == "/a/b/-/new/main/content/enrichments"
+    [name] = parse_qs(address.query)["file_name"]
+    assert site.write({f"enrichments/{name}": copied}).build().problems == []
+    assert words in site.text("object/jar", "materials")

@@ -25,10 +25,10 @@ class Repository(NamedTuple):
         return self._at("commits", file)
 
     def new_file(self, folder: str) -> str:
-        """The page that adds a file. The query fills it in, with the keys of `new_file_keys`."""
+        """Return the address of the page that adds a file. Its query takes `new_file_keys`."""
         return self._at("new", folder)
 
     @property
     def new_file_keys(self) -> tuple[str, str]:
-        """The query's keys for a new file's name and content."""
+        """The query's keys for a new file's name and content. GitLab ignores the second."""
         return ("file_name", "content") if self.is_gitlab else ("filename", "value")

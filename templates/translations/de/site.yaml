@@ -81,6 +81,8 @@ contribute_creator: Eine Webseite über Sie
 contribute_creator_hint: Etwa Ihre Website oder Ihr Profil. Sie wird mit dem Beitrag veröffentlicht.
 contribute_licence: Lizenz Ihres Beitrags
 contribute_propose: Auf {host} vorschlagen
+contribute_paste: Kopieren Sie diesen Text. Öffnen Sie dann GitLab und fügen Sie ihn dort in die neue Datei ein.
+contribute_open: GitLab in einem neuen Tab öffnen
 contribute_download: Herunterladen und mailen
 contribute_mail: Senden Sie die Datei an
 contribute_saved: Die Datei wurde heruntergeladen. Bitte senden Sie sie uns per E-Mail.

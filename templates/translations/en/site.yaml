@@ -81,6 +81,8 @@ contribute_creator: A web page about you
 contribute_creator_hint: Such as your site or profile. It is published with your contribution.
 contribute_licence: Licence of your contribution
 contribute_propose: Propose on {host}
+contribute_paste: Copy this text. Then open GitLab, and paste it into the new file there.
+contribute_open: Open GitLab in a new tab
 contribute_download: Download to send by mail
 contribute_mail: Send a downloaded file to
 contribute_saved: The file has been downloaded. Please send it to us by mail.

@@ -81,6 +81,8 @@ contribute_creator: Una página web sobre usted
 contribute_creator_hint: Por ejemplo, su sitio o perfil. Se publica con su aportación.
 contribute_licence: Licencia de su aportación
 contribute_propose: Proponer en {host}
+contribute_paste: Copie este texto. Después abra GitLab y péguelo allí en el archivo nuevo.
+contribute_open: Abrir GitLab en una pestaña nueva
 contribute_download: Descargar para enviar por correo
 contribute_mail: Envíe el archivo descargado a
 contribute_saved: Se ha descargado el archivo. Envíenoslo por correo.

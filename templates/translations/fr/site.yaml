@@ -81,6 +81,8 @@ contribute_creator: Une page web vous concernant
 contribute_creator_hint: Votre site ou profil, par exemple. Elle sera publiée avec votre contribution.
 contribute_licence: Licence de votre contribution
 contribute_propose: Proposer sur {host}
+contribute_paste: Copiez ce texte. Ouvrez ensuite GitLab et collez-le dans le nouveau fichier.
+contribute_open: Ouvrir GitLab dans un nouvel onglet
 contribute_download: Télécharger pour l’envoyer
 contribute_mail: Envoyez le fichier téléchargé à
 contribute_saved: Le fichier est téléchargé. Envoyez-le-nous par courriel.

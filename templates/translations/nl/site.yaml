@@ -81,6 +81,8 @@ contribute_creator: Een webpagina over u
 contribute_creator_hint: Zoals uw site of profiel. Dit wordt bij uw bijdrage gepubliceerd.
 contribute_licence: Licentie van uw bijdrage
 contribute_propose: Voorstellen op {host}
+contribute_paste: Kopieer deze tekst. Open daarna GitLab en plak hem daar in het nieuwe bestand.
+contribute_open: GitLab openen in een nieuw tabblad
 contribute_download: Downloaden om te mailen
 contribute_mail: Stuur een gedownload bestand naar
 contribute_saved: Het bestand is gedownload. Stuur het ons per e-mail.
