@@ -22,6 +22,26 @@ def test_the_description_passes_the_register_and_dcat_ap(tmp_path):
     assert dataset_faults(broken).keys() == {"register", "dcat-ap"}
 
 
+USUAL = "The collection records of Test Museum, as linked data in the Linked Art model."
+
+
+@pytest.mark.parametrize(
+    ("setting", "expected"),
+    [
+        ("", USUAL),
+        ("description: Pots", f"Pots. {USUAL}"),
+        ("description: {en: Pots!, fi: Ruukkuja}", f"Pots! {USUAL}"),
+        ("description: {fi: Ruukkuja}", USUAL),
+        ("description: " + "a" * 50, "a" * 50),
+        ("description: " + "a" * 5001, "a" * 4999 + "…"),
+    ],
+    ids=["none", "short", "two languages", "another language", "enough", "long"],
+)
+def test_the_description_has_a_length_that_dataset_search_takes(project, setting, expected):
+    described = project({"objects/a.yaml": "id: a"}, setting).build().json("dataset.jsonld")
+    assert described["description"] == [{"@value": expected, "@language": "en"}]
+
+
 def test_the_description_of_a_small_site_outside_git_has_no_fault(project):
     assert dataset_faults(project({"objects/a.yaml": "id: a"}).build().json("dataset.jsonld")) == {}
 

@@ -27,6 +27,8 @@ _CONTEXT: Node = {
 }
 _MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
 _LINKED_ART = "https://linked.art/model/"
+# The characters that Google Dataset Search takes in schema.org's description.
+_SHORTEST_DESCRIPTION, _LONGEST_DESCRIPTION = 50, 5000
 _STANDARDS = {
     "records": _LINKED_ART,
     "graph": _LINKED_ART,
@@ -64,9 +66,30 @@ def _thing(uri: str, type: str | None = None) -> Node:
 
 def description_of(pages: Pages) -> str:
     """Return the site's description, or else a plain sentence, as registers want one."""
-    project, pick = pages.project, pages.wording.pick
+    return pages.wording.pick(pages.project.description) or _usual_description(pages)
+
+
+def _usual_description(pages: Pages) -> str:
+    """Return a sentence that is true of every project, and long enough by itself."""
     usual: str = pages.t.dataset_description
-    return pick(project.description) or usual.replace("{publisher}", pick(project.publisher.name))
+    return usual.replace("{publisher}", pages.wording.pick(pages.project.publisher.name))
+
+
+def _fitted(description: Text, usual: Text) -> Text:
+    """Return the description at a length that dataset search engines take.
+
+    A short one is followed by the usual sentence, or left out if the site lacks its language.
+    """
+    fitted = {}
+    for tag, words in description.items():
+        if len(words) > _LONGEST_DESCRIPTION:
+            fitted[tag] = words[: _LONGEST_DESCRIPTION - 1] + "…"
+        elif len(words) >= _SHORTEST_DESCRIPTION:
+            fitted[tag] = words
+        elif tag in usual:
+            stop = "." if words[-1:].isalnum() else ""
+            fitted[tag] = f"{words}{stop} {usual[tag]}"
+    return fitted or usual
 
 
 def dataset(contents: DatasetContents, all_pages: Sequence[Pages]) -> Node:
@@ -74,8 +97,8 @@ def dataset(contents: DatasetContents, all_pages: Sequence[Pages]) -> Node:
     project = all_pages[0].project
     site, language = project.urls, project.language
     name = _tagged(project.title, language)
-    usual = {pages.language: description_of(pages) for pages in all_pages}
-    description = _tagged(project.description or usual, language)
+    usual = {pages.language: _usual_description(pages) for pages in all_pages}
+    own = {tag or language: words for tag, words in sorted(project.description.items())}
     publisher = _publisher(project)
     feed = Download(urls.FEED, "feed", "application/ld+json", None, 0, "")
     files = [_distribution(file, all_pages) for file in (*contents.downloads, feed)]
@@ -84,7 +107,7 @@ def dataset(contents: DatasetContents, all_pages: Sequence[Pages]) -> Node:
         "@id": site.absolute(urls.DATASET),
         "@type": ["Dataset", "dcat:Dataset", "void:Dataset"],
         "name": name,
-        "description": description,
+        "description": _tagged(_fitted(own, usual), language),
         "url": site.base,
         "license": project.license.uri,
         "inLanguage": list(project.languages),
@@ -94,7 +117,7 @@ def dataset(contents: DatasetContents, all_pages: Sequence[Pages]) -> Node:
         "hasPart": site.all_objects,
         "distribution": files,
         "dct:title": name,
-        "dct:description": description,
+        "dct:description": _tagged(own or usual, language),
         "dct:identifier": site.absolute(urls.DATASET),
         "dct:license": _thing(project.license.uri, "dct:LicenseDocument"),
         "dct:publisher": _thing(publisher["@id"]),

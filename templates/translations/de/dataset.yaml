@@ -1,5 +1,5 @@
 # The dataset description. A model-made translation.
-dataset_description: Die Sammlungsdaten von {publisher}, als Linked Data.
+dataset_description: Die Sammlungsdaten von {publisher}, als Linked Data nach dem Modell Linked Art.
 dataset_uri: URI
 dataset_contact: Kontakt
 dataset_licence: Lizenz

@@ -1,5 +1,5 @@
 # The dataset description.
-dataset_description: The collection records of {publisher}, as linked data.
+dataset_description: The collection records of {publisher}, as linked data in the Linked Art model.
 dataset_uri: URI
 dataset_contact: Contact
 dataset_licence: Licence

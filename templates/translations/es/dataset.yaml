@@ -1,5 +1,5 @@
 # The dataset description. A model-made translation.
-dataset_description: Los registros de la colección de {publisher}, como datos enlazados.
+dataset_description: Los registros de la colección de {publisher}, como datos enlazados según el modelo Linked Art.
 dataset_uri: URI
 dataset_contact: Contacto
 dataset_licence: Licencia

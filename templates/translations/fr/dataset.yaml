@@ -1,5 +1,5 @@
 # The dataset description. A model-made translation.
-dataset_description: Les notices des collections de {publisher}, en données liées.
+dataset_description: Les notices des collections de {publisher}, en données liées selon le modèle Linked Art.
 dataset_uri: URI
 dataset_contact: Contact
 dataset_licence: Licence

@@ -1,5 +1,5 @@
 # The dataset description. A model-made translation.
-dataset_description: De collectiegegevens van {publisher}, als linked data.
+dataset_description: De collectiegegevens van {publisher}, als linked data volgens het model Linked Art.
 dataset_uri: URI
 dataset_contact: Contact
 dataset_licence: Licentie

@@ -2,7 +2,7 @@ format: 2
 # Every record's permanent address starts with base_url, so settle it before you publish.
 base_url: https://collection.example.org/
 title: Our collection
-description: Objects from the permanent collection.
+description: A catalogue of objects to browse and search, and to download as data.
 license: CC0   # of the records' data; each image states its own
 publisher:
   name: Our museum
