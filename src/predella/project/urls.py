@@ -218,6 +218,15 @@ class Urls:
         name = _FORM.sub("", folder)
         return None if name in RESERVED_PAGES or name == INDEX else slug_of(name)
 
+    def rebased(self, uri: str) -> str:
+        """Return the URI of the site or of one of its records as it is under `--base-url`."""
+        if self.base == self.settled_base:
+            return uri
+        if uri.rstrip("/") + "/" == self.settled_base:
+            return self.base
+        path = self.own_path(uri)
+        return self.absolute(path) if path else uri
+
     def prefixed_id(self, uri: str) -> str | None:
         """The rest of a URI under one of the `id_prefixes`; the longest prefix counts."""
         prefixes = [p for p in self.id_prefixes if uri.startswith(p) and uri[len(p) :].strip("/")]

@@ -311,16 +311,19 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
     if has_errors(context.problems):
         return None, context.problems
     media, europeana = (parsed.first(key, Parsed()) for key in ("media", "europeana"))
-    publisher: Parsed = parsed.first("publisher")
     settled = parsed.first("base_url")
+    urls = Urls(base_url or settled, settled, tuple(parsed.all("id_prefixes")))
+    publisher = Publisher(*map(parsed.first("publisher").first, PUBLISHER.fields))
+    if publisher.url:
+        publisher = replace(publisher, url=urls.rebased(publisher.url))
     format = parsed.first("format", 1)
     defaults = FORMATS[format]
     project = Project(
         root=root,
-        urls=Urls(base_url or settled, settled, tuple(parsed.all("id_prefixes"))),
+        urls=urls,
         title=parsed.first("title"),
         license=parsed.first("license"),
-        publisher=Publisher(*map(publisher.first, PUBLISHER.fields)),
+        publisher=publisher,
         description=parsed.first("description", {}),
         languages=tuple(dict.fromkeys(parsed.all("languages"))) or ("en",),
         profiles=tuple(parsed.all("profiles")),

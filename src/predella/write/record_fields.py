@@ -62,7 +62,9 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, P
         enrichments.setdefault(enrichment.field, []).append(shown)
     form = ""
     if is_item and pages.project.repository:
-        query = urlencode({"about": view.id, "title": wording.pick(view.title)[:120]})
+        # An id that is a URI of this site depends on where the site is published.
+        about = view.slug if pages.project.urls.own_path(view.id) else view.id
+        query = urlencode({"about": about, "title": wording.pick(view.title)[:120]})
         form = f"{home}{urls.page_file(urls.CONTRIBUTE)}?{query}"
     # An enrichment may be about what the record lacks, and its anchor must still be there.
     empty = list(enrichments)

@@ -81,7 +81,7 @@ class _CellWriter:
         media = [item for item in view.media if item.url]
         title = {tag: text for tag, text in self._title.items() if tag not in self._other_languages}
         return [
-            view.id,
+            self._urls.rebased(view.id),
             _listed([words(title)], _BAR),
             _listed(words(maker.text) for maker in makers),
             _listed(words(maker.notes[0]) if maker.notes else "" for maker in makers),
