@@ -6,6 +6,7 @@ from itertools import product
 import pytest
 from rdflib import Graph, Namespace
 from support.museums import official_examples, real_project
+from support.platforms import needs_native_engine
 from support.stages import linked_records
 
 from predella.model import annotations, rdf
@@ -17,6 +18,7 @@ SH = Namespace("http://www.w3.org/ns/shacl#")
 XSD = Namespace("http://www.w3.org/2001/XMLSchema#")
 OA = Namespace("http://www.w3.org/ns/oa#")
 FILES = (*record_shapes(), *enrichment_shapes())
+ENGINES = [pytest.param("native", marks=needs_native_engine), "pyshacl"]
 PARAMETERS = "minCount maxCount datatype nodeKind class or in pattern minLength lessThanOrEquals"
 PARAMETERS += " qualifiedMinCount qualifiedMaxCount"
 
@@ -70,6 +72,7 @@ def breach(graph, top, shape, name):
         yield from (f"_:f <{path}> {term}" for term in wrong.get(name, ['"!"']))
 
 
+@needs_native_engine
 @pytest.mark.parametrize(("file", "graph", "top", "shape", "name"), list(constraints()))
 def test_both_find_a_breach_of_each_constraint(file, graph, top, shape, name):
     triples = "".join(f"{line} .\n" for line in breach(graph, top, shape, name))
@@ -81,6 +84,7 @@ def test_both_find_a_breach_of_each_constraint(file, graph, top, shape, name):
 YEARS = ["-12000", "-0500", "-0499", "-0001", "0000", "0001", "1850"]
 
 
+@needs_native_engine
 @pytest.mark.parametrize(("begin", "end"), list(product(YEARS, repeat=2)))
 def test_both_order_years_before_the_common_era(begin, end):
     span = {"id": "urn:span", "type": "TimeSpan", "begin_of_the_begin": f"{begin}-01-01T00:00:00Z"}
@@ -97,17 +101,20 @@ def verdicts(records):
             yield agreed(text, record_shapes())
 
 
+@needs_native_engine
 def test_both_accept_every_record_of_the_sample(sample_site):
     found = list(verdicts(linked_records(sample_site.root)[0].values()))
     assert len(found) > 40
     assert not any(found)
 
 
+@needs_native_engine
 def test_both_agree_on_the_real_records(tmp_path):
     records = linked_records(real_project(tmp_path).root)[0].values()
     assert len(list(verdicts(r for r in records if r.records[0].standing == "authored"))) >= 223
 
 
+@needs_native_engine
 def test_both_agree_on_the_official_examples(project):
     examples = official_examples("valid") + official_examples("invalid")
     site = project({f"objects/{n}.json": file.read_bytes() for n, file in enumerate(examples)})
@@ -115,7 +122,7 @@ def test_both_agree_on_the_official_examples(project):
     assert len(list(verdicts(r for r in records if r.records[0].standing == "authored"))) > 150
 
 
-@pytest.mark.parametrize("engine", ["native", "pyshacl"])
+@pytest.mark.parametrize("engine", ENGINES)
 def test_a_breach_is_reported_on_the_authors_line(project, engine):
     record = """\
         title: Jar
@@ -131,7 +138,7 @@ def test_a_breach_is_reported_on_the_authors_line(project, engine):
     assert (problem.severity, problem.line, problem.hint) == ("error", 6, "exchange the two")
 
 
-@pytest.mark.parametrize("engine", ["native", "pyshacl"])
+@pytest.mark.parametrize("engine", ENGINES)
 def test_among_records_that_are_tried_together_none_masks_anothers_fault(engine):
     def record(name, owner):
         title = {

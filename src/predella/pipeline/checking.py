@@ -16,7 +16,7 @@ from predella.project.settings import SETTINGS_FILE
 from predella.read.pages import Mention
 from predella.read.stage import Content
 from predella.validate.own_shapes import read_own_shapes
-from predella.validate.records import ValidationRules
+from predella.validate.records import STAND_IN_NOTE, ValidationRules, usable_engine
 from predella.validate.stage import ValidatedChunk, validate_collection
 
 
@@ -33,6 +33,7 @@ class CheckedCollection:
     unusable_files: list[str]  # these stop any build
     can_be_described: bool  # whether the theme and the shapes are sound
     is_fit: bool  # whether the records that are left have no errors
+    notes: list[str]
 
 
 def link_and_validate(
@@ -92,6 +93,7 @@ def link_and_validate(
         unusable,
         not has_errors(of_setup),
         is_fit,
+        notes=[] if rules.engine == options.engine else [STAND_IN_NOTE],
     )
 
 
@@ -103,7 +105,8 @@ def _read_setup(content: Content, options: BuildOptions) -> tuple[ValidationRule
         from predella.write.templating import syntax_problems  # Jinja is slow to import
 
         problems += syntax_problems(content.theme)
-    return ValidationRules(shapes, options.engine, content.project.profiles), problems
+    engine = usable_engine(options.engine)
+    return ValidationRules(shapes, engine, content.project.profiles), problems
 
 
 def _mentions_in(content: Content) -> list[Mention]:

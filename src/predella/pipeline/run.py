@@ -250,7 +250,9 @@ def _outcome(
     entries = (item.entry for item in checked.collection.items)
     kinds = Counter("object" if entry.is_item else entry.kind for entry in entries)
     kinds["set"] -= 1  # that of all objects
-    notes = list(history.notes) if history else []
+    notes = list(checked.notes)
+    if history:
+        notes += history.notes
     if content.matches and not content.matches.left_out:  # or else a warning says it
         notes += filter(None, [matched_text(content.matches)])
     return Outcome(

@@ -1,6 +1,7 @@
 """Validate records against the built-in shapes, the profiles and the project's own shapes."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
 from typing import Literal, NamedTuple
 
 from predella.link.documents import LinkedRecord
@@ -14,6 +15,10 @@ from predella.validate.results import RECORD_CLASS, Result, explain, fault_of
 from predella.validate.shapes import FOLDER, ShapesFile, enrichment_shapes, record_shapes
 
 Engine = Literal["native", "pyshacl"]
+STAND_IN_NOTE = (
+    "the quick checker of records (the package shacl) cannot be loaded on this computer, so"
+    " pySHACL stands in; it finds the same problems, and takes longer"
+)
 _TOGETHER = 40
 _IS_RECORD = f" {iri_of('rdf:type')} <{RECORD_CLASS}> .\n"
 # The key that the author of an enrichment writes for each key of the annotation.
@@ -26,6 +31,16 @@ class ValidationRules(NamedTuple):
     own: tuple[ShapesFile, ...] = ()
     engine: Engine = "native"
     profiles: tuple[str, ...] = ()
+
+
+def usable_engine(wanted: Engine) -> Engine:
+    """Return the engine that is wanted, or pySHACL where the native one cannot be imported."""
+    if wanted == "native":
+        try:
+            import_module("shacl")
+        except ImportError:
+            return "pyshacl"
+    return wanted
 
 
 def as_record(triples: str, uri: str) -> str:
