@@ -31,6 +31,7 @@ TYPES = {
     "person/index-1a2b.jsonld": LINKED_ART,
     "set/all.jsonld": LINKED_ART,
     "dataset.jsonld": "application/ld+json",
+    "ledger.json": "application/json",
     "annotation/note.jsonld": json_ld("http://www.w3.org/ns/anno.jsonld"),
     "annotation/object/jar.jsonld": json_ld("http://www.w3.org/ns/anno.jsonld"),
     "activity/index.jsonld": json_ld("http://iiif.io/api/discovery/1/context.json"),
@@ -49,11 +50,41 @@ FURTHER_TYPES = (
     ("downloads/all-objects.ris", json_ld("https://example.org/ris#1")),
 )
 PAGES = "404 dataset search object/index object/old object/lost person/index-1a2b about about/staff"
+PAGES += " closed"
 FILES = [
     *TYPES,
     *(f"{folder}{name}.html" for name in PAGES.split() for folder in ("", "nl/")),
     *("nl/object/jar.html", "nl/index.html", "search/en/words.json"),
+    *("de/timeline.html", "de/kept/a.jpg"),
 ]
+REDIRECTS = {
+    "object/old": "object/jar",
+    "visit": "about",
+    "story": "object/jar",
+    "set/tour": "about",
+    "person/nobody": "object/index",
+    "group/index": "object/index",
+}
+FORMER_FILES = {
+    "iiif/old/manifest.json": "iiif/jar/manifest.json",
+    "iiif/lost/manifest.json": None,
+    "downloads/old.csv": "downloads/objects.csv",
+    "media/object/lost/a,b~c.jpg": None,
+    "list/object/old.parts.2.html": "object/jar.html",
+    "nl/timeline.html": None,
+    "media/object/old/front/": "media/object/jar/front/",
+    "media/object/lost/front/": None,
+    "media/object/jar/front/": None,
+    "de/": "",
+    "fr/": "nl/",
+    # These lie within a wider rule, or have the address of a record or page.
+    "de/map.html": None,
+    "de/deep/": "object/",
+    "de/kept/": None,
+    "object/old.html": None,
+    "object/lost.jsonld": "about.html",
+    "visit.html": None,
+}
 SHARDS = Layout(("iiif", "links/object", "nl/object", "object"))
 
 ACCEPTS = [
@@ -110,10 +141,11 @@ def base(request, tmp_path_factory):
         None if host == "serve" else host,
         layout,
         ("en", "nl"),
-        {"object/old": "object/jar"},
-        ["object/lost"],
+        REDIRECTS,
+        ["object/lost", "closed", "visit"],
         content_security_policy(),
         FURTHER_TYPES,
+        former_files=FORMER_FILES,
     )
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)
@@ -253,6 +285,77 @@ def test_a_withdrawn_record_is_gone_and_shows_its_tombstone(base):
     for folder, form in (("", ""), ("", ".html"), ("", ".jsonld"), ("nl/", ""), ("nl/", ".html")):
         response = get(f"{base}{folder}object/lost{form}", 410, Accept=LINKED_ART)
         assert (response.body.decode(), media_type(response)) == (f"{folder}object/lost.html", HTML)
+
+
+def test_pages_and_indexes_redirect_and_are_redirected_to(base):
+    for path, to in (
+        ("visit", "about"),
+        ("visit.html", "about.html"),
+        ("nl/visit.html", "nl/about.html"),
+        ("story", "object/jar"),
+        ("set/tour", "about"),
+        ("nl/set/tour.html", "nl/about.html"),
+        ("set/tour.jsonld", "about.html"),
+        ("person/nobody.jsonld", "object/index.html"),
+        ("group/", "object/index"),
+    ):
+        assert target(get(base + path, 301), base) == base + to
+    for path in ("closed", "closed.html", "nl/closed"):
+        assert get(base + path, 410).body.decode() == path.removesuffix(".html") + ".html"
+    for path in ("visit.jsonld", "story.jsonld", "closed.jsonld", "group/index.jsonld"):
+        get(base + path, 404)
+
+
+def test_a_former_file_or_folder_redirects_for_good(base):
+    tile = "0,0,512,512/512,512/0/default.jpg"
+    for path, to in (
+        ("iiif/old/manifest.json?a=1", "iiif/jar/manifest.json?a=1"),
+        ("downloads/old.csv", "downloads/objects.csv"),
+        ("list/object/old.parts.2.html", "object/jar.html"),
+        ("list/object/old.parts.2", "object/jar"),
+        ("media/object/old/front", "media/object/jar/front"),
+        ("media/object/old/front/info.json", "media/object/jar/front/info.json"),
+        (f"media/object/old/front/{tile}", f"media/object/jar/front/{tile}"),
+        ("de", ""),
+        ("de/", ""),
+        ("de/object/jar", "object/jar"),
+        ("de/search.html?q=jar", "search.html?q=jar"),
+        ("de/timeline.html", "timeline.html"),  # though a page stands in for it
+        ("fr/object/jar.html", "nl/object/jar.html"),
+        ("de/deep/jar.html", "object/jar.html"),
+    ):
+        assert target(get(base + path, 301), base) == base + to
+    for path in ("iiif/old/manifest-json", "media/object/old/front-2/info.json", "den/about"):
+        get(base + path, 404)
+
+
+def test_a_former_folder_never_leads_to_another_site(base):
+    for rest in ("/example.net", "%2Fexample.net", "%5Cexample.net", "a%0D%0AX:%20y"):
+        response = fetch(f"{base}de/{rest}")
+        assert response.status == 404 or target(response, base).startswith(base), rest
+        assert "X" not in response.headers
+
+
+def test_a_withdrawn_file_is_gone_and_its_neighbours_stay(base):
+    for path in (
+        "iiif/lost/manifest.json",
+        "media/object/lost/a,b~c.jpg",
+        "nl/timeline.html",
+        "nl/timeline",
+        "media/object/lost/front/info.json",
+        "media/object/lost/front/full/90,60/0/default.jpg",
+        "media/object/jar/front/0,0,512,512/256,256/0/default.jpg",
+        "de/map.html",
+        "de/kept/b.jpg",
+    ):
+        response = get(base + path, 410)
+        assert (response.body, media_type(response)) == (b"404.html", HTML), path
+    for path in ("media/object/jar/front/0,0,512,512/512,512/0/default.jpg", "de/kept/a.jpg"):
+        assert get(base + path).body.decode() == path
+
+
+def test_the_ledger_is_never_taken_from_a_cache_unasked(base):
+    assert get(base + "ledger.json").headers.get_all("Cache-Control") == ["no-cache"]
 
 
 def test_an_image_service_leads_to_its_description(base):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from predella.hosting import accept, protocol
 from predella.hosting.media_types import regex_of
+from predella.hosting.routes import innermost_folder
 from predella.hosting.rules import HostRules
 from predella.project import urls
 
@@ -43,7 +44,7 @@ def _scores() -> Iterator[str]:
 
 
 def _rewrites(rules: HostRules) -> Iterator[str]:
-    base, language = rules.base, "({})".format("|".join(rules.folders))
+    base = rules.base
     yield "RewriteEngine On"
     yield f"RewriteBase {base}"
     # The page of an error is fetched by a second pass, which must reach the file.
@@ -54,11 +55,7 @@ def _rewrites(rules: HostRules) -> Iterator[str]:
     yield "RewriteCond %{REQUEST_METHOD} !^(GET|HEAD)$"
     yield "RewriteRule ^ - [R=405]"
     yield f"RewriteRule ^(?:{protocol.HIDDEN})$ - [R=404]"
-    form = r"(\.html|\.jsonld|)"
-    for former, present in sorted(rules.redirects.items()):
-        yield f"RewriteRule ^{language}{former}{form}$ {base}$1{present}$2 [R=301,L]"
-    for path in sorted(rules.gone):
-        yield f"RewriteRule ^{language}{path}{form}$ - [G,E=PREDELLA_TOMBSTONE:$1{path}.html]"
+    yield from _routes(rules)
     yield f"RewriteRule ^({protocol.IMAGE_SERVICE})$ {base}$1/info.json [R=303,L]"
     yield f"RewriteCond %{{ENV:PREDELLA_DATA}}:%{{ENV:PREDELLA_PAGE}} {accept.DATA_WINS}"
     yield f"RewriteRule ^({protocol.RESOURCE})$ $1.jsonld [L,E=PREDELLA_FILE:$1.jsonld]"
@@ -70,6 +67,33 @@ def _rewrites(rules: HostRules) -> Iterator[str]:
     yield "RewriteRule ^ - [R=404]"
 
 
+def _routes(rules: HostRules) -> Iterator[str]:
+    """Yield the rules of former addresses. Apache reads them for each request, so they are few."""
+    base, language = rules.base, "({})".format("|".join(rules.folders))
+    form = r"(\.html|\.jsonld|)"
+    for former, present in rules.moved_records.items():
+        yield f"RewriteRule ^{language}{re.escape(former)}{form}$ {base}$1{present}$2 [R=301,L]"
+    for path in rules.gone_records:
+        yield f"RewriteRule ^{language}{re.escape(path)}{form}$ {_gone(f'$1{path}.html')}"
+    for path, target, status in rules.other_routes():
+        answer = f"{base}{target} [R=301,L]" if status == 301 else _gone(target)
+        yield f"RewriteRule ^{re.escape(path)}$ {answer}"
+    folders = rules.former_folders
+    for folder, moved_to in folders.items():
+        start = f"RewriteRule ^{re.escape(folder)}"
+        if moved_to is not None:
+            yield f"{start}({protocol.REST_OF_PATH})$ {base}{moved_to}$1 [R=301,L]"
+            continue
+        yield "RewriteCond %{REQUEST_FILENAME} !-f"
+        yield f"{start} {_gone(urls.NOT_FOUND)}"
+        if innermost_folder(folder[:-1], folders):  # its files must not move with the outer one
+            yield f"{start} - [L]"
+
+
+def _gone(page: str) -> str:
+    return f"- [G,E=PREDELLA_TOMBSTONE:{page}]"
+
+
 def _headers(rules: HostRules) -> Iterator[str]:
     base, start = rules.base, f"^{re.escape(rules.base)}"
     for name, value in protocol.common_headers(rules.policy).items():
@@ -79,6 +103,8 @@ def _headers(rules: HostRules) -> Iterator[str]:
     for glob, type in rules.all_media_types.items():
         matches = f"%{{REQUEST_URI}} =~ m#{start}{regex_of(glob)}$#"
         yield f'Header set Content-Type {_quoted(type)} "expr={matches}"'
+    is_ledger = f"\"expr=%{{REQUEST_URI}} == '{base}{urls.LEDGER}'\""
+    yield f"Header set Cache-Control {protocol.LEDGER_CACHING} {is_ledger}"
     chosen = "REDIRECT_PREDELLA_FILE"
     was_chosen = f"\"expr=%{{REQUEST_STATUS}} -lt 400 && -n reqenv('{chosen}')\""
     yield f"Header merge Vary Accept {was_chosen}"

@@ -7,6 +7,9 @@ const types = site.types.map(([pattern, type]) => [whole(pattern), type]);
 const steps = site.steps.map(([side, pattern, score]) => [side, new RegExp(pattern, "i"), score]);
 const redirects = new Map(Object.entries(site.redirects));
 const gone = new Set(site.gone);
+const routes = new Map(Object.entries(site.routes));
+const formerFolders = new Map(Object.entries(site.formerFolders));
+const restOfPath = whole(site.restOfPath);
 
 // accept.py explains the scores.
 function prefersData(accept) {
@@ -37,6 +40,13 @@ function storedAt(path) {
   }).join("/");
 }
 
+// The longest of the former folders that holds a path, as in routes.py.
+function formerFolderOf(path) {
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) {
+    if (formerFolders.has(path.slice(0, end + 1))) return path.slice(0, end + 1);
+  }
+}
+
 function answer(status, headers, stored) {
   const all = new Headers(stored?.headers);
   for (const [name, value] of Object.entries({ ...site.headers, ...headers })) all.set(name, value);
@@ -65,6 +75,16 @@ export default async function (request, context) {
   const [, name, form] = /^(.*?)(\.html|\.jsonld|)$/.exec(path.slice(folder.length));
   if (redirects.has(name)) return send(301, folder + redirects.get(name) + form);
   if (gone.has(name)) return show(410, `${folder}${name}.html`);
+  if (routes.has(path)) {
+    const [status, target] = routes.get(path);
+    return status === 301 ? send(status, target) : show(status, target);
+  }
+  const formerFolder = formerFolderOf(path);
+  const movedTo = formerFolders.get(formerFolder); // null if the folder is gone
+  if (typeof movedTo === "string") {
+    const rest = path.slice(formerFolder.length);
+    return restOfPath.test(rest) ? send(301, movedTo + rest) : show(404, site.notFound);
+  }
   if (imageService.test(path)) return send(303, `${path}/info.json`);
 
   const headers = {};
@@ -77,11 +97,12 @@ export default async function (request, context) {
   }
   const type = types.find(([pattern]) => pattern.test(file));
   if (type) headers["Content-Type"] = type[1];
+  if (file === site.ledger) headers["Cache-Control"] = site.ledgerCaching;
 
   const stored = await read(file);
-  if (stored.status === 404) {
+  if (stored.status === 404 || stored.status === 410) {
     await stored.body?.cancel();
-    return show(404, site.notFound);
+    return show(formerFolder ? 410 : 404, site.notFound);
   }
   const location = stored.headers.get("Location");
   if (location) return send(stored.status, new URL(location, url).pathname.slice(1));

@@ -12,7 +12,7 @@ def host_files(rules: HostRules) -> Iterator[tuple[str, bytes]]:
     files = {
         FILE: rules.saved(),
         urls.HEADERS: static.headers_file(rules),
-        urls.REDIRECTS: static.redirects_file(rules),
+        urls.REDIRECTS: static.RedirectsFile(rules).text(),
         ".nojekyll": "",
     }
     if rules.host in (None, "netlify"):

@@ -79,12 +79,13 @@ def _rule_faults(host: Host, rules: HostRules) -> Iterator[Fault]:
         )
     # On Netlify the edge function knows every route, whatever fits in `_redirects`.
     if host.redirects and rules.host != "netlify":
-        wanted, written = len(static.wanted_routes(rules)), len(static.route_lines(rules))
-        if written < wanted:
+        left_out = static.RedirectsFile(rules).left_out
+        if left_out:
             yield warning(
                 "host-redirects",
-                f"the former ids need {wanted:,} redirects, and {host.name} takes {written:,};"
-                " visitors are still sent on by a page, but programs may not follow it",
+                f"{host.name} has no room for {len(left_out):,} of the redirects of former"
+                " addresses; visitors of a record are still sent on by a page, but programs may"
+                " not follow it",
                 f"to redirect them all, {_ELSEWHERE}",
             )
 

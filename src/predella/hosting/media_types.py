@@ -15,6 +15,7 @@ def _json_ld(profile: str) -> str:
 _BUILT_IN = {
     **{f"{kind}/*.jsonld": _json_ld(LINKED_ART) for kind in urls.KINDS},
     urls.DATASET_DATA: "application/ld+json",
+    urls.LEDGER: "application/json",
     "annotation/*.jsonld": _json_ld("http://www.w3.org/ns/anno.jsonld"),
     "activity/*.jsonld": _json_ld("http://iiif.io/api/discovery/1/context.json"),
     "links/*.jsonld": _json_ld("https://linked.art/ns/v1/search.json"),
@@ -44,7 +45,7 @@ def media_type_table(further: Iterable[tuple[str, str]]) -> dict[str, str]:
     table = dict(_BUILT_IN)
     for glob, media_type in further:
         _check_spelling(glob, media_type)
-        rival = next((known for known in table if _overlap(known, glob)), None)
+        rival = next((known for known in table if overlap(known, glob)), None)
         if rival is None:
             table[glob] = media_type
         elif table[rival] != media_type or not re.fullmatch(regex_of(rival), glob):
@@ -70,7 +71,7 @@ def _check_spelling(glob: str, media_type: str) -> None:
         raise ValueError(f"{media_type!r} is not a media type such as 'text/plain; charset=utf-8'")
 
 
-def _overlap(first: str, second: str) -> bool:
+def overlap(first: str, second: str) -> bool:
     """Tell whether some path matches both patterns."""
     if "*" not in first:
         return re.fullmatch(regex_of(second), first) is not None

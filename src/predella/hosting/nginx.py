@@ -5,8 +5,11 @@ from collections.abc import Iterator
 
 from predella.hosting import accept, protocol
 from predella.hosting.media_types import regex_of
+from predella.hosting.routes import innermost_folder
 from predella.hosting.rules import HostRules
 from predella.project import urls
+
+_TRY_FILES = "try_files $uri $uri.html $uri/ =404;"
 
 
 def configuration(rules: HostRules) -> str:
@@ -38,33 +41,60 @@ def _lines(rules: HostRules) -> Iterator[str]:
     yield "  charset utf-8;"
     yield "  try_files $predella_tombstone =410;"
     yield "}"
+    # What is not found is looked up again under this name, to tell whether its folder is gone.
+    missing = f"{base}.missing"
+    yield f"location ^~ {missing}/ {{"
+    yield "  internal;"
+    yield "  recursive_error_pages off;"
+    yield f"  error_page 404 {base}{urls.NOT_FOUND};"
+    yield f"  error_page 410 {tombstone};"
+    for folder, target in rules.former_folders.items():
+        if target is None:
+            yield f"  location {missing}{base}{folder} {{ {_gone(base + urls.NOT_FOUND)} }}"
+    yield "  return 404;"
+    yield "}"
     yield f"location ^~ {base} {{"
     yield from common
     yield "  add_header Link $predella_link;"
     yield "  add_header Vary $predella_vary;"
     yield "  add_header Content-Location $predella_file;"
+    yield "  add_header Cache-Control $predella_caching;"
     yield "  uninitialized_variable_warn off;"
     yield "  absolute_redirect off;"
     yield "  charset utf-8;"
     yield f"  index {urls.HOME};"
-    yield f"  error_page 403 404 =404 {base}{urls.NOT_FOUND};"
+    yield "  recursive_error_pages on;"
+    yield f"  error_page 403 404 = {missing}$uri;"
     yield f"  error_page 410 {tombstone};"
-    yield "  try_files $uri $uri.html $uri/ =404;"
+    yield f"  {_TRY_FILES}"
+    yield from (f"  {line}" for line in _routes(rules, start))
     yield from (f"  {line}" for line in _locations(rules, start))
     yield "}"
     # nginx refuses a variable that is set nowhere, as in a site that has withdrawn nothing.
     yield f'location = {base}.tombstone {{ internal; set $predella_tombstone ""; }}'
 
 
+def _gone(page: str) -> str:
+    return f"set $predella_tombstone {page}; return 410;"
+
+
+def _routes(rules: HostRules, start: str) -> Iterator[str]:
+    """Yield the locations of former addresses, which nginx finds in a tree."""
+    base, folders = rules.base, rules.former_folders
+    for path, target, status in rules.routes():
+        moved = f"return 301 {base}{target}$is_args$args;"
+        yield f"location = {base}{path} {{ {moved if status == 301 else _gone(base + target)} }}"
+    for folder, moved_to in folders.items():
+        if moved_to is not None:
+            pattern = f'"{start}{re.escape(folder)}({protocol.REST_OF_PATH})$"'
+            rewrite = f"rewrite {pattern} {base}{moved_to}$1 permanent;"
+            yield f"location ^~ {base}{folder} {{ {rewrite} return 404; }}"
+        elif innermost_folder(folder[:-1], folders):  # its files must not move with the outer one
+            yield f"location {base}{folder} {{ {_TRY_FILES} }}"
+
+
 def _locations(rules: HostRules, start: str) -> Iterator[str]:
     base = rules.base
-    for path, target, status in rules.routes():
-        answer = (
-            f"return 301 {base}{target}$is_args$args;"
-            if status == 301
-            else f"set $predella_tombstone {base}{target}; return 410;"
-        )
-        yield f"location = {base}{path} {{ {answer} }}"
     yield f'location ~ "{start}(?:{protocol.HIDDEN})$" {{ return 404; }}'
     yield f'location ~ "{start}({protocol.IMAGE_SERVICE})$" {{ return 303 {base}$1/info.json; }}'
 
@@ -83,6 +113,8 @@ def _locations(rules: HostRules, start: str) -> Iterator[str]:
     for glob, type in rules.all_media_types.items():
         yield f'location ~ "{start}{regex_of(glob)}$" {{'
         yield f"  types {{ }} default_type {_quoted(type)}; charset off;"
+        if glob == urls.LEDGER:
+            yield f"  set $predella_caching {protocol.LEDGER_CACHING};"
         if glob == urls.DATASET_DATA or glob.partition("/")[0] in urls.KINDS:
             link = _quoted(protocol.PAGE_LINK.format("$1"))
             yield rf'  if ($uri ~ "^([\w./~-]+)\.jsonld$") {{ set $predella_link {link}; }}'

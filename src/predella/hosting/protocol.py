@@ -9,6 +9,11 @@ LINKED_ART = "https://linked.art/ns/v1/linked-art.json"
 RESOURCE = f"(?:{'|'.join(urls.KINDS)})/(?!{urls.INDEX}(?![a-z0-9-]))[a-z0-9-]+|{urls.DATASET}"
 IMAGE_SERVICE = "media/[a-z]+/[a-z0-9-]+/[a-z0-9-]+"
 HIDDEN = rf"(?:.*/)?\.(?!well-known/).*|{urls.HEADERS}|{urls.REDIRECTS}"
+# What follows the name of a folder that has moved. A slash in front would name another host.
+REST_OF_PATH = "(?!/)[A-Za-z0-9_.,~/-]*"
+
+# A build that read a stale ledger would forget the last publication.
+LEDGER_CACHING = "no-cache"
 
 # An Accept header with a profile holds quotes, so a browser sends a preflight request first.
 PREFLIGHT = {
@@ -24,6 +29,9 @@ RECORD_LINK = (
 )
 DATASET_LINK = '<{}.jsonld>; rel="describedby"; type="application/ld+json"'
 PAGE_LINK = '<{}.html>; rel="alternate"; type="text/html"'
+
+# Netlify counts calls of the edge function, so the many files that need none go past it.
+PLAIN_FILES = (f"{urls.ASSETS}/*", f"{urls.SEARCH}/*", "media/*.jpg", "media/*.webp", "downloads/*")
 
 
 def common_headers(policy: str) -> dict[str, str]:

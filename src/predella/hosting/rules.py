@@ -2,30 +2,19 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 from urllib.parse import quote
 
 from predella.hosting.layout import Layout
 from predella.hosting.media_types import media_type_table
 from predella.hosting.protocol import content_security_policy
-from predella.project.urls import Urls, data_file, language_folder, page_file
+from predella.hosting.routes import Route, file_routes, gone_routes, has_data, moved_routes
+from predella.project.urls import Urls, language_folder
 
 FOLDER = ".hosting"  # no host serves it
 FILE = f"{FOLDER}/rules.json"
-
-
-class Route(NamedTuple):
-    """A redirect (301) or a withdrawn address (410).
-
-    Both paths are from the site's root. The target of a 410 is the page to show.
-    """
-
-    path: str
-    target: str
-    status: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,11 +28,14 @@ class HostRules:
     host: str | None
     layout: Layout
     languages: tuple[str, ...]
-    redirects: Mapping[str, str]  # from a record's former path to its present one
+    redirects: Mapping[str, str]  # from the former path of a record or page to its present one
     gone: Sequence[str]
     policy: str
     # Further patterns of paths from the site's root, such as `bibtex/*.bib`, with their types.
     media_types: tuple[tuple[str, str], ...] = ()
+    # Where each other former file leads, or None if it is gone. A key that ends with a slash is a
+    # folder: all in it moves to the target folder, or with None, what is missing from it is gone.
+    former_files: Mapping[str, str | None] = field(default_factory=dict, kw_only=True)
 
     def __post_init__(self) -> None:
         media_type_table(self.media_types)  # refuses what could break a host's file
@@ -68,18 +60,49 @@ class HostRules:
         """The folder of each language, such as `nl/`. That of the first is empty."""
         return [language_folder(language, self.languages[0]) for language in self.languages]
 
-    def routes(self) -> Iterator[Route]:
-        """Yield every address of every record that has moved or was withdrawn."""
-        for former, present in sorted(self.redirects.items()):
-            yield Route(data_file(former), data_file(present), 301)
-            for folder in self.folders:
-                yield Route(folder + former, folder + present, 301)
-                yield Route(folder + page_file(former), folder + page_file(present), 301)
-        for path in sorted(self.gone):
-            yield Route(data_file(path), page_file(path), 410)
-            for folder in self.folders:
-                yield Route(folder + path, folder + page_file(path), 410)
-                yield Route(folder + page_file(path), folder + page_file(path), 410)
+    @property
+    def moved_records(self) -> dict[str, str]:
+        """The redirects from one record to another, which keep every form of the address."""
+        moves = sorted(self.redirects.items())
+        return {old: new for old, new in moves if has_data(old) and has_data(new)}
+
+    @property
+    def gone_records(self) -> list[str]:
+        """The records that have a tombstone."""
+        return sorted(path for path in self.gone if has_data(path) and path not in self.redirects)
+
+    @property
+    def former_folders(self) -> dict[str, str | None]:
+        """The folders among the former files, from the longest to the shortest."""
+        folders = sorted(path for path in self.former_files if path.endswith("/"))
+        return {path: self.former_files[path] for path in sorted(folders, key=len, reverse=True)}
+
+    def routes(self) -> list[Route]:
+        """Return one route for each single address. They all count before `former_folders`."""
+        return _first_of_each((*self.record_routes(), *self.file_routes()))
+
+    def record_routes(self) -> list[Route]:
+        """Return the routes of `redirects` and `gone`."""
+        return self._routes_of(self.redirects, self.gone)
+
+    def file_routes(self) -> list[Route]:
+        """Return the routes of `former_files`, whether or not a record has the same address."""
+        files = sorted(self.former_files.items())
+        return _first_of_each(route for file, to in files for route in file_routes(file, to))
+
+    def other_routes(self) -> list[Route]:
+        """Return the routes that do not follow from `moved_records` and `gone_records`."""
+        known = {route.path for route in self._routes_of(self.moved_records, self.gone_records)}
+        return [route for route in self.routes() if route.path not in known]
+
+    def _routes_of(self, redirects: Mapping[str, str], gone: Iterable[str]) -> list[Route]:
+        languages = self.folders
+        routes: list[Route] = []
+        for former, present in sorted(redirects.items()):
+            routes += moved_routes(former, present, languages)
+        for path in sorted(gone):
+            routes += gone_routes(path, languages)
+        return _first_of_each(routes)
 
     def saved(self) -> str:
         """Return the rules as the JSON that `rules_of` reads back."""
@@ -94,7 +117,16 @@ class HostRules:
         }
         if self.media_types:
             kept["media_types"] = self.media_types
+        if self.former_files:
+            kept["former_files"] = dict(self.former_files)
         return json.dumps(kept, indent=1, sort_keys=True) + "\n"
+
+
+def _first_of_each(routes: Iterable[Route]) -> list[Route]:
+    by_path: dict[str, Route] = {}
+    for route in routes:
+        by_path.setdefault(route.path, route)
+    return list(by_path.values())
 
 
 def rules_of(site: Path) -> HostRules:
@@ -112,4 +144,5 @@ def rules_of(site: Path) -> HostRules:
         kept["gone"],
         kept["policy"],
         tuple((glob, media_type) for glob, media_type in kept.get("media_types", ())),
+        former_files=kept.get("former_files", {}),
     )

@@ -10,6 +10,7 @@ from urllib.parse import quote
 from predella.hosting import protocol
 from predella.hosting.accept import prefers_data
 from predella.hosting.media_types import regex_of
+from predella.hosting.routes import innermost_folder
 from predella.hosting.rules import rules_of
 from predella.project import urls
 
@@ -46,6 +47,7 @@ class ServedSite:
             for glob, media_type in rules.all_media_types.items()
         ]
         self._routes = {route.path: route for route in rules.routes()}
+        self._former_folders = rules.former_folders
         self._resource = re.compile(
             rf"({'|'.join(rules.folders)})({protocol.RESOURCE})(\.html|\.jsonld|)"
         )
@@ -57,6 +59,18 @@ class ServedSite:
             if route.status == 410:
                 return self._error(410, route.target)
             return self._redirect(route.status, route.target)
+        folder = innermost_folder(path, self._former_folders)
+        if not folder:
+            return self._published(path, accept)
+        target, rest = self._former_folders[folder], path.removeprefix(folder)
+        if target is None:
+            response = self._published(path, accept)
+            return self._error(410, urls.NOT_FOUND) if response.status == 404 else response
+        if re.fullmatch(protocol.REST_OF_PATH, rest):
+            return self._redirect(301, target + rest)
+        return self.not_found()
+
+    def _published(self, path: str, accept: str) -> Response:
         if re.fullmatch(protocol.IMAGE_SERVICE, path):
             return self._redirect(303, f"{path}/info.json")
         found = self._resource.fullmatch(path)
@@ -92,7 +106,7 @@ class ServedSite:
         return Response(200, headers, file)
 
     def _redirect(self, status: int, path: str) -> Response:
-        return Response(status, {"Location": self._base + quote(path)})
+        return Response(status, {"Location": self._base + quote(path, safe="/,")})
 
     def _error(self, status: int, page: str) -> Response:
         return Response(status, {"Content-Type": protocol.HTML}, self._find(page))
