@@ -1,7 +1,9 @@
 """Marks for tests that cannot run on every operating system."""
 
 import os
+import sys
 import tomllib
+from types import SimpleNamespace
 
 import pytest
 from packaging.requirements import Requirement
@@ -24,3 +26,8 @@ needs_native_engine = pytest.mark.skipif(
 posix_only = pytest.mark.skipif(
     os.name != "posix", reason="needs POSIX signals, resource limits or symbolic links"
 )
+
+
+def as_on_windows(monkeypatch, module):
+    """Make one module take this system for Windows. Its libraries must not."""
+    monkeypatch.setattr(module, "sys", SimpleNamespace(**vars(sys) | {"platform": "win32"}))

@@ -12,6 +12,8 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from predella.execution import retrying
+
 
 class BlobRef(NamedTuple):
     """Where some bytes are kept."""
@@ -49,7 +51,8 @@ def store_blobs(folder: Path, stage: str, parts: Sequence[bytes]) -> list[BlobRe
     # A cluster may run one chunk twice at once, so the file gets its name only when it is whole.
     draft = folder / f"{stage}-{secrets.token_hex()}"
     draft.write_bytes(data)
-    file = str(draft.replace(folder / f"{stage}-{hashlib.sha256(data).hexdigest()}"))
+    file = str(folder / f"{stage}-{hashlib.sha256(data).hexdigest()}")
+    retrying.replace(draft, file)
     sizes = [len(part) for part in parts]
     starts = accumulate(sizes, initial=0)
     return [BlobRef(file, start, size) for start, size in zip(starts, sizes, strict=False)]

@@ -12,6 +12,7 @@ from predella.history.ledger_file import BadLedger, NewerLedger, decode, peek_at
 from predella.link.redirects import EVERYTHING
 from predella.problems import Problem, error, warning
 from predella.project.settings import SEED_FILE, SETTINGS_FILE, Project
+from predella.project.site_folder import entries_of
 from predella.project.urls import LEDGER, SITE_MARKER
 
 LIVE_SITE = "base_url"  # as a value of --previous, it stands for that setting
@@ -97,7 +98,7 @@ def _read(place: Path, site: Path) -> bytes | None:
             if place.resolve() == site.resolve():
                 return None
             raise BadLedger("there is no such folder")
-        if (place / SITE_MARKER).exists() or not any(place.iterdir()):
+        if (place / SITE_MARKER).exists() or not entries_of(place):
             return None
     except (OSError, ValueError) as failure:
         raise BadLedger(f"it cannot be read ({failure})") from None

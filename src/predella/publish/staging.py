@@ -1,4 +1,4 @@
-"""A folder beside the site in which the next one is written."""
+"""The folder in which the next site is written: beside the site if possible, or else within it."""
 
 import os
 import shutil
@@ -9,10 +9,12 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from predella.execution import cache
+from predella.execution import cache, retrying
 from predella.media.paths import MEDIA
 from predella.problems import Refused
-from predella.project.urls import SITE_MARKER, short_hash
+from predella.project.site_folder import NOT_OF_THE_SITE, WORK, entries_of
+from predella.project.urls import LEDGER, SITE_MARKER, short_hash
+from predella.publish import in_place
 from predella.publish.mirroring import MirroredFiles, mirror
 from predella.publish.swapping import exchange
 
@@ -28,23 +30,28 @@ class Staging:
 
     The site that is replaced is kept there. Mirroring into it is quick, as it has most files
     already, and it need not be removed file by file.
+
+    With `work`, a folder within the site, the site's folder stays and its entries are replaced.
     """
 
-    def __init__(self, site: Path, spare: Path | None) -> None:
+    def __init__(self, site: Path, spare: Path | None, work: Path | None) -> None:
         self.site = site
         self._spare = spare
         self._is_mirror = bool(spare) and (site / SITE_MARKER).is_file()
-        self.folder = site.with_name(f".{site.name}.new")
-        self._aside = site.with_name(f".{site.name}.old")
+        self._is_in_place = bool(work)
+        self.folder = work / "new" if work else site.with_name(f".{site.name}.new")
+        self._aside = work / "old" if work else site.with_name(f".{site.name}.old")
 
     def clean(self) -> None:
-        """Remove what a build has left beside the site, or keep it as the spare.
+        """Remove what a build has left behind, or keep it as the spare.
 
-        If a build was killed between the two steps of `publish`, the old site is put back.
+        If `publish` got no further than moving something aside, that is put back.
         """
         has_old_site = (self._aside / SITE_MARKER).is_file() and not self._aside.is_symlink()
-        if has_old_site and not self.site.exists():
-            self._aside.rename(self.site)
+        if self._is_in_place:
+            in_place.put_back(self.site, self.folder, self._aside)
+        elif has_old_site and not self.site.exists():
+            retrying.rename(self._aside, self.site)
         for path in (self.folder, self._aside):
             if path.is_symlink() or path.is_file():
                 path.unlink()
@@ -59,23 +66,28 @@ class Staging:
 
     def begin(self) -> MirroredFiles:
         """Make the folder, as a mirror of the last site if possible, and return its files."""
+        for leftover in (self.folder, self._aside):  # that `clean` found in use
+            retrying.remove(leftover)
         if self._spare and self._is_mirror and self._spare.is_dir():
             with suppress(OSError):
                 self._spare.rename(self.folder)
         self.folder.mkdir(exist_ok=True)
         if not self._is_mirror:
             return MirroredFiles()
-        mirror(str(self.site), str(self.folder), but=[MEDIA.rstrip("/")])  # the cache has those
+        left_out = {*NOT_OF_THE_SITE, MEDIA.rstrip("/")}  # the cache has the media
+        mirror(str(self.site), str(self.folder), but=left_out)
         return MirroredFiles(str(self.folder))
 
     def publish(self) -> None:
         """Put the folder in the site's place, in one step where the system can."""
         (self.folder / SITE_MARKER).write_text(_MARKER_TEXT, newline="\n")
-        if not self.site.exists():
-            self.folder.rename(self.site)
+        if self._is_in_place:
+            in_place.move_into(self.site, self.folder, self._aside)
+        elif not self.site.exists():
+            retrying.rename(self.folder, self.site)
         elif not exchange(self.folder, self.site):
-            self.site.rename(self._aside)
-            self.folder.rename(self.site)
+            retrying.rename(self.site, self._aside)
+            retrying.rename(self.folder, self.site)
 
 
 def _some_files(folder: Path) -> list[str]:
@@ -105,8 +117,10 @@ def staging(out: Path | None, root: Path, reuses: bool) -> Iterator[Staging]:
         raise Refused(f"{root / 'site'} is a link that leaves the project; remove it, or use --out")
     _refuse_unsafe_target(site, root)
     site.parent.mkdir(parents=True, exist_ok=True)
-    with FileLock(site.with_name(f".{site.name}.lock")):
-        stage = Staging(site, cache.spare_folder(root, short_hash(ascii(site))) if reuses else None)
+    work = None if in_place.is_replaceable(site) else in_place.make_work_folder(site)
+    with FileLock(work / "lock" if work else site.with_name(f".{site.name}.lock")):
+        spare = cache.spare_folder(root, short_hash(ascii(site))) if reuses else None
+        stage = Staging(site, spare, work)
         stage.clean()
         try:
             yield stage
@@ -120,12 +134,18 @@ def _refuse_unsafe_target(site: Path, root: Path) -> None:
         raise Refused(
             f"the site cannot be written to {site}: that would replace the project's files"
         )
-    if (
-        site.exists()
-        and not (site / SITE_MARKER).is_file()
-        and (site.is_file() or any(site.iterdir()))
-    ):
+    if site.exists() and not _is_ours(site):
         raise Refused(
             f"{site} was not made by Predella, so it will not be replaced;"
             " remove it, or name another folder with --out"
         )
+
+
+def _is_ours(site: Path) -> bool:
+    """Tell whether a path is a site of Predella's, or a folder with nothing to lose."""
+    if not site.is_dir():
+        return False
+    entries = entries_of(site)
+    if (site / WORK).is_dir():
+        entries.discard(LEDGER)  # of a first build that was killed just after it had placed that
+    return not entries or (site / SITE_MARKER).is_file()

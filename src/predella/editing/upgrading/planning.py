@@ -10,6 +10,7 @@ from typing import NamedTuple
 from predella.editing.splicing import with_key
 from predella.editing.upgrading.moves import Move, moved_records, redirects_text
 from predella.editing.upgrading.tables import upgraded_mappings
+from predella.execution import retrying
 from predella.execution.opening import open_runner
 from predella.history.forgetting import Forgetting
 from predella.history.ledger import Ledger
@@ -89,7 +90,7 @@ def write_files(root: Path, files: Mapping[str, str]) -> None:
         fresh = path.with_name(f".{path.name}.new")
         fresh.unlink(missing_ok=True)
         fresh.write_bytes(text.encode())
-        fresh.replace(path)
+        retrying.replace(fresh, path)
 
 
 def _text_of(file: str, project: Project) -> str:
