@@ -203,6 +203,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         reconfigure = getattr(stream, "reconfigure", None)
         if reconfigure:
             reconfigure(errors="backslashreplace")  # a console may not have every letter
+    if sys.platform == "win32":  # or a git.exe in the current folder would be run as git
+        os.environ["NODEFAULTCURRENTDIRECTORYINEXEPATH"] = "1"
     arguments = parser().parse_args(argv)
     try:
         return _run(arguments)

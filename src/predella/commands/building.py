@@ -1,6 +1,7 @@
 """`predella check` and `predella build`."""
 
 import gc
+import io
 import os
 import sys
 import time
@@ -96,6 +97,8 @@ def check(arguments: Namespace) -> int:
     if arguments.format == "json":
         sys.stdout.write(reporting.as_json(problems, table_readings.as_data(outcome.tables)))
     elif arguments.format == "github":
+        if isinstance(sys.stdout, io.TextIOWrapper):  # on Windows a pipe has a local code page
+            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
         sys.stdout.write(reporting.as_github(problems, _within_workspace(arguments.project)))
     else:
         _print_results(outcome, arguments)

@@ -1,11 +1,11 @@
 """`predella init`. In a project that exists it adds what is missing, and renews the schemas."""
 
-import shlex
 import sys
 from pathlib import Path
 
 from predella.editing import origin, schemas, starting
 from predella.problems import Refused
+from predella.problems.shell import shell_argument
 from predella.project.settings import SETTINGS_FILE
 from predella.read.settings import read_project
 
@@ -47,5 +47,5 @@ def run(root: Path, host: str | None, source: str | None) -> int:
         print(f"note: {note}", file=sys.stderr)
     done = "Started a project" if is_new else "Added what was missing to the project"
     print(f"{done} in {root}. Preview it with:", file=sys.stderr)
-    print(f"  predella serve {shlex.quote(str(root))}", file=sys.stderr)
+    print(f"  predella serve {shell_argument(str(root))}", file=sys.stderr)
     return 0

@@ -7,6 +7,8 @@ import sys
 import threading
 from concurrent.futures import Executor
 
+_MOST_ON_WINDOWS = 61  # a pool of more raises ValueError there
+
 
 def usable_cores() -> int:
     """Return how many cores this process may run on."""
@@ -39,6 +41,8 @@ def local_workers(jobs: int) -> Executor:
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
+    if sys.platform == "win32":
+        jobs = min(jobs, _MOST_ON_WINDOWS)
     # A fork copies no threads, and libvips has some of its own.
     is_alone = threading.active_count() == 1 and "pyvips" not in sys.modules
     if sys.platform == "linux" and is_alone:

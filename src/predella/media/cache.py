@@ -6,12 +6,12 @@ CACHE/media/seen/NAME             a source's stamp and digest, to spare reading 
 """
 
 # Paths are strings here: a Path for each tile would cost more than linking it.
-# ruff: noqa: PTH102, PTH103, PTH104, PTH105, PTH108, PTH116, PTH119, PTH120, PTH123, PTH208
+# ruff: noqa: PTH102, PTH103, PTH108, PTH116, PTH119, PTH120, PTH123, PTH208
 
 import hashlib
 import os
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache as memoised
@@ -21,9 +21,10 @@ from typing import NamedTuple
 import orjson
 import xxhash
 
+from predella.execution import retrying
 from predella.media import faults, paths, plan
 from predella.media.finding import short_name
-from predella.media.linking import link
+from predella.media.linking import link, may_link
 from predella.media.model import Derived, MediaFile, Unusable, stamp_of
 
 _RECIPE = 1  # raise it when the same source should give other files
@@ -56,16 +57,17 @@ def place(derived: Derived, site: Path) -> None:
     if not entry:
         return
     target = f"{site}/{file.path}"
+    put = link if may_link(entry, site) else shutil.copyfile
     if not (file.size and file.service):
         os.makedirs(os.path.dirname(target), exist_ok=True)
-        link(f"{entry}/files/{_COPY}", target)
+        put(f"{entry}/files/{_COPY}", target)
         return
     index = _read_index(entry)
     os.makedirs(target, exist_ok=True)
     for folder in index.folders:
         os.mkdir(f"{target}/{folder}")
     for name in index.files:
-        link(f"{entry}/files/{name}", f"{target}/{name}")
+        put(f"{entry}/files/{name}", f"{target}/{name}")
     with open(f"{target}/{paths.INFO}", "wb") as stream:
         stream.write(orjson.dumps(plan.image_information(file.size, file.service)))
 
@@ -128,12 +130,22 @@ def _digest_of(source: str, root: Path, cache: Path) -> str:
     return digest
 
 
+def _draft_beside(path: str) -> str:
+    """Return a free name in a path's folder, and make that folder.
+
+    What `tempfile` makes is for its owner alone, and on Windows so is every file made inside it,
+    even once it is linked into a site.
+    """
+    folder = os.path.dirname(path)
+    os.makedirs(folder, exist_ok=True)
+    return f"{folder}/draft-{secrets.token_hex(8)}"
+
+
 def _write(path: str, value: list[object]) -> None:
-    os.makedirs(os.path.dirname(path), exist_ok=True)
-    handle, temporary = tempfile.mkstemp(dir=os.path.dirname(path))
-    with open(handle, "wb") as stream:
+    draft = _draft_beside(path)
+    with open(draft, "xb") as stream:
         stream.write(orjson.dumps(value))
-    os.replace(temporary, path)
+    retrying.replace(draft, path)
 
 
 def _read_index(entry: str) -> _Index:
@@ -165,8 +177,8 @@ def _is_intact(entry: str) -> bool:
 
 
 def _make(file: MediaFile, root: Path, entry: str) -> None:
-    os.makedirs(os.path.dirname(entry), exist_ok=True)
-    draft = tempfile.mkdtemp(dir=os.path.dirname(entry))
+    draft = _draft_beside(entry)
+    os.mkdir(draft)
     try:
         made = Path(draft, "files")
         if file.size:
@@ -181,7 +193,7 @@ def _make(file: MediaFile, root: Path, entry: str) -> None:
             if os.path.lexists(entry):
                 _remove(entry)
             try:
-                os.rename(draft, entry)
+                retrying.rename(draft, entry)
             except OSError:
                 if not _is_intact(entry):
                     raise

@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterable, Iterator
 
 from predella.problems import Problem, nearest, warning
+from predella.problems.shell import shell_argument
 from predella.project.settings import Project
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import is_read_me
@@ -25,7 +26,8 @@ def unread_warnings(
         elif is_read_me(file):
             continue
         elif table_readers(file, project):
-            hint = f"if it is a table, `predella map {file}` writes the mapping that has it read"
+            command = f"predella map {shell_argument(file)}"
+            hint = f"if it is a table, `{command}` writes the mapping that has it read"
         else:
             hint = "records are in YAML, JSON-LD, Turtle or tables; images go in content/media/"
         yield warning("unread-file", "this file was not read", hint).at(file)

@@ -170,6 +170,7 @@ def _broken_limits(
     sizes = [(stored, size) for stored, size, _ in written]
     for parent, _, names in os.walk(folder / media.paths.MEDIA):
         for path in (f"{parent}/{name}" for name in names):
-            sizes.append((os.path.relpath(path, folder), os.lstat(path).st_size))
+            stored = os.path.relpath(path, folder).replace(os.sep, "/")
+            sizes.append((stored, os.lstat(path).st_size))
     faults = hosting.check_limits(project.host, sizes, rules)
     return [project.at_setting(fault, "host") for fault in faults]
