@@ -42,8 +42,8 @@ def test_it_has_the_same_urls_and_statements(old):
     files = old.build().files()
     own = {file for file in files if file.split("/")[0] not in ("assets", "search")}
     assert own >= set(URLS)
-    # A later output may add files, but no record, page or image may be added.
-    added = own - set(URLS)
+    # A later output may add files and redirects, but no record, page or image may be added.
+    added = {file for file in own - set(URLS) if b'http-equiv="refresh"' not in files[file]}
     assert [f for f in added if f.endswith((".html", ".jsonld")) or f.startswith("media/")] == []
     for record in RECORDS:
         assert old.record(record["id"].removeprefix(BASE)) == record

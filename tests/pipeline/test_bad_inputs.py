@@ -146,10 +146,13 @@ def test_check_warns_of_what_a_build_would_refuse(project):
     assert [(p.severity, p.code) for p in site.check()] == [("warning", "mass-removal")]
 
 
+FROM_GIT = "format: 2\nhistory: git"
+
+
 @pytest.fixture
 def committed(project):
     """A project whose newest commit withdraws most of its objects, with no site built."""
-    site = project({"objects/t.csv": table(20)}, "format: 2")
+    site = project({"objects/t.csv": table(20)}, FROM_GIT)
     commit(site.root)
     site.write({"objects/t.csv": table(2)})
     commit(site.root)
@@ -173,7 +176,7 @@ def test_an_old_withdrawal_stops_no_later_build(committed):
 
 
 def test_a_branch_is_compared_with_the_published_one(project):
-    site = project({"objects/t.csv": table(20)}, "format: 2")
+    site = project({"objects/t.csv": table(20)}, FROM_GIT)
     commit(site.root)
     git(site.root, "switch", "-c", "tidy")
     for count in (14, 8):
@@ -183,7 +186,7 @@ def test_a_branch_is_compared_with_the_published_one(project):
 
 def test_records_that_were_always_skipped_stop_no_build_without_a_site(project):
     rows = "".join(f"- {{id: o{n}, part_of: {{ref: none}}}}\n" for n in range(12))
-    site = project({"objects/t.yaml": rows, "objects/z.yaml": "title: Z"}, "format: 2")
+    site = project({"objects/t.yaml": rows, "objects/z.yaml": "title: Z"}, FROM_GIT)
     commit(site.root)
     commit(site.write({"objects/z.yaml": "title: Y"}).root)
     assert list(site.build(skip_invalid=True).records("object")) == ["z"]

@@ -128,7 +128,7 @@ def _memory(upgrade: Upgrade) -> Iterator[str]:
         return
     yield (
         "From now on, publish with `predella build --previous base_url`, or each site forgets the"
-        " last. Add that to your workflow, or delete it and run `predella init . --host HOST`."
+        " last. Any workflow that is listed below gets that flag."
     )
 
 

@@ -1,6 +1,6 @@
 """Comparing the records and pages of a build with those of the last publication."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from hashlib import blake2b
 
 from predella.history.ledger import Ledger, LedgerEntry, last_of_chain, role_of
@@ -62,17 +62,20 @@ def note_digests(ledger: Ledger, digests: Mapping[str, str], time: str) -> None:
 
 
 def next_redirects(
-    previous: Ledger | None, collection: Collection, pages: Sequence[MarkdownPage]
+    previous: Mapping[str, str],
+    known: Container[str] | None,
+    collection: Collection,
+    pages: Sequence[MarkdownPage],
 ) -> tuple[dict[str, str], dict[str, str]]:
     """Return all the redirects to remember, and those of them that lead to something published.
 
-    Each goes straight to the end of its chain.
+    Each goes straight to the end of its chain. `known` has the paths that were ever published,
+    where that can be told.
     """
     implied = collection.implied_redirects
-    if previous:  # it knows which of these addresses ever existed
-        known = (previous.entries, previous.redirects)
-        implied = {old: new for old, new in implied.items() if any(old in some for some in known)}
-    moves = (previous.redirects if previous else {}) | implied | collection.redirects
+    if known is not None:
+        implied = {old: new for old, new in implied.items() if old in known or old in previous}
+    moves = {**previous, **implied, **collection.redirects}
     if not moves:
         return {}, {}
     published = published_paths(collection, pages)

@@ -97,7 +97,9 @@ def history_of(
         entries = comparing.next_entries({}, collection, pages, time) | replayed.entries
         ledger = Ledger(project.urls.base, project.languages, replayed.changes[-1].time, entries)
         problems += replayed.warnings
-    ledger.redirects, redirects = comparing.next_redirects(before, collection, pages)
+    known = entries if before or (replayed and replayed.replay) else None
+    moves = before.redirects if before else {}
+    ledger.redirects, redirects = comparing.next_redirects(moves, known, collection, pages)
 
     forgotten: set[str] = set()
     if project.forget:

@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from predella.write.edm.verdicts import Verdict
 
 _USUAL = BuildOptions()
+_STAGES = ("read", "link", "validate", "history", "describe", "write", "publish")
 
 
 def build(root: Path, options: BuildOptions = _USUAL) -> Outcome:
@@ -180,6 +181,7 @@ def _attempt(
             problem = problem._replace(line=project.lines.get("plugins", 1), field="plugins")
         return Outcome(in_order([*problems, problem]))
     outcome.problems = in_order(problems + outcome.problems)
+    outcome.timings = {name: outcome.timings[name] for name in _STAGES if name in outcome.timings}
     return outcome
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from predella.editing.splicing import with_key
 from predella.editing.upgrading.moves import Move, moved_records, redirects_text
 from predella.editing.upgrading.tables import upgraded_mappings
+from predella.editing.upgrading.workflows import upgraded_workflows
 from predella.execution import retrying
 from predella.execution.opening import open_runner
 from predella.history.forgetting import Forgetting
@@ -59,8 +60,10 @@ def plan_upgrade(project: Project) -> Upgrade:
         listed = _text_of(REDIRECTS_FILE, project) if has_some else ""
         files[REDIRECTS_FILE] = redirects_text(listed, moves)
     seed, seed_note = _seed_of(before)
-    if seed and upgraded and upgraded.history == "ledger":
-        files[SEED_FILE] = encode(seed).decode()
+    if upgraded and upgraded.history == "ledger":
+        files |= upgraded_workflows(project.root)
+        if seed:
+            files[SEED_FILE] = encode(seed).decode()
     return Upgrade(files | {SETTINGS_FILE: settings}, before, after, moves, seed, seed_note)
 
 
