@@ -115,9 +115,9 @@ def test_a_password_is_not_printed(site):
 
 
 def test_a_redirect_is_followed_on_the_web_only(site):
-    with host(200, site.files()["ledger.json"]) as there:
-        with host(301, Location=there + "/ledger.json") as url:
-            assert site.publish(previous=(url,)).answer("object/b") == 410
+    ledger = site.files()["ledger.json"]
+    with host(200, ledger) as there, host(301, Location=there + "/ledger.json") as url:
+        assert site.publish(previous=(url,)).answer("object/b") == 410
     with host(301, Location=(site.site / "ledger.json").as_uri()) as url:
         refusal(site, url)
 

@@ -10,6 +10,7 @@ from predella import hosting, media
 from predella.describe.stage import Description
 from predella.execution.chunks import in_stable_chunks
 from predella.execution.runner import Reuse, Runner
+from predella.history.files import file_routes
 from predella.link.collection import Collection
 from predella.link.register import Item
 from predella.problems import Problem
@@ -158,6 +159,7 @@ def _host_rules(
         plan.history.gone,
         hosting.content_security_policy(),
         tuple((path, one.media_type) for one in outputs.values() for path in one.paths),
+        former_files=file_routes(plan.history.ledger),
     )
 
 
