@@ -1,7 +1,6 @@
 """Records in Predella's own keys are read here, whichever format they came in."""
 
 from collections.abc import Iterator, Sequence
-from pathlib import PurePosixPath
 from typing import Any
 
 from predella.model import iris
@@ -13,6 +12,7 @@ from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields.declaration import Parsed
 from predella.read.fields.kinds import STRUCTS, write_record
 from predella.read.fields.provenance import event_identity
+from predella.read.file_ids import former_slugs, id_of_file
 from predella.read.tree import Items, Mapping, SourceLocation
 
 _NEED_NO_ID = ("provenance", "annotation")
@@ -46,7 +46,7 @@ def read_keyed_records(
                 SourceLocation(entry.line, "id"),
             )
         else:
-            stem = PurePosixPath(file.file).stem if is_alone else ""
+            stem = id_of_file(file.file) if is_alone else ""
             yield read_keyed(entry, kind, stem, file, project, attaches=True)
 
 
@@ -78,6 +78,8 @@ def read_keyed(
     record.first_line = source.line
     record.draft = parsed.first("draft", False)
     record.former_ids = parsed.all("former_ids")
+    if id == default_id and not written and "slug" not in parsed:
+        record.former_ids += former_slugs(id)
     try:
         write_record(parsed, RecordBuilder(record, context, project))
     except Unreadable as failure:

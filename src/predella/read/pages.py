@@ -3,6 +3,7 @@
 import os
 import re
 from typing import NamedTuple
+from unicodedata import normalize
 
 from predella.model import languages
 from predella.problems import Fault, Problem, Unreadable, error, has_errors, quoted, warning
@@ -11,6 +12,7 @@ from predella.project.urls import ASSETS, INDEX, RESERVED_PAGES, slug_of
 from predella.read.context import ParseContext
 from predella.read.fields.declaration import Field, Struct
 from predella.read.fields.values import FLAG, PLAIN, TEXT
+from predella.read.file_ids import former_slugs
 from predella.read.files import files_in, files_under, read_text
 from predella.read.tree import Mapping, SourceLocation, writable_file
 from predella.read.yaml_tree import parse_yaml
@@ -77,13 +79,14 @@ def read_pages(project: Project) -> tuple[list[MarkdownPage], list[Problem]]:
     taken: dict[tuple[str, str], str] = {}
     links: list[tuple[str, str, int]] = []
     for file in files:
-        name, _, suffix = file.removeprefix(FOLDER + "/").rpartition(".")
+        name, _, suffix = normalize("NFC", file).removeprefix(FOLDER + "/").rpartition(".")
         if suffix.lower() not in ("md", "markdown"):
             hint = "pages are Markdown files that end in .md"
             problems.append(warning("unread-file", "this file was not read", hint).at(file))
             continue
         context = ParseContext(file, project.notation)
-        path, tag = _path_of(name, project)
+        id, tag = _id_and_language(name, project)
+        path = INDEX if id.lower() == INDEX else slug_of(id)
         if path in RESERVED_PAGES or path in project.languages[1:] or (path, tag) in taken:
             message = f"the address {path} is taken by {taken.get((path, tag), 'the site itself')}"
             context.report(error("slug-collision", message, "rename this file"), SourceLocation(1))
@@ -95,6 +98,8 @@ def read_pages(project: Project) -> tuple[list[MarkdownPage], list[Problem]]:
             context.report(failure.fault, SourceLocation(failure.line))
         else:
             if page and not has_errors(context.problems):
+                if path not in pages:
+                    page.former_ids.extend(former_slugs(id))
                 pages[path] = _joined(pages[path], page) if path in pages else page
                 found = (link for link in _PAGE_LINK.finditer(text) if link[1])
                 _check_pictures(text, project, context)
@@ -129,16 +134,15 @@ def _is_asset(name: str, project: Project) -> bool:
     return name.startswith(ASSETS + "/") and os.path.isfile(project.root / "templates" / name)  # noqa: PTH113
 
 
-def _path_of(name: str, project: Project) -> tuple[str, str]:
-    """Return the address and the language of the page in a file of this name."""
+def _id_and_language(name: str, project: Project) -> tuple[str, str]:
+    """Return the id and the language of the page in a file of this name."""
     stem, _, last = name.rpartition(".")
     tag = languages.read_tag(last) if stem else None
     if tag in project.languages:
         name = stem
     else:
         tag = project.notation.language
-    path = INDEX if name.lower() == INDEX else slug_of(name)
-    return path, tag or ""
+    return name, tag or ""
 
 
 def _joined(first: MarkdownPage, other: MarkdownPage) -> MarkdownPage:

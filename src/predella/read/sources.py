@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import groupby
-from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
 from predella.execution.chunks import in_stable_chunks
@@ -13,6 +12,7 @@ from predella.project.settings import Project
 from predella.project.urls import slug_of
 from predella.read.context import ParseContext
 from predella.read.fields.kinds import FOLDERS
+from predella.read.file_ids import id_of_file
 from predella.read.files import FileSource, Opener, files_in, files_under, is_passed_over
 from predella.read.keyed import read_keyed_records
 from predella.read.linked_art.reader import read_linked_art
@@ -201,7 +201,7 @@ def holds_one_record(reader: Reader, file: SourceFile) -> bool:
 
 def _stand_in(file: SourceFile, problems: list[Problem]) -> Record:
     """Return the record that a broken file probably holds, so that no reference to it is blamed."""
-    id = PurePosixPath(file.name).stem
+    id = id_of_file(file.name)
     record = Record(file.kind, id, slug_of(id), {"type": TYPE_OF_KIND[file.kind]}, file.name, 1)
     record.problems = [problem._replace(record=id) for problem in problems]
     return record

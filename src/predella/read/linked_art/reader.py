@@ -1,7 +1,6 @@
 """Read the records of a JSON-LD or Turtle file."""
 
 from collections.abc import Iterator
-from pathlib import PurePosixPath
 from typing import Any
 
 from predella.model.records import KIND_OF_TYPE, Record
@@ -9,6 +8,7 @@ from predella.problems import Unreadable, an, error, quoted
 from predella.project.settings import Project
 from predella.project.urls import slug_of
 from predella.read.context import ParseContext, RecordBuilder
+from predella.read.file_ids import former_slugs, id_of_file
 from predella.read.linked_art.documents import Document, documents_in_graph, find_documents
 from predella.read.linked_art.normalising import Normaliser
 from predella.read.linked_art.references import kind_of, without_kind
@@ -42,7 +42,7 @@ def _read_document(
     document: Document, file: ParseContext, project: Project, alone: bool
 ) -> Record | None:
     written = keyword(document.node, "id")
-    stem = PurePosixPath(file.file).stem
+    stem = id_of_file(file.file)
     context = ParseContext(file.file, file.notation, written if isinstance(written, str) else stem)
     reader = NodeReader(context, document.pool, strict_spelling=not document.expanded)
     node = reader.node(document.node, SourceLocation(document.node.line))
@@ -67,11 +67,14 @@ def _read_document(
             error("missing-id", message, "give each record an id"), SourceLocation(node.line, "id")
         )
         return None
+    is_named_by_file = not (uri or id)
     id = uri or (without_kind(id) if id else stem)
     slug = project.urls.slug_of_uri(uri) if uri else slug_of(id)
     line = node.lines.get("id", node.line)
     record = Record(kind_of(node, type, reader), id, slug, {"type": type}, file.file, line, uri)
     record.first_line = node.line
+    if is_named_by_file:
+        record.former_ids = former_slugs(id)
     if "_label" not in node.values:
         reader.report_spelling(
             "missing-label", "the missing label was made from a name", node.location_of("_label")
