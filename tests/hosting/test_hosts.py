@@ -1,7 +1,6 @@
 """Whether a host takes the site: its rules, and its limits."""
 
 import pytest
-from support.git import commit
 from support.servers import parsed_by_netlify
 
 from predella.cli import main
@@ -15,10 +14,9 @@ def test_netlifys_parsers_accept_the_rules_and_refuse_broken_ones(tmp_path):
     assert main(["init", str(tmp_path), "--host", "netlify"]) == 0
     objects, site = tmp_path / "content/objects", tmp_path / "site"
     (objects / "jar.yaml").write_text("former_ids: [pot]")
-    commit(tmp_path)
-    (objects / "example-1.yaml").unlink()
-    commit(tmp_path)
     assert main(["build", str(tmp_path)]) == 0
+    (objects / "example-1.yaml").unlink()
+    assert main(["build", str(tmp_path), "--previous", str(site)]) == 0
 
     parsed = parsed_by_netlify(site, tmp_path / "netlify.toml")
     assert parsed["errors"] == []

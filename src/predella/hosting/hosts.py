@@ -18,7 +18,7 @@ class Host(NamedTuple):
     redirects: int | None = None
     wildcard_redirects: int | None = None  # if those are counted apart
     redirects_size: int | None = None  # it ignores the whole of a larger file
-    drops_html_ending: bool = False  # it redirects `x.html` to `x`
+    drops_html_ending: bool = False
 
 
 BY_KEY = {
@@ -57,9 +57,14 @@ def largest_file(host: str | None) -> int | None:
     return BY_KEY[host].file_size if host else None
 
 
+def drops_html_ending(host: str | None) -> bool:
+    """Tell whether a host redirects `x.html` to `x`, and `x/index.html` to `x/`."""
+    return host is not None and BY_KEY[host].drops_html_ending
+
+
 def direct_address(host: str | None, path: str) -> str:
     """Return the form of a path that a host answers without a redirect."""
-    if not host or not BY_KEY[host].drops_html_ending:
+    if not drops_html_ending(host):
         return path
     bare = path.removesuffix(".html")
     return bare.removesuffix(INDEX) if bare.rpartition("/")[2] == INDEX else bare

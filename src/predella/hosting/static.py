@@ -80,6 +80,7 @@ class RedirectsFile:
                 continue
             yield Route(f"{folder}*", f"{target}:splat", 301)
             if self._host.drops_html_ending and _is_language(folder):
+                yield Route(f"{folder}/*", target, 301)  # or `nl//name` would lead to another host
                 yield Route(folder + urls.HOME, target, 301)
                 yield Route(f"{folder}*/{urls.HOME}", f"{target}:splat/", 301)
                 yield Route(f"{folder}*.html", f"{target}:splat", 301)
@@ -112,13 +113,13 @@ class RedirectsFile:
             to = self._base + direct_address(rules.host, target)
         else:
             to = f"/{rules.layout.stored_at(target)}"
-        spares_files = status == 410 and "*" in path
-        force = "!" if rules.host in _NETLIFY and not spares_files else ""
+        # A rule for a folder gives way to the files that are still in it.
+        force = "!" if rules.host in _NETLIFY and "*" not in path else ""
         return f"{self._base}{path} {to} {status}{force}\n"
 
 
 def _is_language(folder: str) -> bool:
-    return folder.count("/") == 1
+    return "/" not in folder.rstrip("/")
 
 
 def _file_rank(route: Route) -> tuple[bool, bool, bool, bool]:

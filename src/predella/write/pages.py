@@ -1,5 +1,6 @@
 """What all pages share."""
 
+import re
 from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any, NamedTuple
@@ -17,6 +18,10 @@ from predella.write.wording import Wording, direction_of, language_name
 # Stands for the way to the site's root in a card, which is made once and shown at many depths.
 ROOT = "\0"
 _OWN_STYLE = "assets/custom.css"
+# The start of a link or a form, and its target if that is a page and names no host.
+_LINK_TO_PAGE = re.compile(
+    r"""(<(?:a|form)\s(?:[^<>]*?\s)?(?:href|action)=")((?!//)[^":?#<>]+\.html)(?=["?#])"""
+)
 
 
 class Site(NamedTuple):
@@ -96,7 +101,12 @@ class Pages:
         """Return a page's full address."""
         if canonical and not self.folder:
             return canonical
-        return self.project.urls.absolute(self.folder + ("" if file == urls.HOME else file))
+        path = self.folder + ("" if file == urls.HOME else file)
+        return self.project.urls.absolute(hosting.direct_address(self.project.host, path))
+
+    def link_to(self, path: str) -> str:
+        """Return the form of a relative link that the site's host does not redirect."""
+        return hosting.direct_address(self.project.host, path) or "./"
 
     def address(self, place: str) -> str:
         """Return the full address of a picture, which may be given as a path in the site."""
@@ -156,8 +166,14 @@ class Pages:
             home = root + self.folder
         variables |= self._shared(root, home)
         variables["page"], variables["url"] = page, self.url_of(page.file, page.canonical)
-        variables["alternates"] = self._alternates(page, root) if self.project.languages[1:] else ()
+        if "alternates" not in variables:
+            is_translated = len(self.project.languages) > 1
+            variables["alternates"] = self._alternates(page, root) if is_translated else ()
         html = templating.render(self.site.theme, template, variables)
+        if hosting.drops_html_ending(self.project.host):
+            # Here, so that the links of a project's own templates and Markdown are mended too.
+            html = html.replace(ROOT, root)
+            html = _LINK_TO_PAGE.sub(lambda link: link[1] + self.link_to(link[2]), html)
         return self.folder + page.file, html.encode().replace(ROOT.encode(), root.encode())
 
     def _alternates(self, page: Page, root: str) -> list[Alternate]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from predella import hosting
 from predella.model.annotations import anchor_of
 from predella.project import urls
 from predella.read.fields.enrichments import TARGET_KEYS
@@ -170,9 +171,21 @@ def _contribute(pages: Pages) -> File:
 
 def moved_page(former: str, present: str, pages: Pages) -> File:
     """Render a page that sends visitors on, for hosts that take no rules for redirects."""
-    file = urls.page_file(former)
-    page = Page(file, pages.t.moved, canonical=pages.project.urls.absolute(present), indexed=False)
-    return pages.render("moved.html", page, target=pages.home_of(file) + urls.page_file(present))
+    file, project = urls.page_file(former), pages.project
+    uri = project.urls.absolute(hosting.direct_address(project.host, present))
+    target = pages.link_to(pages.home_of(file) + urls.page_file(present))
+    page = Page(file, pages.t.moved, canonical=uri, indexed=False)
+    return pages.render("moved.html", page, target=target)
+
+
+def forwarding_page(file: str, target: str, pages: Pages) -> File:
+    """Render a page that sends visitors on from any file, such as one of a retired language.
+
+    Both paths are from the site's root, and `pages` are those of the default language.
+    """
+    page = Page(file, pages.t.moved, canonical=pages.url_of(target), indexed=False)
+    link = pages.link_to(urls.way_to_root(file) + target)
+    return pages.render("moved.html", page, target=link, alternates=())  # it has no translations
 
 
 def tombstone(path: str, pages: Pages) -> File:

@@ -7,12 +7,14 @@ const { root, home } = document.getElementById("search").dataset;
 const [total, chosen, cards, pager] = ["total", "chosen", "cards", "pager"].map((id) =>
   document.getElementById(id),
 );
+// Where this page has no `.html`, the host needs none, and may redirect a link that has it.
+const ending = location.pathname.endsWith(".html") ? ".html" : "";
 
 function card({ path, title, makers, date, thumbnail }) {
   const src = thumbnail?.includes("://") ? thumbnail : root + thumbnail;
   const link = make(
     "a",
-    { href: `${home}${path}.html` },
+    { href: `${home}${path}${ending}` },
     thumbnail && make("img", { loading: "lazy", alt: "", width: 400, height: 400, src }),
     make("span", { className: "card-title", dir: "auto" }, title),
   );

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from predella import hosting
 from predella.project import urls
 from predella.write import lists, sitemap
 from predella.write.assets import asset_files
@@ -45,16 +46,25 @@ class WebsiteOutput(Output):
                 yield lists.index_page(job, pages)
 
     def site_files(self, plan: SitePlan) -> Iterable[SiteFile]:
-        project = plan.site.project
+        project, unwanted = plan.site.project, _pages_hiding_rules(plan)
         for pages in pages_of(plan.site):
             yield from site_pages(plan.overview, pages)
             for former, present in plan.history.redirects.items():
-                if not former.startswith("links/"):  # those lists are for harvesters only
+                is_list = former.startswith("links/")  # those are for harvesters only
+                if not is_list and pages.folder + urls.page_file(former) not in unwanted:
                     yield moved_page(former, present, pages)
             for path in plan.history.gone:
                 yield tombstone(path, pages)
         yield from asset_files(project, plan.site.theme)
         yield from sitemap.sitemap_files(_sitemap_entries(plan), project.urls)
+
+
+def _pages_hiding_rules(plan: SitePlan) -> set[str]:
+    project, moves = plan.site.project, plan.history.redirects
+    rules = hosting.HostRules(
+        project.urls, project.host, hosting.Layout(), project.languages, moves, (), policy=""
+    )
+    return hosting.pages_hiding_rules(rules)
 
 
 def _sitemap_entries(plan: SitePlan) -> Iterator[sitemap.Entry]:
