@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
-from predella.model.vocabulary import LANGUAGES
+from predella.model.vocabulary import LANGUAGES, WESTERN_FARSI
 
 # The namespace in which JSON-LD 1.1 spells a language tag as an IRI. It serves for the tags
 # that have no AAT term here: rarer languages, and any tag with a script or a region.
 _TAGS = "https://www.w3.org/ns/i18n#"
 _TAG = re.compile(r"([a-z]{2,3})(?:-[a-z0-9]{2,8})*")
-_CODES = {term["id"]: code for code, term in LANGUAGES.items()}
+_CODES = {term["id"]: code for code, term in LANGUAGES.items()} | {WESTERN_FARSI["id"]: "fa"}
 
 
 def read_tag(text: str) -> str | None:

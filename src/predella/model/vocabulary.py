@@ -230,6 +230,7 @@ UNITS = {
     )
 }
 
+WESTERN_FARSI = _aat(300388296, "Western Farsi", type="Language")
 LANGUAGES = {
     code: _aat(number, label, type="Language")
     for code, number, label in (
@@ -246,7 +247,7 @@ LANGUAGES = {
         ("en", 300388277, "English"),
         ("es", 300389311, "Spanish"),
         ("et", 300388283, "Estonian"),
-        ("fa", 300388296, "Persian"),
+        ("fa", 300389087, "Persian"),
         ("fi", 300388299, "Finnish"),
         ("fr", 300388306, "French"),
         ("ga", 300388467, "Irish"),
@@ -265,8 +266,10 @@ LANGUAGES = {
         ("lt", 300388723, "Lithuanian"),
         ("lv", 300388696, "Latvian"),
         ("ms", 300388786, "Malay"),
+        ("nb", 300391418, "Norwegian Bokmål"),
         ("nl", 300388256, "Dutch"),
-        ("no", 300388992, "Norwegian"),
+        ("nn", 300388992, "Norwegian Nynorsk"),
+        ("no", 300443706, "Norwegian"),  # Linked Art's list of languages has Nynorsk's id here
         ("pl", 300389109, "Polish"),
         ("pt", 300389115, "Portuguese"),
         ("ro", 300389157, "Romanian"),
