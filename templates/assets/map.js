@@ -2,7 +2,7 @@
 
 const { L } = window;
 const frame = document.getElementById("map");
-const { tiles, credit, several } = frame.dataset;
+const { tiles, credit, creditUrl, several } = frame.dataset;
 const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 function pin(objects, label) {
@@ -16,9 +16,11 @@ function pin(objects, label) {
 
 const map = L.map(frame, { zoomControl: false, scrollWheelZoom: false, zoomAnimation: !isCalm });
 L.control.zoom({ zoomInTitle: frame.dataset.in, zoomOutTitle: frame.dataset.out }).addTo(map);
-const creditHtml = Object.assign(document.createElement("span"), { textContent: credit }).innerHTML;
+const creditLine = document.createElement(creditUrl ? "a" : "span");
+creditLine.textContent = credit;
+if (creditUrl) creditLine.href = creditUrl;
 map.attributionControl.setPrefix(false);
-L.tileLayer(tiles, { attribution: creditHtml, maxZoom: 18 }).addTo(map);
+L.tileLayer(tiles, { attribution: creditLine.outerHTML, maxZoom: 18 }).addTo(map);
 
 const clusters = L.markerClusterGroup({
   showCoverageOnHover: false,

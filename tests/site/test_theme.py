@@ -168,6 +168,26 @@ def test_the_map_names_a_spot_after_its_place(sample_site):
     assert "Corinth (37.9° N, 22.9° E)" in sample_site.text("map")
 
 
+@pytest.mark.parametrize(
+    ("theme", "credit", "links"),
+    [
+        ("", "© OpenStreetMap contributors", ["https://www.openstreetmap.org/copyright"]),
+        ("theme: {map_credit: '<a href=x>Our</a> maps'}", "<a href=x>Our</a> maps", []),
+    ],
+    ids=["OpenStreetMap", "own"],
+)
+def test_the_maps_credit_links_to_its_licence(project, page, theme, credit, links):
+    files = {
+        "places/delft.yaml": "name: Delft\nlatitude: 52.0\nlongitude: 4.4",
+        "objects/jar.yaml": "title: Jar\nmade_in: Delft",
+    }
+    with served(project(files, theme).build()) as client:
+        page.goto(client.local + "map.html")
+        line = page.locator(".leaflet-control-attribution")
+        assert line.inner_text() == credit
+        assert [link.get_attribute("href") for link in line.locator("a").all()] == links
+
+
 def test_the_home_page_does_not_fill_up_with_one_maker(project):
     rows = "".join(f"{n},Jar,{n if n < 10 else 'Ann'}\n" for n in range(200))
     site = project({"objects/all.csv": "id,title,maker\n" + rows}).build()

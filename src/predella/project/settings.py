@@ -112,6 +112,7 @@ class ThemeSettings:
     featured: tuple[tuple[str, int], ...] = ()  # each id with its line
     map_tiles: str = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
     map_credit: str = "© OpenStreetMap contributors"
+    map_credit_url: str = "https://www.openstreetmap.org/copyright"  # empty for a project's own
 
 
 @dataclass(frozen=True, slots=True)

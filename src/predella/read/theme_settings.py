@@ -76,6 +76,7 @@ def read_theme_settings(parsed: Parsed, root: Path, context: ParseContext) -> Th
     """Turn the parsed `theme` key into settings, and check that the logo exists."""
     defaults = ThemeSettings()
     links = parsed.all("navigation")
+    has_own_credit = "map_tiles" in parsed or "map_credit" in parsed
     return ThemeSettings(
         logo=_logo(*parsed["logo"][0], root, context) if "logo" in parsed else None,
         accent=parsed.first("accent"),
@@ -83,7 +84,8 @@ def read_theme_settings(parsed: Parsed, root: Path, context: ParseContext) -> Th
         footer=parsed.first("footer", {}),
         featured=tuple((id, location.line) for id, location in parsed.get("featured", ())),
         map_tiles=parsed.first("map_tiles", defaults.map_tiles),
-        map_credit=parsed.first("map_credit", "" if "map_tiles" in parsed else defaults.map_credit),
+        map_credit=parsed.first("map_credit", "" if has_own_credit else defaults.map_credit),
+        map_credit_url="" if has_own_credit else defaults.map_credit_url,
     )
 
 
