@@ -4,6 +4,7 @@ import zipfile
 import pytest
 from lxml import etree
 from support.harvest_judges import NAMESPACES, edm_faults
+from support.images import encoded, quarters
 from support.tables import example
 
 from predella.cli import main
@@ -155,3 +156,35 @@ def test_each_row_of_digicult_reaches_the_record_the_page_and_the_edm(project):
                 assert words in " ".join(said), key
                 shown = {"bg": "Bulgarian", "audio/mpeg": "MP3"}.get(words, words)
                 assert shown.removeprefix("http").lower() in page.lower(), key
+
+
+SMALL, LARGE, REMOTE = "file: small.jpg", "file: large.jpg", 'url: "https://example.org/1.jpg"'
+
+
+@pytest.mark.parametrize(
+    ("media", "tier", "highest", "advice"),
+    [
+        ([(SMALL, "CC0")], 1, 4, ["use an image"]),
+        ([(SMALL, "InC"), (LARGE, "CC0")], 4, 4, []),
+        ([(SMALL, "CC0"), (LARGE, "CC-BY-NC-4.0")], 3, 4, ["use an open ", "use an image"]),
+        ([(SMALL, "InC"), (LARGE, None)], 2, 2, ["use an open "]),
+        ([(LARGE, "InC"), ('url: "https://example.org/1.mp3"', "CC0")], 2, 2, ["use an open "]),
+        ([(SMALL, "CC0"), (REMOTE, "InC")], None, 2, ["use an open "]),
+        ([(REMOTE, "InC"), (LARGE, "CC0")], 4, 4, []),
+    ],
+)
+def test_the_content_tier_is_that_of_the_best_image_under_its_own_rights(
+    project, capsys, media, tier, highest, advice
+):
+    items = [f"{{{place}, rights: {rights or ''}}}" for place, rights in media]
+    files = {
+        "media/small.jpg": encoded(quarters(400, 300)),
+        "media/large.jpg": encoded(quarters(1000, 950)),
+        "objects/jar.yaml": f"title: Jar\ntypes: jar\nmedia: [{', '.join(items)}]",
+    }
+    assert main(["report", str(project(files).root), "--format", "json"]) == 0
+    report = json.loads(capsys.readouterr().out)
+    [jar] = report["objects"]
+    assert (jar["content_tier"], jar["highest_content_tier"]) == (tier, highest)
+    changes = [one["change"][:12] for one in report["changes"]]
+    assert [change for change in changes if change.startswith("use an")] == advice

@@ -55,6 +55,17 @@ class Admission(NamedTuple):
     rights: Licence
     media: list[Media]  # the first stands for the record
 
+    def rights_of(self, item: Media) -> Licence:
+        """Return the rights of one file: its own if Europeana accepts them, or the record's."""
+        if item is not self.media[0] and item.licence and highest_tier(item.licence):
+            return item.licence
+        return self.rights
+
+    @property
+    def graded_media(self) -> list[Media]:
+        """The files that count for the content tier, which are those of the record's type."""
+        return [item for item in self.media if _type_of(item) == self.type]
+
 
 class Refusal(NamedTuple):
     """Holds one reason why Europeana would refuse a record, with the key to mend."""

@@ -11,7 +11,7 @@ from predella.project import urls
 from predella.project.settings import Project, Text
 from predella.read.fields.registry import FACTS
 from predella.write.edm import properties
-from predella.write.edm.admission import Admission, highest_tier
+from predella.write.edm.admission import Admission
 from predella.write.edm.contexts import CLASSES, cited_entity, date_text, date_words, time_span
 from predella.write.edm.resources import Resource, Statement, link, literals, plain
 
@@ -113,7 +113,7 @@ class EdmRecord:
         ]
 
     def _file(self, url: str, item: Media, admission: Admission) -> Resource:
-        language, is_first = self._language, item is admission.media[0]
+        language = self._language
         statements = [Statement("dc:creator", one.name) for one in item.digitized_by]
         statements += literals("dc:description", item.alt, language, "media.alt")
         if item.format:
@@ -122,8 +122,7 @@ class EdmRecord:
         statements += literals("dc:title", item.title, language, "media.title")
         statements += literals("dcterms:created", item.digitized_on)
         statements += literals("dcterms:extent", item.extent or _extent(item))
-        rights = item.licence if not is_first and highest_tier(item.licence) else admission.rights
-        statements.append(link("edm:rights", (rights or admission.rights).http_uri))
+        statements.append(link("edm:rights", admission.rights_of(item).http_uri))
         described = [file.url for file in item.description_files]
         if item.service and self._view.manifest:
             described.append(self._view.manifest)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from predella.describe.media import Media
 from predella.read.fields.registry import FACTS
 from predella.write.edm.admission import Admission, highest_tier
 from predella.write.edm.resources import Resource, Statement
@@ -29,6 +30,8 @@ _COMPLETED_BY = {
     _PLACE: "latitude and longitude",
 }
 _PIXELS = ((950_000, 4), (420_000, 2), (100_000, 1), (0, 0))
+_OPEN_LICENCE = "use an open licence (CC0, PDM, CC-BY or CC-BY-SA)"
+_LARGER_IMAGE = "use an image of at least 950,000 pixels"
 
 
 class Score(NamedTuple):
@@ -54,7 +57,7 @@ class Grade(NamedTuple):
 
     metadata: str  # 0, A, B or C
     content: int | None  # None where only Europeana can measure the file
-    highest_content: int  # that the rights allow
+    highest_content: int  # that the rights allow, or the most that an unknown tier can be
     advice: tuple[str, ...]  # each of these alone would raise a tier
 
 
@@ -144,14 +147,31 @@ def _advice(score: Score, changes: dict[str, _Change]) -> list[str]:
 
 
 def _content(admission: Admission) -> tuple[int | None, int, list[str]]:
-    """Return the content tier if it is known, the highest that the rights allow, and advice."""
-    highest = highest_tier(admission.rights) or 0
-    advice = ["use an open licence (CC0, PDM, CC-BY or CC-BY-SA)"] if highest < 4 else []
-    first = admission.media[0] if admission.media else None
-    if admission.type != "IMAGE" or not (first and first.width and first.height):
-        return None, highest, advice
-    by_size = next(tier for least, tier in _PIXELS if first.width * first.height >= least)
-    if by_size <= highest and by_size < 4:
-        larger = "use a first image of at least 950,000 pixels"
-        advice = [larger if by_size < highest else f"{larger}, and {advice[0]}"]
-    return min(by_size, highest), highest, advice
+    """Return the content tier if it is known, the highest that it can be, and advice.
+
+    Each file has the tier of its size, capped by its own rights. The record has the best of them.
+    """
+    files = admission.graded_media
+    by_size = [_tier_by_size(item) for item in files] or [None]
+    rights = [admission.rights_of(item) for item in files] or [admission.rights]
+    caps = [highest_tier(licence) or 0 for licence in rights]
+    pairs = list(zip(by_size, caps, strict=True))
+    reached = max((min(size, cap) for size, cap in pairs if size is not None), default=0)
+    possible = max((cap for size, cap in pairs if size is None), default=0)
+    if possible > reached:
+        return None, possible, [_OPEN_LICENCE] if possible < 4 else []
+    advice = []
+    if any(size is not None and size > reached for size in by_size):
+        advice.append(_OPEN_LICENCE)
+    if max(caps) > reached:
+        advice.append(_LARGER_IMAGE)
+    if not advice and reached < 4:
+        advice.append(f"{_LARGER_IMAGE}, and {_OPEN_LICENCE}")
+    return reached, max(caps), advice
+
+
+def _tier_by_size(item: Media) -> int | None:
+    """Return the tier that an image's pixels give, or None if only Europeana can measure it."""
+    if item.kind != "image" or not (item.width and item.height):
+        return None
+    return next(tier for least, tier in _PIXELS if item.width * item.height >= least)
