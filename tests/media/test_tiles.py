@@ -42,6 +42,23 @@ def test_every_size_and_tile_that_is_promised_is_there(studio, size):
     assert (info["id"], info["profile"]) == ("https://example.org/a", "level0")
 
 
+@pytest.mark.parametrize(
+    ("size", "thumbnails"),
+    [
+        ((3000, 2000), [(90, 60), (200, 133)]),
+        ((300, 1500), [(90, 450), (200, 1000)]),
+        ((150, 100), [(90, 60), (150, 100)]),
+        ((2049, 1), [(90, 1), (200, 1)]),
+    ],
+    ids=str,
+)
+def test_the_thumbnails_that_universal_viewer_asks_for_are_there(studio, size, thumbnails):
+    folder = studio.publish(encoded(gradient(*size)))
+    images = [opened(folder / f"full/{width},/0/default.jpg") for width in (90, 200)]
+    assert [(image.width, image.height) for image in images] == thumbnails
+    assert sorted(path.name for path in folder.glob("full/*,")) == ["200,", "90,"]
+
+
 def test_a_capped_image_is_tiled_at_its_cap(studio):
     info = check(studio.publish(encoded(gradient(3333, 1111)), max_size=2500))
     assert (info["width"], info["height"]) == (2500, 833)

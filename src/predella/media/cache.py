@@ -27,7 +27,7 @@ from predella.media.finding import short_name
 from predella.media.linking import link, may_link
 from predella.media.model import Derived, MediaFile, Unusable, stamp_of
 
-_RECIPE = 1  # raise it when the same source should give other files
+_RECIPE = 2  # raise it when the same source should give other files
 _COPY = "copy"
 
 

@@ -52,6 +52,11 @@ def size(width: int, height: int, region: str = "full") -> str:
     return f"{region}/{width},{height}/0/default.jpg"
 
 
+def of_width(width: int) -> str:
+    """Return the path, below an image's service, of the whole image asked for by its width."""
+    return f"full/{width},/0/default.jpg"
+
+
 def inert(path: str, extension: str) -> str:
     """Return a name under which every host sends a file as a download, never as a page."""
     return f"{path}_{slug_of(extension) if extension else ''}.bin"

@@ -9,6 +9,9 @@ PIXEL_LIMIT = 500_000_000
 TILE = 512
 TILED_ABOVE = 2048
 _SMALLEST = 256
+# Universal Viewer asks for thumbnails of these widths, whatever `info.json` lists. They stay out
+# of that list, which OpenSeadragon takes for the levels of the pyramid.
+THUMBNAIL_WIDTHS = (90, 200)
 # The most that is offered as one file. Finer detail is in the tiles.
 _WHOLE_AREA = 32_000_000
 _WHOLE_SIDE = 16_384

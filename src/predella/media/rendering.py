@@ -17,7 +17,7 @@ _TILES = f".jpg[Q={_QUALITY},keep=none]"
 
 
 def render(file: str, name: str, full: Size, folder: Path) -> None:
-    """Make `folder`, with every size and tile that `plan.image_information` lists."""
+    """Make `folder`, with the thumbnails and all that `plan.image_information` lists."""
     try:
         image = _prepared(file, name, full)
         if plan.is_tiled(full):
@@ -68,17 +68,27 @@ def _from_tiles(full: Size, folder: Path) -> Image:
 
 def _write_sizes(image: Image, folder: Path) -> None:
     sizes = plan.halvings(Size(image.width, image.height))
+    thumbnail_source = image
     for size in sizes:
         if size != sizes[0]:
             image = _resized(image, size).copy_memory()
-        file = folder / paths.size(*size)
-        file.parent.mkdir(parents=True, exist_ok=True)
-        # Optimal coding saves bytes on what pages load, and is not worth its time on the rest.
-        is_for_pages = max(size) <= plan.TILED_ABOVE
-        file.write_bytes(
-            image.jpegsave_buffer(Q=_QUALITY, keep="none", optimize_coding=is_for_pages)
-        )
+        _save(image, folder / paths.size(*size))
+        if size.width >= max(plan.THUMBNAIL_WIDTHS):
+            thumbnail_source = image
     _alias(folder, paths.size(*sizes[0]), paths.WHOLE)
+    for width in plan.THUMBNAIL_WIDTHS:
+        if width < sizes[0].width:
+            height = max(1, round(sizes[0].height * width / sizes[0].width))
+            _save(_resized(thumbnail_source, Size(width, height)), folder / paths.of_width(width))
+        else:  # an image is never enlarged
+            _alias(folder, paths.WHOLE, paths.of_width(width))
+
+
+def _save(image: Image, file: Path) -> None:
+    file.parent.mkdir(parents=True, exist_ok=True)
+    # Optimal coding saves bytes on what pages load, and is not worth its time on the rest.
+    is_for_pages = max(image.width, image.height) <= plan.TILED_ABOVE
+    file.write_bytes(image.jpegsave_buffer(Q=_QUALITY, keep="none", optimize_coding=is_for_pages))
 
 
 def _link_single_tiles(full: Size, folder: Path) -> None:
