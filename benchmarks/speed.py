@@ -9,6 +9,7 @@ a target is missed. Linux only, for the memory that processes share.
 
 import argparse
 import compileall
+import json
 import logging
 import os
 import random
@@ -261,7 +262,10 @@ def tenfold(folder):
 
 
 def shapes(folder):
-    """Four times as much of a lopsided collection should take about four times as long."""
+    """Four times as much of a lopsided collection should take about four times as long.
+
+    A description should take as long in one paragraph as in many.
+    """
     import pyvips
 
     def maker(root, size):
@@ -286,6 +290,22 @@ def shapes(folder):
             make(root / "content", part)
             times.append(cold(root)[0])
         report(f"{size:,} {label} / a quarter", times[1] / times[0], 5, f"{times[1]:.1f} s")
+
+    def description(name, text):
+        root = tate.yaml_project(folder / name, [])
+        record = json.dumps({"title": "Jar", "description": text}, ensure_ascii=False)
+        (root / "content/objects/jar.yaml").write_text(record, "utf-8")
+        return root
+
+    for language, sentence in (
+        ("English", "A **large** jar of _red_ clay, with a [lid](https://example.org/lid). "),
+        ("Japanese", "この壺は**とても大きい**です。[説明](https://example.org/lid)もあります。"),
+    ):
+        paragraphs = [sentence * 8] * (1_000_000 // len(sentence.encode()) // 8)
+        one = description(f"{language}-one", "".join(paragraphs))
+        many = description(f"{language}-many", "\n\n".join(paragraphs))
+        pairs = [(cold(one)[0], cold(many)[0]) for _ in range(ROUNDS)]
+        ratio(f"1 MB of {language}, one paragraph / many", pairs, 1.25)
 
 
 PARTS = {

@@ -74,12 +74,30 @@ def test_a_list_is_not_split_inside_its_markup(cell, values):
     assert [markup.cell_line(part).strip() for part in parts] == values
 
 
-def test_a_long_paragraph_is_converted_in_pieces_with_the_same_result(monkeypatch):
-    text = (
-        "A **very. Bold** jar, _of clay_ [with a (long) link](https://e.org/a_b) `x y` \\*. " * 200
+@pytest.mark.parametrize(
+    ("sentence", "longest"),
+    [
+        (
+            "A **very. Bold** jar, _of clay_ [with a (long) link](https://e.org/a_b) `x y` \\*. ",
+            500,
+        ),
+        ("A  **very  bold**  [jar](https://e.org/a)  of  clay,  \nwith  a  lid.  ", 500),
+        ("**Jar**\n[lid](https://e.org/a)\n_saucer_\n", 500),
+        ("この壺は**とても、大きい**です。[説明](https://e.org/a)をご覧ください。", 500),
+        ("**jar**/[lid](https://e.org/a)/&copy;/", 2500),
+    ],
+    ids=["spaces", "double spaces", "lines", "Japanese", "no pause"],
+)
+def test_a_long_paragraph_is_converted_in_pieces_with_the_same_result(
+    monkeypatch, sentence, longest
+):
+    text = sentence * 300
+    cut, lengths = long_paragraphs._element_of, []
+    monkeypatch.setattr(
+        long_paragraphs, "_element_of", lambda piece: lengths.append(len(piece)) or cut(piece)
     )
-    assert max(map(len, long_paragraphs._pieces(text))) < 500
     in_pieces = markup.to_html.__wrapped__(text, markup.MARKDOWN)
+    assert max(lengths) < longest
     monkeypatch.setattr(long_paragraphs, "_LONGEST_WHOLE", len(text))
     assert in_pieces == markup.to_html.__wrapped__(text, markup.MARKDOWN)
-    assert in_pieces.count("<strong>") == 200
+    assert in_pieces.count("<strong>") == 300

@@ -13,7 +13,9 @@ from markdown.util import AtomicString
 _LONGEST_WHOLE = 10_000
 _PIECE = 400
 _LONGEST_SPAN = 2000  # of a link or an emphasis that is sure to stay in one piece
-_TOKEN = re.compile(r"\\.|\*+|`+|(?<!\w)_+|_+(?!\w)|[\[\]()]|(?<=\S) (?=\S)", re.DOTALL)
+_TOKEN = re.compile(
+    r"(?P<pause>\s+|[。、，；！？])|(?P<mark>\*+|`+|(?<!\w)_+|_+(?!\w))|\\.|[\[\]();>]", re.DOTALL
+)
 
 
 class ParagraphCutter(Treeprocessor):
@@ -35,20 +37,23 @@ def _element_of(text: str) -> Element:
 
 
 def _pieces(text: str) -> Iterator[str]:
-    """Cut at spaces, and where possible outside brackets, emphasis and code."""
+    """Cut a text at pauses outside brackets, emphasis and code.
+
+    The longer a piece grows without such a place, the worse a place will do.
+    """
     start = depth = 0
     open_marks: set[str] = set()
     for token in _TOKEN.finditer(text):
-        sign, length = token[0], token.end() - start
-        if sign == " ":
-            is_outside = depth <= 0 and not open_marks
-            if length > (_PIECE if is_outside else _PIECE + _LONGEST_SPAN):
-                yield text[start : token.end()]
-                start, depth, open_marks = token.end(), 0, set()
-        elif sign in "[(":
-            depth += 1
-        elif sign in "])":
-            depth -= 1
-        elif sign[0] != "\\":
+        sign = token[0]
+        if token.lastgroup == "mark":
             open_marks ^= {sign}
+        elif sign in ("[", "("):
+            depth += 1
+        elif sign in ("]", ")"):
+            depth -= 1
+        is_inside = depth > 0 or bool(open_marks) or sign == "]"  # a link's address may follow
+        drawbacks = is_inside + (token.lastgroup != "pause")
+        if token.end() - start > _PIECE + drawbacks * _LONGEST_SPAN:
+            yield text[start : token.end()]
+            start, depth, open_marks = token.end(), 0, set()
     yield text[start:]
