@@ -75,6 +75,13 @@ def test_an_exact_inventory_number_comes_first(page, search):
     assert (total, slugs[0]) == (11, "n-60")
 
 
+@pytest.mark.parametrize("ending", ["", ".html"])
+def test_results_are_linked_with_the_ending_that_the_search_page_has(page, search, ending):
+    page.goto(search.removesuffix(".html") + ending)
+    _, [first, *_] = shown(page)
+    assert page.get_attribute("a[data-result]", "href") == f"object/{first}{ending}"
+
+
 def test_typing_searches_and_back_returns(page, search):
     page.goto(search)
     page.locator("#q").press_sequentially("bowl")
