@@ -59,14 +59,13 @@ def test_a_new_users_first_week(tmp_path, monkeypatch, capsys):
 
 
 @pytest.mark.parametrize("host", ["netlify", "github", "gitlab", "cloudflare"])
-def test_init_writes_a_workflow_with_history_cache_and_source(tmp_path, host):
+def test_init_writes_a_workflow_with_cache_and_source(tmp_path, host):
     source = "git+https://example.org/predella.git@abc"
     assert main(["init", str(tmp_path), "--host", host, "--source", source]) == 0
     [workflow] = tmp_path.rglob("*.yml")
     steps = repr(yaml.safe_load(workflow.read_text()))
     for words in ("predella check", "predella build", ".predella/cache", "-r requirements.txt"):
         assert words in steps
-    assert "'fetch-depth': 0" in steps or "'GIT_DEPTH': '0'" in steps
     assert (tmp_path / "requirements.txt").read_text() == f"predella @ {source}\n"
     assert main(["check", str(tmp_path), "--strict"]) == 0
     assert main(["init", str(tmp_path), "--host", host, "--source", "predella"]) == 2

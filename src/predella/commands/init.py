@@ -16,12 +16,14 @@ def run(root: Path, host: str | None, source: str | None) -> int:
         raise Refused(f"{root} is a file; name a folder for the project")
     is_new = not (root / SETTINGS_FILE).exists()
     files = (starting.content_files(host) if is_new else {}) | schemas.schema_files()
+    project = read_project(root)[0] if host and not is_new else None
     notes = []
     if host and host in starting.WITH_WORKFLOW:
         source = source or origin.own_source()
         if not source:
             raise Refused("say with --source where the host can install Predella from")
-        files |= starting.host_files(host, origin.requirement(source))
+        has_ledger = is_new or (project is not None and project.history == "ledger")
+        files |= starting.host_files(host, origin.requirement(source), needs_history=not has_ledger)
         if origin.is_on_this_machine(source):
             notes.append(
                 f"requirements.txt names {source}, which a host cannot reach;"
@@ -37,12 +39,20 @@ def run(root: Path, host: str | None, source: str | None) -> int:
         elif is_renewed or not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(text, "utf-8", newline="\n")
+        elif name in starting.WITH_BUILD_COMMAND and b"--previous" not in path.read_bytes():
+            notes.append(
+                f"{name} is left as it is, but it lacks --previous, so no build continues from the"
+                " published site; delete it and run this command again"
+            )
         elif path.read_bytes() != text.encode():
             notes.append(f"{name} was there already, and is left as it is")
-    if host and not is_new:
-        project, _ = read_project(root)
-        if project and project.host != host:
-            notes.append(f"write `host: {host}` in {SETTINGS_FILE}")
+    if project and project.host != host:
+        notes.append(f"write `host: {host}` in {SETTINGS_FILE}")
+    if host and host not in starting.WITH_WORKFLOW:
+        notes.append(
+            "the folder that the server shows is also the previous site, so publish with:"
+            " predella build --out FOLDER --previous FOLDER"
+        )
     for note in notes:
         print(f"note: {note}", file=sys.stderr)
     done = "Started a project" if is_new else "Added what was missing to the project"
