@@ -188,6 +188,9 @@ class Forge:
         settings = tomllib.loads((folder / "netlify.toml").read_text())
         build = settings["build"] | settings["context"].get(context, {})
         variables = build["environment"] | {"URL": self.host.url, "DEPLOY_PRIME_URL": host.url}
+        cache = next(self._scratch.glob("job-*/.predella"), None)
+        if cache:  # only to save time
+            cache.rename(folder / cache.name)
         run = self.shell(build["command"], folder, variables)
         if run.passed:
             host.upload(folder / build["publish"])
