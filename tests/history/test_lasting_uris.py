@@ -5,7 +5,7 @@ from lxml import etree
 from support.git import commit, git
 from support.images import encoded, quarters
 from support.projects import BASE
-from support.publishing import LiveProject
+from support.publishing import NOTE, LiveProject
 
 JAR = """\
 title: Jar
@@ -141,7 +141,7 @@ def test_a_reference_to_an_old_id_leads_to_the_record_and_names_its_new_id(proje
     }
     site = project(files).build()
     lid = site.record("object/lid")
-    assert lid["part_of"][0]["id"] == BASE + "object/pot"
+    assert lid["part_of"]["id"] == BASE + "object/pot"
     assert lid["produced_by"]["carried_out_by"][0]["id"] == BASE + "group/works"
     assert [(p.code, p.message) for p in site.problems] == [
         ("former-id", '"jar" is a former id of "pot"')
@@ -185,6 +185,11 @@ def test_a_deleted_object_gives_one_warning_and_not_one_for_each_name(live):
     site = live(FILES).edit({"objects/jar.yaml": None})
     [problem] = [p for p in site.warnings() if p.code == "uri-removed"]
     assert BASE + "object/jar" in problem.message
+
+
+def test_a_file_that_cannot_be_read_does_not_seem_withdrawn(live):
+    site = live({"objects/all.yaml": "- id: a\n- id: b\n"}).write({"objects/all.yaml": "- [a\n- b"})
+    assert [problem.severity for problem in site.warnings()] == ["error"]
 
 
 def test_a_person_becomes_a_group(live):
@@ -263,9 +268,9 @@ def changed_records(site, change):
 
 
 def test_each_record_whose_bytes_changed_is_an_update(live):
-    note = "about: jar\ntext: A note."
+    note = {"about": "jar", **NOTE}
     site = live(FILES | {"objects/cup.yaml": "title: Cup", "enrichments/n.yaml": note})
-    moved = {"enrichments/n.yaml": note.replace("jar", "cup")}
+    moved = {"enrichments/n.yaml": note | {"about": "cup"}}
     assert changed_records(site, lambda: site.write(moved)) == {
         "object/jar",
         "object/cup",

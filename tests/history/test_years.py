@@ -21,7 +21,7 @@ from support.git import commit
 from support.graphs import canonical
 from support.images import encoded, quarters
 from support.judges import joined_triples
-from support.publishing import LiveProject
+from support.publishing import NOTE, LiveProject
 
 WORD = re.compile(r"zq\d+x")
 PICK = st.integers(0, 50)
@@ -82,7 +82,7 @@ class Years(RuleBasedStateMachine):
         elif what == "image":
             record["media"][0]["file"] = f"{n % 2}.jpg"
         elif what == "note":
-            self.records["enrichments", next(self.words)] = {"about": word, "text": "A note."}
+            self.records["enrichments", next(self.words)] = {"about": word, **NOTE}
         elif not record.pop("part_of", None):
             record["part_of"] = {"ref": "nothing"}
 

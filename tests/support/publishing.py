@@ -7,6 +7,16 @@ from pathlib import Path
 from predella.serve.answers import ServedSite
 from support.projects import Project
 
+# All that an enrichment needs, but what it is about.
+NOTE = {
+    "text": "A note.",
+    "language": "en",
+    "source": "A register.",
+    "creator": "https://example.org/people/1",
+    "created": "2023-08-10T12:17:28",
+    "license": "CC-BY-4.0",
+}
+
 
 class LiveProject(Project):
     """Each publication continues from the site that it replaces."""

@@ -215,6 +215,8 @@ def _compare_with(
         history, problems = history_of(
             checked.collection, content.pages, previous.ledger, is_complete, runner
         )
+    if previous.ledger and (checked.unusable_files or not checked.is_fit):
+        problems = []  # what an error hides would seem to be withdrawn
     return history, checked.problems + problems
 
 

@@ -20,6 +20,7 @@ from predella.write.files import SiteWriter, Written
 from predella.write.jobs import CombineJob, ListsJob, RecordsJob, write_job
 from predella.write.outputs.interface import Output
 from predella.write.outputs.registry import outputs_of
+from predella.write.outputs.website import pages_of_retired_languages
 from predella.write.pages import pages_of
 from predella.write.plan import Review, SitePlan
 
@@ -93,6 +94,7 @@ def write_site(
         writer.write_all([(urls.LEDGER, remembering.finish_ledger(plan, others, outputs.values()))])
     with runner.timed("write"):
         rules = _host_rules(plan, layout, outputs)
+        writer.write_all(pages_of_retired_languages(plan, rules))
         writer.write_all(hosting.host_files(rules))
         return _broken_limits(plan, rules, writer.written, folder)
 

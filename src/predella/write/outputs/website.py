@@ -11,7 +11,7 @@ from predella.write.outputs.interface import Output, RecordToWrite
 from predella.write.pages import Site, pages_of, script_json
 from predella.write.plan import SitePlan
 from predella.write.record_pages import record_page, visual_page
-from predella.write.site_pages import moved_page, site_pages, tombstone
+from predella.write.site_pages import forwarding_page, moved_page, site_pages, tombstone
 
 
 class WebsiteOutput(Output):
@@ -57,6 +57,21 @@ class WebsiteOutput(Output):
                 yield tombstone(path, pages)
         yield from asset_files(project, plan.site.theme)
         yield from sitemap.sitemap_files(_sitemap_entries(plan), project.urls)
+
+
+def pages_of_retired_languages(plan: SitePlan, rules: hosting.HostRules) -> Iterator[SiteFile]:
+    """Yield a page that sends on for each in a language's former folder, if no rule can do that."""
+    retired = [folder for folder, target in rules.former_files.items() if target == ""]
+    if not retired or rules.host not in (None, "github"):
+        return
+    ledger, all_pages = plan.history.ledger, pages_of(plan.site)
+    translated = tuple(pages.folder for pages in all_pages[1:])
+    paths = [*ledger.entries, *ledger.redirects]
+    files = {urls.page_file(p) for p in paths if not p.startswith(("annotation/", "links/"))}
+    files |= {f for f in ledger.files if f.endswith(".html") and not f.startswith(translated)}
+    for folder in retired:
+        for file in sorted(files):
+            yield forwarding_page(folder + file, file, all_pages[0])
 
 
 def _pages_hiding_rules(plan: SitePlan) -> set[str]:
