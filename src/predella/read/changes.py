@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import orjson
 
-from predella.problems import has_errors
+from predella.problems import Problem, has_errors
 from predella.project.settings import Project
 from predella.read.files import FileSource
 from predella.read.readers.registry import kind_in
@@ -27,17 +27,30 @@ class Difference(NamedTuple):
     fresh: Table | None = None  # with those rows alone
 
 
+class _Fingerprint(NamedTuple):
+    whole: int  # of all the cells of a record
+    without_id: int  # of its first row, the same whether the id is filled in or not
+
+
+class _Seen(NamedTuple):
+    """A table as it last was."""
+
+    plan: TablePlan | None
+    rows: dict[str, _Fingerprint]  # by name
+    errors: Counter[str]
+    held: set[str]  # the rows that are absent, and that an error may have hidden
+
+
 class Tables:
     """This remembers each table as it last was."""
 
     def __init__(self, forgets: bool = True) -> None:
         """Unless it `forgets`, no row is ever gone, and one that comes back unchanged is old."""
         self._forgets = forgets
-        self._plans: dict[str, TablePlan] = {}
-        self._rows: dict[str, dict[str, int]] = {}
+        self._seen: dict[str, _Seen] = {}
 
     def __contains__(self, file: str) -> bool:
-        return file in self._rows
+        return file in self._seen
 
     def differences(
         self, files: Sequence[str], changed: Set[str], file_source: FileSource, project: Project
@@ -45,36 +58,53 @@ class Tables:
         """Open the tables that are new or that the changed files touch, and yield what differs."""
         tables = main_tables(files, file_source, project)
         if self._forgets:
-            for file in sorted(self._rows.keys() - set(tables)):
-                yield Difference(file, list(self._rows.pop(file)))
+            for file in sorted(self._seen.keys() - set(tables)):
+                yield Difference(file, list(self._seen.pop(file).rows))
         for file in tables:
             sides = side_tables(file, read_mapping(file, file_source, project.notation)[0])
-            if file in self._rows and changed.isdisjoint((file, *mapping_files(file), *sides)):
+            if file in self._seen and changed.isdisjoint((file, *mapping_files(file), *sides)):
                 continue
             table, problems = open_table(file, kind_in(file), file_source, project)
             if table:
-                yield self._difference(file, table, has_errors(problems))
-            elif self._forgets and not has_errors(problems):
-                yield Difference(file, list(self._rows.pop(file, ())))
+                yield self._difference(file, table, problems)
+            elif self._forgets and file in self._seen and not has_errors(problems):
+                yield Difference(file, list(self._seen.pop(file).rows))
 
-    def _difference(self, file: str, table: Table, has_faults: bool) -> Difference:
-        plan, units = table.plan, table.units
-        before, now = self._rows.get(file, {}), {}
+    def _difference(self, file: str, table: Table, problems: Sequence[Problem]) -> Difference:
+        plan = table.plan
+        before = self._seen.get(file) or _Seen(None, {}, Counter(), set())
+        is_same_plan = before.plan == plan
+        now: dict[str, _Fingerprint] = {}
         fresh: dict[str, RecordRows] = {}
         seen: Counter[str] = Counter()
-        is_same_plan = self._plans.get(file) == plan
-        for unit in units:
+        for unit in table.units:
             rows = (unit.row, *unit.images, *(row for _, row in unit.joined))
             cells = tuple(row.cells for row in rows)
             id = unit.id or blake2b(orjson.dumps(cells), digest_size=10).hexdigest()
             seen[id] += 1
             name = f"{id} {seen[id]}"
-            now[name] = hash(cells)
-            if not is_same_plan or before.get(name) != now[name]:
+            whole, old = hash(cells), before.rows.get(name)
+            if old and old.whole == whole and is_same_plan:
+                now[name] = old
+            else:
+                now[name] = _Fingerprint(whole, sum(map(hash, unit.row.cells)) - hash(unit.id))
                 fresh[name] = unit
-        lacks_an_id = bool(plan.id_header) and not all(unit.id for unit in units)
-        if has_faults or lacks_an_id or not self._forgets:
-            now = before | now  # a row that cannot be read has not been deleted
-        self._plans[file], self._rows[file] = plan, now
-        gone = [name for name in before if name not in now]
+        absent = [name for name in before.rows if name not in now]
+        errors = Counter(problem.message for problem in problems if problem.severity == "error")
+        # A row that cannot be read has not been deleted. An old error hides no further row.
+        if errors - before.errors or not self._forgets:
+            held = set(absent)
+        else:
+            held = before.held.intersection(absent) if errors else set()
+            if plan.id_header:
+                # Nor has one that only lost its id. It keeps the name that it had.
+                names = {before.rows[name].without_id: name for name in absent}
+                for name in [name for name, unit in fresh.items() if not unit.id]:
+                    if name not in before.rows and now[name].without_id in names:
+                        former = names.pop(now.pop(name).without_id)
+                        now[former] = before.rows[former]
+                        del fresh[name]
+        now.update((name, before.rows[name]) for name in held)
+        self._seen[file] = _Seen(plan, now, errors, held)
+        gone = [name for name in absent if name not in now]
         return Difference(file, gone, list(fresh), Table(plan, list(fresh.values())))
