@@ -4,6 +4,7 @@ import shutil
 import pytest
 from lxml import etree
 from support.git import commit, git
+from support.images import encoded, quarters
 from support.projects import BASE, Project
 
 from predella.project.urls import KINDS
@@ -145,39 +146,165 @@ def test_an_object_changes_when_its_only_event_is_removed(site):
     assert latest(site) == [("Delete", "provenance/sale"), ("Update", "object/jar")]
 
 
+@pytest.mark.parametrize(
+    ("file", "text", "row"),
+    [
+        ("objects/t.csv", "id,title\n,Pan\n8,Pot\n", "9,Pan\n"),
+        ("objects/t.csv", "id,title\n7,Pan,too many\n8,Pot\n", "9,Pan\n"),
+        ("objects/t.yaml", "- {id: 7, date: 1800/1700}\n- {id: 8}\n", "- {id: 9}\n"),
+    ],
+)
+def test_a_record_is_deleted_though_another_in_its_file_has_an_error(site, file, text, row):
+    for content in (text + row, text):
+        edit(site, {file: content})
+        commit(site.root)
+    assert activities(site.build(skip_invalid=True))[-1][:2] == ("Delete", "object/9")
+    assert BASE + "object/9" in site.text("object/9")
+
+
+def test_a_row_that_loses_its_id_is_not_deleted_with_another(site):
+    for rows in (",Bowl\n", ",Bowl\n3,Pan\n"):
+        edit(site, {"objects/all.csv": "id,title\n" + rows})
+        commit(site.root)
+    found = activities(site.build(skip_invalid=True))
+    assert [path for type, path, _ in found if type == "Delete"] == ["object/2"]
+
+
+ENRICHMENT = """\
+text: A kendi.
+creator: https://example.org/people/1
+created: 2023-08-10T12:17:28
+license: CC-BY-4.0
+about: """
+
+
+def picture(width):
+    return encoded(quarters(width, 8))
+
+
+def random_object(chance, name):
+    pick = chance.choice
+    details = f"nationalities: {pick(['tin', 'Dutch'])}, birth_place: {pick(['Ely', 'Rye'])}"
+    of_file = pick(["", ", id: front", ", max_size: 6", ", id: front, originals: true"])
+    first = [
+        f"makers: {name()}\nmaterials: {pick(['tin', 'Tin'])}",
+        f"title: {pick('XY')}\ntypes: tin",
+        f"makers: {{name: {name()}, {details}}}",
+        f"media: {{file: {pick('pq')}.jpg{of_file}}}",
+        f"media: {{file: p.jpg, id: front, description_files: n.txt, title: {pick('XY')}}}",
+        f"made_in: {pick(['Ely', 'Rye'])}\ncollections: {pick(['Tins', 's'])}",
+    ]
+    extra = [
+        "",
+        "draft: true",
+        "subjects: tin",
+        "intangible: true",
+        "part_of: {ref: jar}",
+        f"slug: {pick('mn')}{pick('123456789')}{pick('123456789')}",
+        f"provenance: [{{to: {name()}, date: {pick([1900, 1990])}}}]",
+    ]
+    return f"{pick(first)}\n{pick(extra)}"
+
+
 def random_edit(chance):
     pick, id = chance.choice, chance.choice("abc")
     name = lambda: pick(["Ann", "ann", "Bo", "a", "b"])  # noqa: E731
     rows = (f"{n},{pick('XY')},{name()}\n" for n in chance.sample("1234", chance.randint(1, 4)))
-    extra = pick(
-        ["", "draft: true", "subjects: tin", f"provenance: [{{to: {name()}, date: 1900}}]"]
-    )
-    details = f"nationalities: {pick(['tin', 'Dutch'])}, birth_place: {pick(['Ely', 'Rye'])}"
+    draft, same = pick(["", "", "draft: true"]), pick(["", "same_as: https://example.org/1"])
+    kept = pick(["jar", "pot"])
+    if chance.random() < 0.25:
+        return pick(
+            [
+                {f"media/{pick('pq')}.jpg": picture(chance.randint(9, 99))},
+                {"media/n.txt": "n" * chance.randint(1, 99)},
+                {"objects/pot.yaml": f"title: {pick('XY')}\n{pick([draft, 'slug: pan'])}"},
+                {"objects/jar.yaml": f"title: {pick('XY')}\n{same}"},
+            ]
+        )
     file, text = pick(
         [
-            (f"objects/{id}.yaml", f"makers: {name()}\nmaterials: {pick(['tin', 'Tin'])}\n{extra}"),
-            (f"objects/{id}.yaml", f"title: {pick('XY')}\ntypes: tin\n{extra}"),
-            ("people/a.yaml", f"name: {pick(['Ann', 'Cy'])}"),
-            ("groups/g.yaml", f"name: {pick(['Bo', 'Yard'])}"),
-            ("concepts/tin.yaml", f"name: {pick(['tin', 'pewter'])}"),
-            (f"objects/{id}.yaml", f"makers: {{name: {name()}, {details}}}\n{extra}"),
+            *[(f"objects/{id}.yaml", random_object(chance, name))] * 3,
+            (
+                "people/a.yaml",
+                f"name: {pick(['Ann', 'Cy'])}\n{pick([draft, same, 'death_date: 1999'])}",
+            ),
+            ("groups/g.yaml", f"name: {pick(['Bo', 'Yard'])}\n{draft}"),
+            ("concepts/tin.yaml", f"name: {pick(['tin', 'pewter'])}\n{same}"),
+            ("places/e.yaml", f"name: {pick(['Ely', 'Rye'])}\npart_of: {pick(['Kent', 'Fens'])}"),
+            ("collections/s.yaml", f"name: {pick(['Tins', 'Pots'])}\n{draft}"),
             ("objects/rows.csv", "id,title,maker\n" + "".join(rows)),
-            ("provenance/p.yaml", f"object: jar\nto: {name()}\ndate: {pick(['1901', '1902'])}"),
+            ("provenance/p.yaml", f"object: {kept}\nto: {name()}\ndate: {pick([1901, 1990])}"),
+            ("provenance/q.yaml", f"object: {kept}\nto: {name()}\ndate: 1995\n{draft}"),
+            ("enrichments/e.yaml", f"{ENRICHMENT}{kept}{pick(['', '#title'])}\n{draft}"),
         ]
     )
     return {file: None if chance.random() < 0.25 else text}
 
 
+JAR_WITH = "title: Jar\nmedia: {file: p.jpg, id: front%s}"
+
+
+@pytest.mark.parametrize(
+    ("first", "then", "expected"),
+    [
+        (
+            {"enrichments/e.yaml": ENRICHMENT + "jar"},
+            {"enrichments/e.yaml": None},
+            {"object/jar"},
+        ),
+        (
+            {"enrichments/e.yaml": ENRICHMENT + "jar"},
+            {"enrichments/e.yaml": ENRICHMENT + "1"},
+            {"object/jar", "object/1", "annotation/e.jsonld"},
+        ),
+        (
+            {"objects/jar.yaml": JAR_WITH % "", "media/p.jpg": picture(8)},
+            {"media/p.jpg": picture(9)},
+            {"object/jar", "digital/jar-front"},
+        ),
+        (
+            {"objects/jar.yaml": JAR_WITH % "", "media/p.jpg": picture(8)},
+            {"objects/jar.yaml": JAR_WITH % ", max_size: 4"},
+            {"object/jar", "digital/jar-front"},
+        ),
+        *(
+            (
+                {"objects/jar.yaml": f"media: {name}", file: picture(8)},
+                {file: picture(9)},
+                {"object/jar"},
+            )
+            for name, file in [
+                ("media/p.jpg", "media/p.jpg"),
+                ("my%20jar.jpg", "media/my jar.jpg"),
+                ("Caf\u00e9.jpg", "media/cafe\u0301.jpg"),
+                ("../scans/p.jpg", "scans/p.jpg"),
+            ]
+        ),
+    ],
+)
+def test_what_a_record_takes_from_other_files_updates_it(site, first, then, expected):
+    edit(site, first)
+    commit(site.root)
+    earlier = len(activities(site.build()))
+    edit(site, then)
+    commit(site.root)
+    news = activities(site.build())[earlier:]
+    assert {path for type, path, _ in news if type == "Update"} == expected
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_the_feed_names_every_record_whose_published_form_changed(project, seed):
-    chance, site = random.Random(seed), project({"objects/jar.yaml": "title: Jar"})
+    start = {"objects/jar.yaml": "title: Jar", "objects/pot.yaml": "title: Pot", "media/n.txt": "n"}
+    start |= {"media/p.jpg": picture(8), "media/q.jpg": picture(8)}
+    chance, site = random.Random(seed), project(start, f"format: {seed % 2 + 1}\nhistory: git")
     before, since = {}, ""
-    for _ in range(14):
-        files = random_edit(chance)
+    for _ in range(12):
+        files = random_edit(chance) | random_edit(chance)
         edit(site, files)
         commit(site.root)
-        site.build()
+        site.build(allow_removals=True)
         now = {f"{k}/{slug}": record for k in KINDS for slug, record in site.records(k).items()}
+        now |= {f"annotation/{s}.jsonld": one for s, one in site.records("annotation").items()}
         told = {path: type for type, path, time in activities(site) if time > since}
         expected = dict.fromkeys(before.keys() - now.keys(), "Delete")
         expected |= {

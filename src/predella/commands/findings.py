@@ -25,7 +25,8 @@ def findings_text(
 def notes_text(outcome: Outcome) -> str:
     """Write the notes: what is worth knowing and is no fault of the content."""
     notes = list(outcome.notes)
-    if outcome.project and outcome.project.format < NEWEST_FORMAT:
+    is_advised = any("`predella upgrade`" in note for note in notes)
+    if outcome.project and outcome.project.format < NEWEST_FORMAT and not is_advised:
         notes.append(
             f"this project is of format {outcome.project.format};"
             f" `predella upgrade` shows what format {NEWEST_FORMAT} would change, and asks first"

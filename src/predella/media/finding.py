@@ -32,20 +32,25 @@ def _last_part(name: str) -> str:
     return name.replace("\\", "/").rpartition("/")[2]
 
 
+def paths_meant_by(name: str) -> list[str]:
+    """Return the paths from the project's root that a file's name may mean, the likeliest first."""
+    plain = name.replace("\\", "/").lstrip("/")
+    # Exports give the path from the project, or as part of a web address.
+    shorter = plain.removeprefix("content/").removeprefix("media/")
+    spellings = dict.fromkeys((plain, shorter, unquote(shorter)))
+    return [posixpath.normpath(f"{FOLDER}/{spelling}") for spelling in spellings]
+
+
 def find(root: Path, name: str, consulted: list[str]) -> tuple[str | None, Fault | None]:
     """Return a named file's path from the project's root, and what is wrong with the name.
 
     Each path that the answer depends on is added to `consulted`.
     """
     typed = name.replace("\\", "/")
-    plain = typed.lstrip("/")
     if _ON_A_DRIVE.match(typed):
         return None, faults.outside(name)
-    # Exports give the path from the project, or as part of a web address.
-    shorter = plain.removeprefix("content/").removeprefix("media/")
     first_fault = None
-    for spelling in dict.fromkeys((plain, shorter, unquote(shorter))):
-        path = posixpath.normpath(f"{FOLDER}/{spelling}")
+    for path in paths_meant_by(name):
         if not path.startswith("content/"):
             return None, faults.outside(name)
         found, fault = _follow(root, path, name, consulted) if "\0" not in path else (None, None)

@@ -7,6 +7,7 @@ from predella.execution.runner import Runner
 from predella.history.ledger import Change, Ledger, LedgerEntry, Role, role_of
 from predella.history.replay import git
 from predella.history.replay.commits import CommitChanges, GitReplay, replay_commits
+from predella.history.replay.limits import limit_notes, with_remedy
 from predella.history.replay.uri_changes import uri_warnings
 from predella.history.times import in_utc
 from predella.link.collection import Collection
@@ -29,17 +30,19 @@ def replay_history(collection: Collection, is_complete: bool, runner: Runner) ->
 
     `is_complete` says that no error has kept anything out of the collection.
     """
+    project = collection.project
     present = {item.entry.path: item.type for item in collection.items}
     try:
         replay = replay_commits(collection, is_complete, runner)
     except git.NoHistory as reason:
         listed = [Change("Update", path, type, "") for path, type in present.items()]
         note = f"{reason}, so the change feed is a plain list and deleted records leave no trace"
-        return Replayed(listed, {}, [note])
+        return Replayed(listed, {}, with_remedy([note], project))
     drafts = {path for path, item in collection.register.items.items() if item.withheld == "draft"}
     changes = list(_changes(replay, present, drafts, is_complete))
     warnings = list(uri_warnings(replay, collection, is_complete))
-    return Replayed(changes, _entries(changes, replay, collection), (), warnings, replay)
+    notes = with_remedy(limit_notes(replay.limits, project, runner), project)
+    return Replayed(changes, _entries(changes, replay, collection), notes, warnings, replay)
 
 
 def ledger_from_git(collection: Collection, runner: Runner) -> Ledger | None:

@@ -1,24 +1,30 @@
 """The changes of every commit, in order."""
 
 import pickle
-import posixpath
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from predella.execution.runner import Runner
 from predella.history.ledger import Activity
 from predella.history.replay import git
 from predella.history.replay.incremental import IncrementalLinker
+from predella.history.replay.limits import LfsWatcher, PastLimits, past_limits
 from predella.history.replay.named_media import NamedMedia
-from predella.history.replay.revisions import Place, Version, revisions
+from predella.history.replay.partial_clones import fetch_missing
+from predella.history.replay.revisions import Place, Version, is_replayed, revisions
 from predella.link.collection import Collection
+from predella.media.by_name.names import folded
+from predella.media.finding import paths_meant_by
 from predella.problems import Unreadable
 from predella.project.settings import SETTINGS_FILE, Project
 from predella.project.urls import ALL, record_path
 from predella.read.decoding import decode
 from predella.read.files import Opener
+from predella.read.readers.registry import table_readers
 from predella.read.settings import NOTATION, TABLE_OPTIONS
+from predella.read.sources import is_among_records
 from predella.read.yaml_tree import parse_yaml
 
 EVERYTHING = record_path("set", ALL)
@@ -44,6 +50,7 @@ class GitReplay(NamedTuple):
 
     steps: list[CommitChanges]
     authored: dict[str, str]  # the file of each record that someone wrote, in the last commit
+    limits: PastLimits
 
 
 def replay_commits(collection: Collection, is_complete: bool, runner: Runner) -> GitReplay:
@@ -51,7 +58,8 @@ def replay_commits(collection: Collection, is_complete: bool, runner: Runner) ->
 
     `is_complete` says that the collection lacks nothing of the content. Raises NoHistory.
     """
-    root, cache = collection.project.root, runner.cache
+    project, cache = collection.project, runner.cache
+    root = project.root
     head = git.head_of(root)
     key = cache.key("history", head.encode()) if cache else ""
     stored = cache.load(key) if cache else None
@@ -59,30 +67,44 @@ def replay_commits(collection: Collection, is_complete: bool, runner: Runner) ->
         replay: GitReplay = pickle.loads(stored)
         return replay
     commits = git.commits_of(root)
+    fetch_missing(root, _blobs_to_read(commits, project))
     with git.blobs_in(root) as read:
+        watcher = LfsWatcher(read)
         if len(commits) == 1 and is_complete and git.is_clean(root):
-            replay = _replay_only_commit(commits[0], collection, read)
+            steps, authored = _replay_only_commit(commits[0], collection, watcher.read)
         else:
-            replay = _replay_each_commit(commits, collection.project, read, runner)
+            steps, authored = _replay_each_commit(commits, project, watcher.read, runner)
+    replay = GitReplay(steps, authored, past_limits(commits, watcher.pointers, project))
     if cache:
         cache.store(key, pickle.dumps(replay))
     return replay
 
 
-def _replay_only_commit(commit: git.Commit, collection: Collection, read: Opener) -> GitReplay:
+def _blobs_to_read(commits: Sequence[git.Commit], project: Project) -> Iterator[str]:
+    for commit in commits:
+        for file, blob in commit.files.items():
+            if blob and (file == SETTINGS_FILE or is_replayed(file, project)):
+                yield blob
+
+
+def _replay_only_commit(
+    commit: git.Commit, collection: Collection, read: Opener
+) -> tuple[list[CommitChanges], dict[str, str]]:
     """Return the history of a single commit, which holds what has just been read."""
+    for file, blob in commit.files.items():
+        if blob and is_among_records(file) and table_readers(file, collection.project):
+            with suppress(Unreadable):
+                read(blob)  # only to learn whether it is in LFS
     entries = sorted((item.entry.path, item.type) for item in collection.items)
     changes: list[tuple[Activity, str, str]] = [("Create", *entry) for entry in entries]
     written = (item.entry for item in collection.items if item.entry.standing == "authored")
     authored = {entry.path: entry.file for entry in written}
-    return GitReplay(
-        [CommitChanges(commit.id, commit.time, changes, [], _settings(commit, read))], authored
-    )
+    return [CommitChanges(commit.id, commit.time, changes, [], _settings(commit, read))], authored
 
 
 def _replay_each_commit(
     commits: Sequence[git.Commit], project: Project, read: Opener, runner: Runner
-) -> GitReplay:
+) -> tuple[list[CommitChanges], dict[str, str]]:
     linker, media = IncrementalLinker(project), _MediaUsers()
     named = NamedMedia() if project.media_by_name == "all" else None
     steps: list[CommitChanges] = []
@@ -111,7 +133,7 @@ def _replay_each_commit(
         steps.append(
             CommitChanges(commit.id, time, [changes[p] for p in sorted(changes)], removed, now)
         )
-    return GitReplay(steps, linker.authored())
+    return steps, linker.authored()
 
 
 def _settings(commit: git.Commit, read: Opener) -> dict[str, Any] | None:
@@ -145,15 +167,16 @@ class _MediaUsers:
             for name in self._names.pop(version.place, ()):
                 del self._users[name][version.place]
             for name, path in version.media:
-                name = posixpath.normpath(name.replace("\\", "/")).lstrip("/").casefold()
-                name = name.removeprefix(_MEDIA)
-                self._users[name].setdefault(version.place, []).append(path)
-                self._names.setdefault(version.place, set()).add(name)
+                for key in set(map(folded, paths_meant_by(name))):
+                    self._users[key].setdefault(version.place, []).append(path)
+                    self._names.setdefault(version.place, set()).add(key)
 
     def users_of(self, commit: git.Commit) -> Iterator[str]:
-        for file in commit.files:
+        for file in map(folded, commit.files):
+            keys = [file]
             if file.startswith(_MEDIA):
-                *_, folder, name = file.casefold().split("/")
                 # Wax finds an image by the id that is its name, or that of its folder.
-                for key in (file[len(_MEDIA) :].casefold(), folder, name.rpartition(".")[0]):
-                    yield from (p for paths in self._users.get(key, {}).values() for p in paths)
+                *_, folder, name = file.split("/")
+                keys += (_MEDIA + folder, _MEDIA + name.rpartition(".")[0])
+            for key in keys:
+                yield from (p for paths in self._users.get(key, {}).values() for p in paths)

@@ -11,9 +11,14 @@ from predella.problems import Unreadable
 from predella.read.files import LARGEST_FILE, Opener
 
 _FILE_MODES = (b"100644", b"100755")
-# A build uses no network and starts no program that a repository's settings name.
-_GIT = ("git", "--no-optional-locks", "-c", "core.fsmonitor=false", "-c", "log.follow=false")
-_QUIET = {"GIT_NO_LAZY_FETCH": "1", "GIT_TERMINAL_PROMPT": "0", "LC_ALL": "C"}
+_LINK_MODES = (b"120000", b"160000")  # a symbolic link, and a submodule
+# Reading the history uses no network and starts no program that a repository's settings name.
+GIT = ("git", "--no-optional-locks", "-c", "core.fsmonitor=false", "-c", "log.follow=false")
+_QUIET = {"GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": "none", "LC_ALL": "C"}
+_OF_ANOTHER_USER = (
+    "git refuses to read this checkout, as another user owns it"
+    " (build as its owner, or see `git status` for how to trust it)"
+)
 
 
 class NoHistory(Exception):
@@ -26,23 +31,37 @@ class Commit(NamedTuple):
     id: str
     time: int
     files: dict[str, str | None]  # the blob of each file that it changed; None if removed
+    links: list[str]  # those of them that are symbolic links or submodules, and have no blob
 
 
-def _run_git(root: Path, *arguments: str) -> bytes | None:
+def run_git(root: Path, *arguments: str, given: bytes = b"") -> bytes | None:
+    """Return what a git command prints, or None if it fails. `given` is its input."""
     try:
         done = subprocess.run(
-            (*_GIT, *arguments), cwd=root, env=os.environ | _QUIET, capture_output=True, check=False
+            (*GIT, *arguments),
+            cwd=root,
+            env=os.environ | _QUIET,
+            input=given,
+            capture_output=True,
+            check=False,
         )
     except OSError:
         raise NoHistory("git is not installed") from None
+    if done.returncode and b"safe.directory" in done.stderr:
+        raise NoHistory(_OF_ANOTHER_USER)
     return None if done.returncode else done.stdout
+
+
+def git_lines(root: Path, *arguments: str) -> list[str]:
+    """Return the lines that a git command prints, or none if it fails."""
+    return (run_git(root, *arguments) or b"").decode(errors="replace").splitlines()
 
 
 def head_of(root: Path) -> str:
     """Return the last commit. Raises NoHistory unless all before it is at hand."""
     if not any((folder / ".git").exists() for folder in (root, *root.parents)):
         raise NoHistory("the project is not in git")
-    found = _run_git(root, "rev-parse", "--is-shallow-repository", "HEAD")
+    found = run_git(root, "rev-parse", "--is-shallow-repository", "HEAD")
     if not found:
         raise NoHistory("git finds no commit here")
     is_shallow, head = found.decode().split()
@@ -56,12 +75,14 @@ def commits_of(root: Path) -> list[Commit]:
 
     A merge stands for its whole branch.
     """
-    partial = r"^(remote\..*\.promisor|extensions\.partialclone)$"
-    if _run_git(root, "config", "--get-regexp", partial):
-        raise NoHistory("this is a partial clone (mend it by cloning without --filter)")
     options = "--first-parent -m --root --reverse --raw --no-abbrev --no-renames --relative -z"
     more = ("--no-show-signature", "--no-color", "--format=%x01%H %ct")
-    log = _run_git(root, "log", *options.split(), *more, "HEAD", "--", "content")
+    log = run_git(root, "log", *options.split(), *more, "HEAD", "--", "content")
+    if log is None:
+        raise NoHistory(
+            "this clone is partial or damaged, and lacks folders of earlier commits"
+            " (clone it again, without --filter)"
+        )
     if not log:
         raise NoHistory("no commit holds the content yet")
     commits: list[Commit] = []
@@ -69,24 +90,32 @@ def commits_of(root: Path) -> list[Commit]:
     for field in map(bytes.strip, fields):
         if field.startswith(b"\x01"):
             id, time = field[1:].decode().split()
-            commits.append(Commit(id, int(time), {}))
+            commits.append(Commit(id, int(time), {}, []))
         elif field.startswith(b":"):
             _, mode, _, blob, _ = field.split()
             file = next(fields).decode(errors="replace")
             commits[-1].files[file] = blob.decode() if mode in _FILE_MODES else None
+            if mode in _LINK_MODES:
+                commits[-1].links.append(file)
     return commits
 
 
 def is_clean(root: Path) -> bool:
     """Tell whether the content is exactly that of the last commit."""
-    return _run_git(root, "status", "--porcelain", "--ignored", "-unormal", "--", "content") == b""
+    options = ("--porcelain", "--ignored", "-unormal", "--no-renames")
+    return run_git(root, "status", *options, "--", "content") == b""
+
+
+def published_branches(branch: str | None) -> tuple[str, ...]:
+    """Return the names that the published branch may have, given the one in the settings."""
+    return (branch,) if branch else ("main", "master")
 
 
 def unpublished_commits(root: Path, branch: str | None) -> set[str]:
     """Return the commits that the published branch does not have yet."""
-    names = (branch,) if branch else ("main", "master")
+    names = published_branches(branch)
     for ref in (prefix + name for name in names for prefix in ("remotes/origin/", "heads/")):
-        found = _run_git(root, "rev-list", "--first-parent", f"refs/{ref}..HEAD")
+        found = run_git(root, "rev-list", "--first-parent", f"refs/{ref}..HEAD")
         if found is not None:
             return set(found.decode().split())
     return set()
@@ -94,13 +123,13 @@ def unpublished_commits(root: Path, branch: str | None) -> set[str]:
 
 def last_message(root: Path) -> str:
     """Return the message of the commit that is checked out. A shallow clone has it too."""
-    log = _run_git(root, "log", "-1", "--no-show-signature", "--format=%B", "HEAD", "--")
+    log = run_git(root, "log", "-1", "--no-show-signature", "--format=%B", "HEAD", "--")
     return (log or b"").decode(errors="replace")
 
 
 def messages_since(root: Path, commit: str) -> str:
     """Return the messages of all commits after this one, those of merged branches too."""
-    log = _run_git(root, "log", "--no-show-signature", "--format=%B", f"{commit}..HEAD", "--")
+    log = run_git(root, "log", "--no-show-signature", "--format=%B", f"{commit}..HEAD", "--")
     return (log or b"").decode(errors="replace")
 
 
@@ -109,7 +138,7 @@ def blobs_in(root: Path) -> Iterator[Opener]:
     """Yield a function that reads a blob by its id, from one process for all of them."""
     pipe = subprocess.PIPE
     with subprocess.Popen(
-        (*_GIT, "cat-file", "--batch"),
+        (*GIT, "cat-file", "--batch"),
         cwd=root,
         env=os.environ | _QUIET,
         stdin=pipe,

@@ -97,7 +97,8 @@ class IncrementalLinker:
             kept = [e for e in entries if e.draft or not has_errors(e.problems)]
             paths = {entry.path for entry in kept}
             # A record with an error was not published anew, and not withdrawn either.
-            held = [] if is_whole else [entry for entry in before if entry.path not in paths]
+            unfit = {entry.path for entry in (entries if is_whole else before)} - paths
+            held = [entry for entry in before if entry.path in unfit]
             mended |= paths & self._broken
             self._broken -= paths
             self._broken.update(entry.path for entry in held)

@@ -14,9 +14,10 @@ from predella.history.replay.git import Commit
 from predella.media.by_name.claims import Claim, claim_of
 from predella.model.entries import Entry, PackedInMemory, index_record
 from predella.model.records import Record
-from predella.problems import Unreadable, has_errors
+from predella.problems import Problem, Unreadable, has_errors
 from predella.project.settings import Project
 from predella.read.changes import Difference, Tables
+from predella.read.fields.media_files import PAST_FILE
 from predella.read.files import FileSource, Opener
 from predella.read.readers.registry import record_readers, table_readers
 from predella.read.sources import Files, Rows, is_among_records, read_source
@@ -41,17 +42,43 @@ class _ReadJob(NamedTuple):
     contents: Sequence[bytes] = ()
 
 
+def is_replayed(file: str, project: Project) -> bool:
+    """Tell by its name whether the replay reads a file: one of records, or a table's mapping."""
+    if not is_among_records(file):
+        return False
+    return may_change_a_table(file, project) or bool(record_readers(file, project))
+
+
 def _digest(value: object) -> str:
     return blake2b(orjson.dumps(value), digest_size=10).hexdigest()
 
 
 def _entry(record: Record, language: str) -> Entry:
     """Index a record, keeping a digest of it in place of the record itself."""
-    digests = [_digest(one.document) for one in (record, *record.embedded)]
+    digests = [
+        _digest((one.document, one.uri, one.intangible)) for one in (record, *record.embedded)
+    ]
     entry = index_record(record, language)
     for part, digest in zip((entry, *entry.embedded), digests, strict=False):
         part.packed, part.digest = PackedInMemory(), digest
     return entry
+
+
+def _files_of_parts(record: Record) -> Iterator[tuple[str, str]]:
+    """Yield each file that a media item with an id names, and the path of that item's record."""
+    for part in record.embedded if record.consulted else ():
+        said = orjson.dumps(part.document)
+        for name in record.consulted:
+            if orjson.dumps(PAST_FILE + name) in said:
+                yield name, f"{part.kind}/{part.slug}"
+
+
+def _may_hide_records(entries: Sequence[Entry], problems: Sequence[Problem]) -> bool:
+    """Tell whether an error leaves it unknown which records a file or a row holds.
+
+    A lone entry with an error may be only a guess from the name of a broken file.
+    """
+    return has_errors(problems) or (len(entries) == 1 and has_errors(entries[0].problems))
 
 
 def _read(job: _ReadJob) -> list[Version]:
@@ -68,10 +95,11 @@ def _read(job: _ReadJob) -> list[Version]:
             for record in records
             for name in (*record.consulted, *([record.id] if by_id else ()))
         ]
+        media += (named for record in records for named in _files_of_parts(record))
         by_name = source.project.media_by_name == "all"
         claims = tuple(claim_of(r)._replace(label="") for r in records if by_name and r.is_item)
         entries = [_entry(record, source.project.language) for record in records]
-        is_whole = not has_errors(problems) and not any(has_errors(e.problems) for e in entries)
+        is_whole = not _may_hide_records(entries, problems)
         versions.append(Version(place, entries, media, is_whole, claims))
     return versions
 

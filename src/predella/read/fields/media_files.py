@@ -12,6 +12,7 @@ from predella.read.context import RecordBuilder
 from predella.read.fields.declaration import Parsed
 from predella.read.tree import SourceLocation
 
+PAST_FILE = "urn:file:"  # and its name: the address of a file in an earlier commit
 _SCRIPTED = ("text/html", "image/svg+xml", "application/xhtml+xml")
 
 
@@ -19,7 +20,8 @@ def local_item(item: Parsed, builder: RecordBuilder) -> list[Node]:
     """Return the digital object for an item's `file`, and its original if that is published."""
     location = item.location_of("file")
     if builder.project.is_past:
-        return [_as_named(item.first("file"), builder)]
+        limits = f"{item.first('max_size')} {item.first('originals')} {item.first('format')}"
+        return [_as_named(item.first("file"), builder) | {"_label": limits}]
     try:
         file = _LocalFile.named(item.first("file"), location, builder, item.first("id"))
         if not file:
@@ -53,7 +55,7 @@ def attachment(name: str, location: SourceLocation, builder: RecordBuilder) -> N
 def _as_named(name: str, builder: RecordBuilder) -> Node:
     """Return a stand-in for a file of the past, which only tells one version from the next."""
     builder.owner.consulted.append(name)
-    return nodes.digital_object(f"urn:file:{name}")
+    return nodes.digital_object(PAST_FILE + name)
 
 
 def _published(file: "_LocalFile", item: Parsed, builder: RecordBuilder) -> list[Node]:
