@@ -52,15 +52,16 @@ class Years(RuleBasedStateMachine):
     def start(self):
         for folder in ("objects", "objects", "people", "pages"):
             self.add(folder)
+        self.add("objects", is_draft=True)
         self.export_again(0, 0)
         self.publish()
 
     # What a registrar does
 
-    @rule(folder=st.sampled_from(["objects", "people", "pages"]))
-    def add(self, folder):
+    @rule(folder=st.sampled_from(["objects", "people", "pages"]), is_draft=st.booleans())
+    def add(self, folder, is_draft=False):
         word = next(self.words)
-        record = {"name" if folder == "people" else "title": next(self.words)}
+        record = {"name" if folder == "people" else "title": next(self.words), "draft": is_draft}
         if folder == "objects":
             record |= {"makers": [next(self.words)], "types": ["jar"]}
             record["provenance"] = [{"date": "1900", "from": next(self.words)}]
