@@ -84,6 +84,7 @@ function offerToPaste({ name, text }) {
   pasting.hidden = false;
   box.focus();
   box.select();
+  pasting.scrollIntoView({ block: "center" });
 }
 
 form.addEventListener("submit", (event) => {
