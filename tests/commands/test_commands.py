@@ -40,20 +40,19 @@ def test_a_new_users_first_week(tmp_path, monkeypatch, capsys):
     assert "not written" in says(1, "build")
     record.write_text(record.read_text().replace("1800/1700", "1700/1800"))
     assert "no problems" in says(0, "check", "--strict")
-    commit(site.root)
+    assert "first publication" in says(0, "build")
+    previous = ("--previous", "site")
 
     record.write_text(record.read_text().replace("\nid: jar-1", "\nid: jar-2"))
-    assert "former_ids" in says(1, "check", "--strict")
+    assert "former_ids" in says(1, "check", "--strict", *previous)
     record.write_text(record.read_text() + "former_ids: [jar-1]\n")
-    commit(site.root)
-    assert "no problems" in says(0, "build")
+    assert "no problems" in says(0, "build", *previous)
     with served(site) as client:
         assert client.json(site.base + "object/jar-1")["id"] == site.base + "object/jar-2"
 
     record.unlink()
-    assert "would be removed" in says(0, "check")
-    commit(site.root)
-    says(0, "build")
+    assert "would be removed" in says(0, "check", *previous)
+    says(0, "build", *previous)
     with served(site) as client:
         assert [client.get(f"{site.base}object/jar-{n}")[0] for n in (1, 2)] == [410, 410]
 
