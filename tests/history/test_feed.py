@@ -216,6 +216,11 @@ def random_edit(chance):
         return pick(
             [
                 {f"media/{pick('pq')}.jpg": picture(chance.randint(9, 99))},
+                {
+                    f"media/{pick(['a', 'jar', '1', 'jar-2'])}.jpg": pick(
+                        [None, picture(9), picture(7)]
+                    )
+                },
                 {"media/n.txt": "n" * chance.randint(1, 99)},
                 {"objects/pot.yaml": f"title: {pick('XY')}\n{pick([draft, 'slug: pan'])}"},
                 {"objects/jar.yaml": f"title: {pick('XY')}\n{same}"},
@@ -233,6 +238,8 @@ def random_edit(chance):
             ("places/e.yaml", f"name: {pick(['Ely', 'Rye'])}\npart_of: {pick(['Kent', 'Fens'])}"),
             ("collections/s.yaml", f"name: {pick(['Tins', 'Pots'])}\n{draft}"),
             ("objects/rows.csv", "id,title,maker\n" + "".join(rows)),
+            ("objects/rows.map.yaml", f"columns: {{title: {pick(['title', 'description'])}}}"),
+            ("objects/two.yaml", f"- {{id: x, makers: {name()}}}\n- {{id: {pick('yz')}}}"),
             ("provenance/p.yaml", f"object: {kept}\nto: {name()}\ndate: {pick([1901, 1990])}"),
             ("provenance/q.yaml", f"object: {kept}\nto: {name()}\ndate: 1995\n{draft}"),
             ("enrichments/e.yaml", f"{ENRICHMENT}{kept}{pick(['', '#title'])}\n{draft}"),

@@ -3,6 +3,8 @@
 import os
 import subprocess
 import sys
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from threading import Thread
 
 import pytest
 from support.git import commit, git
@@ -80,6 +82,29 @@ def test_a_remote_that_never_answers_does_not_hold_up_the_build(site, monkeypatc
     assert_noted(blobless, "origin did not send them within")
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the prompt is a shell script")
+def test_a_remote_that_wants_a_password_gets_no_prompt(site, tmp_path, monkeypatch):
+    class Refusing(BaseHTTPRequestHandler):
+        def do_GET(self):
+            asked.append(self.path)
+            self.send_error(401)
+
+    asked, prompt = [], tmp_path / "prompt"
+    prompt.write_text('#!/bin/sh\ntouch "$0.shown"')
+    prompt.chmod(0o755)
+    monkeypatch.setenv("GIT_ASKPASS", str(prompt))
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    blobless = clone(site, "--filter=blob:none")
+    with HTTPServer(("127.0.0.1", 0), Refusing) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        git(blobless.root, "remote", "set-url", "origin", f"http://127.0.0.1:{server.server_port}/")
+        found = notes(blobless)
+        server.shutdown()
+    assert "could not be fetched" in found[0]
+    assert asked
+    assert not prompt.with_suffix(".shown").exists()
+
+
 @pytest.mark.parametrize(
     ("option", "cause"), [("--depth=1", "shallow clone"), ("--filter=tree:0", "is partial")]
 )
@@ -101,6 +126,13 @@ def test_a_table_in_lfs_is_noted_and_its_records_are_not_deleted(site):
     )
     feed = site.json("activity/page-1.jsonld")["orderedItems"]
     assert [one["type"] for one in feed if one["object"]["id"].endswith("/object/1")] == ["Create"]
+
+
+def test_a_table_in_lfs_is_noted_from_the_first_commit(project):
+    site = project({TABLE: POINTER})
+    commit(site.root)
+    git(site.root, "update-index", "--assume-unchanged", f"content/{TABLE}")  # as LFS's filter does
+    assert_noted(site.write({TABLE: "id,title\n1,Bowl\n"}), "Git LFS")
 
 
 def test_an_ignored_table_is_noted(site):
