@@ -128,7 +128,8 @@ def _memory(upgrade: Upgrade) -> Iterator[str]:
         return
     yield (
         "From now on, publish with `predella build --previous base_url`, or each site forgets the"
-        " last. Any workflow that is listed below gets that flag."
+        " last. Any workflow that is listed below gets that flag. For one that also keeps a copy"
+        " of the ledger, delete it and run `predella init . --host HOST`."
     )
 
 

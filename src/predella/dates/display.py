@@ -62,6 +62,7 @@ def show_last(day: Day) -> str:
 
 
 def show_year(year: int) -> str:
+    """Return an astronomical year as people write it: 0 is 1 BCE."""
     if year <= 0:
         return f"{_number(1 - year)} BCE"
     # A bare "79" does not look like a year.

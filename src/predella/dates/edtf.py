@@ -24,6 +24,8 @@ _DATE_AND_TIME = re.compile(
 
 
 class EdtfDate(NamedTuple):
+    """One date of EDTF, as the first and the last day that it may mean."""
+
     first: Day
     last: Day
     precision: Precision
@@ -38,6 +40,7 @@ class Edtf(NamedTuple):
     end: EdtfDate | None
 
     def period(self) -> Period:
+        """Return the days from its start to its end. An open side is None."""
         start, end = self
         return Period(
             start.first if start else None,

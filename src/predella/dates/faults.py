@@ -28,11 +28,13 @@ class WrongDate(Exception):
 
 
 def unread(text: str, hint: str = _EXAMPLES) -> Fault:
+    """Warn of a text that is not understood as a date."""
     message = f"{quoted(text)} could not be read as a date, so it is shown but not used for sorting"
     return warning("date-unread", message, hint)
 
 
 def reversed_range(first: Day, last: Day) -> Fault:
+    """Return the fault of a range that ends before it starts."""
     start, end = show_first(first), show_last(last)
     if first[1:] == (1, 1) and last[1:] == (12, 31):
         unit = "year"
@@ -50,6 +52,7 @@ def reversed_range(first: Day, last: Day) -> Fault:
 
 
 def impossible_day(year: int, month: int, day: int) -> Fault:
+    """Return the error for a month or a day that the calendar lacks."""
     if not 1 <= month <= 12:
         return impossible(f"there is no month {month}", "write year, month, day: 1901-03-25")
     name = f"{MONTHS[month - 1]} {show_year(year)}"
@@ -60,10 +63,12 @@ def impossible_day(year: int, month: int, day: int) -> Fault:
 
 
 def impossible(message: str, hint: str) -> Fault:
+    """Return the error for a date that cannot be."""
     return error("date-impossible", message, hint)
 
 
 def day_or_month(one: int, other: int, year: int) -> Fault:
+    """Warn of two numbers of which either could be the month."""
     return warning(
         "date-ambiguous",
         f"this could be {one} {MONTHS[other - 1]} or {other} {MONTHS[one - 1]} {year}, "
@@ -74,6 +79,7 @@ def day_or_month(one: int, other: int, year: int) -> Fault:
 
 
 def years_or_season(text: str, first: int, last: int) -> Fault:
+    """Warn of a range such as 1921-22, which EDTF reads as a season."""
     return warning(
         "date-ambiguous",
         f"{quoted(text)} was read as the years {first} to {last}, but it is also a season's code",
@@ -82,6 +88,7 @@ def years_or_season(text: str, first: int, last: int) -> Fault:
 
 
 def short_bce_range(start: int, end: int) -> Fault:
+    """Warn of a range before the common era whose end may be abbreviated."""
     full = start - start % 100 + end
     return warning(
         "date-ambiguous",
@@ -91,6 +98,7 @@ def short_bce_range(start: int, end: int) -> Fault:
 
 
 def unlikely_year(year: int) -> Fault:
+    """Warn of a year that looks like a placeholder."""
     return warning(
         "date-ambiguous",
         f"{year_text(year)} was read as a year, but looks like a placeholder or another number",
@@ -107,6 +115,7 @@ def future_year(year: int) -> Fault:
 
 
 def serial_number(number: int) -> Fault:
+    """Warn of a number that a spreadsheet may have made of a date."""
     hint = f"if a spreadsheet made this number of a date, that was {_day_of(number)}; write it so"
     return unread(str(number), hint)
 
@@ -116,6 +125,7 @@ def _day_of(serial: int) -> str:
 
 
 def contradiction(text: str, bounds: DateSpan) -> Fault:
+    """Warn that a date's text and the years beside it disagree."""
     years = show_span(bounds.begin, bounds.end)
     return warning(
         "date-ambiguous",
@@ -125,11 +135,13 @@ def contradiction(text: str, bounds: DateSpan) -> Fault:
 
 
 def part_left_out(part: str, cell: str) -> Fault:
+    """Warn that a month or a day in a column of its own was not used."""
     whole = "a year" if part == "month" else "a year and a month"
     message = f"the {part} {quoted(cell)} was left out of the date"
     return warning("date-unread", message, f"give a {part} that exists, with {whole} beside it")
 
 
 def unknown_qualifier(word: str) -> Fault:
+    """Warn of a word before a date that is not known."""
     message = f"{quoted(word)} is not a known qualifier of a date; it is shown, and read as doubt"
     return warning("unknown-qualifier", message, "known are before, after, circa and probably")

@@ -10,16 +10,19 @@ _DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468
 
 
 def days_in_month(year: int, month: int) -> int:
+    """Return the length of a month, with leap years."""
     if month == 2 and year % 4 == 0 and (year % 100 != 0 or year % 400 == 0):
         return 29
     return _MONTH_LENGTHS[month - 1]
 
 
 def exists(year: int, month: int, day: int) -> bool:
+    """Tell whether the calendar has this day."""
     return 1 <= month <= 12 and 1 <= day <= days_in_month(year, month)
 
 
 def month_end(year: int, month: int) -> Day:
+    """Return the last day of a month."""
     return year, month, days_in_month(year, month)
 
 
@@ -31,12 +34,14 @@ def season_days(year: int, season: int) -> tuple[Day, Day]:
 
 
 def next_day(year: int, month: int, day: int) -> Day:
+    """Return the day after this one."""
     if day < days_in_month(year, month):
         return year, month, day + 1
     return (year, month + 1, 1) if month < 12 else (year + 1, 1, 1)
 
 
 def previous_day(year: int, month: int, day: int) -> Day:
+    """Return the day before this one."""
     if day > 1:
         return year, month, day - 1
     return month_end(year, month - 1) if month > 1 else (year - 1, 12, 31)

@@ -27,10 +27,12 @@ class _Instant(NamedTuple):
 
 
 def year_text(year: int) -> str:
+    """Return a year with at least four digits, and its sign if it is negative."""
     return f"{year:05d}" if year < 0 else f"{year:04d}"
 
 
 def day_text(day: Day) -> str:
+    """Return a day in the form 1901-03-25."""
     return f"{year_text(day[0])}-{day[1]:02d}-{day[2]:02d}"
 
 

@@ -18,6 +18,7 @@ _PAGES = ("text/html", "application/xhtml", "application/ld+json")
 
 
 def addresses_of(node: Node) -> list[str]:
+    """Return the web addresses of a digital object."""
     return [point["id"] for point in node.get("access_point", ()) if iris.is_web(point["id"])]
 
 
@@ -26,6 +27,7 @@ def _conforms(node: Node, standard: str) -> bool:
 
 
 def is_manifest(digital: Node) -> bool:
+    """Tell whether a digital object is a IIIF manifest."""
     return IIIF_PRESENTATION in digital.get("format", "") or _conforms(digital, IIIF_PRESENTATION)
 
 

@@ -30,10 +30,12 @@ class Attachment(NamedTuple):
 
     @property
     def saved_as(self) -> str | None:
+        """The name under which it is downloaded, if its path hides its extension."""
         return paths.saved_as(self.path) if self.path else None
 
     @property
     def file_type(self) -> str:
+        """Its format as a visitor knows it, such as PDF."""
         return formats.short_name(self.saved_as or self.url or "", self.format)
 
 
@@ -77,12 +79,15 @@ class Media(NamedTuple):
 
     @property
     def service_path(self) -> str | None:
+        """The path of its IIIF service, if it is a local image."""
         return self.path.removesuffix("/" + paths.WHOLE) if self.path and self.renditions else None
 
     @property
     def saved_as(self) -> str | None:
+        """The name under which it is downloaded, if its path hides its extension."""
         return paths.saved_as(self.path) if self.path else None
 
     @property
     def file_type(self) -> str:
+        """Its format as a visitor knows it, such as PDF."""
         return formats.short_name(self.saved_as or self.url or "", self.format)

@@ -159,6 +159,7 @@ class View:
 
     @property
     def slug(self) -> str:
+        """The last part of its path."""
         return self.path.partition("/")[2]
 
     @property
@@ -182,6 +183,7 @@ class View:
 
     @property
     def years(self) -> tuple[int, int] | None:
+        """The first and the last year of all its dates."""
         spans = [value.span.years for value in self.dates if value.span]
         return (min(span[0] for span in spans), max(span[1] for span in spans)) if spans else None
 

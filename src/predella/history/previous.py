@@ -21,7 +21,7 @@ _PASSWORD = re.compile(r"(?<=://)[^/@]*@")
 _REMEDY = (
     "try again, or give --previous a folder with a sound copy of ledger.json. Only if nothing was"
     " ever published there, build once without it: that starts the feed and the tombstones anew."
-    " In a workflow from `predella init`, see LEDGER_FROM"
+    " In a workflow that has LEDGER_FROM, change that"
 )
 
 

@@ -36,15 +36,18 @@ class _MakerMention(NamedTuple):
 
     @property
     def name(self) -> str:
+        """The name that it gives, also beside a URI."""
         return (self.effective.value if self.effective.by == "name" else self.effective.label) or ""
 
     @property
     def uris(self) -> tuple[str, ...]:
+        """Every URI that it gives for the maker."""
         own = (self.effective.value,) if self.effective.by == "uri" else ()
         return own + (self.effective.profile.same_as if self.effective.profile else ())
 
     @property
     def details(self) -> LifeDetails:
+        """What it says of the maker's life."""
         return life_details_of(self.effective.profile)
 
 

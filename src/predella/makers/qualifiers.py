@@ -151,6 +151,7 @@ class Attribution(NamedTuple):
 
     @property
     def is_qualified(self) -> bool:
+        """Whether it says anything less than that this is the maker."""
         return bool(self.doubt or not self.is_maker)
 
 

@@ -50,10 +50,12 @@ class Outcome:
 
     @property
     def errors(self) -> list[Problem]:
+        """The problems that stop a record from being published."""
         return [problem for problem in self.problems if problem.severity == "error"]
 
     @property
     def warnings(self) -> list[Problem]:
+        """The other problems."""
         return [problem for problem in self.problems if problem.severity == "warning"]
 
     def __repr__(self) -> str:

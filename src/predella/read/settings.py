@@ -286,6 +286,7 @@ def table_options_of(parsed: Parsed, defaults: TableOptions) -> TableOptions:
 
 
 def notation_of(parsed: Parsed, defaults: Notation) -> Notation:
+    """Return the notation that the settings or a mapping give, with defaults for the rest."""
     dates = DateOptions(
         parsed.first("date_order", defaults.dates.order),
         parsed.first("circa_years", defaults.dates.circa_years),

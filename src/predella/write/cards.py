@@ -41,6 +41,7 @@ class Summary(NamedTuple):
 
     @property
     def title(self) -> Text:
+        """Its title by language."""
         return dict(zip(self.names[::2], self.names[1::2], strict=True))
 
 

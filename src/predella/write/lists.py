@@ -48,6 +48,7 @@ class ShownList(NamedTuple):
 
 
 def page_count(total: int, size: int = CARDS_A_PAGE) -> int:
+    """Return how many pages a list of this length needs."""
     return -(-total // size)
 
 

@@ -16,6 +16,7 @@ _SCRIPT_TEXTS = {
 
 
 def search_page(pages: Pages) -> tuple[str, bytes]:
+    """Render the search page, with the texts that its script needs."""
     texts = {name: getattr(pages.t, key) for name, key in _SCRIPT_TEXTS.items()}
     texts["counting"] = pages.wording.counting_language.partition("-")[0]
     for category in ("zero", "two", "few", "many"):

@@ -63,6 +63,7 @@ def cover_of(story: MarkdownPage, mentioned: MentionedRecords) -> Summary | None
 
 
 def story_page(story: MarkdownPage, mentioned: MentionedRecords, pages: Pages) -> tuple[str, bytes]:
+    """Render a Markdown page, and return it with its path."""
     file, wording = urls.page_file(story.path), pages.wording
     cover = cover_of(story, mentioned)
     image = pages.address(cover.picture) if cover and cover.picture else None

@@ -103,6 +103,7 @@ class _CellWriter:
         ]
 
     def translated_cells(self) -> list[str]:
+        """Return the title and the description in each further language."""
         titles = [_listed([self._title.get(tag, "")], _BAR) for tag in self._other_languages]
         return titles + [self._prose("description", tag) for tag in self._other_languages]
 
@@ -162,6 +163,7 @@ def _text_of(value: Value, tag: str) -> str:
 
 
 def as_csv(rows: Iterable[Sequence[str]]) -> bytes:
+    """Return rows as CSV in UTF-8."""
     out = StringIO()
     csv.writer(out).writerows(rows)
     return out.getvalue().encode()

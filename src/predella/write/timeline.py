@@ -20,6 +20,7 @@ class TimelinePeriod(NamedTuple):
 
     @property
     def label(self) -> str:
+        """Its years as a heading."""
         if self.last <= 0:
             return f"{show_year(self.first).removesuffix(' BCE')}–{show_year(self.last)}"
         return f"{self.first}–{show_year(self.last)}"

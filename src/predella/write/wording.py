@@ -82,6 +82,7 @@ class Wording:
         return self._texts.get("field_" + key) or key.replace("_", " ").capitalize()
 
     def number(self, number: int) -> str:
+        """Return a number with the language's sign for thousands."""
         return f"{number:,}".replace(",", self.t.thousands)
 
     def count(self, number: int, noun: str) -> str:
@@ -180,11 +181,13 @@ class Wording:
         )
 
     def row(self, key: str, fact: Fact, home: str) -> ShownRow:
+        """Return one fact as a page shows it."""
         shown_as = spec_of(key).shown_as
         values = [self.shown(value, home, shown_as) for value in self.chosen(fact.values)]
         return ShownRow(key, self.label(key, fact), values)
 
     def rows(self, facts: Facts, home: str) -> list[ShownRow]:
+        """Return all of a record's facts as a page shows them."""
         return [self.row(key, fact, home) for key, fact in facts.items()]
 
 

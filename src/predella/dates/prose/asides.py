@@ -12,6 +12,7 @@ _OTHER_CALENDAR = "add the date in the common era: A.H. 621/A.D. 1224"
 
 
 def without_asides(tokens: list[Token]) -> list[Token]:
+    """Return the tokens less the remarks that are no part of the date."""
     kept: list[Token] = []
     events: list[Token] = []
     runs = _runs(tokens)

@@ -9,6 +9,7 @@ from predella.problems import Fault
 
 
 def read_digits(text: str, order: DateOrder | None) -> tuple[Day, Day, Fault | None]:
+    """Return the first and last day of a date in digits, such as 25/03/1901, and any fault."""
     fields = re.findall("[0-9]+", text)
     numbers = [int(field) for field in fields]
     year_leads = len(fields[0]) == 4

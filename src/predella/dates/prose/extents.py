@@ -18,6 +18,7 @@ _WINTER = 4
 
 
 def days_of(term: DateTerm) -> tuple[Day, Day]:
+    """Return the first and the last day that a term covers."""
     first, last = _years(term)
     if first != last:
         first, last = _narrow(first, last, term.parts)

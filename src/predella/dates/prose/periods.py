@@ -16,6 +16,7 @@ from predella.problems import Fault
 
 
 def period_of(clause: Clause, order: DateOrder | None) -> tuple[Period, Fault | None]:
+    """Return the period that all the terms of a clause cover, and any fault."""
     doubt = complete(clause)
     ranges: list[list[tuple[DateTerm, Day, Day]]] = []
     for term, joint in zip(clause.terms, (Sense.OR, *clause.joints), strict=True):

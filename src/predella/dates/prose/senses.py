@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 
 class Sense(Enum):
+    """What a word or a sign can mean in a date."""
+
     # Numbers
     NUMBER = auto()
     SIGNED = auto()  # -499

@@ -15,6 +15,8 @@ _LAST_DAY = 31
 
 
 class TimeUnit(Enum):
+    """What the number of a term counts."""
+
     YEAR = auto()
     DECADE = auto()
     HUNDRED = auto()  # the 1800s start a year before the 19th century
@@ -56,6 +58,7 @@ class DateTerm:
 
 
 def parse_term(cursor: Cursor, previous: DateTerm | None) -> DateTerm:
+    """Take one term, such as "early 19th century", from the cursor."""
     term = DateTerm()
     _opening_qualifiers(cursor, term)
     while part := _part(cursor):

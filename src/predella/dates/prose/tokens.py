@@ -15,6 +15,7 @@ class Token(NamedTuple):
     stop: bool = False
 
     def means(self, *senses: Sense) -> bool:
+        """Tell whether it has one of these senses."""
         return not self.senses.keys().isdisjoint(senses)
 
 
@@ -59,6 +60,7 @@ _JOINTS = (Sense.TO, Sense.UNTIL, Sense.SLASH, Sense.AND, Sense.OR)
 
 
 def tokenise(text: str) -> list[Token]:
+    """Split a date's text into words, numbers and signs, each with its senses."""
     pieces = list(_PIECE.finditer(fold(text)))
     tokens: list[Token] = []
     index = 0

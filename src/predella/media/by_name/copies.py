@@ -12,6 +12,7 @@ _DERIVATIVE = re.compile(r"(?:^|/)derivatives/|/0/default\.[a-z]+$")
 
 
 def is_derivative(file: str) -> bool:
+    """Tell whether a file's path marks it as a smaller copy of another."""
     return bool(_DERIVATIVE.search(file))
 
 

@@ -82,16 +82,19 @@ class ObjectIndex:
             self.add(claim)
 
     def add(self, claim: Claim) -> None:
+        """List an object under each name that its files may have."""
         for label in labels_of(claim):
             self._labels.setdefault(label.name.key, []).append(label)
             self._count(label.name, 1)
 
     def remove(self, claim: Claim) -> None:
+        """Undo `add`."""
         for label in labels_of(claim):
             self._labels[label.name.key].remove(label)
             self._count(label.name, -1)
 
     def has(self, key: Key) -> bool:
+        """Tell whether any object is listed under this key."""
         return bool(self._labels.get(key))
 
     def _count(self, name: FileName, change: int) -> None:

@@ -50,10 +50,12 @@ class FileName(NamedTuple):
 
 
 def is_number(word: str) -> bool:
+    """Tell whether a word of a name is a run of digits."""
     return "0" <= word[0] <= "9"
 
 
 def is_year(word: str) -> bool:
+    """Tell whether a number could be a year from 1800 to 2099."""
     return len(word) == 4 and word.startswith(("18", "19", "20"))
 
 
@@ -66,6 +68,7 @@ def folded(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def name_of(text: str) -> FileName:
+    """Split an id or a file's stem into its words and the signs between them."""
     parts = _WORD.split(folded(text))
     words = tuple(parts[1::2])
     return FileName(words, tuple(parts[2:-1:2]), tuple(word.lstrip("0") or "0" for word in words))

@@ -65,6 +65,7 @@ class _Search:
                     self._stems.setdefault(ending.rpartition(".")[0], []).append(file)
 
     def file_for(self, name: str) -> str | None:
+        """Return the file that a record means by this name, if one can be found."""
         path = _as_path(name)
         parts = (unquote(path) if path.startswith("file:") else path).split("/")
         if ".." in parts:

@@ -44,12 +44,15 @@ class Parsed(dict[str, LocatedValues[Any]]):
     """Holds the values of a map by key, each with its location."""
 
     def first(self, key: str, default: Any = None) -> Any:
+        """Return a key's first value, or the default if it has none."""
         return self[key][0][0] if key in self else default
 
     def all(self, key: str) -> list[Any]:
+        """Return all of a key's values."""
         return [value for value, _ in self.get(key, ())]
 
     def location_of(self, key: str) -> SourceLocation:
+        """Return where a key's first value was written."""
         return self[key][0][1]
 
 

@@ -132,6 +132,7 @@ class _Share(NamedTuple):
 
     @property
     def is_plain(self) -> bool:
+        """Whether nothing is said of this maker's part but the name."""
         if self.attribution != _PLAIN_PART or self.description or self.own_qualifier:
             return False
         return "role" not in self.reference.more and "source" not in self.reference.more

@@ -105,6 +105,7 @@ class _LocalFile:
     def named(
         cls, name: str, location: SourceLocation, builder: RecordBuilder, id: str | None = None
     ) -> "_LocalFile | None":
+        """Return the file of this name, or report why there is none."""
         source, fault = locate(builder.project, name, builder.owner.consulted)
         builder.report(fault, location)
         if not source:
@@ -112,6 +113,7 @@ class _LocalFile:
         return cls(source, location, builder, id) if source else None
 
     def as_image(self, full: plan.Size) -> Node:
+        """Publish it as an image with a IIIF service, and return its Linked Art."""
         url = self._builder.project.urls.absolute(self.path)
         self._publish(self.path, full, url)
         service = nodes.image_service(url)
@@ -123,10 +125,12 @@ class _LocalFile:
         }
 
     def with_extension(self, path: str) -> str:
+        """Return the path with the file's extension, or with one that no browser runs."""
         extension = formats.extension_of(self.name)
         return path + extension if formats.is_passive(self.name) else paths.inert(path, extension)
 
     def as_it_is(self, path: str, format: str | None = None) -> Node:
+        """Publish its own bytes, and return its Linked Art."""
         path = self.with_extension(path)
         self._publish(path)
         return nodes.digital_object(self._builder.project.urls.absolute(path)) | {

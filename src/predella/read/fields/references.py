@@ -107,4 +107,5 @@ def node_of(
 def nodes_of(
     found: LocatedValues[ParsedReference], builder: RecordBuilder, type: str | None = None
 ) -> list[Node]:
+    """Return a Linked Art node for each reference."""
     return [node_of(reference, location, builder, type) for reference, location in found]

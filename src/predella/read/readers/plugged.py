@@ -13,6 +13,8 @@ T = TypeVar("T")
 
 
 class PluginReader(Reader):
+    """It passes every call on to a plugin's reader."""
+
     def __init__(self, plugin: str, reader: Reader) -> None:
         self._plugin, self._reader = plugin, reader
         with blamed_on(plugin):

@@ -7,6 +7,8 @@ from predella.read.readers.interface import Reader, SourceFile
 
 
 class TurtleReader(Reader):
+    """It reads Turtle and N-Triples."""
+
     suffixes = (".ttl", ".nt")
     gives = "graph"
 

@@ -60,6 +60,7 @@ class _OdsScanner:
         self._shown: list[str] = []
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
+        """Handle the start of an XML element."""
         name = name.rpartition(":")[2]
         if name not in ("table", "table-row", *_CELLS):
             return
@@ -73,9 +74,11 @@ class _OdsScanner:
             self._cell, self._shown = local, []
 
     def text(self, text: str) -> None:
+        """Handle the text within an element."""
         self._shown.append(text)
 
     def end(self, name: str) -> None:
+        """Handle the end of an XML element."""
         name = name.rpartition(":")[2]
         if name == "table-row":
             self._row += self._row_repeats

@@ -108,6 +108,7 @@ MAPPING = Struct(
 
 
 def sheet_options(parsed: Parsed, encoding: str | None) -> SheetOptions:
+    """Return what a mapping says of how its table is opened."""
     return SheetOptions(
         parsed.first("encoding", encoding),
         parsed.first("delimiter"),
@@ -127,6 +128,7 @@ def signs_of(parsed: Parsed) -> tuple[str, ...] | None:
 def pairs(
     parsed: Parsed, key: str, context: ParseContext
 ) -> Iterator[tuple[str, Any, SourceLocation]]:
+    """Yield each name under one of a mapping's keys, with its value and its line."""
     for raw, location in parsed.get(key, ()):
         if type(raw) is Mapping:
             yield from ((name, value, raw.location_of(name)) for name, value in raw.items())
@@ -154,6 +156,7 @@ def _constants(
 
 
 def constants_of(parsed: Parsed, kind: str, context: ParseContext) -> list[Column]:
+    """Return a mapping's constants as columns that have one value in every row."""
     found = _constants(parsed, "constants", "", kind, context)
     return [Column(f"the constant {target}", -1, target, constant=text) for target, text in found]
 

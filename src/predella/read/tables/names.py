@@ -12,6 +12,7 @@ from functools import lru_cache
 
 @lru_cache(maxsize=4096)
 def folded(header: str) -> str:
+    """Return a header without case, accents, spaces and signs."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", header.casefold()))
 
 

@@ -29,6 +29,7 @@ class Pictures:
         self._stills: dict[str, str] = {}  # for each chosen file, the next size that is there
 
     def choose(self, sizes: list[tuple[list[str], Column]]) -> tuple[list[str], Column]:
+        """Return the first size whose file exists, or else the first of all."""
         there = (size for size in sizes if self._exists(size[0][0]))
         if self._project.media_by_name == "all":
             self._reserve(name for names, _ in sizes for name in names)

@@ -95,6 +95,7 @@ def date_words(value: Value) -> str:
 
 
 def time_span(about: str, value: Value, span: Span) -> Resource:
+    """Return a date as an edm:TimeSpan."""
     statements = literals("skos:prefLabel", date_text(value))
     for property, instant in (("edm:begin", span.begin), ("edm:end", span.end)):
         if instant:

@@ -42,10 +42,12 @@ class Resource(NamedTuple):
     statements: Sequence[Statement]
 
     def values(self, property: str) -> list[str]:
+        """Return the values of one of its properties."""
         return [one.value for one in self.statements if one.property == property]
 
 
 def link(property: str, uri: str, key: str = "") -> Statement:
+    """Return a statement whose value is a URI."""
     return Statement(property, uri, "", True, key)
 
 

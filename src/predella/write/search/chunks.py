@@ -58,6 +58,7 @@ def index_chunk(documents: Sequence[SearchDocument]) -> IndexPart:
 
 
 def stride_of(table: str) -> int:
+    """Return how many numbers stand for one record in a table's postings."""
     return GRADES if table == WORDS else 1
 
 
@@ -67,6 +68,7 @@ def browser_order(key: str) -> bytes:
 
 
 def unpacked(lines: bytes) -> list[bytes]:
+    """Return the lines of a compressed block."""
     return zlib.decompress(lines).splitlines()
 
 

@@ -12,6 +12,7 @@ _MORE, _LAST = ord("("), ord("]")  # 32 characters from each need no escape in J
 
 @lru_cache(maxsize=1 << 15)
 def digits(number: int) -> str:
+    """Return a number as printable characters of five bits each."""
     text = chr(_LAST + (number & 31))
     while number > 31:
         number >>= 5
