@@ -1,8 +1,9 @@
 import pytest
 
 from predella.describe.media import is_media, manifest_of, media_of
+from predella.media.terms import PIXELS
 from predella.model import nodes
-from predella.model.vocabulary import CREDIT, DIGITAL_IMAGE, WEB_PAGE
+from predella.model.vocabulary import ASPECTS, CREDIT, DIGITAL_IMAGE, WEB_PAGE
 from predella.project.urls import Urls
 
 URLS = Urls("https://example.org/museum/")
@@ -33,18 +34,47 @@ def test_a_remote_image_is_used_as_it_is_given():
     assert {item.url, item.thumbnail, item.sharing, item.shown} == {url}
 
 
-def test_a_bare_service_is_asked_for_small_sizes():
-    digital = file(digitally_available_via=[nodes.image_service(f"{SERVICE}/info.json")])
+def served(*urls, standard=None, address=SERVICE, size=()):
+    service = nodes.image_service(address, standard and f"http://iiif.io/api/image/{standard}")
+    dimensions = [
+        {"classified_as": [ASPECTS[side]], "value": value, "unit": PIXELS}
+        for side, value in zip(("width", "height"), size, strict=False)
+    ]
+    return file(*urls, digitally_available_via=[service], dimension=dimensions)
+
+
+@pytest.mark.parametrize(
+    ("digital", "sizes"),
+    [
+        (served(address=f"{SERVICE}/info.json"), "400, 1200, 1200, 1200,"),
+        (served(size=(1000, 4000)), "150, 400, 300, 300,"),
+        (served(size=(800, 500)), "600, 800, 800, 800,"),
+        (served(f"{SERVICE}/full/full/0/default.jpg"), "400, 1200, full full"),
+        (served(f"{SERVICE}/full/max/0/default.tif"), "400, 1200, max max"),
+        (served(f"{SERVICE}/full/843,/0/default.jpg"), "843, 843, 843, 843,"),
+        (served(address="https://images.example.net/iiif/2/jar"), "400, 1200, full full"),
+        (served(standard="3/context.json"), "400, 1200, max max"),
+        (served(standard="2/level0.json"), "full full full full"),
+        (served(standard="3/level0.json"), "max max max max"),
+        (served(standard="3/level1.json"), "400, 1200, max max"),
+        (served(standard="3/level1.json", size=(3000, 2000)), "600, 1600, 1200, max"),
+        (served(standard="3/level1.json", size=(1400, 900)), "600, max 1200, max"),
+        (served(standard="2/level2.json"), "!600,600 !1600,1600 !1200,1200 full"),
+    ],
+)
+def test_a_service_is_asked_for_what_it_is_most_likely_to_have(digital, sizes):
     [item] = media_of(showing(digital), (), URLS)
-    assert (item.url, item.service) == (None, SERVICE)
-    assert item.thumbnail == f"{SERVICE}/full/!600,600/0/default.jpg"
+    addresses = (item.thumbnail, item.shown, item.sharing, item.whole)
+    assert [address.split("/")[-3] for address in addresses] == sizes.split()
+    assert all(address.startswith(f"{item.service}/full/") for address in addresses)
+    assert item.sharing.endswith("/0/default.jpg")
 
 
-def test_a_service_of_fixed_sizes_is_asked_for_no_others():
-    service = nodes.image_service(SERVICE)
-    service["conforms_to"].append({"id": "http://iiif.io/api/image/3/level0.json"})
-    [item] = media_of(showing(file(digitally_available_via=[service])), (), URLS)
-    assert item.thumbnail == item.shown == f"{SERVICE}/full/max/0/default.jpg"
+def test_an_address_given_apart_from_its_service_is_the_one_to_share():
+    given = f"{SERVICE}/full/843,/0/default.jpg"
+    for files in ((served(), file(given)), (file(given), served())):
+        [item] = media_of(showing(*files), (), URLS)
+        assert (item.service, item.sharing, item.whole) == (SERVICE, given, given)
 
 
 def test_one_picture_in_several_sizes_and_records_is_one_item_with_its_rights():
@@ -66,7 +96,7 @@ def test_one_picture_in_several_sizes_and_records_is_one_item_with_its_rights():
     )
     [item] = media_of(showing(file(large)), [visual, digital], URLS)
     assert (item.url, item.thumbnail, item.service) == (large, small, SERVICE)
-    assert item.shown == f"{SERVICE}/full/!1600,1600/0/default.jpg"
+    assert item.shown == f"{SERVICE}/full/1200,/0/default.jpg"
     assert item.licence.name == "No Copyright - United States"
     assert item.copyright == {"": "Courtesy of the lender"}
 

@@ -8,7 +8,6 @@ from predella.model.vocabulary import (
     ASPECTS,
     DIGITAL_AUDIO,
     DIGITAL_IMAGE,
-    IIIF_IMAGE,
     IIIF_PRESENTATION,
     WEB_PAGE,
 )
@@ -67,12 +66,3 @@ def is_file(digital: Node) -> bool:
         return True
     guess = formats.format_of(addresses[0]) or _PAGES[0]
     return not guess.startswith(_PAGES) or is_classified(digital, DIGITAL_AUDIO)
-
-
-def service_of(digital: Node) -> tuple[str | None, bool]:
-    """Return the IIIF image service, and whether it is known to have fixed sizes only."""
-    for service in digital.get("digitally_available_via", ()):
-        addresses = addresses_of(service)
-        if addresses and _conforms(service, IIIF_IMAGE):
-            return addresses[0].removesuffix(paths.INFO).rstrip("/"), _conforms(service, "level0")
-    return None, False

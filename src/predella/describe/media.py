@@ -10,8 +10,8 @@ from predella.describe.digital_objects import (
     is_manifest,
     is_page,
     local_path,
-    service_of,
 )
+from predella.describe.image_services import remote_sizes, service_of
 from predella.describe.media_details import DETAILS, with_details
 from predella.describe.media_items import Attachment, Kind, Media, Rendition
 from predella.media import formats, paths, plan
@@ -81,7 +81,7 @@ def _files(document: Node, contents: Sequence[Node]) -> Iterator[tuple[Node, Nod
 
 def _media(digital: Node, holder: Node, is_shown: bool, urls: Urls) -> Media | None:
     addresses = addresses_of(digital)
-    service, is_static = service_of(digital)
+    service = service_of(digital)
     if not addresses and not service:
         return None
     if len(addresses) > 1:
@@ -91,16 +91,30 @@ def _media(digital: Node, holder: Node, is_shown: bool, urls: Urls) -> Media | N
     path = local_path(url, urls) if url else None
     kind = _kind(digital, format, is_shown or bool(service), path)
     width, height, size = dimensions_of(digital)
+    pixels = plan.Size(width, height) if width and height else None
     renditions: tuple[Rendition, ...] = ()
-    thumbnail = sharing = shown = None
-    if path and is_static and width and height and path.endswith(paths.WHOLE):
-        renditions = _renditions(path.removesuffix(paths.WHOLE), plan.Size(width, height))
+    thumbnail = sharing = shown = whole = None
+    if path and service and service.level == 0 and pixels and path.endswith(paths.WHOLE):
+        renditions = _renditions(path.removesuffix(paths.WHOLE), pixels)
         thumbnail = _at_least(renditions, _THUMBNAIL)
         sharing = shown = _at_least(renditions, _SHARING)
     elif kind == "image":
-        thumbnail, sharing, shown = _remote_sizes(addresses, service, is_static)
+        thumbnail, sharing, shown, whole = remote_sizes(addresses, service, pixels)
     media = Media(
-        kind, url, path, thumbnail, sharing, shown, format, width, height, size, service, renditions
+        kind,
+        url,
+        path,
+        thumbnail,
+        sharing,
+        shown,
+        format,
+        width,
+        height,
+        size,
+        service=service.url if service else None,
+        renditions=renditions,
+        whole=url or whole,
+        profile=service.profile if service else None,
     )
     if DETAILS.isdisjoint(digital) and DETAILS.isdisjoint(holder):
         return media
@@ -137,21 +151,6 @@ def _width_asked(url: str) -> float:
     return int(number[1]) if number else float("inf")
 
 
-def _remote_sizes(
-    addresses: list[str], service: str | None, is_static: bool
-) -> tuple[str, str, str]:
-    """Return the addresses of a remote image as a thumbnail, for sharing and for its page.
-
-    The largest address comes first. Other sizes are asked only of a service that is named.
-    """
-    largest = addresses[0] if addresses else f"{service}/{paths.WHOLE}"
-    smallest = addresses[-1] if addresses else largest
-    if is_static or not largest.startswith((f"{service}/full/max/", f"{service}/full/full/")):
-        return smallest, largest, largest
-    small, middle, large = (f"{service}/full/!{n},{n}/0/default.jpg" for n in (600, 1200, 1600))
-    return small if smallest == largest else smallest, middle, large
-
-
 def _picture_key(media: Media) -> str:
     """Return a key that is the same for every size of one picture."""
     if media.service or not media.url:
@@ -171,4 +170,6 @@ def _merged(first: Media, other: Media) -> Media:
         first, other = first._replace(thumbnail=small.thumbnail), small
     elif other.service and not first.service:
         first, other = other, first
+    if other.url and not first.url:  # an address that was given is surer than one that we chose
+        first = first._replace(sharing=other.sharing, whole=other.whole)
     return Media._make(mine or theirs for mine, theirs in zip(first, other, strict=True))

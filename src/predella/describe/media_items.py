@@ -57,7 +57,7 @@ class Media(NamedTuple):
     url: str | None  # None where there is only a service on another site
     path: str | None = None  # from the site's root, if it is on this site
     thumbnail: str | None = None
-    sharing: str | None = None
+    sharing: str | None = None  # for other sites, which cannot try a second address
     shown: str | None = None  # on the record's own page
     format: str | None = None
     width: int | None = None
@@ -65,6 +65,8 @@ class Media(NamedTuple):
     size: int | None = None  # in bytes
     service: str | None = None  # of the IIIF Image API
     renditions: tuple[Rendition, ...] = ()  # of a local image, the smallest first
+    whole: str | None = None  # `url`, or else the surest request for a large image from `service`
+    profile: str | None = None  # the URI of the service's version and level, if they are known
     title: Text = NO_TEXT
     alt: Text = NO_TEXT
     transcript: Text = NO_TEXT

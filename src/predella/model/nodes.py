@@ -55,12 +55,13 @@ def digital_object(url: str) -> Node:
     return {"type": "DigitalObject", "access_point": [reference(url, "DigitalObject")]}
 
 
-def image_service(url: str) -> Node:
+def image_service(url: str, profile: str | None = None) -> Node:
     """Return a DigitalService node for the IIIF image service at a URL."""
+    standards = (IIIF_IMAGE, profile) if profile else (IIIF_IMAGE,)
     return {
         "type": "DigitalService",
         "access_point": [reference(url, "DigitalObject")],
-        "conforms_to": [reference(IIIF_IMAGE, "InformationObject")],
+        "conforms_to": [reference(standard, "InformationObject") for standard in standards],
     }
 
 

@@ -36,6 +36,7 @@ class Summary(NamedTuple):
     cards: Cards
     thumbnail: str | None
     picture: str | None  # large enough for the home page or a story
+    sharing: str | None  # the same picture, for other sites
     years: tuple[int, int] | None
     point: tuple[float, float] | None
 
@@ -79,8 +80,8 @@ def summarise(view: View, all_pages: list[Pages]) -> Summary:
         for pages in all_pages
     )
     names = tuple(chain.from_iterable(_title(view).items()))
-    sharing = picture.sharing if picture else None
-    return Summary(names, cards, thumbnail, sharing, _shared(view.years), view.point)
+    shown, sharing = (picture.shown, picture.sharing) if picture else (None, None)
+    return Summary(names, cards, thumbnail, shown, sharing, _shared(view.years), view.point)
 
 
 @lru_cache(maxsize=4096)

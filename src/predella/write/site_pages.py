@@ -96,10 +96,10 @@ def _home(overview: Overview, pages: Pages) -> File:
     own = next((story for story in overview.stories if story.path == urls.INDEX), None)
     lead, image, others = None, None, []
     for path, summary in overview.featured:
-        if summary.picture and not lead:
+        if summary.picture and summary.sharing and not lead:
             name = wording.pick(summary.title)
             lead = Tile(urls.page_file(path), name, "", located(summary.picture))
-            image = pages.address(summary.picture)
+            image = pages.address(summary.sharing)
         else:
             others.append(summary.cards)
     title, description = wording.pick(project.title), wording.pick(project.description)

@@ -66,7 +66,7 @@ def story_page(story: MarkdownPage, mentioned: MentionedRecords, pages: Pages) -
     """Render a Markdown page, and return it with its path."""
     file, wording = urls.page_file(story.path), pages.wording
     cover = cover_of(story, mentioned)
-    image = pages.address(cover.picture) if cover and cover.picture else None
+    image = pages.address(cover.sharing) if cover and cover.sharing else None
     return pages.render(
         "page.html",
         Page(file, wording.pick(story.title), wording.pick(story.description), image),

@@ -1,5 +1,7 @@
 // The views of an object. They scroll and link without this; it adds the way into the viewer.
 
+import "../images.js"; // for a project whose own base.html lacks it
+
 const row = document.querySelector(".media-views");
 const views = [...row.children];
 const thumbnails = [...document.querySelectorAll(".media-strip a")];
@@ -34,14 +36,6 @@ views.forEach((view, index) => {
       location.assign(frame.href);
     }
   });
-
-  // A service on another site may not make the size that the page asks of it.
-  const image = frame.querySelector("img");
-  const fallBack = () => {
-    if (!image.srcset && image.src !== frame.href) image.src = frame.href;
-  };
-  image.addEventListener("error", fallBack, { once: true });
-  if (image.complete && image.currentSrc && !image.naturalWidth) fallBack();
 });
 
 if (thumbnails.length) {

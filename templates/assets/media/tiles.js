@@ -1,5 +1,7 @@
 // An image as Leaflet layers. Zoom 0 shows a service's finest tiles.
 
+import { isVersion3 } from "./service.js";
+
 // CSS pixels for each pixel of a tile. Under 1, so that no zoom between two levels is blurred.
 export const SCALE = devicePixelRatio > 1.5 ? 0.5 : 0.75;
 
@@ -7,23 +9,15 @@ export function boundsOf({ width, height }) {
   return L.latLngBounds([-height * SCALE, 0], [0, width * SCALE]);
 }
 
-/** The service's info.json if it offers tiles, and else null. */
-export async function tiledService(service) {
-  try {
-    const response = await fetch(`${service}/info.json`, { signal: AbortSignal.timeout(8000) });
-    const info = await response.json();
-    if (!info.tiles?.length && /level[12]/.test(JSON.stringify(info.profile))) {
-      info.tiles = [{ width: 512, scaleFactors: [1, 2, 4, 8, 16, 32, 64] }];
-    }
-    return info.tiles?.length && info.width > 0 && info.height > 0 ? info : null;
-  } catch {
-    return null;
-  }
+/** The tiles that a service lists or can make, and else null. */
+export function tilesOf(info) {
+  if (info.tiles?.length) return info.tiles[0];
+  const makesAnyRegion = /level[12]/.test(JSON.stringify(info.profile));
+  return makesAnyRegion ? { width: 512, scaleFactors: [1, 2, 4, 8, 16, 32, 64] } : null;
 }
 
 export function tileLayer(service, info) {
-  const { width: across, height: down = across, scaleFactors } = info.tiles[0];
-  const isVersion3 = info.type === "ImageService3";
+  const { width: across, height: down = across, scaleFactors } = tilesOf(info);
   const layer = L.gridLayer({
     tileSize: L.point(across * SCALE, down * SCALE),
     bounds: boundsOf(info),
@@ -40,7 +34,7 @@ export function tileLayer(service, info) {
     const w = Math.min(across * factor, info.width - x);
     const h = Math.min(down * factor, info.height - y);
     const region = w === info.width && h === info.height ? "full" : `${x},${y},${w},${h}`;
-    const size = `${Math.ceil(w / factor)},${isVersion3 ? Math.ceil(h / factor) : ""}`;
+    const size = `${Math.ceil(w / factor)},${isVersion3(info) ? Math.ceil(h / factor) : ""}`;
 
     // Leaflet gives every tile the same size, so one at the edge lies inside a box of that size.
     const tile = document.createElement("div");

@@ -1,6 +1,7 @@
 // The zoom viewer. It and Leaflet load when a visitor first opens an image.
 
-import { SCALE, boundsOf, tileLayer, tiledService } from "./tiles.js";
+import { firstPicture, information, requests } from "./service.js";
+import { SCALE, boundsOf, tileLayer, tilesOf } from "./tiles.js";
 
 const MAGNIFICATION = 2; // the closest zoom, in CSS pixels for each pixel of the image
 
@@ -33,11 +34,10 @@ function load(tag, properties) {
   });
 }
 
-function picture(src) {
-  return new Promise((resolve) => {
-    const image = new Image();
-    Object.assign(image, { onload: () => resolve(image), onerror: () => resolve(null), src });
-  });
+/** Addresses of an image without tiles, the largest that is known to exist first. */
+function wholeAddresses({ href, dataset: { service } }, info) {
+  if (!service) return [href];
+  return info ? [...requests(service, info), href] : [href, ...requests(service)];
 }
 
 async function show(index) {
@@ -54,18 +54,19 @@ async function show(index) {
   stage.ariaBusy = true;
 
   const { service } = frame.dataset;
-  const info = service && (await tiledService(service));
+  const info = service && (await information(service));
+  const isTiled = info && tilesOf(info);
   const quick = onPage.currentSrc || onPage.src;
-  const whole = info ? null : ((await picture(frame.href)) ?? (await picture(quick)));
+  const whole = isTiled ? null : await firstPicture([...wholeAddresses(frame, info), quick]);
   if (mine !== turn) return;
   stage.ariaBusy = false;
-  if (!info && !whole) return caption.append(caption.dataset.failed);
+  if (!isTiled && !whole) return caption.append(caption.dataset.failed);
 
-  bounds = boundsOf(info || whole);
+  bounds = boundsOf(whole ?? info);
   fit();
   // Under the tiles, the page's own image shows at once and hides their seams.
   L.imageOverlay(whole?.src ?? quick, bounds, { alt: onPage.alt, pane: "tilePane" }).addTo(map);
-  if (info) tileLayer(service, info).addTo(map);
+  if (isTiled) tileLayer(service, info).addTo(map);
 }
 
 function makeMap() {

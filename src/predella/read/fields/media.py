@@ -1,5 +1,6 @@
 """Parses and writes a record's images, recordings and documents."""
 
+import re
 from typing import Any, NamedTuple
 
 from predella.media import faults, paths
@@ -14,6 +15,7 @@ from predella.model.vocabulary import (
     DIGITAL_AUDIO,
     DIGITAL_IMAGE,
     EXTENT,
+    IIIF_IMAGE,
     IIIF_PRESENTATION,
     PRIMARY_NAME,
     RIGHTS_STATEMENT,
@@ -75,6 +77,22 @@ MAX_SIZE = Converted(
     "a number of pixels", "bad-number", _pixels, "write the longest side, as in 1200"
 )
 
+_PROFILE = re.compile(r"(?:https?://iiif\.io/api/image/([23])/)?level ?([012])(?:\.json)?")
+
+
+def _profile_uri(text: str) -> str | None:
+    """Return the URI of a profile. Version 2 writes it in full, and version 3 only the level."""
+    found = _PROFILE.fullmatch(text.lower())
+    return f"{IIIF_IMAGE}/{found[1] or 3}/level{found[2]}.json" if found else None
+
+
+IIIF_PROFILE = Converted(
+    "a IIIF profile",
+    "bad-address",
+    _profile_uri,
+    f"copy the profile from the service's info.json: level1, or {IIIF_IMAGE}/2/level1.json",
+)
+
 MEDIA_ITEM = Struct(
     "a media item",
     [
@@ -86,6 +104,7 @@ MEDIA_ITEM = Struct(
             '"https://example.org/1.jpg"',
         ),
         Field("iiif", URL, "A IIIF image service.", '"https://example.org/iiif/jar"'),
+        Field("iiif_profile", IIIF_PROFILE, "The `profile` in its `info.json`.", "level1"),
         Field("id", PLAIN, "An id or a URI, which gives the item a record of its own.", "front"),
         Field("title", TEXT, "Its name, shown as a caption.", "From the front"),
         Field("alt", TEXT, "What it shows, for those who cannot see it.", "A brown jar"),
@@ -143,7 +162,8 @@ def _remote(item: Parsed) -> Node:
         digital["format"] = format
     if "iiif" in item:
         service = item.first("iiif").removesuffix("/" + paths.INFO).rstrip("/")
-        add(digital, "digitally_available_via", nodes.image_service(service))
+        profile = item.first("iiif_profile")
+        add(digital, "digitally_available_via", nodes.image_service(service, profile))
     return digital
 
 

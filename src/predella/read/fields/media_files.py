@@ -116,12 +116,10 @@ class _LocalFile:
         """Publish it as an image with a IIIF service, and return its Linked Art."""
         url = self._builder.project.urls.absolute(self.path)
         self._publish(self.path, full, url)
-        service = nodes.image_service(url)
-        add(service, "conforms_to", nodes.reference(LEVEL_0, "InformationObject"))
         return nodes.digital_object(f"{url}/{paths.WHOLE}") | {
             "format": "image/jpeg",
             "dimension": _pixels(plan.whole_of(full)),
-            "digitally_available_via": [service],
+            "digitally_available_via": [nodes.image_service(url, LEVEL_0)],
         }
 
     def with_extension(self, path: str) -> str:

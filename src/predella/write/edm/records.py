@@ -17,7 +17,6 @@ from predella.write.edm.resources import Resource, Statement, link, literals, pl
 
 _NO_LANGUAGE = ("dc:identifier", "dcterms:extent")
 _WHOLES_AND_PARTS = ("dcterms:isPartOf", "dcterms:hasPart")
-_LEVEL_0 = "http://iiif.io/api/image/3/level0.json"
 
 
 class EdmRecord:
@@ -58,7 +57,7 @@ class EdmRecord:
         for _, value in self._values(properties.EQUIVALENTS):
             if value.uri:
                 statements.append(link("owl:sameAs", value.uri))
-        files = {_address(item, self._project): item for item in admission.media}
+        files = {item.whole or item.service or "": item for item in admission.media}
         return [
             Resource("edm:ProvidedCHO", view.uri, statements),
             *(self._file(url, item, admission) for url, item in files.items()),
@@ -130,8 +129,8 @@ class EdmRecord:
         if item.service:
             statements.append(link("svcs:has_service", item.service))
             about = [link("dcterms:conformsTo", IIIF_IMAGE)]
-            if item.renditions:
-                about.append(link("doap:implements", _LEVEL_0))
+            if item.profile:
+                about.append(link("doap:implements", item.profile))
             self._contextual[item.service] = Resource("svcs:Service", item.service, about)
         return Resource("edm:WebResource", url, statements)
 
@@ -179,10 +178,6 @@ def _event_words(event: Event) -> str:
 
 def _in_full(place: str, project: Project) -> str:
     return place if iris.is_web(place) else project.urls.absolute(place)
-
-
-def _address(item: Media, project: Project) -> str:
-    return item.url or _in_full(item.shown or item.service or "", project)
 
 
 def _extent(item: Media) -> Text:
