@@ -93,7 +93,8 @@ def test_a_service_of_which_nothing_is_known_shows_on_the_page_and_in_the_viewer
     if service.level or service.tiles_only:
         tiles = page.locator(".leaflet-tile img")
         expect(tiles).not_to_have_count(0)
-        page.wait_for_function("all => all.every(i => i.naturalWidth)", arg=tiles.element_handles())
+        for tile in tiles.all():
+            expect(tile).not_to_have_js_property("naturalWidth", 0, timeout=20_000)
     else:
         expect(layer).to_have_js_property("naturalWidth", service.width)
     seen = pyvips.Image.new_from_buffer(page.screenshot(clip=layer.bounding_box()), "")

@@ -109,3 +109,9 @@ def not_captions(name: str) -> Fault:
     """Return the warning for captions that are not WebVTT."""
     message = f"{_named(name)} was left out: browsers show only WebVTT captions"
     return warning("captions-format", message, "save the captions as a .vtt file")
+
+
+def metadata_kept(name: str) -> Fault:
+    """Return the warning for a logo or an asset whose metadata cannot be removed."""
+    message = f"{_named(name)} is published with its metadata, which may tell where it was taken"
+    return warning("metadata-kept", message, "save it as JPEG, PNG or WebP, which lose theirs")

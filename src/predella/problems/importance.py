@@ -16,6 +16,7 @@ class Importance(IntEnum):
 
 _CODES = {
     Importance.PRIVACY: """
+        metadata-kept
         private-column sensitive-place withheld-columns draft-rows mass-removal no-objects
         uri-moved uri-removed starter-address starter-example unread-flag withheld-maker
         not-forgotten ledger-replaced

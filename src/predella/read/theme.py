@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from predella.media.stripping import metadata_fault
 from predella.problems import Problem, Unreadable, error, nearest, quoted, warning
 from predella.project.settings import Project
 from predella.project.themes import (
@@ -35,6 +36,7 @@ def read_theme(project: Project) -> tuple[Theme, list[Problem]]:
         try:
             if name.startswith(ASSETS + "/"):
                 assets.append(name)
+                context.report(metadata_fault(project.root / file), SourceLocation(1))
             elif name.startswith(TRANSLATIONS + "/") and name.endswith((".yaml", ".yml")):
                 language = name.split("/")[1].partition(".")[0].lower()
                 texts += ((language, *text) for text in _own_texts(project.root, context))

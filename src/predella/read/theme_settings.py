@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from predella.media.stripping import metadata_fault
 from predella.model import iris
 from predella.problems import error, quoted, warning
 from predella.project.settings import Link, ThemeSettings
@@ -101,5 +102,6 @@ def _logo(name: str, location: SourceLocation, root: Path, context: ParseContext
         hint = "add a file that ends in " + " or ".join(_LOGOS)
         context.report(warning("missing-media", message, hint), location)
     else:
+        context.report(metadata_fault(root / file), location)
         return file
     return None

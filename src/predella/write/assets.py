@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from importlib.resources import files
 
 from predella.media.paths import LEAFLET
+from predella.media.stripping import stripped
 from predella.project.settings import Project
 from predella.project.themes import BUILT_IN, FOLDER, Theme
 from predella.project.urls import ASSETS
@@ -16,15 +17,20 @@ _SOURCE_MAP = re.compile(rb"//# sourceMappingURL=\S+")
 
 
 def asset_files(project: Project, theme: Theme) -> Iterable[tuple[str, bytes]]:
-    """Return each asset with its path. A project's own file replaces any with that path."""
+    """Return each asset with its path. A project's own file replaces any with that path.
+
+    A project's pictures lose their metadata, which may tell where a photograph was taken.
+    """
     assets = {colours.FILE: colours.colours(project.theme_settings), **_leaflet()}
+    for path in sorted((BUILT_IN / ASSETS).rglob("*")):
+        if path.is_file():
+            assets[path.relative_to(BUILT_IN).as_posix()] = path.read_bytes()
     logo = logo_file(project)
     if logo and project.theme_settings.logo:
-        assets[logo] = (project.root / project.theme_settings.logo).read_bytes()
-    ours = (path for path in (BUILT_IN / ASSETS).rglob("*") if path.is_file())
-    paths = {path.relative_to(BUILT_IN).as_posix(): path for path in ours}
-    paths |= {name: project.root / FOLDER / name for name in theme.assets}
-    return (assets | {name: path.read_bytes() for name, path in sorted(paths.items())}).items()
+        assets[logo] = stripped((project.root / project.theme_settings.logo).read_bytes())
+    for name in theme.assets:
+        assets[name] = stripped((project.root / FOLDER / name).read_bytes())
+    return assets.items()
 
 
 def _leaflet() -> dict[str, bytes]:
