@@ -114,7 +114,7 @@ def test_changing_a_title_touches_no_image_and_changing_an_image_shows(tmp_path,
     assert opened(published(project)[0]).width == 1200
     project.write({"media/jar.jpg": encoded(quarters(90, 60))}).build()
     assert versions(project)[0]["dimension"][0]["value"] == 90
-    assert len(list(project.site.glob("media/**/*.jpg"))) == 2
+    assert len(list(project.site.glob("media/**/*.jpg"))) == 4  # its size, max and two thumbnails
 
 
 def test_a_missing_file_is_left_out_until_it_is_added(tmp_path):
