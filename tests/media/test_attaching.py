@@ -169,13 +169,14 @@ def test_the_preview_of_an_edit_keeps_the_attached_files(project):
 
 
 def test_the_feed_updates_an_object_whose_files_change(project):
-    site = project(table("a,63.4,Jug", "b,63.5,Cup", "c,,Lid,D:\\lid.tif"), "format: 2")
+    rows = table("a,63.4,Jug", "b,63.5,Cup", "c,,Lid,D:\\lid.tif")
+    site = project(rows, "format: 2\nhistory: git")
     media = site.root / "content/media"
     commit(site.root)
 
     def updated():
         commit(site.root)
-        step = site.attempt().plan.history.replay.steps[-1]
+        step = site.attempt().plan.history.replayed.replay.steps[-1]
         return [path for activity, path, _ in step.changes if activity == "Update"]
 
     site.write(photos("63_4_2.jpg", "stray.jpg"))
