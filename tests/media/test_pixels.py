@@ -153,7 +153,7 @@ def test_no_file_keeps_the_camera_or_the_place(studio):
 def test_max_size_caps_every_file(studio):
     folder = studio.publish(encoded(quarters(3000, 2001)), max_size=1000)
     sizes = {(image.width, image.height) for image in map(opened, folder.rglob("*.jpg"))}
-    assert sizes == {(1000, 667), (500, 334), (250, 167)}
+    assert sizes == {(1000, 667), (500, 334), (250, 167), (200, 133), (90, 60)}
 
 
 def fault_of(studio, data, name, **options):
