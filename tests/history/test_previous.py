@@ -277,6 +277,16 @@ def test_upgrade_seeds_the_ledger_from_the_published_branch(old, capsys):
     assert old.answer("object/b") == 404  # the seed does not bring it back
 
 
+def test_upgrade_says_what_the_seed_lacks_or_why_there_is_none(old, capsys):
+    old.write({"../.gitignore": "*.csv", "objects/t.csv": "id\n1\n"})
+    assert cli.main(["upgrade", str(old.root), "--dry-run"]) == 0
+    assert "t.csv" in capsys.readouterr().err.partition("It may lack something")[2]
+    (old.root / ".git").rename(old.root / "lost")
+    assert cli.main(["upgrade", str(old.root)]) == 0
+    assert "No history is carried over from git" in capsys.readouterr().err
+    assert not (old.root / "content/ledger-seed.json").exists()
+
+
 def test_upgrade_adds_the_flag_to_the_workflows(old):
     workflow = "steps:\n  - run: predella check --format github\n  - run: predella build\n"
     files = {"../.github/workflows/site.yml": workflow}

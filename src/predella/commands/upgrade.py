@@ -122,8 +122,9 @@ def _memory(upgrade: Upgrade) -> Iterator[str]:
             f"{SEED_FILE} carries the history over from git, with"
             f" {counted(withdrawn, 'tombstone')}. Delete it if the site was never public."
         )
-    elif upgrade.seed_note:
-        yield f"No history is carried over from git: {upgrade.seed_note}."
+        yield from (f"It may lack something: {note}." for note in upgrade.seed_notes)
+    elif upgrade.seed_notes:
+        yield f"No history is carried over from git: {upgrade.seed_notes[0]}."
     else:
         return
     yield (

@@ -39,7 +39,7 @@ class Upgrade(NamedTuple):
     after: Inventory
     moves: list[Move]
     seed: Ledger | None  # what git says was published
-    seed_note: str  # why there is none
+    seed_notes: list[str]  # what it lacks, or why there is none
 
 
 def plan_upgrade(project: Project) -> Upgrade:
@@ -59,31 +59,29 @@ def plan_upgrade(project: Project) -> Upgrade:
         has_some = (project.root / REDIRECTS_FILE).exists()
         listed = _text_of(REDIRECTS_FILE, project) if has_some else ""
         files[REDIRECTS_FILE] = redirects_text(listed, moves)
-    seed, seed_note = _seed_of(before)
+    seed, seed_notes = _seed_of(before)
     if upgraded and upgraded.history == "ledger":
         files |= upgraded_workflows(project.root)
         if seed:
             files[SEED_FILE] = encode(seed).decode()
-    return Upgrade(files | {SETTINGS_FILE: settings}, before, after, moves, seed, seed_note)
+    return Upgrade(files | {SETTINGS_FILE: settings}, before, after, moves, seed, seed_notes)
 
 
-def _seed_of(before: Inventory) -> tuple[Ledger | None, str]:
-    """Return the ledger that git gives for the project as it was, or why it gives none."""
+def _seed_of(before: Inventory) -> tuple[Ledger | None, list[str]]:
+    """Return the ledger that git gives for the project as it was, and what it lacks."""
     collection = before.collection
     if not collection or collection.project.history != "git":
-        return None, ""
+        return None, []
     project = collection.project
     try:
         with open_runner(project.root, repr(project).encode()) as runner:
-            seed = ledger_from_git(collection, runner)
+            seed, notes = ledger_from_git(collection, runner)
     except NoHistory as reason:
-        return None, str(reason)
-    if not seed:
-        return None, "the published branch has no content yet"
+        return None, [str(reason)]
     seed.redirects = dict(collection.redirects)
     if project.forget:
         Forgetting(project).forget_records(seed)
-    return seed, ""
+    return seed, notes
 
 
 def write_files(root: Path, files: Mapping[str, str]) -> None:

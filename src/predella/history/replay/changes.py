@@ -45,8 +45,8 @@ def replay_history(collection: Collection, is_complete: bool, runner: Runner) ->
     return Replayed(changes, _entries(changes, replay, collection), notes, warnings, replay)
 
 
-def ledger_from_git(collection: Collection, runner: Runner) -> Ledger | None:
-    """Return the ledger of the published branch, or None if that has no commit with content.
+def ledger_from_git(collection: Collection, runner: Runner) -> tuple[Ledger, list[str]]:
+    """Return the ledger of the published branch, and notes on what it may lack.
 
     Raises NoHistory.
     """
@@ -56,9 +56,10 @@ def ledger_from_git(collection: Collection, runner: Runner) -> Ledger | None:
     pending = git.unpublished_commits(project.root, branch)
     changes = list(_committed(step for step in replay.steps if step.commit not in pending))
     if not changes:
-        return None
+        raise git.NoHistory("the published branch has no content yet")
     entries = _entries(changes, replay, collection)
-    return Ledger(project.urls.settled_base, project.languages, changes[-1].time, entries)
+    ledger = Ledger(project.urls.settled_base, project.languages, changes[-1].time, entries)
+    return ledger, list(limit_notes(replay.limits, project, runner))
 
 
 def _committed(steps: Iterable[CommitChanges]) -> Iterator[Change]:
