@@ -206,6 +206,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if sys.platform == "win32":  # or a git.exe in the current folder would be run as git
         os.environ["NODEFAULTCURRENTDIRECTORYINEXEPATH"] = "1"
     arguments = parser().parse_args(argv)
+    arguments.ends_process = argv is None
     try:
         return _run(arguments)
     except Refused as refusal:

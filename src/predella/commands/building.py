@@ -61,6 +61,13 @@ def _without_collector() -> Iterator[None]:
         gc.enable()
 
 
+def _leave_to_the_system(outcome: Outcome) -> None:
+    """Keep Python from freeing an outcome record by record, when the process is about to end."""
+    circle: list[object] = [outcome]
+    circle.append(circle)  # only the collector frees this, and it passes over what is frozen
+    gc.freeze()
+
+
 def _run_pipeline(arguments: Namespace) -> Outcome | int:
     try:
         run = pipeline.check if arguments.command == "check" else pipeline.build
@@ -134,6 +141,8 @@ def build(arguments: Namespace) -> int:
     outcome = _run_pipeline(arguments)
     if isinstance(outcome, int):
         return outcome
+    if arguments.ends_process:
+        _leave_to_the_system(outcome)
     _print_results(outcome, arguments)
     if arguments.timings:
         for stage, seconds in outcome.timings.items():
