@@ -183,6 +183,15 @@ def target_of(text: str, number: int | None = None, language: str = "") -> Field
     return FieldPath(tuple(text.split(".")), number, language)
 
 
+def named_target(text: str, kind: str) -> FieldPath | None:
+    """Return the field that a text names, if it names one. This spares the search for a hint."""
+    found = _TARGET.fullmatch(text.strip().lower())
+    if not found or found[1] not in STRUCTS[kind].fields:
+        return None
+    target = read_target(text, kind)
+    return target if isinstance(target, FieldPath) else None
+
+
 def read_target(text: str, kind: str) -> FieldPath | Fault:
     """Read a field as a mapping writes it, such as `makers[2].role@fr`, or say what is wrong."""
     found = _TARGET.fullmatch(text.strip().lower())

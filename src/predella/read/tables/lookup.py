@@ -7,7 +7,7 @@ from predella.dimensions import unit_named
 from predella.model import languages
 from predella.read.fields.kinds import STRUCTS
 from predella.read.tables import names
-from predella.read.tables.columns import Column, FieldPath, read_target, takes_language
+from predella.read.tables.columns import Column, FieldPath, named_target, takes_language
 from predella.read.tables.names import folded
 
 TEMPLATE = "displaytemplate"
@@ -116,13 +116,9 @@ def _several(name: str) -> list[tuple[str, dict[str, object]]]:
 
 
 def _target(header: str, kind: str) -> FieldPath | None:
-    own = read_target(header, kind)
+    own = named_target(header, kind)
     fields = names.KEYS[kind]
-    if (
-        isinstance(own, FieldPath)
-        and own.path[0] in fields
-        and set(own.path[1:]) <= names.INNER_KEYS
-    ):
+    if own and own.path[0] in fields and set(own.path[1:]) <= names.INNER_KEYS:
         return own
     name = _bare(header)
     if key := next((key for key in fields if folded(key) == name), None):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from predella.read.sheets import Sheet, is_unnamed
 from predella.read.tables import lookup
-from predella.read.tables.columns import FieldPath, Mapped, read_target
+from predella.read.tables.columns import FieldPath, Mapped, named_target
 from predella.read.tables.meaning import privacy
 from predella.read.tables.meaning.contexts import NATURAL_HISTORY, STATIC_SITE, contexts_of
 from predella.read.tables.meaning.dates import settle_dates
@@ -87,7 +87,7 @@ def _guess_for_objects(guesses: Sequence[Guess], contexts: Collection[str]) -> l
     settle_texts(guesses, contexts)
     settle_media(guesses)
     for guess in guesses:
-        if guess.is_open and isinstance(read_target(guess.meaning, "object"), FieldPath):
+        if guess.is_open and named_target(guess.meaning, "object"):
             fill_text(guess, guess.meaning)
     return ids
 
@@ -103,8 +103,8 @@ def _usable(candidates: Sequence[Guess]) -> list[Guess]:
 
 def _read_header(guess: Guess, contexts: Collection[str]) -> None:
     name = folded(guess.header)
-    own = read_target(guess.header, "object")
-    is_own = isinstance(own, FieldPath) and own.path[0] not in (*_NEVER_OWN_KEYS, "id", "location")
+    own = named_target(guess.header, "object")
+    is_own = own is not None and own.path[0] not in (*_NEVER_OWN_KEYS, "id", "location")
     is_spelt_out = any(sign in guess.header for sign in ".[@") and guess.header.islower()
     is_rank = NATURAL_HISTORY in contexts and guess.words.has("taxon")
     if guess.words.is_count:
@@ -113,7 +113,7 @@ def _read_header(guess: Guess, contexts: Collection[str]) -> None:
         guess.meaning = "system value"
     elif STATIC_SITE in contexts and name in SIZES:
         guess.meaning = "image"
-    elif isinstance(own, FieldPath) and is_spelt_out:
+    elif own and is_spelt_out:
         reason = privacy.probably_private(guess) if own.path[0] in _ALSO_OF_ADLIB else ""
         if reason:
             guess.withhold("private", reason)
@@ -127,7 +127,7 @@ def _read_header(guess: Guess, contexts: Collection[str]) -> None:
         guess.meaning, guess.rests_on_values = first_match(
             RULES, guess.words, guess.sample, contexts
         )
-        if not guess.meaning and is_own and isinstance(own, FieldPath) and "_" in guess.header:
+        if not guess.meaning and own and is_own and "_" in guess.header:
             _fill_own(guess, own)
         elif not guess.meaning and name in ("slug", "intangible", "notices", "parts"):
             guess.meaning = name if guess.header == name and name != "slug" else ""
