@@ -6,7 +6,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar
 
@@ -24,6 +24,11 @@ def _run(work: Callable[[Any], Any], chunk: bytes) -> bytes:
     result = pickle.dumps(work(pickle.loads(chunk)), pickle.HIGHEST_PROTOCOL)
     gc.collect(0)  # now little is alive but the cycles that templates leave behind
     return result
+
+
+def _attempt(work: Callable[[], object]) -> None:
+    with suppress(Exception):  # the first chunk fails in the same way, and that is reported
+        work()
 
 
 class Reuse(NamedTuple):
@@ -91,6 +96,15 @@ class Runner:
         if self._jobs > 1 and not self._executor:
             self._executor = local_workers(self._jobs)
             self._executor.submit(int)
+
+    def warm_up(self, work: Callable[[], object]) -> None:
+        """Give idle workers the work that fills their own caches, such as of compiled templates.
+
+        Nothing waits for it, and nothing depends on it: a chunk does whatever is still undone.
+        """
+        if self._executor:
+            for _ in range(self._jobs):
+                self._executor.submit(_attempt, work)
 
     @contextmanager
     def meanwhile(

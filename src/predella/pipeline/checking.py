@@ -1,6 +1,7 @@
 """Linking and validating, again and again if need be, until what is left can be published."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from predella.execution.runner import Runner
 from predella.link.collection import Collection, link
@@ -16,7 +17,7 @@ from predella.project.settings import SETTINGS_FILE
 from predella.read.pages import Mention
 from predella.read.stage import Content
 from predella.validate.own_shapes import read_own_shapes
-from predella.validate.records import STAND_IN_NOTE, ValidationRules, usable_engine
+from predella.validate.records import STAND_IN_NOTE, ValidationRules, all_conform, usable_engine
 from predella.validate.stage import ValidatedChunk, validate_collection
 
 
@@ -49,6 +50,7 @@ def link_and_validate(
     unreadable = unreadable_files(content, problems)
     skips = options.skip_invalid and not has_errors(of_setup)
     without = set(content.invalid) if skips else set()
+    runner.warm_up(partial(all_conform, (), rules.engine))
     while True:
         with runner.timed("link"):
             collection = link(content.entries, project, without)

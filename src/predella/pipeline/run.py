@@ -6,6 +6,7 @@ The write stage is imported late, since `check` mostly needs none of it.
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -51,6 +52,7 @@ def _build(project: Project, options: BuildOptions) -> Outcome:
     from predella.write.notes import SiteNotes
     from predella.write.plan import plan_site
     from predella.write.stage import review_records, write_site
+    from predella.write.templating import compile_common_templates
 
     with (
         staging(options.out, project.root, options.cache) as next_site,
@@ -61,6 +63,7 @@ def _build(project: Project, options: BuildOptions) -> Outcome:
         if previous.errors:
             return Outcome(list(previous.errors))
         content = read_content(project, runner)
+        runner.warm_up(partial(compile_common_templates, content.theme))
         checked = link_and_validate(content, runner, options, keeps_records=True)
         collection = checked.collection
         history, problems = _compare_with(previous, content, checked, runner)

@@ -14,6 +14,10 @@ from predella.write.plugin_filters import plugin_filters
 
 # Under this a project's template finds ours of the same name, to extend it.
 _OURS = "predella"
+_COMMON = (
+    *("base.html", "record.html", "visual.html", "list.html", "index.html", "parts/card.html"),
+    *("parts/cards.html", "parts/values.html", "parts/media.html", "parts/captions.html"),
+)
 
 
 @jinja2.pass_context
@@ -54,6 +58,13 @@ def render(theme: Theme, template: str, variables: dict[str, Any]) -> str:
         if not theme.templates:
             raise
         raise BrokenTemplate(_problem(failure, theme)) from None
+
+
+def compile_common_templates(theme: Theme) -> None:
+    """Compile the templates that most pages use, which is otherwise done on first use."""
+    environment = _environment(theme)
+    for name in _COMMON:
+        environment.get_template(name)
 
 
 def syntax_problems(theme: Theme) -> list[Problem]:
