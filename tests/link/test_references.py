@@ -1,6 +1,10 @@
 """References by id, by name and by URI, and the records that are minted for them."""
 
+from dataclasses import astuple, replace
+
 import pytest
+
+from predella.model.entries import index_record, unpack
 
 ANN = {"people/p1.yaml": "name: Ann Lee\nalternative_names: Annie\nsame_as: https://ids.example/7"}
 MAKER = ("produced_by", "carried_out_by")
@@ -112,3 +116,12 @@ def test_a_makers_details_mint_records_of_their_own(link):
     result = link({"objects/a.yaml": maker})
     assert result.targets("person/bo-smit", "born", "took_place_at") == ["place/delft"]
     assert result.listed("concept/dutch", "related") == ["person/bo-smit"]
+
+
+@pytest.mark.parametrize("key", ["makers", "made_in", "materials", "subjects", "collections"])
+def test_a_bare_name_has_the_entry_of_the_record_that_is_made_for_it_later(link, key):
+    result = link({"objects/jar.yaml": f"{key}: Élm (old)"})
+    [entry] = [i.entry for i in result.collection.items if i.entry.slug.startswith("elm")]
+    expected = index_record(unpack(entry.packed)[0], "en")
+    placed = replace(expected, file=entry.file, line=entry.line, packed=entry.packed)
+    assert astuple(entry) == astuple(placed)

@@ -2,6 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from sys import intern
+from typing import NamedTuple
 
 from predella.link.maker_records import add_profiles
 from predella.link.makers import identify_makers
@@ -96,29 +98,84 @@ def _mint(
             groups[next((path for path in paths if path in groups), paths[0])].append(want)
     entries = []
     for path, wants in sorted(groups.items()):
-        identities = {want: register.makers.get(want, Identity("", want, None)) for want in wants}
-        taken: Counter[UnresolvedReference] = Counter()
-        for want, identity in identities.items():
-            taken[identity.reference] += uses[want]
-        record = _record(path, [*taken], taken, project)
-        profiles: Counter[Profile] = Counter()
-        for want, count in taken.items():
-            if want.profile and any(want.profile):
-                profiles[want.profile] += count
-        fault = None
-        if profiles:
-            fault = add_profiles(record.document, profiles, project.notation)
-        for want, identity in identities.items() if fault else ():
-            if want.profile and (want.profile.birth or want.profile.death):
-                register.makers[want] = identity._replace(fault=identity.fault or fault)
+        first = wants[0]
+        if len(wants) == 1 and _is_bare_name(first) and first not in register.makers:
+            entry = _BareName(path, _type_of(path, wants), first.value).entry()
+        else:
+            entry = _described_entry(path, wants, uses, register, project)
         # The record itself has no place, so that its work is not done again when its users move.
-        entry, user = index_record(record, project.language), first_users[wants[0]]
+        user = first_users[first]
         entry.file, entry.line = user.file, user.line
-        if profiles:  # so that the change feed sees when they change
-            entry.digest = short_hash(repr(sorted(profiles)))
         register.items[path] = Item(entry, entry, entry.type)
         entries.append(entry)
     return entries
+
+
+def _is_bare_name(want: UnresolvedReference) -> bool:
+    return want.by == "name" and bool(want.value) and not want.names and not want.profile
+
+
+class _BareName(NamedTuple):
+    """A record of which only one name is known. Most minted ones are such.
+
+    It stands in for the packed record, which is made only if a worker asks for it.
+    """
+
+    path: str
+    type: str
+    name: str
+
+    def read(self) -> bytes:
+        """Return the pickled record."""
+        record = _named_record(self.path, self.type, self.name, {"": self.name}, None)
+        return index_record(record, "").packed.read()
+
+    def entry(self) -> Entry:
+        """Return the entry that `index_record` would make of the record."""
+        kind, _, slug = self.path.partition("/")
+        return Entry(
+            kind=kind,
+            slug=slug,
+            path=self.path,
+            id=self.name,
+            uri=None,
+            standing="minted",
+            file="",
+            line=1,
+            type=self.type,
+            label=self.name,
+            names=(("", self.name),),
+            packed=self,
+        )
+
+
+def _described_entry(
+    path: str,
+    wants: list[UnresolvedReference],
+    uses: Mapping[UnresolvedReference, int],
+    register: Register,
+    project: Project,
+) -> Entry:
+    """Return the entry of a record with all that these references say of it."""
+    identities = {want: register.makers.get(want, Identity("", want, None)) for want in wants}
+    taken: Counter[UnresolvedReference] = Counter()
+    for want, identity in identities.items():
+        taken[identity.reference] += uses[want]
+    record = _record(path, [*taken], taken, project)
+    profiles: Counter[Profile] = Counter()
+    for want, count in taken.items():
+        if want.profile and any(want.profile):
+            profiles[want.profile] += count
+    if not profiles:
+        return index_record(record, project.language)
+    fault = add_profiles(record.document, profiles, project.notation)
+    if fault:
+        for want, identity in identities.items():
+            if want.profile and (want.profile.birth or want.profile.death):
+                register.makers[want] = identity._replace(fault=identity.fault or fault)
+    entry = index_record(record, project.language)
+    entry.digest = short_hash(repr(sorted(profiles)))  # so that the feed sees when they change
+    return entry
 
 
 def _deserves_page(want: UnresolvedReference) -> bool:
@@ -131,7 +188,6 @@ def _record(
     uses: Mapping[UnresolvedReference, int],
     project: Project,
 ) -> Record:
-    kind, _, slug = path.partition("/")
     uri = next((want.value for want in wants if want.by == "uri"), None)
     spellings: Counter[str] = Counter()
     names: dict[str, str] = {}
@@ -144,8 +200,24 @@ def _record(
     label = label or known_label(uri or "") or iris.shown(uri or "")
     if label.casefold() not in map(str.casefold, names.values()) and project.language not in names:
         names = {"": label} | names
-    types = (want.type for want in wants if KIND_OF_TYPE.get(want.type) == kind)
-    document: nodes.Node = {"type": next(types, TYPE_OF_KIND[kind])}
+    return _named_record(path, _type_of(path, wants), label, names, uri)
+
+
+def _type_of(path: str, wants: list[UnresolvedReference]) -> str:
+    kind = path.partition("/")[0]
+    for want in wants:
+        if KIND_OF_TYPE.get(want.type) == kind:
+            # A pickle tells equal strings from the same one, and each chunk brings its own. Which
+            # chunk first named a record must not change the key of the work on it.
+            return intern(want.type)
+    return TYPE_OF_KIND[kind]
+
+
+def _named_record(
+    path: str, type: str, label: str, names: Mapping[str, str], uri: str | None
+) -> Record:
+    kind, _, slug = path.partition("/")
+    document: nodes.Node = {"type": type}
     document["identified_by"] = [nodes.name(name, PRIMARY_NAME, tag) for tag, name in names.items()]
     if kind == "set" and not uri:
         document["classified_as"] = [COLLECTION]

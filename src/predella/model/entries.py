@@ -97,18 +97,18 @@ class Entry:
     type: str
     label: str
     names: Names  # the primary ones
-    other_names: tuple[str, ...]
-    same_as: tuple[str, ...]
-    draft: bool
-    former_ids: tuple[str, ...]
-    wants: tuple[UnresolvedReference, ...]
     packed: Packed
-    digest: str  # of what an embedded record says, since many records embed the same
-    embedded: tuple["Entry", ...]
-    problems: tuple[Problem, ...]
-    is_item: bool
-    files: tuple["MediaFile", ...]
-    life: Life
+    other_names: tuple[str, ...] = ()
+    same_as: tuple[str, ...] = ()
+    draft: bool = False
+    former_ids: tuple[str, ...] = ()
+    wants: tuple[UnresolvedReference, ...] = ()
+    digest: str = ""  # of what an embedded record says, since many records embed the same
+    embedded: tuple["Entry", ...] = ()
+    problems: tuple[Problem, ...] = ()
+    is_item: bool = False
+    files: tuple["MediaFile", ...] = ()
+    life: Life = UNKNOWN_LIFE
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Entry, _FIELDS(self)
@@ -172,12 +172,12 @@ def index_record(record: Record, language: str) -> Entry:
         document["type"],
         label,
         tuple(names.items()),
+        PackedInMemory(pickle.dumps((record, mentions), pickle.HIGHEST_PROTOCOL)),
         tuple(name["content"] for name in all_names if name["content"] not in names.values()),
         tuple(same["id"] for same in document.get("equivalent", ())),
         record.draft,
         tuple(record.former_ids),
         tuple(wants),
-        PackedInMemory(pickle.dumps((record, mentions), pickle.HIGHEST_PROTOCOL)),
         digest,
         embedded,
         problems,
