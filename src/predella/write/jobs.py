@@ -14,8 +14,8 @@ from predella.write.links import Format
 from predella.write.outputs.interface import RecordToWrite
 from predella.write.outputs.registry import outputs_of
 from predella.write.pages import Site
-from predella.write.record_pages import Surroundings
 from predella.write.remembering import other_files
+from predella.write.surroundings import PackedSurroundings, unpack_surroundings
 
 
 class RecordsJob(NamedTuple):
@@ -24,7 +24,7 @@ class RecordsJob(NamedTuple):
     site: Site
     layout: Layout
     chunk: StoredChunk
-    surroundings: Mapping[str, Surroundings | None]  # by path, for each record to write
+    surroundings: Mapping[str, PackedSurroundings]  # by path, for each record to write
 
 
 class ListsJob(NamedTuple):
@@ -73,7 +73,7 @@ def write_job(folder: str, job: RecordsJob | ListsJob | CombineJob) -> WrittenFi
 
 
 def record_files(
-    site: Site, chunk: StoredChunk, surroundings: Mapping[str, Surroundings | None]
+    site: Site, chunk: StoredChunk, surroundings: Mapping[str, PackedSurroundings | None]
 ) -> Iterator[tuple[str, bytes]]:
     """Yield every output's files for the records of a chunk that `surroundings` names."""
     outputs = outputs_of(site.project).values()
@@ -84,7 +84,7 @@ def record_files(
     for record, line in zip(records, lines, strict=True):
         if record.path not in surroundings:
             continue
-        around = surroundings[record.path] or Surroundings()
+        around = unpack_surroundings(surroundings[record.path])
         formats = []
         for output in linked:
             path = output.path_of(record.path)

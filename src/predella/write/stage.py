@@ -24,7 +24,7 @@ from predella.write.outputs.website import pages_of_retired_languages
 from predella.write.pages import pages_of
 from predella.write.plan import Review, SitePlan
 
-_LISTS_A_CHUNK = 100
+_LISTS_A_CHUNK = 40
 _HUBS_A_CHUNK = 50
 
 _List = tuple[str, str, object]  # its path, the output that it belongs to, and that output's job

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import cache
 from itertools import islice
+from operator import attrgetter
 
 from predella.link.collection import Collection
 from predella.link.mentions import Mentioned
@@ -16,7 +17,28 @@ from predella.write.pages import Pages
 from predella.write.record_pages import RelatedObjects, Surroundings
 
 _PAGE = lists.CARDS_A_PAGE
+_CARDS = attrgetter("cards")
 _OF_OBJECTS = ("objects", "handled")
+
+# The fields of `Surroundings` in plain tuples, which are made and pickled three times as quickly.
+# A rebuild does that for each record only to find its chunk in the cache.
+PackedSurroundings = tuple[
+    Sequence[tuple[str, int, Sequence[Cards]]],
+    Sequence[str],
+    tuple[str, Text, Sequence[Cards]] | None,
+    Sequence[tuple[str, Text]],
+    Sequence[str],
+]
+
+
+def unpack_surroundings(packed: PackedSurroundings | None) -> Surroundings:
+    """Return a record's surroundings as the outputs get them."""
+    if not packed:
+        return Surroundings()
+    first_pages, relations, kin, stories, admitted = packed
+    listings = [lists.Listing(name, total, 1, cards) for name, total, cards in first_pages]
+    related = RelatedObjects(*kin) if kin else None
+    return Surroundings(listings, relations, related, stories, admitted)
 
 
 class SiteIndex:
@@ -45,24 +67,23 @@ class SiteIndex:
         """Return the objects that a record's page lists."""
         return self.relations.lists.get(item, {}).get("objects", [])
 
-    def surroundings(self, item: Item) -> Surroundings | None:
-        """Return what a record's own files show of other records, if anything."""
-        path, links = item.entry.path, self.relations.links.get(item)
-        near, stories = self.relations.neighbours.get(item), self._stories.get(item)
-        admitted = [name for name, paths in self._admitted.items() if path in paths]
-        if not (links or near or stories or admitted or item in self.relations.lists):
-            return None
+    def surroundings(self, item: Item) -> PackedSurroundings:
+        """Return what a record's own files show of other records."""
         kin = None
+        near = self.relations.neighbours.get(item)
         if near and near.shared in self.summaries:
-            kin = RelatedObjects(
-                near.shared.entry.path, self._title(near.shared), self._cards(near.items())
-            )
+            kin = near.shared.entry.path, self._title(near.shared), self._cards(near.items())
         listings = []
         if item in self.relations.lists:
             for name, items in self._lists_of(item):
-                listings.append(lists.Listing(name, len(items), 1, self._cards(items[:_PAGE])))
-        relations = sorted(filter(links.get, links)) if links else []
-        return Surroundings(listings, relations, kin, list((stories or {}).items()), admitted)
+                listings.append((name, len(items), self._cards(items[:_PAGE])))
+        links = self.relations.links.get(item)
+        relations = sorted(filter(links.get, links)) if links else ()
+        stories = tuple(self._stories[item].items()) if item in self._stories else ()
+        admitted: Sequence[str] = ()
+        if self._admitted:
+            admitted = [name for name, paths in self._admitted.items() if item.entry.path in paths]
+        return listings, relations, kin, stories, admitted
 
     def indexed(self) -> dict[str, list[Item]]:
         """Return the records of each kind that has an index. Objects have the list of all."""
@@ -120,4 +141,4 @@ class SiteIndex:
                 yield name, listed
 
     def _cards(self, items: Sequence[Item]) -> list[Cards]:
-        return [self.summaries[item].cards for item in items]
+        return list(map(_CARDS, map(self.summaries.__getitem__, items)))
