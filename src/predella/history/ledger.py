@@ -71,7 +71,8 @@ class Ledger:
         Earlier updates would tell a harvester nothing more, and the feed would grow for ever.
         """
         changes = []
-        for path, (type, role, digest, created, modified) in sorted(self.entries.items()):
+        for path in sorted(self.entries):
+            type, role, digest, created, modified = self.entries[path]
             if role == "page":
                 continue
             if digest is None:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import MutableMapping, Sequence, Set
 from dataclasses import dataclass, field
-from functools import cache
 from itertools import chain
 
 from predella.link.cycles import cycles
@@ -40,13 +39,18 @@ class Collection:
         """Return all that a worker needs to resolve the references of these records."""
         answer, contents = self.answers.__getitem__, self.relations.contents
 
-        @cache  # a visual item is in the batch for itself and as content
         def job(item: Item) -> Job:
-            parts = [(entry.packed, tuple(map(answer, entry.wants))) for entry in item.entries]
+            parts = []
+            for entry in item.entries:
+                parts.append((entry.packed, tuple(map(answer, entry.wants))))
             return item.entry.path, item.type, item.entry.label, parts
 
-        shown = {item.entry.path: [*map(job, contents[item])] for item in items if item in contents}
-        return RecordBatch(self.project, [*map(job, items)], shown)
+        jobs = {item: job(item) for item in items}
+        shown: dict[str, list[Job]] = {}
+        for item in filter(contents.__contains__, items):
+            # A visual item is mostly in the batch for itself too, and is then pickled once.
+            shown[item.entry.path] = [jobs.get(other) or job(other) for other in contents[item]]
+        return RecordBatch(self.project, list(jobs.values()), shown)
 
 
 def link(

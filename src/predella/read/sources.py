@@ -33,6 +33,9 @@ from predella.read.tables.table import open_table
 from predella.read.tree import Items
 from predella.read.unread import stray_warnings, unread_warnings
 
+# A row that changes has its whole chunk read and validated again, and most rows give two records.
+_ROWS_A_CHUNK = 100
+
 
 class Files(NamedTuple):
     """A chunk of whole files names them, and the worker opens them."""
@@ -100,9 +103,13 @@ def sources_in(
             problems += of_table
             if table:
                 summaries += table.summaries
-                chunks = in_stable_chunks(table.units, lambda unit: unit.id or str(unit.row.line))
+                chunks = in_stable_chunks(table.units, _name_of_row, _ROWS_A_CHUNK)
                 parts += (Rows(project, table.plan, chunk) for chunk in chunks)
     return _with_files_in_chunks(parts, project), summaries, problems
+
+
+def _name_of_row(unit: RecordRows) -> str:
+    return unit.id or str(unit.row.line)
 
 
 def pieces_of(file: str, reader: Reader, read: Opener, project: Project) -> list[Piece]:

@@ -147,7 +147,11 @@ def sort_key(title: str) -> str:
 
 def letter_of(title: str) -> str:
     """Return the letter that a title is filed under."""
-    first = sort_key(title)[:1].upper()[:1]
+    return _letter_of_key(sort_key(title))
+
+
+def _letter_of_key(key: str) -> str:
+    first = key[:1].upper()[:1]
     # Scripts with thousands of signs get no letter each.
     if first.isalpha() and ord(first) < 0x1100:
         return first
@@ -155,11 +159,12 @@ def letter_of(title: str) -> str:
 
 
 def index_pages(kind: str, language: str, names: list[IndexName]) -> list[IndexPage]:
-    """Sort the names in place, and cut them into pages."""
-    names.sort(key=lambda name: (sort_key(name.title), name.path))
+    """Sort the names, and cut them into pages."""
+    keyed = sorted((sort_key(name.title), name.path, name) for name in names)
+    names = [name for _, _, name in keyed]
     letters: dict[str, int] = {}
-    for position, name in enumerate(names):
-        letters.setdefault(letter_of(name.title), position // NAMES_A_PAGE + 1)
+    for position, (key, _, _) in enumerate(keyed):
+        letters.setdefault(_letter_of_key(key), position // NAMES_A_PAGE + 1)
     pages = []
     for number, start in enumerate(range(0, len(names), NAMES_A_PAGE), 1):
         on_page = names[start : start + NAMES_A_PAGE]

@@ -34,6 +34,8 @@ def other_files(written: Iterable[str], records: Container[str], project: Projec
 def with_media(digests: Mapping[str, str], plan: SitePlan) -> dict[str, str]:
     """Return the digests of records, such that a replaced image changes that of its object."""
     changed = dict(digests)
+    if not plan.content.derived:
+        return changed
     for path, digest in digests.items():
         files = plan.collection.register.items[path].entry.files
         if files:
