@@ -70,6 +70,7 @@ class Runner:
         self._jobs = jobs or usable_cores()
         self._progress = progress
         self._executor = executor
+        self._is_cluster = executor is not None
         self._thresholds = gc.get_threshold()
 
     def __enter__(self) -> Self:
@@ -110,10 +111,13 @@ class Runner:
     def meanwhile(
         self, work: Callable[[], Result], is_long: bool
     ) -> Iterator[Callable[[], Result]]:
-        """Start long work in a worker, and yield a function that returns its result."""
+        """Start long work in a worker, and yield a function that returns its result.
+
+        The work is done once. So it never goes to a cluster, which repeats what a lost worker did.
+        """
         if is_long:
             self.start_workers()
-        if not self._executor:
+        if self._is_cluster or not self._executor:
             yield work
             return
         future = self._executor.submit(work)
