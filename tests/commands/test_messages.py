@@ -160,7 +160,7 @@ def test_the_commands_show_how_a_table_was_read(project, run):
 )
 def test_a_log_has_no_sample_of_a_withheld_column(project, run, monkeypatch, command, ci):
     monkeypatch.setenv("CI", ci)
-    monkeypatch.setattr("predella.read.entries.sources_in", lambda *_: ([], [TABLE]))
+    monkeypatch.setattr("predella.read.entries.sources_in", lambda *_: ([], [TABLE], []))
     told = "".join(run(*command, project({}, "format: 2").root))
     assert "Water jar" in told
     assert bool(re.search(r"[ \"]900\b", told)) == (not ci and command != ["build"])

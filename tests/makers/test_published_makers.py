@@ -403,7 +403,7 @@ def test_a_former_attribution_is_not_on_the_label(table):
 
 def test_the_feed_follows_a_makers_dates_and_a_new_namesake(table):
     def changes(*cells):
-        site = table(["name"], *cells)
+        site = table(["name"], *cells, settings="format: 2\nhistory: git")
         commit(site.root)
         items = site.build().json("activity/page-1.jsonld")["orderedItems"]
         last = [item for item in items if item["endTime"] == items[-1]["endTime"]]
