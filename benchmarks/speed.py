@@ -1,7 +1,7 @@
 """Builds against Hugo plus Pagefind, rebuilds against cold builds, start-up, and scale.
 
     pip install '.[benchmark]'
-    python benchmarks/speed.py [small] [10k] [guessing] [dask] [tate] [shapes] [tenfold]
+    python benchmarks/speed.py [small] [10k] [ledger] [guessing] [dask] [tate] [shapes] [tenfold]
 
 Without a name, all but `tenfold`, which needs some 30 GB in the temporary folder. Exits with 1 if
 a target is missed. Linux only, for the memory that processes share.
@@ -13,6 +13,7 @@ import json
 import logging
 import os
 import random
+import re
 import shutil
 import subprocess
 import sys
@@ -24,10 +25,12 @@ from itertools import count
 from pathlib import Path
 from statistics import median
 from threading import Thread
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 import baseline
 import psutil
+import publications
 import tate
 
 import predella
@@ -42,6 +45,8 @@ start = time.perf_counter()
 guess_columns(sheet, "object")
 print(time.perf_counter() - start)
 """
+ROWS = 10_000
+PUBLICATIONS = 1000
 ROUNDS = 3
 MOST_OF_COLD = 0.15
 missed = []
@@ -53,8 +58,14 @@ def report(label, value, most, detail=""):
     print(f"{label:40}{value:8.3f}  at most {most:<5} {verdict:7}{detail}", flush=True)
 
 
+class Run(NamedTuple):
+    seconds: float
+    memory: float  # the peak megabytes of all processes together
+    output: str  # of the last command
+
+
 def run(*commands, with_memory=False):
-    """Seconds, and the peak megabytes of all processes together."""
+    """Run the commands one after the other, and measure them."""
     os.sync()  # or one side would pay for writing the other's files
     start, peak = time.perf_counter(), 0
     for command in commands:
@@ -67,10 +78,12 @@ def run(*commands, with_memory=False):
                     family = [top := psutil.Process(one.pid), *top.children(recursive=True)]
                     peak = max(peak, sum(member.memory_full_info().pss for member in family))
                     one.wait(0.5)
-            if one.wait():
-                said.seek(0)
-                sys.exit(said.read()[-2000:].decode(errors="replace"))
-    return time.perf_counter() - start, peak / 1e6
+            has_failed = one.wait()
+            said.seek(0)
+            output = said.read().decode(errors="replace")
+            if has_failed:
+                sys.exit(output[-2000:])
+    return Run(time.perf_counter() - start, peak / 1e6, output)
 
 
 def cold(root, *flags, **options):
@@ -86,30 +99,29 @@ def ratio(label, pairs, most):
     report(label, value, most, f"{ours:.2f} s / {theirs:.1f} s")
 
 
-def build(root):
-    return run([*PREDELLA, "build", root])[0]
+def rebuild(root, **options):
+    return run([*PREDELLA, "build", root, "--previous", root / "site"], **options)
 
 
 def with_rebuilds(label, root, hugo, most, changes):
-    """Each round is the baseline, a cold build, and a rebuild after each of the changes in turn."""
+    """Each round is the baseline, a cold build, and a rebuild after each change is committed."""
     colds, rebuilds = [], {name: [] for name in changes}
     for _ in range(ROUNDS):
-        theirs, ours = run(*baseline.commands(hugo))[0], cold(root)[0]
+        theirs, ours = run(*baseline.commands(hugo)).seconds, cold(root).seconds
         colds.append((ours, theirs))
         for name, change in changes.items():
             change()
-            rebuilds[name].append((build(root), ours))
-        commit(root, is_only=True)
+            commit(root)
+            rebuilds[name].append((rebuild(root).seconds, ours))
     ratio(f"{label} / Hugo plus Pagefind", colds, most)
     for name, pairs in rebuilds.items():
         ratio(f"{label}: {name} / cold", pairs, MOST_OF_COLD)
 
 
-def commit(root, is_only=False):
-    """Commit the content. With `is_only`, the history starts again from this commit."""
-    if is_only:
-        shutil.rmtree(root / ".git", ignore_errors=True)
+def commit(root):
+    """Commit the content."""
     git = ["git", "-C", root, "-c", "user.name=Bench", "-c", "user.email=bench@example.org"]
+    git += ["-c", "gc.auto=0"]  # or it would pack in the background of the next measurement
     run([*git, "init"], [*git, "add", "content"], [*git, "commit", "--allow-empty", "-m", "Edit"])
 
 
@@ -134,17 +146,6 @@ def changes_of_rows(root, rows):
 
     changes = {"edit": edit, "insertion": insert, "deletion": delete, "re-sort": sort}
     return {name: saving(change) for name, change in changes.items()}
-
-
-def with_commits(root, changes):
-    """The same changes, each committed, so that the git replay has work too. One round."""
-    changes["edit"]()
-    commit(root)
-    whole = cold(root)[0]
-    for name, change in changes.items():
-        change()
-        commit(root)
-        ratio(f"Committed {name} / cold", [(build(root), whole)], MOST_OF_COLD)
 
 
 def preview(label, root, edit, id):
@@ -174,7 +175,7 @@ def preview(label, root, edit, id):
 
 def small(folder):
     def best(*command):
-        return min(run(command)[0] for _ in range(9))
+        return min(run(command).seconds for _ in range(9))
 
     bare, ours = best(sys.executable, "-c", ""), best(*PREDELLA, "--help")
     report("--help / a bare Python start", ours / bare, 8, f"{ours:.3f} s / {bare:.3f} s")
@@ -183,8 +184,8 @@ def small(folder):
 
 
 def ten_thousand(folder):
-    rows = tate.rows(10_000)
-    hugo, row = baseline.hugo_project(folder / "hugo", rows), rows[5000]
+    rows = tate.rows(ROWS)
+    hugo, row = baseline.hugo_project(folder / "hugo", rows), rows[ROWS // 2]
     files, table = (
         tate.yaml_project(folder / "yaml", rows),
         tate.table_project(folder / "csv", rows),
@@ -205,24 +206,39 @@ def ten_thousand(folder):
     with_rebuilds("10,000 rows", table, hugo, 1.5, changes)
     preview("10,000 files", files, edit_file, row["id"])
     preview("10,000 rows", table, edit_row, row["id"])
-    with_commits(table, changes)
+
+
+def ledger(folder):
+    """A cold build that continues the ledger of many publications, against a first one."""
+    rows = tate.rows(ROWS + PUBLICATIONS)
+    random.Random(0).shuffle(rows)
+    root = tate.table_project(folder / "csv", rows[:ROWS])
+    cold(root)
+    previous = folder / "ledger.json"
+    previous.write_bytes(publications.ledger_after(PUBLICATIONS, root, rows))
+    tate.write_table(root, rows[PUBLICATIONS:])
+    commit(root)
+    pairs = [
+        (cold(root, "--previous", previous).seconds, cold(root).seconds) for _ in range(ROUNDS)
+    ]
+    ratio(f"Cold after {PUBLICATIONS:,} publications / first", pairs, 1.1)
 
 
 def dask(folder):
     """Two Dask workers on this machine, against two of our own. This has no target."""
     from distributed import LocalCluster
 
-    root = tate.table_project(folder / "csv", tate.rows(10_000))
-    local = cold(root, "--jobs=2")[0]
+    root = tate.table_project(folder / "csv", tate.rows(ROWS))
+    local = cold(root, "--jobs=2").seconds
     options = {"host": "127.0.0.1", "dashboard_address": None, "silence_logs": logging.ERROR}
     with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
-        ours = cold(root, "--scheduler", cluster.scheduler_address)[0]
+        ours = cold(root, "--scheduler", cluster.scheduler_address).seconds
     print(f"{'Two Dask workers / two of ours':40}{ours / local:8.3f}  {ours:.1f} s / {local:.1f} s")
 
 
 def guessing(folder):
     """The guess is timed in a process of its own, so that it pays for filling every cache."""
-    root = tate.table_project(folder / "csv", tate.rows(10_000))
+    root = tate.table_project(folder / "csv", tate.rows(ROWS))
     (root / "content/objects/artworks.map.yaml").unlink()
     table = next((root / "content/objects").iterdir())
 
@@ -234,7 +250,7 @@ def guessing(folder):
 
     ratio(
         "10,000 rows: guessing / cold",
-        [(guess(), cold(root, "--skip-invalid")[0]) for _ in range(3)],
+        [(guess(), cold(root, "--skip-invalid").seconds) for _ in range(3)],
         0.05,
     )
 
@@ -243,20 +259,30 @@ def all_of_tate(folder):
     rows = tate.rows(tate.SIZE)
     root = tate.table_project(folder / "tate", rows)
     hugo = baseline.hugo_project(folder / "hugo", rows)
-    seconds, memory = cold(root, with_memory=True)
-    ratio("Tate / Hugo plus Pagefind", [(seconds, run(*baseline.commands(hugo))[0])], 1.5)
-    report("Tate: memory, MB", memory, 750)
+    commit(root)
+    first = cold(root, with_memory=True)
+    theirs = run(*baseline.commands(hugo))
+    ratio("Tate / Hugo plus Pagefind", [(first.seconds, theirs.seconds)], 1.5)
+    report("Tate: memory, MB", first.memory, 750)
+
     changes_of_rows(root, rows)["insertion"]()
-    again, memory = run([*PREDELLA, "build", root], with_memory=True)
-    ratio("Tate: insertion / cold", [(again, seconds)], MOST_OF_COLD)
-    report("Tate: memory of that rebuild, MB", memory, 750)
+    commit(root)
+    again = rebuild(root, with_memory=True)
+    ratio("Tate: insertion / cold", [(again.seconds, first.seconds)], MOST_OF_COLD)
+    report("Tate: memory of that rebuild, MB", again.memory, 750)
+
+    previous = shutil.copy(root / "site/ledger.json", folder)
+    later = cold(root, "--previous", previous, "--timings", with_memory=True)
+    history = float(re.search(r"^history +([\d.]+) s$", later.output, re.MULTILINE)[1])
+    ratio("Tate: the ledger / cold with --previous", [(history, later.seconds)], 0.05)
+    report("Tate: memory of that build, MB", later.memory, 750)
 
 
 def tenfold(folder):
-    once, _ = cold(tate.table_project(folder / "once", tate.rows(tate.SIZE)), with_memory=True)
+    once = cold(tate.table_project(folder / "once", tate.rows(tate.SIZE)), with_memory=True).seconds
     shutil.rmtree(folder / "once")
     root = tate.table_project(folder / "ten", tate.rows(10 * tate.SIZE))
-    seconds, memory = cold(root, with_memory=True)
+    seconds, memory, _ = cold(root, with_memory=True)
     report("Ten times Tate: time a record / Tate's", seconds / once / 10, 1.25, f"{seconds:.0f} s")
     report("Ten times Tate: memory, MB", memory, 4000)
 
@@ -288,7 +314,7 @@ def shapes(folder):
             root = tate.yaml_project(folder / f"{make.__name__}-{part}", [])
             (root / "content/media").mkdir()
             make(root / "content", part)
-            times.append(cold(root)[0])
+            times.append(cold(root).seconds)
         report(f"{size:,} {label} / a quarter", times[1] / times[0], 5, f"{times[1]:.1f} s")
 
     def description(name, text):
@@ -304,13 +330,14 @@ def shapes(folder):
         paragraphs = [sentence * 8] * (1_000_000 // len(sentence.encode()) // 8)
         one = description(f"{language}-one", "".join(paragraphs))
         many = description(f"{language}-many", "\n\n".join(paragraphs))
-        pairs = [(cold(one)[0], cold(many)[0]) for _ in range(ROUNDS)]
+        pairs = [(cold(one).seconds, cold(many).seconds) for _ in range(ROUNDS)]
         ratio(f"1 MB of {language}, one paragraph / many", pairs, 1.25)
 
 
 PARTS = {
     "small": small,
     "10k": ten_thousand,
+    "ledger": ledger,
     "guessing": guessing,
     "dask": dask,
     "tate": all_of_tate,
