@@ -31,7 +31,8 @@ def ledger_after(publications, root, rows):
         items = [item for item in collection.items if item.owner.path not in absent]
         time = in_utc(start + day * _DAY)
         entries = next_entries(ledger.entries, replace(collection, items=items), [], time)
-        ledger = replace(ledger, time=time, entries=entries)
+        continues = (*ledger.continues, f"{day:010x}")
+        ledger = replace(ledger, time=time, entries=entries, continues=continues)
         edited = chance.sample(paths[day : day + size], EDITS)
         note_digests(ledger, dict.fromkeys(edited, f"{day:016x}"), time)
     assert len(ledger.objects()) == size

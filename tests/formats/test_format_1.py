@@ -137,7 +137,7 @@ def test_redirects_follow_each_other_and_never_lead_to_a_draft(project):
     made = project(files | {"redirects.yaml": redirects}).build()
     rules = made.files()["_redirects"].decode()
     assert "/person/a /object/jug 301" in rules
-    assert "/object/x /set/all 301" in rules
+    assert "/object/x" not in rules
     assert "secret" not in rules
     assert "Jug" in made.text("object/jug")
     assert [p.line for p in made.problems if p.code == "dangling-link"] == [4, 6]

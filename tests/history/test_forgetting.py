@@ -8,7 +8,9 @@ from support.projects import BASE
 GIFT = "title: Jar\nprovenance: [{from: Orla Vexley}]\nmakers: Orla Vexley"
 
 
-@pytest.mark.parametrize("item", ["Orla Vexley", "person/orla-vexley", BASE + "person/orla-vexley"])
+@pytest.mark.parametrize(
+    "item", ["Orla Vexley", "Vexley, Orla", "person/orla-vexley", BASE + "person/orla-vexley"]
+)
 def test_a_withdrawn_name_leaves_every_file_and_stays_out(live, item):
     site = live({"objects/jar.yaml": GIFT, "objects/cup.yaml": "title: Cup"}, "languages: [en, nl]")
     site.edit({"objects/jar.yaml": "title: Jar", "objects/cup.yaml": None}).publish()
@@ -52,6 +54,26 @@ def test_a_name_that_is_still_published_is_warned_of(live):
         ("not-forgotten", "content/objects/jar.yaml")
     ]
     assert site.answer("person/orla-vexley") == 200
+
+
+def test_a_page_or_an_image_with_the_name_is_warned_of(live):
+    files = {"pages/orla-vexley.md": "Text", "objects/a.yaml": "media: orla-vexley.jpg"}
+    site = live(files | {"media/orla-vexley.jpg": encoded(quarters())}, "forget: Orla Vexley")
+    warned = [p.file for p in site.problems if p.code == "not-forgotten"]
+    assert sorted(warned) == ["content/objects/a.yaml", "content/pages/orla-vexley.md"]
+
+
+def test_a_redirect_that_would_bring_the_name_back_is_warned_of(live):
+    site = live({"objects/jar.yaml": "makers: Orla Vexley"}).set("forget: Orla Vexley")
+    site.write({"objects/jar.yaml": "makers: O", "redirects.yaml": "person/orla-vexley: person/o"})
+    [problem] = site.publish().problems
+    assert ("redirects.yaml" in problem.hint, site.naming("vexley")) == (True, [])
+
+
+def test_a_name_that_matches_nothing_is_warned_of(live):
+    site = live({"objects/jar.yaml": GIFT}).write({"objects/jar.yaml": "title: Jar"}).publish()
+    [problem] = site.set("forget: Orla Vexly").publish().problems
+    assert 'matches "Orla Vexly"' in problem.message
 
 
 def test_the_replay_of_git_forgets_too(project):

@@ -170,6 +170,22 @@ def test_the_line_still_leads_there_after_its_object_is_renamed(live):
     assert site.answer(f"provenance/{old}") == f"/provenance/{new}"
 
 
+def test_a_line_whose_target_is_withdrawn_gives_410_until_that_returns(live):
+    site = live({"objects/y.yaml": "title: Y", "objects/z.yaml": "title: Z"})
+    site.edit({"objects/y.yaml": None, "redirects.yaml": "object/y: object/z"}).publish()
+    assert site.edit({"objects/z.yaml": None}).publish().answer("object/y") == 410
+    site.edit({"objects/z.yaml": "title: Z", "redirects.yaml": None})
+    assert site.publish().answer("object/y") == "/object/z"
+
+
+def test_a_second_rename_is_told_to_add_to_the_list(live):
+    site = live({"objects/a.yaml": "id: x2\nformer_ids: x1", "objects/b.yaml": "id: b"})
+    [hint] = hints(site.write({"objects/a.yaml": "id: x3\nformer_ids: x1"}))
+    assert hint.endswith('add "x2" to the list in its former_ids')
+    [hint] = hints(site.edit({"objects/a.yaml": "id: x3\nformer_ids: x2", "objects/b.yaml": None}))
+    assert "x3" not in hint
+
+
 def test_among_many_changed_names_each_is_matched_with_the_nearest(live):
     rows = "id,maker\n1,Nora Quil\n2,Bo Smit\n3,Tobias Reed\n"
     site = live({"objects/t.csv": rows})
@@ -299,6 +315,15 @@ def test_an_image_of_another_size_leaves_no_tile_unanswered(live):
     assert {site.answer(path) for path in tiles} == {200, 410}
 
 
+def test_an_image_that_moves_and_changes_size_at_once_leaves_none_either(live):
+    site = live(FILES)
+    tiles = {path for path in site.addresses() if path.startswith("media/")}
+    site.write({"media/a.jpg": encoded(quarters(200, 100))})
+    for id, former in (("pot", "jar"), ("urn", "pot")):
+        site.write({"objects/jar.yaml": JAR + f"id: {id}\nformer_ids: {former}"}).publish()
+        assert {site.answer(site.answer(path)[1:]) for path in tiles} == {200, 410}
+
+
 def test_a_column_that_changes_with_each_export_changes_nothing(live):
     site = live({"objects/t.csv": "id,title,Exported\n1,Bowl,2026-01-01\n"})
     before = site.files()
@@ -312,7 +337,7 @@ def test_the_feed_and_the_ledger_do_not_grow_with_edits(live):
     site, sizes = live({"objects/a.yaml": "title: A"}), set()
     for title in "BCD":
         site.write({"objects/a.yaml": f"title: {title}"}).publish()
-        sizes.add((len(site.feed()), len(site.files()["ledger.json"])))
+        sizes.add((len(site.feed()), site.files()["ledger.json"].count(b"\n")))
     assert len(sizes) == 1
     assert [type for type, path, _ in site.feed() if path == "object/a"] == ["Create", "Update"]
 

@@ -231,6 +231,24 @@ def test_replacing_a_site_with_a_memory_warns_and_keeps_its_ledger(site, monkeyp
     assert "object/b.html" in site.files()
 
 
+def test_a_stale_ledger_warns_and_the_kept_one_mends_it(site, tmp_path):
+    stale = shutil.copy(site.site / "ledger.json", tmp_path)
+    site.write({"objects/y.yaml": "title: Y"}).publish().edit({"objects/y.yaml": None}).publish()
+    [problem] = site.write({"objects/z.yaml": "title: Z"}).publish(previous=(stale,)).problems
+    kept = site.root / problem.hint.rpartition(" ")[2]
+    site.publish(previous=(str(site.site), str(kept)))
+    assert (site.answer("object/y"), site.problems) == (410, [])
+    assert {("Delete", "object/y"), ("Update", "object/z")} <= set(site.news())
+
+
+def test_a_trial_build_replaces_another_in_silence_but_not_a_live_folder(tmp_path):
+    site = LiveProject(tmp_path / "project", {"objects/a.yaml": "{}", "objects/b.yaml": "{}"})
+    live = tmp_path / "www"
+    site.set("host: nginx").build().build(out=live).edit({"objects/b.yaml": None})
+    assert site.build().problems == []
+    assert [problem.code for problem in site.build(out=live).problems] == ["ledger-replaced"]
+
+
 def test_a_time_that_is_no_number_is_wrong_usage(site, monkeypatch, capsys):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "yesterday")
     assert cli.main(["build", str(site.root)]) == 2

@@ -55,6 +55,7 @@ class Years(RuleBasedStateMachine):
         self.add("objects", is_draft=True)
         self.export_again(0, 0)
         self.publish()
+        shutil.copy(self.site.site / "ledger.json", self.folder / "first.json")
 
     # What a registrar does
 
@@ -151,14 +152,17 @@ class Years(RuleBasedStateMachine):
         self.site.build(previous=previous, skip_invalid=True, allow_removals=True, **elsewhere)
 
     @rule()
-    def publish(self):
+    def publish(self, *copies):
         self.save()
-        self.site.publish(skip_invalid=True, allow_removals=True)
+        previous = (str(self.site.site), *copies)
+        self.site.publish(previous=previous, skip_invalid=True, allow_removals=True)
         self.check_addresses()
         self.check_names()
         self.check_harvest()
 
-    publish_again = rule()(lambda self: self.publish())  # so that it is chosen more often
+    @rule()
+    def publish_with_an_old_copy_too(self):
+        self.publish(str(self.folder / "first.json"))
 
     def save(self):
         for folder in ("objects", "people", "groups", "pages", "enrichments"):

@@ -36,7 +36,8 @@ def next_entries(
             entries[page.path] = _page_entry(page, before.get(page.path), time)
     for path in before.keys() - entries.keys():
         entry = before[path]
-        entries[path] = entry if entry.is_withdrawn else entry._replace(digest=None, modified=time)
+        is_announced = entry.is_withdrawn and entry.modified
+        entries[path] = entry if is_announced else entry._replace(digest=None, modified=time)
     return entries
 
 

@@ -28,10 +28,14 @@ def note_files(
     ledger.files = {p: size for p, size in files.items() if p in before or FILE_PATH.fullmatch(p)}
     fates: dict[str, str | None] = dict(previous.former_files) if previous else {}
     fates |= dict.fromkeys(before.keys() - files.keys())
+    had_other_tiles = set()
     for former, file, is_of_one_kind in _renamed(sorted(ledger.files), redirects, prefixes_of):
         # A ledger from git, or none, cannot say which files there were under the former name.
         if former in fates or (not before and is_of_one_kind and FILE_PATH.fullmatch(former)):
             fates[former] = file
+        had_lost_tiles = previous and previous.former_files.get(former, "") is None
+        if had_lost_tiles or before.get(former, files[file]) != files[file]:
+            had_other_tiles.add(file)
     for path in [path for path in fates if path not in files]:
         folder, slash, rest = path.partition("/")
         if slash and f"{folder}/" in fates and f"{folder}/" not in files:  # of a language
@@ -44,10 +48,11 @@ def note_files(
     for path, target in ledger.former_files.items():
         if target == path:
             ledger.former_files[path] = None
-    for path in files.keys() & (fates.keys() | before.keys()):
-        # An image of another size has other tiles, and its folder has lost the old ones.
-        is_image = path.startswith(MEDIA) and path.endswith("/")
-        if is_image and (path in fates or files[path] != before[path]):
+    # An image of another size has other tiles, and its folder has lost the old ones.
+    had_other_tiles |= files.keys() & fates.keys()
+    had_other_tiles |= {path for path, size in before.items() if files.get(path, size) != size}
+    for path in had_other_tiles:
+        if path.startswith(MEDIA) and path.endswith("/"):
             ledger.former_files[path] = None
 
 

@@ -4,7 +4,6 @@ from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from predella.link.redirects import EVERYTHING
 from predella.link.register import Item
 
 # object  one of the collection's own objects
@@ -54,11 +53,13 @@ class Ledger:
     # image has the image's size as its value, on which the names of its tiles depend.
     files: dict[str, str] = field(default_factory=dict)
     former_files: dict[str, str | None] = field(default_factory=dict)  # None if nothing replaced it
+    continues: tuple[str, ...] = ()  # the ids of all the ledgers that it has taken over from
+    id: str = field(default="", compare=False)  # the start of its checksum, if it was read
 
     @property
-    def started(self) -> str:
-        """The time of the first publication. Ledgers that share it continue one another."""
-        return self.entries[EVERYTHING].created
+    def lineage(self) -> tuple[str, ...]:
+        """The ids of the ledgers whose memory it holds, its own among them."""
+        return (*self.continues, self.id) if self.id else self.continues
 
     def objects(self) -> set[str]:
         """Return the paths of the objects that are published."""

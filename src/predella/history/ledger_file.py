@@ -19,6 +19,7 @@ FILE_PATH = re.compile(r"(?:[A-Za-z0-9][\w.,~-]{0,254}(?:/|$)){1,12}", re.ASCII)
 _TYPE = re.compile(r"\w{1,60}", re.ASCII)
 _LANGUAGE = re.compile(r"[A-Za-z0-9-]{1,60}")
 _TIME = re.compile(r"(?:\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ)?", re.ASCII)
+_ID = re.compile(r"[0-9a-f]{10}")
 _CHECKSUM = b'"sha256"'
 
 
@@ -39,6 +40,7 @@ def encode(ledger: Ledger) -> bytes:
         b"base": orjson.dumps(ledger.base),
         b"languages": orjson.dumps(ledger.languages),
         b"time": orjson.dumps(ledger.time),
+        b"continues": orjson.dumps(ledger.continues),
         b"entries": b"{\n  %b\n}" % entries[1:-1].replace(b'],"', b'],\n  "'),
         b"redirects": orjson.dumps(ledger.redirects, option=in_lines),
         b"files": orjson.dumps(ledger.files, option=in_lines),
@@ -68,11 +70,10 @@ def decode(data: bytes) -> Ledger:
         raise BadLedger("it holds a value that no ledger has") from None
 
 
-def peek_at_times(data: bytes) -> tuple[str, str]:
-    """Return a ledger's first and last time without decoding it. Both are empty if not found."""
-    started = re.search(rb'"%b":\["\w+","\w+","\w*","([\w:-]*)"' % EVERYTHING.encode(), data)
-    last = re.search(rb'"time": "([\w:-]*)"', data)
-    return (started[1].decode(), last[1].decode()) if started and last else ("", "")
+def peek_at_continues(data: bytes) -> set[str]:
+    """Return the ids of the ledgers that one continues, without decoding all of it."""
+    found = re.search(rb'"continues": \[([^]]*)\]', data)
+    return set(_ID.findall(found[1].decode(errors="replace"))) if found else set()
 
 
 def _checksum(body: bytes) -> str:
@@ -99,12 +100,15 @@ def _checked(kept: dict[str, Any]) -> Ledger:
         kept["redirects"],
         kept["files"],
         kept["former_files"],
+        tuple(kept["continues"]),
+        kept["sha256"][:10],
     )
     types, roles, _, created, modified = map(set, zip(*entries.values(), strict=True))
     times = {ledger.time, *created, *modified}
     _require(PATH, (*entries, *ledger.redirects.keys(), *ledger.redirects.values()))
     _require(FILE_PATH, (*ledger.files.keys(), *ledger.former_files.keys()))
     _require(FILE_PATH, (to for to in ledger.former_files.values() if to not in (None, "")))
+    _require(_ID, ledger.continues)
     _require(_TYPE, types)
     _require(_LANGUAGE, ledger.languages)
     _require(_TIME, times)

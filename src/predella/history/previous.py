@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from predella.execution import cache
 from predella.history.ledger import Ledger
-from predella.history.ledger_file import BadLedger, NewerLedger, decode, peek_at_times
-from predella.link.redirects import EVERYTHING
-from predella.problems import Problem, error, warning
+from predella.history.ledger_file import BadLedger, NewerLedger, decode
+from predella.history.lineage import joined
+from predella.problems import Problem, error
 from predella.project.settings import SEED_FILE, SETTINGS_FILE, Project
 from predella.project.site_folder import entries_of
 from predella.project.urls import LEDGER, SITE_MARKER
@@ -61,24 +59,7 @@ def read_previous(project: Project, sources: Sequence[str], site: Path) -> Previ
         fault = error("bad-ledger", f"this ledger cannot be used: {failure}", hint)
         return Previous(errors=[fault.at(SEED_FILE)])
     notes = _notes(project, lacking, bool(found), bool(seed))
-    return Previous(_joined([seed, *found] if seed else found), notes)
-
-
-def keep_replaced_ledger(project: Project, site: Path, ledger: Ledger) -> list[Problem]:
-    """Keep a copy of a site's ledger, and warn, if `ledger` would end a run of publications."""
-    if project.history != "ledger" or not (site / LEDGER).is_file():
-        return []
-    data = (site / LEDGER).read_bytes()
-    started, time = peek_at_times(data)
-    folder = None if started in (time, ledger.started) else cache.cache_folder(project.root)
-    if not folder:
-        return []
-    copy = folder.with_name("replaced-ledger.json")
-    copy.unlink(missing_ok=True)
-    copy.write_bytes(data)
-    message = "the site that this one replaces remembered earlier publications; this one does not"
-    hint = f"if the site is public, build again with --previous .predella/{copy.name}"
-    return [warning("ledger-replaced", message, hint).at(SETTINGS_FILE)]
+    return Previous(joined([seed, *found] if seed else found), notes)
 
 
 def _fetched(url: str) -> bytes | None:
@@ -124,28 +105,7 @@ def _notes(project: Project, lacking: Sequence[str], has_ledger: bool, has_seed:
     cause = f"there is no ledger at {places}" if lacking else "no --previous was given"
     if has_seed:
         return [f"{cause}, so this is the first publication since the upgrade ({SEED_FILE})"]
-    return [f"{cause}, so this is a first publication: its feed starts now, with no tombstones"]
-
-
-def _joined(ledgers: Sequence[Ledger]) -> Ledger | None:
-    """Return the last of the ledgers, with all that any which it does not continue remembers.
-
-    Two start at different times if a site was once published without its ledger.
-    """
-    joined = None
-    for ledger in ledgers:
-        if not joined or joined.started == ledger.started:
-            joined = ledger
-            continue
-        entries = joined.entries | ledger.entries
-        started = min(filter(None, (joined.started, ledger.started)))
-        entries[EVERYTHING] = entries[EVERYTHING]._replace(created=started, digest="")
-        joined = replace(
-            ledger,
-            time=max(joined.time, ledger.time),
-            entries=entries,
-            redirects=joined.redirects | ledger.redirects,
-            files=joined.files | ledger.files,
-            former_files=joined.former_files | ledger.former_files,
-        )
-    return joined
+    note = f"{cause}, so this is a first publication: its feed starts now, with no tombstones"
+    if lacking:
+        note += ". If the site has moved, give --previous its old address"
+    return [note]

@@ -43,8 +43,10 @@ class History:
         files.note_files(ledger, previous, written, self.redirects, prefixes_of)
         if self.project.forget:
             Forgetting(self.project).forget_files(ledger, self.forgotten, prefixes_of)
-        if previous and replace(ledger, time=previous.time) == previous:
-            ledger.time = previous.time
+        if previous and previous.id:
+            as_before = replace(ledger, time=previous.time, continues=previous.continues)
+            if as_before == previous:
+                self.ledger = as_before
 
     @property
     def notes(self) -> Sequence[str]:
@@ -92,6 +94,7 @@ def history_of(
         time = publication_time(before.time if before else "")
         entries = comparing.next_entries(before.entries if before else {}, collection, pages, time)
         ledger = Ledger(project.urls.base, project.languages, time, entries)
+        ledger.continues = before.lineage if before else ()
     else:
         time, replayed = "", replay_history(collection, is_complete, runner)
         entries = comparing.next_entries({}, collection, pages, time) | replayed.entries
@@ -106,7 +109,7 @@ def history_of(
         forgetting = Forgetting(project)
         forgotten = forgetting.forget_records(ledger)
         redirects = {old: new for old, new in redirects.items() if old in ledger.redirects}
-        problems += forgetting.warnings(collection)
+        problems += forgetting.warnings(collection, pages, before)
 
     withdrawn = {path for path, entry in entries.items() if entry.digest is None}
     gone = sorted((withdrawn | ledger.redirects.keys()) - redirects.keys())

@@ -8,6 +8,7 @@ from predella.history.ledger import Ledger, Role, role_of
 from predella.link.collection import Collection
 from predella.problems import Problem, nearest, quoted, warning
 from predella.project.settings import REDIRECTS_FILE, SETTINGS_FILE, Project
+from predella.project.urls import data_file
 from predella.read.pages import MarkdownPage
 
 _ALIKE = {"group": "person"}  # a maker's name may turn from one into the other
@@ -23,6 +24,7 @@ class Newcomer(NamedTuple):
     role: Role
     file: str
     line: int
+    has_former_ids: bool
     owners: tuple[str, ...] = ()  # of a part: the slugs that its object has and had
 
 
@@ -56,7 +58,8 @@ def removal_warnings(
         item = collection.register.items.get(path)
         if item and (item.withheld == "invalid" or item.entry.standing != "authored"):
             continue  # its errors, or its object's warning, say it
-        uri = quoted(collection.project.urls.settled_base + path, 200)
+        address = data_file(path) if path.startswith("annotation/") else path
+        uri = quoted(collection.project.urls.settled_base + address, 200)
         message = f"the published address {uri} would be removed"
         successor = None if item else successors.of(path)
         if successor:
@@ -80,6 +83,8 @@ def _line_to_add(path: str, successor: Newcomer) -> str:
         return f'add "{path}: {successor.path}" to {REDIRECTS_FILE}'
     kind, _, slug = path.rpartition("/")
     former = slug if kind == successor.path.rpartition("/")[0] else path
+    if successor.has_former_ids:
+        return f'add "{former}" to the list in its former_ids'
     where = "between the --- lines at its top" if successor.role == "page" else "to it"
     return f'add "former_ids: [{former}]" {where}'
 
@@ -90,14 +95,19 @@ def _newcomers(
     former_slugs = defaultdict(list)
     for former, present in collection.redirects.items():
         former_slugs[present].append(former.partition("/")[2])
+    # What has taken one published address's place is no likely successor of another.
+    redirects = collection.redirects.items()
+    settled = {present for former, present in redirects if _is_published(former, previous)}
     for item in collection.items:
         entry = item.entry
-        if not _is_published(entry.path, previous):
+        if not _is_published(entry.path, previous) and entry.path not in settled:
             owners = (item.owner.slug, *former_slugs.get(item.owner.path, ()))
-            yield Newcomer(entry.path, role_of(item), entry.file, entry.line, owners)
+            yield Newcomer(
+                entry.path, role_of(item), entry.file, entry.line, bool(entry.former_ids), owners
+            )
     for page in pages:
-        if not _is_published(page.path, previous):
-            yield Newcomer(page.path, "page", page.file, 1)
+        if not _is_published(page.path, previous) and page.path not in settled:
+            yield Newcomer(page.path, "page", page.file, 1, bool(page.former_ids))
 
 
 def _family(path: str) -> str:

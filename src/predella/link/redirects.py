@@ -43,9 +43,10 @@ def add_redirects(collection: Collection, pages: Sequence[MarkdownPage]) -> list
     for former, (present, location) in listed.items():
         if former not in taken:
             target = _followed(present, chains, published)
-            collection.redirects[former] = target or EVERYTHING
-            if not target:
-                message = f"{present} is not published, so {former} leads to the list of objects"
+            if target:
+                collection.redirects[former] = target
+            else:
+                message = f"{present} is not published, so nothing is redirected to it"
                 hint = "name the record that took its place, or remove the line"
                 context.report(warning("dangling-link", message, hint), location)
     return problems + context.problems

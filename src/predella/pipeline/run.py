@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING, Any
 from predella.execution.opening import open_runner
 from predella.execution.runner import Runner
 from predella.history import History, history_of
-from predella.history.previous import Previous, keep_replaced_ledger, read_previous
+from predella.history.lineage import keep_replaced_ledger
+from predella.history.previous import Previous, read_previous
 from predella.media.by_name.summary import matched_text
 from predella.pipeline.checking import CheckedCollection, link_and_validate
 from predella.pipeline.options import BuildOptions, Outcome
@@ -94,7 +95,9 @@ def _build(project: Project, options: BuildOptions) -> Outcome:
             return outcome
 
         with runner.timed("publish"):
-            outcome.problems += keep_replaced_ledger(project, next_site.site, history.ledger)
+            outcome.problems += keep_replaced_ledger(
+                project, next_site.site, previous.ledger, history.ledger
+            )
             next_site.publish()
         outcome.notes += previous.notes
         outcome.published, outcome.site = True, next_site.site

@@ -89,7 +89,13 @@ def read_pages(project: Project) -> tuple[list[MarkdownPage], list[Problem]]:
         path = INDEX if id.lower() == INDEX else slug_of(id)
         if path in RESERVED_PAGES or path in project.languages[1:] or (path, tag) in taken:
             message = f"the address {path} is taken by {taken.get((path, tag), 'the site itself')}"
-            context.report(error("slug-collision", message, "rename this file"), SourceLocation(1))
+            hint = "rename this file"
+            if (path, tag) in taken and len(project.languages) > 1:
+                hint += (
+                    f"; a page is in {project.language} unless its name ends in another language"
+                )
+                hint += f", as {path}.{project.languages[1]}.md does"
+            context.report(error("slug-collision", message, hint), SourceLocation(1))
         taken.setdefault((path, tag), file)
         try:
             text = read_text(files_in(project.root), context)
