@@ -62,18 +62,25 @@ class FormatDefaults:
     mass_removal: Literal["allow", "refuse"]
     history: Literal["git", "ledger"]
     feed_ids: Literal["uri", "by-host"]
+    exports: Literal["mapped", "all"]
 
 
 FORMATS = {
     1: FormatDefaults(
-        TableOptions("names", "guess", "markdown", "name", "table"), "wax", "allow", "git", "uri"
+        TableOptions("names", "guess", "markdown", "name", "table"),
+        media_by_name="wax",
+        mass_removal="allow",
+        history="git",
+        feed_ids="uri",
+        exports="mapped",
     ),
     2: FormatDefaults(
         TableOptions("meaning", "withhold", "plain", "parse", "id"),
-        "all",
-        "refuse",
-        "ledger",
-        "by-host",
+        media_by_name="all",
+        mass_removal="refuse",
+        history="ledger",
+        feed_ids="by-host",
+        exports="all",
     ),
 }
 NEWEST_FORMAT = max(FORMATS)
@@ -149,6 +156,7 @@ class Project:
     mass_removal: Literal["allow", "refuse"] = FORMATS[1].mass_removal
     history: Literal["git", "ledger"] = FORMATS[1].history
     feed_ids: Literal["uri", "by-host"] = FORMATS[1].feed_ids
+    exports: Literal["mapped", "all"] = FORMATS[1].exports
     forget: tuple[str, ...] = ()
     plugins: tuple[tuple[str, str], ...] = ()  # each name with its installed version
     # Whether the records are those of an earlier commit, whose media files are not at hand.

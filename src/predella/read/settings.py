@@ -248,6 +248,13 @@ SETTINGS = Struct(
             "all",
         ),
         Field(
+            "exports",
+            Choice(("mapped", "all")),
+            "Which XML, JSON and zip files of collection systems are read: `all`, or only those"
+            " that have a mapping.",
+            "all",
+        ),
+        Field(
             "mass_removal",
             Choice(("allow", "refuse")),
             "Whether withdrawing over a fifth of the objects, and more than ten, needs"
@@ -341,6 +348,7 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         mass_removal=parsed.first("mass_removal", defaults.mass_removal),
         history=parsed.first("history", defaults.history),
         feed_ids=parsed.first("feed_ids", defaults.feed_ids),
+        exports=parsed.first("exports", defaults.exports),
         forget=tuple(parsed.all("forget")),
         plugins=plugins,
     )

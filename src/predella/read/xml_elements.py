@@ -1,0 +1,98 @@
+"""Reading XML as a stream of elements. No entity is expanded, and nothing is fetched."""
+
+import re
+from collections.abc import Callable, Iterator
+from io import BytesIO
+from typing import IO, Any, NamedTuple
+
+from lxml import etree
+
+from predella.problems import Unreadable
+from predella.read.tree import MAX_NESTING, too_deep
+
+Element = Any  # of lxml, which has no annotations
+
+_START = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*<")
+_REMEDY = "export the file again; if it was edited or cut short, restore the original"
+
+
+class Tag(NamedTuple):
+    """An element's name. The namespace is empty where it has none."""
+
+    namespace: str
+    name: str
+
+
+def looks_like_xml(data: bytes) -> bool:
+    """Tell whether a file starts as XML does, in UTF-8, UTF-16 or a code page."""
+    return _START.match(data) is not None
+
+
+def tag_of(element: Element) -> Tag:
+    """Return an element's namespace and its name without a prefix."""
+    namespace, _, name = element.tag.rpartition("}")
+    return Tag(namespace[1:], name)
+
+
+def first_tags(data: bytes, count: int = 200) -> list[Tag]:
+    """Return the names of a file's first elements, which tell its format. Raises Unreadable."""
+    tags = []
+    for event, element in _events(BytesIO(data)):
+        if event == "start":
+            tags.append(tag_of(element))
+            if len(tags) == count:
+                break
+    return tags
+
+
+def record_elements(stream: IO[bytes], is_record: Callable[[Element], bool]) -> Iterator[Element]:
+    """Yield each outermost element that is a record, whole. Raises Unreadable.
+
+    `is_record` sees only the element's start tag and its ancestors. A record is emptied when the
+    next is asked for, so that a file of any length takes little memory.
+    """
+    record = None
+    for event, element in _events(stream):
+        if event == "start":
+            if record is None and is_record(element):
+                record = element
+        elif element is record:
+            yield record
+            record = None
+            element.clear()
+            for holder in (element, *element.iterancestors()):
+                while holder.getprevious() is not None:
+                    del holder.getparent()[0]
+
+
+def _events(stream: IO[bytes]) -> Iterator[tuple[str, Element]]:
+    events = etree.iterparse(
+        stream,
+        ("start", "end"),
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    depth = 0
+    try:
+        for event, element in events:
+            if event == "start" and not depth:
+                _refuse_entities(element)
+            depth += 1 if event == "start" else -1
+            if depth > MAX_NESTING:
+                raise too_deep(element.sourceline)
+            yield event, element
+    except etree.XMLSyntaxError as failure:
+        reason = re.sub(r",? line \d+, column \d+.*", "", failure.msg or "it is empty")
+        message = f"this is not well-formed XML: {reason}"
+        raise Unreadable("bad-xml", message, _REMEDY, failure.lineno or 1) from None
+
+
+def _refuse_entities(root: Element) -> None:
+    """Refuse a file that declares entities, since its texts would be false without them."""
+    declarations = root.getroottree().docinfo.internalDTD
+    if declarations is not None and declarations.entities():
+        message = "this file declares entities of its own, which are never expanded"
+        raise Unreadable("bad-xml", message, "export it again without a DOCTYPE")
