@@ -51,7 +51,7 @@ def record_elements(stream: IO[bytes], is_record: Callable[[Element], bool]) -> 
     `is_record` sees only the element's start tag and its ancestors. A record is emptied when the
     next is asked for, so that a file of any length takes little memory.
     """
-    record = None
+    record: Element = None
     for event, element in _events(stream):
         if event == "start":
             if record is None and is_record(element):
