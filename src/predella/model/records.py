@@ -77,6 +77,7 @@ class Record:
     consulted: list[str] = field(default_factory=list)
     unfound_media: tuple[str, ...] = ()  # names of files that are not where the record says
     withholds_media: bool = False  # whether a flag keeps its media back
+    is_imported: bool = False  # whether a value that breaks a rule costs only that value
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Record, _FIELDS(self)

@@ -83,6 +83,15 @@ def warning(code: str, message: str, hint: str) -> Fault:
     return Fault("warning", code, message, hint)
 
 
+def as_value_left_out(problem: Problem) -> Problem:
+    """Return an error as the warning that it is in an imported record. A warning stays as it is."""
+    if problem.severity != "error":
+        return problem
+    message = f"{problem.message}; the record is published without this"
+    hint = "correct it in the system that it came from, and export again"
+    return problem._replace(severity="warning", code="value-left-out", message=message, hint=hint)
+
+
 def has_errors(problems: Iterable[Problem]) -> bool:
     """Tell whether any of the problems is an error."""
     return any(problem.severity == "error" for problem in problems)

@@ -16,7 +16,7 @@ class Importance(IntEnum):
 
 _CODES = {
     Importance.PRIVACY: """
-        metadata-kept
+        metadata-kept withheld-fields
         private-column sensitive-place withheld-columns draft-rows mass-removal no-objects
         uri-moved uri-removed starter-address starter-example unread-flag withheld-maker
         not-forgotten ledger-replaced
@@ -39,7 +39,7 @@ _CODES = {
         table-cell-error table-row-skipped table-several-sheets table-title-rows missing-media
         active-media captions-format file-and-url image-format image-pages original-withheld
         no-translation not-in-edm host-files host-redirects
-        maker-detail former-id redirect-left-out
+        maker-detail former-id redirect-left-out value-left-out unread-fields
     """,
     Importance.REPAIR: """
         bare-reference control-character embedded-entity embedded-id encoding-nul html-in-text

@@ -40,6 +40,7 @@ class Notation:
     language: str = ""
     # Of running text. YAML is always Markdown; a table's `cell_text` decides for its cells.
     markup: Literal["markdown", "plain"] = "markdown"
+    is_imported: bool = False  # from another system, so that a bad value costs only that value
 
 
 @dataclass(frozen=True, slots=True)

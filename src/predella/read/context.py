@@ -60,6 +60,7 @@ class RecordBuilder:
         record = Record(kind, id, slug, {"type": type}, self.record.file, location.line)
         record.standing = "implied" if implied else "embedded"
         record.owner_id = self.owner.id
+        record.is_imported = self.owner.is_imported
         self.owner.embedded.append(record)
         builder = RecordBuilder(record, self.context, self.project)
         builder.owner = self.owner

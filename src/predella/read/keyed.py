@@ -5,7 +5,7 @@ from typing import Any
 
 from predella.model import iris
 from predella.model.records import TYPE_OF_KIND, Record
-from predella.problems import Unreadable, error, quoted, warning
+from predella.problems import Unreadable, as_value_left_out, error, quoted, warning
 from predella.project.settings import Project
 from predella.project.urls import short_hash, slug_of
 from predella.read.context import ParseContext, RecordBuilder
@@ -76,12 +76,17 @@ def read_keyed(
     line = source.lines.get("id", source.line)
     record = Record(kind, id, slug, {"type": TYPE_OF_KIND[kind]}, file.file, line, uri)
     record.first_line = source.line
+    record.is_imported = context.notation.is_imported
     record.draft = parsed.first("draft", False)
     record.former_ids = parsed.all("former_ids")
     if id == default_id and not written and "slug" not in parsed:
         record.former_ids += former_slugs(id)
+    # A record is not published if it cannot be told whether it may be.
+    is_doubtful = bool(source.get("draft")) and "draft" not in parsed
     try:
         write_record(parsed, RecordBuilder(record, context, project))
+        if record.is_imported and not is_doubtful:
+            context.problems = [as_value_left_out(problem) for problem in context.problems]
     except Unreadable as failure:
         context.report(failure.fault, SourceLocation(failure.line))
     record.problems = context.problems

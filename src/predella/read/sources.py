@@ -14,6 +14,7 @@ from predella.read.context import ParseContext
 from predella.read.fields.kinds import FOLDERS
 from predella.read.file_ids import id_of_file
 from predella.read.files import FileSource, Opener, files_in, files_under, is_passed_over
+from predella.read.importing import imported
 from predella.read.keyed import read_keyed_records
 from predella.read.linked_art.reader import read_linked_art
 from predella.read.readers.interface import Reader, SourceFile
@@ -159,7 +160,8 @@ def _read_file(
     if not reader and is_whole:  # a file of an earlier commit, or one that is being edited
         return [], []
     reader = reader or readers[0]
-    context = ParseContext(file.name, project.notation)
+    notation = imported(project.notation) if reader.imports else project.notation
+    context = ParseContext(file.name, notation)
     try:
         values = as_trees(reader.read(file), file)
         records = _records_of(values, reader, context, project, is_whole)

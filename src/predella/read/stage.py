@@ -15,6 +15,7 @@ from predella.problems import Problem, has_errors
 from predella.project.settings import Project
 from predella.project.themes import Theme
 from predella.read.entries import read_entries
+from predella.read.importing import once_for_each_folder
 from predella.read.pages import MarkdownPage, read_pages
 from predella.read.row_keys import RowLines
 from predella.read.tables.summary import TableSummary
@@ -42,6 +43,7 @@ def read_content(project: Project, runner: Runner) -> Content:
     """Read everything under `content/` and `templates/`."""
     with runner.timed("read"):
         entries, tables, matches, lines, problems = read_entries(project, runner)
+        problems = once_for_each_folder(problems)
         if matches and matches.left_out:
             problems.append(unmatched_warning(matches))
         invalid: set[Entry] = set()

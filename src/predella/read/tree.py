@@ -53,6 +53,14 @@ class Number(str):
     __slots__ = ()
 
 
+class Located(NamedTuple):
+    """A reader's value, with the line and the path that it has in the source."""
+
+    value: Any
+    line: int
+    path: str
+
+
 class Tree(NamedTuple):
     """A parsed file's value, with the faults that did not stop the parser."""
 

@@ -38,7 +38,7 @@ def explain(
     """
     document = linked.document
     origins = Origins(document, linked.records)
-    with_id = _nodes_by_id(document)
+    with_id = nodes_by_id(document)
 
     def node_of(handle: Handle | None) -> Node | None:
         return blanks[handle] if isinstance(handle, int) else with_id.get(handle or "")
@@ -77,7 +77,8 @@ def _phrase(sentence: str) -> str:
     return sentence[0].lower() + sentence[1:].removesuffix(".")
 
 
-def _nodes_by_id(document: Node) -> dict[str, Node]:
+def nodes_by_id(document: Node) -> dict[str, Node]:
+    """Return the first node that has each id."""
     found: dict[str, Node] = {}
     waiting = [document]
     for node in waiting:

@@ -19,7 +19,8 @@ from predella.problems import Problem, has_errors
 from predella.project.plugins import plugins_of
 from predella.project.urls import short_hash
 from predella.validate.plugin_checks import plugin_problems
-from predella.validate.records import ValidationRules, validate_all
+from predella.validate.pruning import prune
+from predella.validate.records import ValidationRules, validate, validate_all
 
 _OF_SHAPES = ("rule", "own-rule")
 
@@ -105,6 +106,10 @@ def validate_chunk(folder: Path, job: ChunkJob) -> ChunkResult:
     plugins = plugins_of(job.batch.project)
     for position, found in enumerate(validate_all(records, job.rules)):
         linked, triples = records[position]
+        if has_errors(found) and linked.records[0].is_imported:
+            found = prune(linked, job.rules.engine)
+            triples = _triples_of(linked)
+            found += validate(linked, triples, job.rules)
         found = linked.problems + found
         if plugins and not has_errors(found):
             found += plugin_problems(linked, plugins)

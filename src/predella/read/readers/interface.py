@@ -10,6 +10,7 @@ from predella.problems import Fault
 from predella.project.settings import Project
 from predella.read.decoding import decode
 from predella.read.files import Opener
+from predella.read.importing import UNREAD, WITHHELD
 from predella.read.sheets import Sheet, SheetOptions
 from predella.read.tree import SourceLocation, Tree
 
@@ -25,6 +26,7 @@ class SourceFile:
     project: Project | None  # None for `predella map` outside a project
     first_line: int = 1  # above 1 for a later piece of a file that was split
     faults: list[tuple[Fault, SourceLocation]] = field(default_factory=list)
+    _left_out: set[str] = field(default_factory=set)
 
     @cached_property
     def data(self) -> bytes:
@@ -38,9 +40,15 @@ class SourceFile:
             self.report(fault, self.first_line - 1 + line)
         return text
 
-    def report(self, fault: Fault, line: int) -> None:
+    def report(self, fault: Fault, line: int, path: str | None = None) -> None:
         """Note an error or a warning, and go on reading."""
-        self.faults.append((fault, SourceLocation(line)))
+        self.faults.append((fault, SourceLocation(line, path)))
+
+    def leave_out(self, path: str, line: int, *, private: bool = False) -> None:
+        """Note a field that is not published. One warning names all such fields of a folder."""
+        if path not in self._left_out:
+            self._left_out.add(path)
+            self.report(WITHHELD if private else UNREAD, line, path)
 
     def value_of(self, tree: Tree) -> Any:
         """Report the faults of a parsed tree, and return its value."""
@@ -55,10 +63,18 @@ class Reader(ABC):
     linked-art: JSON-LD documents.
     graph: the nodes of one RDF graph, as expanded JSON-LD.
     rows: texts by column name. They are a table, with guessing, privacy rules and mappings.
+
+    A reader of keys from another system's files sets `imports`. Their text is then plain, and not
+    Markdown. A value that cannot be parsed or that breaks a built-in shape is left out with a
+    warning, and its record is published; only a missing id or a bad `draft` is still an error.
+    Wrap a value, at any depth, as `read.tree.Located(value, line, path)` for its problems to name
+    that place, and call `file.leave_out(path, line)` for whatever is not published.
+    Rows are treated alike if they are read with the notation `read.importing.imported(notation)`.
     """
 
     suffixes: tuple[str, ...]  # in lower case, with the dot
     gives: Literal["keys", "linked-art", "graph", "rows"] = "keys"
+    imports: bool = False
 
     def claims(self, file: SourceFile) -> bool:
         """Tell whether a file with one of the suffixes is of this format."""

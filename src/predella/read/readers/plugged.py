@@ -26,6 +26,7 @@ class PluginReader(Reader):
                 raise ValueError(f"a reader cannot give {reader.gives!r}")
             self.suffixes = tuple(suffix.lower() for suffix in reader.suffixes)
             self.gives = reader.gives
+            self.imports = reader.imports
 
     def claims(self, file: SourceFile) -> bool:
         return self._blamed(file, lambda: self._reader.claims(file))

@@ -9,6 +9,7 @@ from predella.read.sheets.limits import refuse_too_many_cells
 from predella.read.tree import (
     MAX_NESTING,
     Items,
+    Located,
     Mapping,
     Number,
     SourceLocation,
@@ -18,11 +19,13 @@ from predella.read.tree import (
 
 
 def as_trees(records: Iterable[Any], file: SourceFile) -> list[tuple[int, Any]]:
-    """Turn plain dicts and lists into trees, in which each value has its record's line."""
+    """Turn plain dicts and lists into trees. A value not `Located` has the line around it."""
     return [(line, _as_tree(record, int(line), file, 0)) for line, record in records]
 
 
-def _as_tree(value: Any, line: int, file: SourceFile, depth: int) -> Any:
+def _as_tree(value: Any, line: int, file: SourceFile, depth: int, path: str = "") -> Any:
+    if type(value) is Located:
+        return _as_tree(value.value, value.line, file, depth, value.path)
     if value is None or type(value) in (Mapping, Items, Number):
         return value
     if depth > MAX_NESTING:
@@ -30,13 +33,19 @@ def _as_tree(value: Any, line: int, file: SourceFile, depth: int) -> Any:
     if isinstance(value, dict):
         mapping = Mapping(line)
         for key, inner in value.items():
-            mapping[_as_text(key, line, file)] = _as_tree(inner, line, file, depth + 1)
-        mapping.lines = dict.fromkeys(mapping, line)
+            name = _as_text(key, line, file)
+            mapping[name] = _as_tree(inner, line, file, depth + 1, path)
+            mapping.lines[name] = line
+            if type(inner) is Located:
+                mapping.lines[name] = inner.line
+                mapping.headers = (mapping.headers or {}) | {name: inner.path}
         return mapping
     if isinstance(value, list | tuple):
         items = Items()
-        items.extend(_as_tree(inner, line, file, depth + 1) for inner in value)
-        items.lines = [line] * len(items)
+        items.extend(_as_tree(inner, line, file, depth + 1, path) for inner in value)
+        items.lines = [inner.line if type(inner) is Located else line for inner in value]
+        if any(type(inner) is Located for inner in value):
+            items.headers = [inner.path if type(inner) is Located else path for inner in value]
         return items
     return Number(value) if type(value) in (int, float) else _as_text(value, line, file)
 
