@@ -246,3 +246,27 @@ def test_a_visual_item_has_a_brief_page_with_its_record_and_a_way_to_its_object(
     page = site.page("visual/jar")
     assert json.loads(page.get_element_by_id("linked-art").text) == site.json("visual/jar.jsonld")
     assert [(a.text, a.get("href")) for a in page.iter("a")] == [("Jar", "../object/jar.html")]
+
+
+def test_rebuilds_by_the_command_continue_the_ledger_as_clean_builds_do(project, tmp_path):
+    site = project(rows(ROWS[:900]), "format: 2").build()
+    edited = [row.replace("Jar 400,", "Pot 400,") for row in ROWS[:900]]
+    inserted = ["a,Cup,Maker 99,kind 1", *edited]
+    for lines in (edited, inserted, inserted[2:], inserted[:1:-1]):
+        previous = shutil.copy(site.site / "ledger.json", tmp_path)
+        site.write(rows(lines))
+        command = [sys.executable, "-m", "predella", "build", site.root, "--jobs=2"]
+        subprocess.run([*command, "--previous", site.site], check=True, capture_output=True)
+        files = site.files()
+        clean = type(site)(tmp_path / "clean")
+        shutil.copytree(site.root / "content", clean.root / "content", dirs_exist_ok=True)
+        assert files == clean.build(cache=False, previous=(previous,)).files()
+    assert b'"Delete"' in b"".join(data for path, data in files.items() if "activity/" in path)
+
+
+def test_a_template_that_fails_while_workers_warm_up_is_reported_at_its_line(project):
+    site = project({**rows(ROWS[:900]), "../templates/record.html": "\n{% if %}"})
+    errors = site.attempt(jobs=2).errors
+    assert [(p.code, p.file, p.line) for p in errors] == [
+        ("bad-template", "templates/record.html", 2)
+    ]

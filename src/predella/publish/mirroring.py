@@ -5,8 +5,10 @@
 
 import os
 import shutil
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 from contextlib import suppress
+
+from predella.execution.file_stamps import file_stamp
 
 
 def _entries(folder: str) -> dict[str, os.DirEntry[str]]:
@@ -74,16 +76,15 @@ class MirroredFiles:
             else:
                 self._stamps[prefix + name] = _stamp(entry.path)
 
-    def has(self, files: Iterable[tuple[str, int, int]]) -> bool:
-        """Tell whether the mirror has each path with this size and time."""
-        stamp = self._stamps.get
-        return all(stamp(path) == size << 64 | time for path, size, time in files)
+    def has(self, files: Mapping[str, int]) -> bool:
+        """Tell whether the mirror has each path with this stamp."""
+        return files.items() <= self._stamps.items()
 
-    def claim(self, files: Iterable[tuple[str, int, int]]) -> None:
+    def claim(self, files: Iterable[str]) -> None:
         """Mark these files as part of the new site, so that `sweep` leaves them."""
         if not self._stamps:
             return
-        for path, _, _ in files:
+        for path in files:
             self._stamps.pop(path, None)
 
     def sweep(self) -> None:
@@ -100,5 +101,4 @@ class MirroredFiles:
 
 
 def _stamp(file: str) -> int:
-    status = os.lstat(file)  # on Windows, what a listing says may be out of date
-    return status.st_size << 64 | status.st_mtime_ns
+    return file_stamp(os.lstat(file))  # on Windows, what a listing says may be out of date

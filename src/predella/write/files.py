@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 import orjson
 
+from predella.execution.file_stamps import file_stamp
 from predella.hosting import Layout
 
-# Where a file is stored, its size, and the time by which to tell that no one has changed it.
-Written = tuple[str, int, int]
+Written = dict[str, int]  # each file's stamp, by where it is stored
 
 
 class DownloadFile(NamedTuple):
@@ -65,13 +65,14 @@ class SiteWriter:
     """
 
     def __init__(self, folder: str, layout: Layout) -> None:
-        self.written: list[Written] = []
+        self.written: Written = {}
         self.paths: list[str] = []  # of the same files, as they are published
         self.downloads: list[Download] = []
         self._folder = folder
         self._layout = layout
 
-    def _write(self, path: str, parts: Iterable[bytes]) -> None:
+    def _write(self, path: str, parts: Iterable[bytes]) -> int:
+        """Write a file, and return its size."""
         stored = self._layout.stored_at(path)
         file = f"{self._folder}/{stored}"
         try:
@@ -90,7 +91,8 @@ class SiteWriter:
         finally:
             os.close(handle)
         self.paths.append(path)
-        self.written.append((stored, status.st_size, status.st_mtime_ns))
+        self.written[stored] = file_stamp(status)
+        return status.st_size
 
     def write_all(self, files: Iterable[SiteFile]) -> None:
         """Write each file at its path from the site's root."""
@@ -108,7 +110,6 @@ class SiteWriter:
                 digest.update(part)
                 yield part
 
-        self._write(file.path, hashed())
-        _, size, _ = self.written[-1]
+        size = self._write(file.path, hashed())
         facts = file.name, file.media_type, file.packing, size, digest.hexdigest()
         self.downloads.append(Download(file.path, *facts, file.description))

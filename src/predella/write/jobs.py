@@ -47,7 +47,7 @@ class CombineJob(NamedTuple):
 class WrittenFiles(NamedTuple):
     """What a job wrote."""
 
-    files: list[Written]
+    files: Written
     downloads: list[Download]
     digests: dict[str, str]  # of each record's JSON-LD, by its path
     others: list[str]  # the paths of the files that the ledger lists by name

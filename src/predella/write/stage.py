@@ -9,6 +9,7 @@ from typing import Protocol
 from predella import hosting, media
 from predella.describe.stage import Description
 from predella.execution.chunks import in_stable_chunks
+from predella.execution.file_stamps import size_in
 from predella.execution.runner import Reuse, Runner
 from predella.history.files import file_routes
 from predella.link.collection import Collection
@@ -33,10 +34,10 @@ _List = tuple[str, str, object]  # its path, the output that it belongs to, and 
 class PresentFiles(Protocol):
     """The files that the next site's folder has already, from the last build."""
 
-    def has(self, files: Iterable[Written]) -> bool:
+    def has(self, files: Written) -> bool:
         """Tell whether all of these are there, unchanged."""
 
-    def claim(self, files: Iterable[Written]) -> None:
+    def claim(self, files: Written) -> None:
         """Note that these belong to the next site."""
 
     def sweep(self) -> None:
@@ -79,7 +80,7 @@ def write_site(
             history.note_digests(remembering.with_media(result.digests, plan))
             others += result.others
             if project.host:
-                writer.written += result.files
+                writer.written |= result.files
         present.sweep()
 
         files = {file.path: file for item in plan.collection.items for file in item.entry.files}
@@ -113,11 +114,11 @@ def _jobs(
     def jobs() -> Iterator[CombineJob | RecordsJob | ListsJob]:
         for name in combining:
             yield CombineJob(site, layout, name, description.notes_for(name))
+        for chunk in list_chunks:
+            yield ListsJob(site, layout, [(name, job) for _, name, job in chunk])
         for items, stored in record_chunks:
             surroundings = {item.entry.path: plan.index.surroundings(item) for item in items}
             yield RecordsJob(site, layout, stored, surroundings)
-        for chunk in list_chunks:
-            yield ListsJob(site, layout, [(name, job) for _, name, job in chunk])
 
     return len(combining) + len(record_chunks) + len(list_chunks), jobs()
 
@@ -166,12 +167,12 @@ def _host_rules(
 
 
 def _broken_limits(
-    plan: SitePlan, rules: hosting.HostRules, written: Sequence[Written], folder: Path
+    plan: SitePlan, rules: hosting.HostRules, written: Written, folder: Path
 ) -> list[Problem]:
     project = plan.site.project
     if not project.host:
         return []
-    sizes = [(stored, size) for stored, size, _ in written]
+    sizes = [(stored, size_in(stamp)) for stored, stamp in written.items()]
     for parent, _, names in os.walk(folder / media.paths.MEDIA):
         for path in (f"{parent}/{name}" for name in names):
             stored = os.path.relpath(path, folder).replace(os.sep, "/")
