@@ -40,7 +40,7 @@ def run(table: Path, update: bool = False) -> int:
     sys.stderr.write(reporting.as_text(problems, table.parent))
     if not opened:
         return 1
-    if existing:
+    if opened.text is not None:
         text = completed_mapping(opened, opened.unlisted, opened.id)
     else:
         text = draft_mapping(opened.sheet, opened.planned.guessed, kind, opened.options)

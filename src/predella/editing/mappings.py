@@ -11,12 +11,11 @@ from predella.project.settings import Notation, Project, TableOptions
 from predella.read.context import ParseContext
 from predella.read.fields.declaration import Parsed
 from predella.read.files import FileSource, read_text
-from predella.read.settings import table_options_of
 from predella.read.sheets import Sheet
 from predella.read.tables.ids import named_id
-from predella.read.tables.mapping import constants_of, sheet_options
+from predella.read.tables.mapping import constants_of
 from predella.read.tables.meaning import Guess
-from predella.read.tables.opening import open_sheet, read_mapping
+from predella.read.tables.opening import open_with_mapping
 from predella.read.tables.planning import Planned, plan_columns
 
 
@@ -25,7 +24,7 @@ class MappedTable(NamedTuple):
 
     sheet: Sheet
     mapping_file: str
-    text: str | None  # of the mapping
+    text: str | None  # of the mapping, which may be a shipped one
     parsed: Parsed
     options: TableOptions
     planned: Planned
@@ -53,14 +52,11 @@ def open_mapped_table(
     project: Project | None = None,
 ) -> tuple[MappedTable | None, list[Problem]]:
     """Read a table and its mapping. There is no table if either cannot be used."""
-    parsed, mapping = read_mapping(file, file_source, notation)
-    if has_errors(mapping.problems):
-        return None, mapping.problems
-    of_sheet = sheet_options(parsed, notation.encoding)
-    sheet, problems = open_sheet(file, file_source, of_sheet, kind, project)
+    sheet, parsed, mapping, options, problems, shipped = open_with_mapping(
+        file, kind, file_source, notation, defaults, project
+    )
     if not sheet:
-        return None, problems
-    options = table_options_of(parsed, defaults)
+        return None, problems + mapping.problems
     constants = constants_of(parsed, kind, mapping)
     planned = plan_columns(sheet, parsed, kind, mapping, options, constants)
     named = named_id(parsed, mapping)
@@ -70,6 +66,8 @@ def open_mapped_table(
     text = None
     if mapping.file in file_source.files:
         text = read_text(file_source.read, ParseContext(mapping.file, notation))
+    elif shipped:
+        text = shipped.text
     id = named[0] if named else ""
     return MappedTable(sheet, mapping.file, text, parsed, options, planned, id), problems
 

@@ -35,7 +35,7 @@ class Fault(NamedTuple):
     ) -> "Problem":
         """Return this fault as a problem at a place in the content."""
         if type(field) is Header:
-            file, field = field.file, str(field)
+            file, field = field.file or file, str(field)
         return Problem(self.severity, self.code, file, line, record, field, self.message, self.hint)
 
 

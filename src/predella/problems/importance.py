@@ -24,6 +24,7 @@ _CODES = {
     # A cell that is `left-out` is often a qualifier, without which an attribution is false.
     Importance.MEANING: """
         unmapped-columns unlisted-columns unpinned-guess corrected-column id-column left-out
+        absent-path
         pattern-unmatched empty-column uneven-lists unknown-qualifier ambiguous-name shared-id
         conflict content-as-name old-type
         date-ambiguous date-reversed date-impossible dimensions-disagree provenance-date

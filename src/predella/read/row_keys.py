@@ -46,7 +46,7 @@ class RowLines:
 
         row = keyed(unit.row)
         if not (unit.images or unit.joined):
-            return RecordRows(unit.id, row, (), (), unit.withholds_media)
+            return RecordRows(unit.id, row, (), (), unit.withholds_media, unit.file)
         images = tuple(map(keyed, unit.images))
         joined = tuple((sheet, keyed(other)) for sheet, other in unit.joined)
         return unit._replace(row=row, images=images, joined=joined)

@@ -32,6 +32,28 @@ class Row(NamedTuple):
     cells: tuple[str, ...]
 
 
+class Placed(NamedTuple):
+    """A value of an export, with its index at each key of its path; None where no list is."""
+
+    text: str
+    place: tuple[int | None, ...]
+    language: str = ""
+
+
+class Repeated(str):
+    """A cell of an export holds the values at one path. As text it is a list, such as `a|b`."""
+
+    values: tuple[Placed, ...]
+
+    def __new__(cls, values: tuple[Placed, ...]) -> "Repeated":
+        cell = super().__new__(cls, "|".join([value.text for value in values]))
+        cell.values = values
+        return cell
+
+    def __reduce__(self) -> tuple[type["Repeated"], tuple[tuple[Placed, ...]]]:
+        return Repeated, (self.values,)
+
+
 class Sheet(NamedTuple):
     """A sheet is a table as read: a header, and rows with as many cells as it.
 
@@ -42,6 +64,8 @@ class Sheet(NamedTuple):
     header_line: int
     rows: list[Row]
     faults: list[tuple[int, Fault]]
+    paths: tuple[tuple[str, ...], ...] = ()  # in an export, the keys that lead to each column
+    files: tuple[str, ...] = ()  # in an export, the file of each row
 
 
 class Grid(NamedTuple):

@@ -15,6 +15,7 @@ from predella.read.tables.columns import Column, keys_within, main_key
 from predella.read.tables.grouping import Group, groups_of
 from predella.read.tables.maker_cells import Slot, slot_for
 from predella.read.tables.maker_columns import Filled, RowMakers
+from predella.read.tables.repeats import as_repeated, rows_of_group, says_something
 from predella.read.tree import Items, Mapping, SourceLocation
 
 _FURTHER = {"title": "alternative_titles", "name": "alternative_names"}
@@ -36,30 +37,42 @@ class Assembler:
         parses_makers: bool = False,
     ) -> None:
         def placed(column: Column) -> Column:
-            return column._replace(header=Header(column.header, file))
+            return column._replace(header=Header(column.header, "" if column.keys else file))
 
         self._groups = groups_of([*map(placed, columns)], constants, kind)
         self._fields = STRUCTS[kind].fields
         self._parses_makers = parses_makers
+        self._kind = kind
+        self._is_export = any(column.keys for column in columns)
 
     def add(self, row: Row, record: Mapping, context: ParseContext, choose_media: Choose) -> None:
         """Add what a row says to a record."""
         for group in self._groups:
-            filled: dict[Slot, tuple[list[str], Column]] = {}
-            for slot, columns in group.slots.items():
-                if len(columns) == 1:
-                    if values := columns[0].values(row.cells):
-                        filled[slot] = values, columns[0]
-                elif found := [(v, c) for c in columns if (v := c.values(row.cells))]:
-                    filled[slot] = choose_media(found) if slot[0][-1] == "file" else found[0]
-            if not filled:
-                continue
-            if group.key == "makers":
-                items = _makers(group, filled, row, context, self._parses_makers)
-            else:
-                items = _items(group, filled, row, context)
-            for item, header in items:
-                self._place(group.key, item, header, row.line, record, context)
+            for own in rows_of_group(group, row) if self._is_export else (row,):
+                self._add_group(group, own, record, context, choose_media)
+
+    def _add_group(
+        self, group: Group, row: Row, record: Mapping, context: ParseContext, choose_media: Choose
+    ) -> None:
+        filled: dict[Slot, tuple[list[str], Column]] = {}
+        for slot, columns in group.slots.items():
+            if len(columns) == 1:
+                if values := columns[0].values(row.cells):
+                    filled[slot] = values, columns[0]
+            elif found := [(v, c) for c in columns if (v := c.values(row.cells))]:
+                filled[slot] = choose_media(found) if slot[0][-1] == "file" else found[0]
+        if not filled:
+            return
+        if self._is_export:
+            if not says_something(group, filled):
+                return
+            group, filled = as_repeated(group, filled, row, self._kind)
+        if group.key == "makers":
+            items = _makers(group, filled, row, context, self._parses_makers)
+        else:
+            items = _items(group, filled, row, context)
+        for item, header in items:
+            self._place(group.key, item, header, row.line, record, context)
 
     def _place(
         self, key: str, item: Any, header: str, line: int, record: Mapping, context: ParseContext

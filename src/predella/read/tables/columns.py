@@ -15,6 +15,7 @@ from predella.read.fields.provenance import ProvenanceValue
 from predella.read.fields.references import Reference
 from predella.read.fields.timespans import Date
 from predella.read.fields.values import PLAIN, TEXT, Anything
+from predella.read.sheets.model import Repeated
 from predella.read.tables.answers import is_one_of
 from predella.read.tables.cells import NULLS, TESTS, link_in, listed_in
 from predella.read.tables.patterns import cut
@@ -28,6 +29,8 @@ _ESCAPED = re.compile(r"\\([|;$\\])")
 _GUARDED = re.compile(r"'+[=+@-]")
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 _TARGET = re.compile(r"([a-z_]+)(?:\[(\d{1,3})\])?((?:\.[a-z_]+){0,3})(?:@([\w-]+))?")
+# In these a language would claim too much: a name is the same in every one.
+_NO_LANGUAGE = ("makers", "from", "to", "owners", "language", "date", "inscriptions")
 _LINKS = ("web_pages", "same_as", "media")
 
 
@@ -65,6 +68,8 @@ class Column(NamedTuple):
     publish_if: tuple[str, ...] = ()  # case-folded; see `answers.is_one_of`
     draft_if: tuple[str, ...] = ()
     unwraps: bool = False  # whether `NULL`, `['a', 'b']` and HTML links are read as meant
+    keys: tuple[str, ...] = ()  # of its path, in an export
+    joiner: str = ""  # what makes one text of the values that a group has at that path
 
     @property
     def is_flag(self) -> bool:
@@ -73,7 +78,13 @@ class Column(NamedTuple):
 
     def withholds(self, cells: tuple[str, ...]) -> bool:
         """Tell whether this flag keeps the row back."""
-        cell = "" if cells[self.position] in NULLS else cells[self.position]
+        cell = cells[self.position]
+        if type(cell) is Repeated:
+            return any(self._withholds(value.text) for value in cell.values)
+        return self._withholds(cell)
+
+    def _withholds(self, cell: str) -> bool:
+        cell = "" if cell in NULLS else cell
         if self.draft_if and is_one_of(cell, self.draft_if):
             return True
         return bool(self.publish_if) and not is_one_of(cell, self.publish_if)
@@ -85,6 +96,12 @@ class Column(NamedTuple):
         if self.publish_if or self.draft_if:
             return ["true"] if self.withholds(cells) else []
         cell = cells[self.position]
+        if type(cell) is Repeated:
+            return [part for value in cell.values for part in self.values_in(value.text)]
+        return self.values_in(cell) if cell else []
+
+    def values_in(self, cell: str) -> list[str]:
+        """Return the values in one text."""
         if not cell or (self.unwraps and cell in NULLS):
             return []
         parts = self._parts(cell[1:] if cell[0] == "'" and _GUARDED.match(cell) else cell)
@@ -176,6 +193,12 @@ def takes_language(path: tuple[str, ...], kind: str) -> bool:
     """Tell whether the field at a path can be given in several languages."""
     value = type_at(in_full(path, kind), kind)
     return value is TEXT or isinstance(value, ProvenanceValue)
+
+
+@lru_cache(maxsize=1024)
+def has_language(path: tuple[str, ...], kind: str) -> bool:
+    """Tell whether the language of a table, or of a value in an export, holds for a field."""
+    return takes_language(path, kind) and set(path).isdisjoint(_NO_LANGUAGE)
 
 
 def target_of(text: str, number: int | None = None, language: str = "") -> FieldPath:

@@ -63,6 +63,7 @@ COLUMN = Struct(
         Field("only", _TEST, "Takes only the values of this kind.", "address"),
         Field("unless", _TEST, "Leaves out the values of these kinds.", "address", many=True),
         Field("with", Anything("pairs"), "Keys that go with each value.", "{role: printer}"),
+        Field("join", Exact(), "Makes one text of a group's values, in an export.", '", "'),
         Field("fallback", FLAG, "Used only where the field's earlier column is empty.", "true"),
         Field("publish_if", PLAIN, "Other values keep the row back.", "[yes, public]", many=True),
         Field("draft_if", PLAIN, "These values keep the row back.", "[no, private]", many=True),
@@ -93,14 +94,55 @@ JOIN = Struct(
     ],
 )
 
+PAIRS = Struct(
+    "a list of pairs",
+    [
+        Field("in", PLAIN, "The path of the list.", "element_texts", required=True),
+        Field("name", PLAIN, "The path of the name in each pair.", "element/name", required=True),
+        Field("value", PLAIN, "The path of its value.", "text", required=True),
+    ],
+)
+
+LINK = Struct(
+    "a link",
+    [
+        Field("records", PLAIN, "What the other records meet.", '"[type=File]"', required=True),
+        Field("key", PLAIN, "Their path that says whose they are.", "item/id", required=True),
+        Field("on", PLAIN, "The row's path with that value.", "id", required=True),
+        Field("as", PLAIN, "The key under which the row gets them.", "files", required=True),
+        Field("order", PLAIN, "Their path with a number to sort by.", "order"),
+    ],
+)
+
+_EXPORT: list[Field[Any]] = [
+    Field("system", PLAIN, "The system that it is for. Its paths may be absent.", "Omeka S"),
+    Field("recognise", PLAIN, "What betrays a record of that system.", '"[o:id]"', many=True),
+    Field("records", PLAIN, "Only such records are rows.", '"[type=Item]"', many=True),
+    Field(
+        "pairs",
+        PAIRS,
+        "Lists of names with values, each of which becomes a column.",
+        "{in: fields, name: label, value: text}",
+        many=True,
+    ),
+    Field(
+        "links",
+        LINK,
+        "Other records of the export that belong to a row.",
+        '{records: "[type=File]", key: item/id, on: id, as: files}',
+        many=True,
+    ),
+]
+
 MAPPING = Struct(
     "a mapping",
     [
-        Field("id", PLAIN, "The column that the URLs are made from.", "ObjectID"),
+        Field("id", PLAIN, "The column that the URLs are made from.", "ObjectID", many=True),
         *_SHEET,
         Field("merge_rows", FLAG, "Rows with the same id together give one record.", "true"),
         Field("constants", Anything("pairs"), "Values for every row.", "{media.rights: CC0}"),
         Field("joins", JOIN, "Side tables.", "[{table: titles.csv, key: ObjectID}]", many=True),
+        *_EXPORT,
         *NOTATION,
         *TABLE_OPTIONS,
     ],
@@ -207,6 +249,7 @@ def _with_options(column: Column, parsed: Parsed, kind: str, context: ParseConte
             for old, new, location in pairs(parsed, "values", context)
         ),
         template=parsed.first("template", ""),
+        joiner=parsed.first("join", ""),
         take=parsed.first("take", 0),
         is_fallback=parsed.first("fallback", False),
     )

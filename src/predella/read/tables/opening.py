@@ -1,17 +1,23 @@
 """A table is made of files: its sheet, its mapping, and the side tables that the mapping names."""
 
 import posixpath
+from typing import NamedTuple
 
-from predella.problems import Problem, Unreadable
-from predella.project.settings import Notation, Project
+from predella.problems import Problem, Unreadable, has_errors
+from predella.project.settings import FORMATS, NEWEST_FORMAT, Notation, Project, TableOptions
 from predella.read.context import ParseContext
+from predella.read.exports.opening import lay_out
+from predella.read.exports.reader import ExportReader
+from predella.read.exports.reshaping import ExportRecord
+from predella.read.exports.shipped import ShippedMapping
 from predella.read.fields.declaration import Parsed
 from predella.read.files import FileSource, read_tree
-from predella.read.readers.interface import SourceFile
+from predella.read.readers.interface import Reader, SourceFile
 from predella.read.readers.registry import SPREADSHEETS, first_to_claim, table_readers
 from predella.read.readers.values import as_sheet
+from predella.read.settings import table_options_of
 from predella.read.sheets import Sheet, SheetOptions
-from predella.read.tables.mapping import MAPPING, mapping_files
+from predella.read.tables.mapping import MAPPING, mapping_files, sheet_options
 from predella.read.tree import Mapping, SourceLocation
 from predella.read.yaml_tree import parse_yaml
 
@@ -39,18 +45,74 @@ def side_tables(file: str, parsed: Parsed) -> list[str]:
     return [posixpath.normpath(posixpath.join(folder, name)) for name in names]
 
 
+class Opened(NamedTuple):
+    """A table's sheet, with the mapping and the options that hold for it."""
+
+    sheet: Sheet | None
+    parsed: Parsed
+    mapping: ParseContext  # has the mapping's problems
+    options: TableOptions
+    problems: list[Problem]
+    shipped: ShippedMapping | None = None
+
+
+def open_with_mapping(
+    file: str,
+    kind: str,
+    file_source: FileSource,
+    notation: Notation,
+    defaults: TableOptions,
+    project: Project | None,
+) -> Opened:
+    """Read a table's mapping and then, unless that has an error, its rows."""
+    parsed, mapping = read_mapping(file, file_source, notation)
+    if has_errors(mapping.problems):
+        return Opened(None, parsed, mapping, defaults, [])
+    of_sheet = sheet_options(parsed, notation.encoding)
+    source = SourceFile(file, kind, file_source.read, of_sheet, project)
+    reader = _reader_of(source)
+    if not isinstance(reader, ExportReader):
+        sheet, problems = _read_sheet(reader, source)
+        return Opened(sheet, parsed, mapping, table_options_of(parsed, defaults), problems)
+    records = (ExportRecord(file, line, tree) for line, tree in reader.read(source))
+    try:
+        export = lay_out(records, parsed, mapping, kind)
+    except Unreadable as failure:
+        return Opened(None, parsed, mapping, defaults, [failure.fault.at(file, failure.line)])
+    # No older format read an export, so there is nothing that its defaults must keep.
+    options = table_options_of(export.parsed, FORMATS[NEWEST_FORMAT].tables)
+    return Opened(
+        export.sheet, export.parsed, mapping, options, _problems_of(source), export.shipped
+    )
+
+
 def open_sheet(
     file: str, file_source: FileSource, options: SheetOptions, kind: str, project: Project | None
 ) -> tuple[Sheet | None, list[Problem]]:
-    """Read the rows of a file that is known to be a table. A join may name a file of any suffix."""
+    """Read the rows of a side table. A join may name a file of any suffix."""
     source = SourceFile(file, kind, file_source.read, options, project)
-    readers = table_readers(file, project) or [SPREADSHEETS]
-    reader = readers[0]
-    if len(readers) > 1:
-        reader = first_to_claim(readers, source) or reader
+    return _read_sheet(_reader_of(source), source)
+
+
+def _reader_of(source: SourceFile) -> Reader:
+    readers = table_readers(source.name, source.project) or [SPREADSHEETS]
+    if len(readers) == 1:
+        return readers[0]
+    return first_to_claim(readers, source) or readers[0]
+
+
+def _read_sheet(reader: Reader, source: SourceFile) -> tuple[Sheet | None, list[Problem]]:
     try:
-        sheet = as_sheet(reader.read(source), source)
+        if isinstance(reader, ExportReader):
+            records = (ExportRecord(source.name, *found) for found in reader.read(source))
+            sheet = lay_out(records, Parsed(), ParseContext(source.name, Notation()), "").sheet
+        else:
+            sheet = as_sheet(reader.read(source), source)
     except Unreadable as failure:
-        return None, [failure.fault.at(file, failure.line)]
-    problems = [fault.at(file, *location) for fault, location in dict.fromkeys(source.faults)]
-    return sheet, problems + [fault.at(file, line) for line, fault in sheet.faults]
+        return None, [failure.fault.at(source.name, failure.line)]
+    of_sheet = [fault.at(source.name, line) for line, fault in sheet.faults]
+    return sheet, _problems_of(source) + of_sheet
+
+
+def _problems_of(source: SourceFile) -> list[Problem]:
+    return [fault.at(source.name, *location) for fault, location in dict.fromkeys(source.faults)]

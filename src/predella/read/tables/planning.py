@@ -10,14 +10,12 @@ from predella.read.fields.declaration import Parsed
 from predella.read.fields.kinds import STRUCTS
 from predella.read.sheets import Sheet
 from predella.read.tables import separators
-from predella.read.tables.columns import Column, Mapped, in_full, takes_language
+from predella.read.tables.columns import Column, Mapped, has_language, in_full
 from predella.read.tables.corrections import look_up_columns
 from predella.read.tables.mapping import columns_of, pairs, signs_of
 from predella.read.tables.meaning import Guess, TableGuess, guess_columns
 from predella.read.tree import SourceLocation
 
-# In these a language would claim too much: a name is the same in every one.
-_NO_LANGUAGE = ("makers", "from", "to", "owners", "language", "date", "inscriptions")
 _NAMING_KEYS = ("name", "ref", "first_name", "last_name")
 
 
@@ -45,9 +43,11 @@ def position_of(
     name: str, sheet: Sheet, location: SourceLocation, mapping: ParseContext
 ) -> int | None:
     """Find the column that a mapping names. Case is no matter, since an export may change it."""
-    for same in (str, lambda text: " ".join(text.casefold().split())):
-        if (key := same(name)) in (known := [same(header) for header in sheet.header]):
-            return known.index(key)
+    if name in sheet.header:
+        return sheet.header.index(name)
+    key, *known = (" ".join(text.casefold().split()) for text in (name, *sheet.header))
+    if key in known:
+        return known.index(key)
     headers = {header.lower(): header for header in sheet.header}
     meant = nearest(name, headers)
     hint = "its columns are " + ", ".join(sheet.header[:60])
@@ -81,9 +81,19 @@ def plan_columns(
     taken = [one for guess in in_order(others) for one in guess.mapped]
     found = [one for one in (*mapped, *taken) if not one.column.is_fallback]
     found += (one for one in (*taken, *mapped) if one.column.is_fallback)
+    if sheet.paths:
+        found = [_in_export(one, sheet, parsed) for one in found]
     dollar = separators.uses_dollar([column for column, _ in found], sheet.rows, kind)
     finished = [_finished(one, parsed, kind, dollar, options) for one in found]
     return Planned([c for c in finished if c.target.path != ("id",)], listed, guessed)
+
+
+def _in_export(mapped: Mapped, sheet: Sheet, parsed: Parsed) -> Mapped:
+    """Give a column its path. An export has lists of its own, so no sign parts a value unasked."""
+    column, signs = mapped
+    if signs is None and "separator" not in parsed:
+        signs = ()
+    return Mapped(column._replace(keys=sheet.paths[column.position]), signs)
 
 
 def _listed_columns(
@@ -156,8 +166,7 @@ def _finished(
         signs = signs_of(table)
     if signs is not None:
         patterns = separators.separators_for(signs)
-    has_language = takes_language(target.path, kind) and set(target.path).isdisjoint(_NO_LANGUAGE)
-    if "language" in table and has_language and not target.language:
+    if "language" in table and has_language(target.path, kind) and not target.language:
         target = target._replace(language=table.first("language"))
     empty = (*column.empty, *(text.casefold() for text in table.all("empty")))
     empty += separators.usual_empty(target, kind, is_plain)

@@ -28,6 +28,7 @@ class RecordRows(NamedTuple):
     images: tuple[Row, ...] = ()
     joined: tuple[tuple[int, Row], ...] = ()  # each with the number of its sheet
     withholds_media: bool = False  # if a picture is kept back, none attaches itself by name
+    file: str = ""  # in an export, which may be many files
 
 
 class Table(NamedTuple):

@@ -44,7 +44,7 @@ def read_rows(
     records, problems = [], []
     for unit in units:
         if plan.id_header and not unit.id:
-            problems.append(_NO_ID.at(file, unit.row.line, plan.id_header))
+            problems.append(_NO_ID.at(unit.file or file, unit.row.line, plan.id_header))
         else:
             records.append(_read_record(unit, plan, assemblers, project))
     return records, problems
@@ -57,7 +57,7 @@ def _read_record(
     if id.startswith(_ESCAPED_FORMULAS):
         id = id[1:]
     id = UNWRITABLE.sub(" ", id)
-    context = ParseContext(plan.sheets[0][0], plan.notation, id)
+    context = ParseContext(unit.file or plan.sheets[0][0], plan.notation, id)
     pictures = Pictures(project, context)
     source = keyed(unit.row.line)
     put(source, "id", id, plan.id_header, unit.row.line, False)

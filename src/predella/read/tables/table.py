@@ -10,16 +10,17 @@ from predella.dates.model import DateOrder
 from predella.problems import Problem, has_errors
 from predella.project.settings import Notation, Project
 from predella.project.urls import slug_of
+from predella.read.exports.opening import id_in
 from predella.read.files import FileSource
-from predella.read.settings import notation_of, table_options_of
+from predella.read.settings import notation_of
 from predella.read.sheets import Row, Sheet
 from predella.read.tables.columns import Column
 from predella.read.tables.families import with_images
 from predella.read.tables.ids import NEED_NO_ID, id_position
 from predella.read.tables.joins import Joins, MainTable, join_side_tables, unjoined_warnings
-from predella.read.tables.mapping import constants_of, mapping_files, sheet_options
+from predella.read.tables.mapping import constants_of, mapping_files
 from predella.read.tables.names import folded
-from predella.read.tables.opening import open_sheet, read_mapping
+from predella.read.tables.opening import open_with_mapping
 from predella.read.tables.planning import Planned, plan_columns
 from predella.read.tables.plans import RecordRows, Table, TablePlan
 from predella.read.tables.reports import cell_warnings, column_warnings, summary_of
@@ -36,16 +37,12 @@ def open_table(
 
     There is none if its mapping has an error, since a slip there may publish what is private.
     """
-    parsed, mapping = read_mapping(file, file_source, project.notation)
-    if has_errors(mapping.problems):
-        return None, mapping.problems
-    options = sheet_options(parsed, project.notation.encoding)
-    sheet, problems = open_sheet(file, file_source, options, kind, project)
+    sheet, parsed, mapping, options, problems, _ = open_with_mapping(
+        file, kind, file_source, project.notation, project.tables, project
+    )
     table = None
     if sheet and sheet.header:
-        main = MainTable(
-            file, kind, sheet, parsed, mapping, table_options_of(parsed, project.tables)
-        )
+        main = MainTable(file, kind, sheet, parsed, mapping, options)
         table, of_table = _table_of(main, file_source, project)
         problems += of_table
     problems += mapping.problems
@@ -67,6 +64,9 @@ def _table_of(
     joins = join_side_tables(main, id_column, file_source, project)
     without_media = lines_without_media(planned.columns, sheet.rows) | joins.lines_without_media
     units = _rows_by_record(rows, id_column, joins, without_media)
+    if sheet.files:
+        in_files = zip(units, sheet.files, strict=True)
+        units = [unit._replace(id=id_in(unit.id), file=name) for unit, name in in_files]
     if parsed.first("merge_rows"):
         units = _merged(units)
     units, of_images = with_images(units, file, sheet, columns)

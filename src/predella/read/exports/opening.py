@@ -1,0 +1,108 @@
+"""An export's records are laid out as a sheet, with the mapping that then holds for it."""
+
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import NamedTuple
+
+from predella.problems import error, nearest, quoted, warning
+from predella.read.context import ParseContext
+from predella.read.exports.flattening import Flattener
+from predella.read.exports.paths import fits, read_path
+from predella.read.exports.reshaping import ExportRecord, reshaped
+from predella.read.exports.shipped import ShippedMapping, laid_over, mapping_for
+from predella.read.fields.declaration import Parsed
+from predella.read.sheets import Row, Sheet
+from predella.read.sheets.limits import refuse_too_many_cells
+from predella.read.sheets.model import Repeated
+from predella.read.tables.mapping import pairs
+from predella.read.tree import Mapping, SourceLocation, each
+
+_RECORDS_TRIED = 20  # to recognise a system
+
+
+class Export(NamedTuple):
+    """An export as a table. Its mapping names only columns that the sheet has."""
+
+    sheet: Sheet
+    parsed: Parsed
+    shipped: ShippedMapping | None
+
+
+def lay_out(
+    records: Iterator[ExportRecord], own: Parsed, mapping: ParseContext, kind: str
+) -> Export:
+    """Lay records out as rows, by their own mapping and that of their system."""
+    first = list(islice(records, _RECORDS_TRIED))
+    shipped = mapping_for([record.tree for record in first]) if kind == "object" else None
+    parsed = laid_over(own, shipped.parsed) if shipped else Parsed(own)
+    named = [name for name, _, _ in pairs(parsed, "columns", mapping)]
+    flattener = Flattener(dict.fromkeys([*named, *parsed.all("id")]))
+    found: list[tuple[str, int, dict[str, str]]] = []
+    for file, line, tree in reshaped(chain(first, records), parsed):
+        found.append((file, line, flattener.cells_of(tree, line)))
+        refuse_too_many_cells(len(flattener.keys) * len(found))
+
+    keys = dict(flattener.keys)
+    if found and "id" in parsed:
+        _choose_id(parsed, [cells for _, _, cells in found], "id" in own)
+    if found and "columns" in parsed:
+        parsed["columns"] = [(_columns_in(keys, parsed, mapping), parsed.location_of("columns"))]
+    rows = [Row(line, tuple([cells.get(name, "") for name in keys])) for _, line, cells in found]
+    files = tuple(file for file, _, _ in found)
+    sheet = Sheet(tuple(keys), 1, rows, [], tuple(keys.values()), files)
+    return Export(sheet, parsed, shipped)
+
+
+def _choose_id(parsed: Parsed, rows: list[dict[str, str]], is_own: bool) -> None:
+    """Keep the first of the mapping's paths for ids that the records have."""
+    present = [entry for entry in parsed["id"] if any(entry[0] in cells for cells in rows)]
+    if present:
+        parsed["id"] = present[:1]
+    elif not is_own or "system" in parsed:
+        del parsed["id"]
+
+
+def id_in(cell: str) -> str:
+    """Return the id in a cell. Of several, it is the first."""
+    return cell.values[0].text if type(cell) is Repeated else cell
+
+
+def _columns_in(keys: dict[str, tuple[str, ...]], parsed: Parsed, mapping: ParseContext) -> Mapping:
+    """Return the mapping's columns with each `*` spelt out, and add to `keys` those it needs."""
+    entries = list(pairs(parsed, "columns", mapping))
+    named = {name for name, _, _ in entries}
+    columns = Mapping(1)
+    for name, raw, location in entries:
+        has_conditions = bool(read_path(name).conditions)
+        names = [name]
+        if name not in keys and "*" in name and not has_conditions:
+            names = [n for n in keys if fits(n, name) and n not in named and n not in columns]
+        elif name not in keys:
+            if "system" not in parsed and not has_conditions and raw != "ignore":
+                _report_absent(name, _has_key(raw, "draft_if"), keys, location, mapping)
+            if raw == "ignore":
+                continue
+            keys[name] = read_path(name).keys
+        for one in names:
+            columns[one], columns.lines[one] = raw, location.line
+    return columns
+
+
+def _has_key(raw: object, key: str) -> bool:
+    return any(type(one) is Mapping and key in one for one, _ in each(raw, SourceLocation(1)))
+
+
+def _report_absent(
+    name: str,
+    is_flag: bool,
+    keys: dict[str, tuple[str, ...]],
+    location: SourceLocation,
+    mapping: ParseContext,
+) -> None:
+    """Report a path that no record has. A slip in that of a flag would publish drafts."""
+    paths = {path.lower(): path for path in keys}
+    meant = nearest(name, paths)
+    hint = f'did you mean "{paths[meant]}"?' if meant else "correct the path, or remove this line"
+    message = f"no record has a value at {quoted(name, 90)}"
+    fault = error("unknown-column", message, hint) if is_flag else None
+    mapping.report(fault or warning("absent-path", message, hint), location)
