@@ -31,7 +31,7 @@ _CODES = {
         provenance-order alike-events encoding-garbled encoding-guessed encoding-mixed
         table-empty table-long-row table-no-header table-quote unread-file rule own-rule
         table-unnamed-column colonial-vocabulary unused-shape unmatched-media
-        namesakes
+        namesakes partial-export
     """,
     Importance.OMISSION: """
         date-unread dimensions-ambiguous dimensions-no-unit dimensions-unread kept-as-text empty
@@ -40,7 +40,7 @@ _CODES = {
         table-cell-error table-row-skipped table-several-sheets table-title-rows missing-media
         active-media captions-format file-and-url image-format image-pages original-withheld
         no-translation not-in-edm host-files host-redirects
-        maker-detail former-id redirect-left-out value-left-out unread-fields
+        maker-detail former-id redirect-left-out unread-extension value-left-out unread-fields
     """,
     Importance.REPAIR: """
         bare-reference control-character embedded-entity embedded-id encoding-nul html-in-text

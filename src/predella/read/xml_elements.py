@@ -1,8 +1,10 @@
 """Reading XML as a stream of elements. No entity is expanded, and nothing is fetched."""
 
 import re
+from collections import deque
 from collections.abc import Callable, Iterator
 from io import BytesIO
+from itertools import islice
 from typing import IO, Any, NamedTuple
 
 from lxml import etree
@@ -43,6 +45,14 @@ def first_tags(data: bytes, count: int = 200) -> list[Tag]:
             if len(tags) == count:
                 break
     return tags
+
+
+def first_elements(data: bytes, count: int) -> Element:
+    """Return a file's root, with about its first `count` elements in it. Raises Unreadable."""
+    events = _events(BytesIO(data))
+    _, root = next(events)
+    deque(islice(events, 2 * count), maxlen=0)
+    return root
 
 
 def record_elements(stream: IO[bytes], is_record: Callable[[Element], bool]) -> Iterator[Element]:

@@ -1,0 +1,117 @@
+"""An XML element becomes a tree: its attributes are keys such as `@type`, and its text `#text`."""
+
+from typing import Any
+
+from predella.read.tree import Items, Mapping
+from predella.read.xml_elements import Element
+
+TEXT = "#text"
+
+_SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
+_PARAGRAPHS = frozenset(("p", "para", "div", "li", "br", "lb"))
+_MARKUP = _PARAGRAPHS | {"i", "b", "em", "strong", "emph", "hi", "span", "sub", "sup", "ul", "ol"}
+# Elements that any field may stand in, with its name in an attribute: `<field name="title">`.
+_CONTAINERS = frozenset(
+    ("field", "column", "col", "property", "attribute", "element", "value", "dcvalue")
+) | {"atom", "tuple", "table", "str", "arr", "int", "long", "date", "bool", "dataField"}
+_NAMING_ATTRIBUTES = ("name", "element", "qualifier")
+
+
+def local_name(tag: str) -> str:
+    """Return an element's or an attribute's name without its namespace."""
+    return tag[tag.find("}") + 1 :]
+
+
+def children_of(element: Element) -> list[Element]:
+    """Return the elements within one, without the references to entities."""
+    return [child for child in element if type(child.tag) is str]
+
+
+def key_of(element: Element) -> str:
+    """Return the name of the field that an element holds."""
+    name = local_name(element.tag)
+    if name not in _CONTAINERS:
+        return name
+    if element.get("element") and element.get("qualifier", "none") != "none":  # as DSpace has it
+        return f"{element.get('element')}.{element.get('qualifier')}"
+    return str(element.get("name") or element.get("element") or name)
+
+
+def is_text(element: Element) -> bool:
+    """Tell whether an element holds running text, in which any elements are only markup."""
+    children = children_of(element)
+    if not children:
+        return True
+    if any(local_name(child.tag) not in _MARKUP for child in children):
+        return False
+    is_mixed = (element.text or "").strip() or any((c.tail or "").strip() for c in children)
+    return bool(is_mixed) or any(local_name(child.tag) == "p" for child in children)
+
+
+def record_of(element: Element) -> Mapping:
+    """Return a record's element as a mapping, even if it is empty or only text."""
+    tree = tree_of(element)
+    if isinstance(tree, Mapping):
+        return tree
+    record = Mapping(element.sourceline)
+    add(record, TEXT, tree, element.sourceline)
+    return record
+
+
+def tree_of(element: Element) -> Any:
+    """Return an element's text, or a mapping if it has attributes or fields within it.
+
+    An empty element is an empty text, which keeps its place among those of its name.
+    """
+    attributes = element.items()
+    if not attributes and not len(element):
+        return (element.text or "").strip()
+    line = element.sourceline
+    tree = Mapping(line)
+    is_container = local_name(element.tag) in _CONTAINERS
+    for name, value in attributes:
+        is_for_validators = name.startswith(_SCHEMA_INSTANCE) and not name.endswith("}type")
+        if not is_for_validators and not (is_container and name in _NAMING_ATTRIBUTES):
+            add(tree, "@" + local_name(name), value.strip(), line)
+    if is_text(element):
+        text = _running_text(element).strip()
+        if not tree:
+            return text
+    else:
+        text = " ".join("".join(element.xpath("text()")).split()) if _has_text(element) else ""
+        for child in children_of(element):
+            add(tree, key_of(child), tree_of(child), child.sourceline)
+    if text:
+        add(tree, TEXT, text, line)
+    return tree
+
+
+def add(tree: Mapping, key: str, value: Any, line: int) -> None:
+    """Set a key, or make a list of its values if it has one already."""
+    if key not in tree:
+        tree[key], tree.lines[key] = value, line
+        return
+    if type(tree[key]) is not Items:
+        items = Items()
+        items.append(tree[key])
+        items.lines.append(tree.lines[key])
+        tree[key] = items
+    tree[key].append(value)
+    tree[key].lines.append(line)
+
+
+def _has_text(element: Element) -> bool:
+    return bool(element.text) and not element.text.isspace()
+
+
+def _running_text(element: Element) -> str:
+    parts = [element.text or ""]
+    for child in element:
+        if type(child.tag) is not str:
+            parts.append(child.text)  # a reference to an entity, as it was typed
+        elif local_name(child.tag) in _PARAGRAPHS:
+            parts.append(_running_text(child).strip() + "\n\n")
+        else:
+            parts.append(_running_text(child))
+        parts.append(child.tail or "")
+    return "".join(parts)
