@@ -54,9 +54,13 @@ def as_text(tables: Sequence[TableSummary], is_log: bool = False) -> str:
 def _lines(table: TableSummary) -> list[str]:
     filled = [column for column in table.columns if column.status != "empty"]
     published = sum(column.status == "published" for column in filled)
+    name = table.file
+    if table.files > 1:
+        name += f", with {counted(table.files - 1, 'further file')},"
+    columns = filled if table.files else table.columns  # a mapping may name paths that it lacks
     title = (
-        f"How {table.file} was read: {counted(table.rows, 'row')},"
-        f" {published} of {counted(len(table.columns), 'column')} published"
+        f"How {name} was read: {counted(table.rows, 'row')},"
+        f" {published} of {counted(len(columns), 'column')} published"
     )
     lines = textwrap.wrap(printable(title), _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
     if filled:

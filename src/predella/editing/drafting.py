@@ -109,6 +109,7 @@ def _item(mapped: Mapped) -> str:
         "values": _pairs(column.replacements),
         "empty": _listed(column.empty),
         "template": column.template and yaml_text(column.template),
+        "pattern": column.pattern and yaml_text(column.pattern),
         "only": column.only,
         "unless": _listed(column.unless),
         "fallback": "true" if column.is_fallback else "",

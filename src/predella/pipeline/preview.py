@@ -18,7 +18,7 @@ from predella.read.changes import Tables
 from predella.read.files import FileSource, files_in
 from predella.read.readers.registry import record_readers
 from predella.read.sources import Files, Rows, Source, is_among_records, read_source, record_files
-from predella.read.tables.finding import may_change_a_table
+from predella.read.tables.finding import is_surely_no_table, may_change_a_table
 from predella.validate.stage import ChunkJob, validate_chunk
 from predella.write import jobs
 from predella.write.notes import SiteNotes
@@ -70,7 +70,9 @@ class IncrementalPreview:
     def _entries(self, project: Project, changed: Set[str]) -> list[Entry]:
         changed = set(filter(is_among_records, changed))
         sources: list[Source] = []
-        if any(may_change_a_table(file, project) for file in changed):
+        read = files_in(project.root)
+        of_tables = [file for file in changed if may_change_a_table(file, project)]
+        if not all(is_surely_no_table(file, read, project) for file in of_tables):
             sources += (
                 rows for rows in self._rows(project, changed) if len(rows.units) <= CHUNK_SIZE
             )

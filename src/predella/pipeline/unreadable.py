@@ -28,7 +28,7 @@ def unreadable_files(content: Content, problems: Sequence[Problem]) -> list[str]
     files, _ = record_files(project)
     file_source = FileSource(set(files), files_in(project.root))
     readers = choose_readers(files, file_source, project)
-    joined = joined_tables(tables_of(readers), file_source, project)
+    joined = joined_tables(tables_of(readers, file_source, project), file_source, project)
 
     def is_unreadable(file: str) -> bool:
         if is_mapping(file) or file not in file_source.files:  # a folder, or a bad link

@@ -25,6 +25,11 @@ _HEADINGS = {
 _WIDTH = 100
 # No line of a table is shown: its other cells may be private, and a build's log may be public.
 _QUOTED_FILES = (".yaml", ".yml", ".json", ".jsonld", ".jsonl", ".md", ".ttl", ".html")
+# Nor is one of JSON without any of these, which is a collection system's export.
+LINKED_ART_SIGNS = re.compile(
+    rb'linked\.art\\?/ns|(?:cidoc-crm|erlangen-crm)\.org|"(?:_label|identified_by)"\s*:'
+    rb'|(?:Human|Man)-?Made_?Object"'
+)
 _OF_A_WHOLE_FILE = ("unread-file", "too-large", "mass-removal", "no-objects")
 
 
@@ -176,9 +181,11 @@ def printable(text: str) -> str:
 @lru_cache(maxsize=4)
 def _lines_of(path: Path) -> list[bytes]:
     try:
-        return path.read_bytes().splitlines() if path.stat().st_size < 2**26 else []
+        data = path.read_bytes() if path.stat().st_size < 2**26 else b""
     except OSError:
         return []
+    is_export = "json" in path.suffix.lower() and not LINKED_ART_SIGNS.search(data)
+    return [] if is_export else data.splitlines()
 
 
 def _source_line(problem: Problem, root: Path) -> str:

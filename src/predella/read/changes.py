@@ -9,10 +9,10 @@ import orjson
 
 from predella.problems import Problem, has_errors
 from predella.project.settings import Project
+from predella.read.exports.series import files_of, mappings_of
 from predella.read.files import FileSource
 from predella.read.readers.registry import kind_in
 from predella.read.tables.finding import main_tables
-from predella.read.tables.mapping import mapping_files
 from predella.read.tables.opening import read_mapping, side_tables
 from predella.read.tables.plans import RecordRows, Table, TablePlan
 from predella.read.tables.table import open_table
@@ -48,6 +48,7 @@ class Tables:
         """Unless it `forgets`, no row is ever gone, and one that comes back unchanged is old."""
         self._forgets = forgets
         self._seen: dict[str, _Seen] = {}
+        self._parts: dict[str, set[str]] = {}  # the files that each table was read from
 
     def __contains__(self, file: str) -> bool:
         return file in self._seen
@@ -62,13 +63,15 @@ class Tables:
                 yield Difference(file, list(self._seen.pop(file).rows))
         for file in tables:
             sides = side_tables(file, read_mapping(file, file_source, project.notation)[0])
-            if file in self._seen and changed.isdisjoint((file, *mapping_files(file), *sides)):
+            parts = {*files_of(file), *mappings_of(file), *sides}
+            before, self._parts[file] = self._parts.get(file), parts
+            if file in self._seen and parts == before and changed.isdisjoint(parts):
                 continue
             table, problems = open_table(file, kind_in(file), file_source, project)
             if table:
-                yield self._difference(file, table, problems)
+                yield self._difference(str(file), table, problems)
             elif self._forgets and file in self._seen and not has_errors(problems):
-                yield Difference(file, list(self._seen.pop(file).rows))
+                yield Difference(str(file), list(self._seen.pop(file).rows))
 
     def _difference(self, file: str, table: Table, problems: Sequence[Problem]) -> Difference:
         plan = table.plan

@@ -89,9 +89,10 @@ def sources_in(
     """Return the chunks of work that the files give, how each table was read, and the problems."""
     file_source = FileSource(set(files), files_in(project.root))
     readers = choose_readers(files, file_source, project)
-    joined = joined_tables(tables_of(readers), file_source, project)
-    tables = [table for table in tables_of(readers) if table not in joined]
-    problems = list(unread_warnings(files, readers.keys() | joined, tables, project))
+    every_table = tables_of(readers, file_source, project)
+    joined = joined_tables(every_table, file_source, project)
+    tables = {str(table): table for table in every_table if table not in joined}
+    problems = list(unread_warnings(files, readers.keys() | joined, tables.values(), project))
 
     # A file that is read whole stays a name, so that it can share a chunk with its neighbours.
     parts: list[Source | str] = []
@@ -99,8 +100,8 @@ def sources_in(
     for file, reader in readers.items():
         if reader.gives != "rows":
             parts += pieces_of(file, reader, file_source.read, project) or [file]
-        elif file not in joined:
-            table, of_table = open_table(file, kind_in(file), file_source, project)
+        elif file in tables:
+            table, of_table = open_table(tables[file], kind_in(file), file_source, project)
             problems += of_table
             if table:
                 summaries += table.summaries

@@ -5,10 +5,12 @@ from collections.abc import Container, Iterable, Iterator
 from predella.problems import Problem, nearest, warning
 from predella.problems.shell import shell_argument
 from predella.project.settings import Project
+from predella.read.exports.series import mappings_of
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import is_read_me
+from predella.read.readers.exports import EXPORT_SUFFIXES
 from predella.read.readers.registry import table_readers
-from predella.read.tables.mapping import is_mapping, mapping_files
+from predella.read.tables.mapping import is_mapping
 
 _OTHER_ENTRIES = ("site.yaml", "redirects.yaml", "ledger-seed.json", "pages", "media", "shapes")
 
@@ -17,7 +19,7 @@ def unread_warnings(
     files: Iterable[str], opened: Container[str], tables: Iterable[str], project: Project
 ) -> Iterator[Problem]:
     """Warn of the files in the folders of records that are neither opened nor a table's mapping."""
-    mappings = {name for table in tables for name in mapping_files(table)}
+    mappings = {name for table in tables for name in mappings_of(table)}
     for file in files:
         if file in opened or file in mappings:
             continue
@@ -28,8 +30,10 @@ def unread_warnings(
         elif table_readers(file, project):
             command = f"predella map {shell_argument(file)}"
             hint = f"if it is a table, `{command}` writes the mapping that has it read"
+            if project.exports != "all" and file.lower().endswith(EXPORT_SUFFIXES):
+                hint += "; `exports: all` in content/site.yaml has every export read"
         else:
-            hint = "records are in YAML, JSON-LD, Turtle or tables; images go in content/media/"
+            hint = "records are in YAML, JSON, XML, Turtle or tables; images go in content/media/"
         yield warning("unread-file", "this file was not read", hint).at(file)
 
 

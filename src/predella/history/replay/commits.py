@@ -22,7 +22,7 @@ from predella.project.settings import SETTINGS_FILE, Project
 from predella.project.urls import ALL, record_path
 from predella.read.decoding import decode
 from predella.read.files import Opener
-from predella.read.readers.registry import table_readers
+from predella.read.readers.registry import record_readers, table_readers
 from predella.read.settings import NOTATION, TABLE_OPTIONS
 from predella.read.sources import is_among_records
 from predella.read.yaml_tree import parse_yaml
@@ -91,8 +91,10 @@ def _replay_only_commit(
     commit: git.Commit, collection: Collection, read: Opener
 ) -> tuple[list[CommitChanges], dict[str, str]]:
     """Return the history of a single commit, which holds what has just been read."""
+    project = collection.project
     for file, blob in commit.files.items():
-        if blob and is_among_records(file) and table_readers(file, collection.project):
+        is_table = table_readers(file, project) and not record_readers(file, project)
+        if blob and is_among_records(file) and is_table:
             with suppress(Unreadable):
                 read(blob)  # only to learn whether it is in LFS
     entries = sorted((item.entry.path, item.type) for item in collection.items)

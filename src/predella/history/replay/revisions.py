@@ -1,8 +1,9 @@
 """Reading what each commit changed, down to the row of a table."""
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -21,7 +22,7 @@ from predella.read.fields.media_files import PAST_FILE
 from predella.read.files import FileSource, Opener
 from predella.read.readers.registry import record_readers, table_readers
 from predella.read.sources import Files, Rows, is_among_records, read_source
-from predella.read.tables.finding import may_change_a_table, tables_among
+from predella.read.tables.finding import is_surely_no_table, may_change_a_table
 
 Place = tuple[str, str]  # a file, and for a table which of its rows
 
@@ -112,25 +113,31 @@ def _of_table(difference: Difference, project: Project) -> Iterator[_ReadJob | V
             yield _ReadJob(Rows(project, fresh.plan, units), [(file, name) for name in some])
 
 
+def _blob_of(blobs: Mapping[str, str | None], read: Opener, file: str) -> bytes:
+    return read(blobs[file] or "")
+
+
 def _changes(
     commit: Commit, blobs: dict[str, str], tables: Tables, project: Project, read: Opener
 ) -> Iterator[_ReadJob | Version]:
     changed = sorted(filter(is_among_records, commit.files))
-    of_tables = [file for file in changed if may_change_a_table(file, project)]
-    for file in of_tables:
-        blobs.pop(file, None)
-        if blob := commit.files[file]:
+    read_as_committed = partial(_blob_of, commit.files, read)
+    of_tables = []
+    for file in changed:
+        blob = commit.files[file]
+        was_table = blobs.pop(file, None) is not None
+        may_be_table = may_change_a_table(file, project)
+        if blob and may_be_table and not is_surely_no_table(file, read_as_committed, project):
             blobs[file] = blob
+        if was_table or file in blobs:
+            of_tables.append(file)
     file_source = FileSource(blobs, lambda file: read(blobs[file]))
-    now_tables = []
-    if any(record_readers(file, project) for file in of_tables):  # the content decides
-        now_tables = tables_among(sorted(blobs), file_source, project)
     present = []
     for file in changed:
         if not record_readers(file, project):
             continue
         blob = commit.files[file]
-        if not blob or file in now_tables:
+        if not blob or file in blobs:
             yield Version((file, ""))
             continue
         try:
@@ -167,7 +174,9 @@ def revisions(
 
     # Many small commits are read sooner here than they are sent to workers.
     files = (file for commit in commits for file in commit.files)
-    weight = sum(200 if table_readers(file, project) else 1 for file in files)
+    tables_read = (file for file in files if table_readers(file, project))
+    weight = sum(len(commit.files) for commit in commits)
+    weight += 200 * sum(not record_readers(file, project) for file in tables_read)
     versions: list[Version] = []
     for result in runner.map("past", _read, jobs(), weight // CHUNK_SIZE, Reuse()):
         commit, known, is_last = waiting.popleft()

@@ -6,7 +6,7 @@ from typing import Any
 
 from predella.model import languages
 from predella.problems import Unreadable
-from predella.read.exports.paths import TEXT_KEYS, Path, read_path, text_of
+from predella.read.exports.paths import TEXT_KEYS, Path, nodes_at, read_path, text_of
 from predella.read.sheets.model import Placed, Repeated
 
 MAX_PATHS = 5_000
@@ -23,7 +23,8 @@ class Flattener:
     A value goes to each of the `named` paths whose conditions it meets, or else to its plain path.
     """
 
-    def __init__(self, named: Iterable[str]) -> None:
+    def __init__(self, named: Iterable[str], text_keys: Iterable[str] = ()) -> None:
+        self._text_keys = tuple(text_keys)
         self.keys: dict[str, Keys] = {}  # of each column, in the order in which they appear
         self._conditional: dict[Keys, list[tuple[str, Path]]] = {}
         self._values: dict[str, list[Placed]] = {}
@@ -35,7 +36,7 @@ class Flattener:
     def cells_of(self, record: dict[str, Any], line: int) -> dict[str, str]:
         """Return a record's cells by their columns' names."""
         self._values = {}
-        self._add_group(record, (), (), (), "")
+        self._add_group(record, (), (), (record,), "")
         if len(self.keys) > MAX_PATHS:
             message = f"the records have more than {MAX_PATHS:,} different fields"
             hint = "export a list of records that share their fields"
@@ -61,10 +62,30 @@ class Flattener:
                     continue
                 own_language = _language_of(item, language) if is_group else language
                 text = text_of(item)
+                if is_group and not text and self._text_keys:
+                    self._add_text_of(item, keys, (*place, index), nodes, own_language)
                 if text:
                     self._add(keys, Placed(text, (*place, index), own_language), (*nodes, item))
                 if is_group:
                     self._add_group(item, keys, (*place, index), (*nodes, item), own_language)
+
+    def _add_text_of(
+        self,
+        group: dict[str, Any],
+        keys: Keys,
+        place: tuple[int | None, ...],
+        nodes: tuple[Any, ...],
+        language: str,
+    ) -> None:
+        """Let the first of the mapping's `text_keys` that a group has stand for the group."""
+        for key in self._text_keys:
+            found = [node for node in nodes_at(group, (key,)) if text_of(node)]
+            for node in found:
+                own = _language_of(node, language) if isinstance(node, dict) else language
+                if node is found[0] or own != language:  # any other name would be a second thing
+                    self._add(keys, Placed(text_of(node), place, own), (*nodes, group))
+            if found:
+                return
 
     def _add(self, keys: Keys, value: Placed, nodes: tuple[Any, ...]) -> None:
         names = [

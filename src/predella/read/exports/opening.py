@@ -9,15 +9,13 @@ from predella.read.context import ParseContext
 from predella.read.exports.flattening import Flattener
 from predella.read.exports.paths import fits, read_path
 from predella.read.exports.reshaping import ExportRecord, reshaped
-from predella.read.exports.shipped import ShippedMapping, laid_over, mapping_for
+from predella.read.exports.shipped import RECORDS_TRIED, ShippedMapping, laid_over, mapping_for
 from predella.read.fields.declaration import Parsed
 from predella.read.sheets import Row, Sheet
 from predella.read.sheets.limits import refuse_too_many_cells
 from predella.read.sheets.model import Repeated
 from predella.read.tables.mapping import pairs
 from predella.read.tree import Mapping, SourceLocation, each
-
-_RECORDS_TRIED = 20  # to recognise a system
 
 
 class Export(NamedTuple):
@@ -32,11 +30,11 @@ def lay_out(
     records: Iterator[ExportRecord], own: Parsed, mapping: ParseContext, kind: str
 ) -> Export:
     """Lay records out as rows, by their own mapping and that of their system."""
-    first = list(islice(records, _RECORDS_TRIED))
+    first = list(islice(records, RECORDS_TRIED))
     shipped = mapping_for([record.tree for record in first]) if kind == "object" else None
     parsed = laid_over(own, shipped.parsed) if shipped else Parsed(own)
     named = [name for name, _, _ in pairs(parsed, "columns", mapping)]
-    flattener = Flattener(dict.fromkeys([*named, *parsed.all("id")]))
+    flattener = Flattener(dict.fromkeys([*named, *parsed.all("id")]), parsed.all("text_keys"))
     found: list[tuple[str, int, dict[str, str]]] = []
     for file, line, tree in reshaped(chain(first, records), parsed):
         found.append((file, line, flattener.cells_of(tree, line)))

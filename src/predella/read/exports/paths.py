@@ -32,7 +32,7 @@ class Condition(NamedTuple):
 
 
 class Path(NamedTuple):
-    """A path has keys, and each condition with the number of the key that it follows."""
+    """A path has keys, and each condition with the number of keys before it: 0 tests the record."""
 
     keys: tuple[str, ...]
     conditions: tuple[tuple[int, Condition], ...] = ()
@@ -49,8 +49,9 @@ def read_path(text: str) -> Path:
         if not step:
             return Path((text,))
         for written in re.findall(r"\[([^\]]+)\]", step[2]):
-            conditions.append((len(keys), _read_condition(written)))
-        keys.append(step[1])
+            conditions.append((len(keys) + bool(step[1]), _read_condition(written)))
+        if step[1] or not step[2]:
+            keys.append(step[1])
         end = step.end()
     return Path(tuple(keys), tuple(conditions))
 

@@ -13,6 +13,8 @@ from predella.read.tables.mapping import MAPPING
 from predella.read.tree import SourceLocation
 from predella.read.yaml_tree import parse_yaml
 
+RECORDS_TRIED = 20  # to recognise a system
+
 
 class ShippedMapping(NamedTuple):
     """A shipped mapping says how the exports of one system are read."""

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from predella.read.exports.json_outline import outline_of
 from predella.read.json_tree import parse_json
 from predella.read.readers.interface import Reader, SourceFile
 
@@ -17,6 +18,9 @@ class JsonLinesReader(Reader):
 
     suffixes: tuple[str, ...] = (".jsonl",)
     gives = "linked-art"
+
+    def claims(self, file: SourceFile) -> bool:
+        return outline_of(file) is None
 
     def read(self, file: SourceFile) -> Iterator[tuple[int, Any]]:
         yield 1, file.value_of(parse_json(file.text()))

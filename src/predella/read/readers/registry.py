@@ -1,13 +1,17 @@
 """The readers are listed here, and chosen for each file by its name and content."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from predella.problems import Unreadable
 from predella.project.plugins import plugins_of
 from predella.project.settings import Project
+from predella.read.exports.reader import ExportReader
+from predella.read.exports.series import series_mapping
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import FileSource, Opener
 from predella.read.readers.interface import Reader, SourceFile
+from predella.read.readers.json_exports import JsonExportReader
 from predella.read.readers.json_ld import JsonLdReader, JsonLinesReader
 from predella.read.readers.plugged import PluginReader
 from predella.read.readers.spreadsheets import SpreadsheetReader, TextTableReader
@@ -17,6 +21,7 @@ from predella.read.sheets import SheetOptions
 from predella.read.tables.mapping import is_mapping, mapping_files
 
 SPREADSHEETS = SpreadsheetReader()
+JSON_EXPORTS = JsonExportReader()
 
 # The first that claims a file reads it. A project's plugins come before all of these.
 READERS: list[Reader] = [
@@ -25,6 +30,7 @@ READERS: list[Reader] = [
     JsonLinesReader(),
     TurtleReader(),
     SPREADSHEETS,
+    JSON_EXPORTS,
     TextTableReader(),
 ]
 
@@ -74,6 +80,19 @@ def first_to_claim(readers: Sequence[Reader], file: SourceFile) -> Reader | None
     return None
 
 
+def table_reader_of(file: SourceFile) -> Reader:
+    """Return the reader of a file that is known to be a table, as one with a mapping is."""
+    readers = table_readers(file.name, file.project) or [SPREADSHEETS]
+    if len(readers) == 1:
+        return readers[0]
+    if file.project and file.project.exports != "all":
+        file = replace(file, project=replace(file.project, exports="all"))
+    plain = [reader for reader in readers if not isinstance(reader, ExportReader)]
+    by_name = [JSON_EXPORTS] if JSON_EXPORTS in readers and "json" in file.name[-10:] else []
+    others = [reader for reader in readers if reader is not JSON_EXPORTS]
+    return first_to_claim(readers, file) or [*plain, *by_name, *others][0]
+
+
 def choose_readers(
     files: Sequence[str], file_source: FileSource, project: Project
 ) -> dict[str, Reader]:
@@ -82,11 +101,18 @@ def choose_readers(
     taken = {mapping_files(f)[0] for f in files if f.lower().endswith(SPREADSHEETS.suffixes)}
     chosen: dict[str, Reader] = {}
     for file in files:
-        readers, fallback = readers_for(file, project), None
-        of_rows = [reader for reader in readers if reader.gives == "rows"]
-        if of_rows and any(m in file_source.files and m not in taken for m in mapping_files(file)):
-            readers, fallback = of_rows, of_rows[0]
-        reader = first_to_claim(readers, source_file(file, file_source.read, project)) or fallback
+        readers = readers_for(file, project)
+        source = source_file(file, file_source.read, project)
+        may_be_table = any(reader.gives == "rows" for reader in readers)
+        mappings = mapping_files(file) if may_be_table else ()
+        if any(name in file_source.files and name not in taken for name in mappings):
+            chosen[file] = table_reader_of(source)
+            continue
+        reader = first_to_claim(readers, source)
         if reader:
             chosen[file] = reader
+        elif may_be_table and project.exports != "all":
+            reader = table_reader_of(source)
+            if series_mapping(reader, source) in file_source.files:
+                chosen[file] = reader
     return chosen

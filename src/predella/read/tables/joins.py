@@ -15,7 +15,7 @@ from predella.read.tables.mapping import pairs, sheet_options, signs_of
 from predella.read.tables.opening import open_sheet, side_tables
 from predella.read.tables.planning import Planned, plan_columns, position_of
 from predella.read.tables.separators import separators_for
-from predella.read.tables.withholding import lines_without_media, without_withheld_fields
+from predella.read.tables.withholding import rows_without_media, without_withheld_fields
 from predella.read.tree import each
 
 
@@ -48,7 +48,7 @@ class Joins:
     rows: dict[int, list[tuple[int, Row]]] = field(default_factory=dict)
     keys: set[int] = field(default_factory=set)  # the main table's columns that are joined on
     sides: dict[str, SideTable] = field(default_factory=dict)  # by file
-    lines_without_media: set[int] = field(default_factory=set)  # of the main table
+    rows_without_media: set[int] = field(default_factory=set)  # of the main table
     problems: list[Problem] = field(default_factory=list)  # of the side tables' files
 
 
@@ -101,7 +101,7 @@ def _add_join(
 
     columns, rows = without_withheld_fields(planned.columns, sheet.rows)
     joins.sheets.append((file, tuple(columns)))
-    flagged = lines_without_media(planned.columns, sheet.rows)
+    flagged = {sheet.rows[n].line for n in rows_without_media(planned.columns, sheet.rows)}
     has_media = any(column.target.path[0] == "media" for column in columns)
     by_key: dict[str, list[Row]] = {}
     for row in rows:
@@ -115,7 +115,7 @@ def _add_join(
             side.lines.add(row.line)
             is_wanted = all(row.cells[n].casefold() in values for n, values in wanted.items())
             if row.line in flagged or (has_media and not is_wanted):
-                joins.lines_without_media.add(main_row.line)
+                joins.rows_without_media.add(position)
             if is_wanted:
                 joins.rows.setdefault(position, []).append((len(joins.sheets), row))
 

@@ -118,6 +118,8 @@ _EXPORT: list[Field[Any]] = [
     Field("system", PLAIN, "The system that it is for. Its paths may be absent.", "Omeka S"),
     Field("recognise", PLAIN, "What betrays a record of that system.", '"[o:id]"', many=True),
     Field("records", PLAIN, "Only such records are rows.", '"[type=Item]"', many=True),
+    Field("folders", PLAIN, "Folders side by side that are one export.", "[items]", many=True),
+    Field("text_keys", PLAIN, "Keys whose text stands for their group.", "[name]", many=True),
     Field(
         "pairs",
         PAIRS,

@@ -1,32 +1,41 @@
 """A table is made of files: its sheet, its mapping, and the side tables that the mapping names."""
 
 import posixpath
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
-from predella.problems import Problem, Unreadable, has_errors
+from predella.problems import Problem, Unreadable, has_errors, warning
 from predella.project.settings import FORMATS, NEWEST_FORMAT, Notation, Project, TableOptions
 from predella.read.context import ParseContext
 from predella.read.exports.opening import lay_out
 from predella.read.exports.reader import ExportReader
 from predella.read.exports.reshaping import ExportRecord
+from predella.read.exports.series import files_of, mappings_of
 from predella.read.exports.shipped import ShippedMapping
 from predella.read.fields.declaration import Parsed
 from predella.read.files import FileSource, read_tree
 from predella.read.readers.interface import Reader, SourceFile
-from predella.read.readers.registry import SPREADSHEETS, first_to_claim, table_readers
+from predella.read.readers.registry import table_reader_of
 from predella.read.readers.values import as_sheet
 from predella.read.settings import table_options_of
 from predella.read.sheets import Sheet, SheetOptions
-from predella.read.tables.mapping import MAPPING, mapping_files, sheet_options
+from predella.read.tables.mapping import MAPPING, sheet_options
 from predella.read.tree import Mapping, SourceLocation
 from predella.read.yaml_tree import parse_yaml
+
+_NO_ROWS = warning(
+    "table-empty",
+    "this export has no record of an item, so it adds nothing to the site",
+    "export the items too: media, collections and deleted records give no pages by themselves",
+)
 
 
 def read_mapping(
     file: str, file_source: FileSource, notation: Notation
 ) -> tuple[Parsed, ParseContext]:
     """Return a table's mapping, which is empty if it has none, and the context of its problems."""
-    names = mapping_files(file)
+    names = mappings_of(file)
     name = next((name for name in names if name in file_source.files), None)
     context = ParseContext(name or names[0], notation)
     tree = None
@@ -70,20 +79,48 @@ def open_with_mapping(
         return Opened(None, parsed, mapping, defaults, [])
     of_sheet = sheet_options(parsed, notation.encoding)
     source = SourceFile(file, kind, file_source.read, of_sheet, project)
-    reader = _reader_of(source)
+    reader = table_reader_of(source)
     if not isinstance(reader, ExportReader):
         sheet, problems = _read_sheet(reader, source)
         return Opened(sheet, parsed, mapping, table_options_of(parsed, defaults), problems)
-    records = (ExportRecord(file, line, tree) for line, tree in reader.read(source))
+    files = _ExportFiles(reader, source)
     try:
-        export = lay_out(records, parsed, mapping, kind)
+        sheet, parsed, shipped = lay_out(files.records(), parsed, mapping, kind)
     except Unreadable as failure:
-        return Opened(None, parsed, mapping, defaults, [failure.fault.at(file, failure.line)])
+        return Opened(None, parsed, mapping, defaults, [failure.fault.at(files.last, failure.line)])
+    if has_errors(files.problems):  # a guess from only some of the files may publish too much
+        return Opened(None, parsed, mapping, defaults, files.problems)
+    if not sheet.rows:
+        files.problems.append(_NO_ROWS.at(str(file)))
     # No older format read an export, so there is nothing that its defaults must keep.
-    options = table_options_of(export.parsed, FORMATS[NEWEST_FORMAT].tables)
-    return Opened(
-        export.sheet, export.parsed, mapping, options, _problems_of(source), export.shipped
-    )
+    options = table_options_of(parsed, FORMATS[NEWEST_FORMAT].tables)
+    return Opened(sheet, parsed, mapping, options, files.problems, shipped)
+
+
+class _ExportFiles:
+    """It reads the files of one export in turn, and gathers their problems."""
+
+    def __init__(self, reader: ExportReader, first: SourceFile) -> None:
+        self._reader = reader
+        self._first = first
+        self._warned: set[str] = set()  # one warning of each kind is enough for an export
+        self.last = str(first.name)
+        self.problems: list[Problem] = []
+
+    def records(self) -> Iterator[ExportRecord]:
+        """Yield the records of all the files."""
+        for name in files_of(self._first.name):
+            self.last = name
+            source = replace(self._first, name=name, faults=[])
+            try:
+                for line, tree in self._reader.read(source):
+                    yield ExportRecord(name, line, tree)
+            except Unreadable as failure:
+                self.problems.append(failure.fault.at(name, failure.line))
+            for problem in _problems_of(source):
+                if problem.severity == "error" or problem.code not in self._warned:
+                    self.problems.append(problem)
+                    self._warned.add(problem.code)
 
 
 def open_sheet(
@@ -91,14 +128,7 @@ def open_sheet(
 ) -> tuple[Sheet | None, list[Problem]]:
     """Read the rows of a side table. A join may name a file of any suffix."""
     source = SourceFile(file, kind, file_source.read, options, project)
-    return _read_sheet(_reader_of(source), source)
-
-
-def _reader_of(source: SourceFile) -> Reader:
-    readers = table_readers(source.name, source.project) or [SPREADSHEETS]
-    if len(readers) == 1:
-        return readers[0]
-    return first_to_claim(readers, source) or readers[0]
+    return _read_sheet(table_reader_of(source), source)
 
 
 def _read_sheet(reader: Reader, source: SourceFile) -> tuple[Sheet | None, list[Problem]]:

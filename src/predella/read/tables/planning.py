@@ -14,6 +14,7 @@ from predella.read.tables.columns import Column, Mapped, has_language, in_full
 from predella.read.tables.corrections import look_up_columns
 from predella.read.tables.mapping import columns_of, pairs, signs_of
 from predella.read.tables.meaning import Guess, TableGuess, guess_columns
+from predella.read.tables.meaning.nesting import guess_paths
 from predella.read.tree import SourceLocation
 
 _NAMING_KEYS = ("name", "ref", "first_name", "last_name")
@@ -31,7 +32,7 @@ def guess_table(sheet: Sheet, kind: str, options: TableOptions) -> TableGuess:
     """Guess a table's columns in the way that `column_guessing` asks for."""
     if options.column_guessing == "names":
         return look_up_columns(sheet, kind)
-    return guess_columns(sheet, kind)
+    return guess_paths(sheet, kind) if sheet.paths else guess_columns(sheet, kind)
 
 
 def in_order(guesses: Sequence[Guess]) -> list[Guess]:

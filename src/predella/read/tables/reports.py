@@ -50,7 +50,7 @@ def summary_of(
             public = (cells for cells in filled if not any(f.withholds(cells) for f in flags))
             sample = next((cells[position] for cells in public), "")
         columns.append(ColumnSummary(header, sample[:_LONGEST_SAMPLE], status, fields, reason))
-    return TableSummary(file, len(sheet.rows), tuple(columns))
+    return TableSummary(file, len(sheet.rows), tuple(columns), len(set(sheet.files)))
 
 
 def _guess_for(position: int, planned: Planned) -> Guess | None:

@@ -41,3 +41,4 @@ class TableSummary(NamedTuple):
     file: str
     rows: int
     columns: tuple[ColumnSummary, ...]
+    files: int = 0  # how many an export is; 0 for any other table

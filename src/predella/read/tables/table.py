@@ -12,6 +12,7 @@ from predella.project.settings import Notation, Project
 from predella.project.urls import slug_of
 from predella.read.exports.opening import id_in
 from predella.read.files import FileSource
+from predella.read.importing import imported
 from predella.read.settings import notation_of
 from predella.read.sheets import Row, Sheet
 from predella.read.tables.columns import Column
@@ -25,7 +26,7 @@ from predella.read.tables.planning import Planned, plan_columns
 from predella.read.tables.plans import RecordRows, Table, TablePlan
 from predella.read.tables.reports import cell_warnings, column_warnings, summary_of
 from predella.read.tables.summary import TableSummary
-from predella.read.tables.withholding import lines_without_media, without_withheld_fields
+from predella.read.tables.withholding import rows_without_media, without_withheld_fields
 
 _DIGITS = re.compile(r"0*([0-9]+)")
 
@@ -41,8 +42,9 @@ def open_table(
         file, kind, file_source, project.notation, project.tables, project
     )
     table = None
-    if sheet and sheet.header:
-        main = MainTable(file, kind, sheet, parsed, mapping, options)
+    if sheet and sheet.header and (sheet.rows or not sheet.paths):
+        name = sheet.files[0] if sheet.files else str(file)
+        main = MainTable(name, kind, sheet, parsed, mapping, options)
         table, of_table = _table_of(main, file_source, project)
         problems += of_table
     problems += mapping.problems
@@ -62,11 +64,14 @@ def _table_of(
 
     columns, rows = without_withheld_fields(planned.columns, sheet.rows)
     joins = join_side_tables(main, id_column, file_source, project)
-    without_media = lines_without_media(planned.columns, sheet.rows) | joins.lines_without_media
-    units = _rows_by_record(rows, id_column, joins, without_media)
+    units = _rows_by_record(rows, id_column, joins)
     if sheet.files:
         in_files = zip(units, sheet.files, strict=True)
         units = [unit._replace(id=id_in(unit.id), file=name) for unit, name in in_files]
+    flagged = rows_without_media(planned.columns, sheet.rows) | joins.rows_without_media
+    ids = {units[position].id for position in flagged}
+    if ids:
+        units = [unit._replace(withholds_media=True) if unit.id in ids else unit for unit in units]
     if parsed.first("merge_rows"):
         units = _merged(units)
     units, of_images = with_images(units, file, sheet, columns)
@@ -87,16 +92,11 @@ def _table_of(
     return Table(plan, units, summaries), [*problems, *joins.problems, *of_columns, *of_images]
 
 
-def _rows_by_record(
-    rows: Sequence[Row], id_column: int | None, joins: Joins, without_media: set[int]
-) -> list[RecordRows]:
+def _rows_by_record(rows: Sequence[Row], id_column: int | None, joins: Joins) -> list[RecordRows]:
     units = [RecordRows("" if id_column is None else row.cells[id_column], row) for row in rows]
     for position, joined in joins.rows.items():
         units[position] = units[position]._replace(joined=tuple(joined))
-    if not without_media:
-        return units
-    ids = {unit.id for unit in units if unit.row.line in without_media}
-    return [unit._replace(withholds_media=True) if unit.id in ids else unit for unit in units]
+    return units
 
 
 def _in_order_of_ids(unit: RecordRows) -> tuple[str, str]:
@@ -150,6 +150,8 @@ def _notation(main: MainTable, columns: Sequence[Column]) -> Notation:
     if main.options.column_guessing == "meaning" and not notation.dates.order:
         order = date_order_in(main.sheet, columns)
         notation = replace(notation, dates=notation.dates._replace(order=order))
+    if main.sheet.paths:
+        notation = imported(notation)
     return replace(notation, markup=main.options.cell_text)
 
 

@@ -18,10 +18,10 @@ def without_withheld_fields(
     return others, rows
 
 
-def lines_without_media(columns: Sequence[Column], rows: Sequence[Row]) -> set[int]:
-    """Return the lines of the rows whose media a flag keeps back."""
+def rows_without_media(columns: Sequence[Column], rows: Sequence[Row]) -> set[int]:
+    """Return the positions of the rows whose media a flag keeps back."""
     flags = [c for c in columns if c.is_flag and c.target.path[0] == "media"]
-    return {row.line for flag in flags for row in rows if flag.withholds(row.cells)}
+    return {n for flag in flags for n, row in enumerate(rows) if flag.withholds(row.cells)}
 
 
 def _emptied(row: Row, positions: set[int]) -> Row:

@@ -1,0 +1,49 @@
+"""The files of one export, such as those with one record each, are together one table."""
+
+import posixpath
+from collections.abc import Sequence
+
+from predella.problems import Unreadable
+from predella.read.exports.reader import ExportReader
+from predella.read.exports.shipped import shipped_mappings
+from predella.read.readers.interface import Reader, SourceFile
+from predella.read.tables.mapping import SUFFIX, mapping_files
+
+
+class Series(str):
+    """A table of several files goes by the name of its first."""
+
+    files: Sequence[str]
+    mapping_file: str
+
+
+def series_named(files: Sequence[str], mapping_file: str) -> Series:
+    """Return the table that these files are together."""
+    series = Series(files[0])
+    series.files, series.mapping_file = files, mapping_file
+    return series
+
+
+def files_of(table: str) -> Sequence[str]:
+    """Return the files that hold a table's rows."""
+    return table.files if isinstance(table, Series) else (table,)
+
+
+def mappings_of(table: str) -> Sequence[str]:
+    """Return the names that a table's mapping may have."""
+    return (table.mapping_file,) if isinstance(table, Series) else mapping_files(table)
+
+
+def series_mapping(reader: Reader, file: SourceFile) -> str:
+    """Return the name of the mapping that a file shares with others, or nothing."""
+    try:
+        word = reader.series(file) if isinstance(reader, ExportReader) else ""
+    except Unreadable:
+        return ""  # reading it reports why
+    if not word:
+        return ""
+    folder = posixpath.dirname(file.name)
+    parts = [name for m in shipped_mappings() if m.name == word for name in m.parsed.all("folders")]
+    if posixpath.basename(folder) in parts and folder.count("/") > 1:
+        folder = posixpath.dirname(folder)
+    return posixpath.join(folder, word + SUFFIX)

@@ -1,0 +1,109 @@
+"""The paths of an export are put into words, and then guessed as a table's headers are.
+
+A path within a group speaks of that group: `exhibitions/title` is not the object's title. So one
+path of each group stands for the group, and the others can only be its details.
+"""
+
+import re
+from collections.abc import Sequence
+
+from predella.read.sheets import Sheet
+from predella.read.tables.columns import Mapped
+from predella.read.tables.meaning.guessing import TableGuess, guess_columns
+from predella.read.tables.meaning.path_checks import PathGuess, check_paths
+from predella.read.tables.meaning.words import split_header
+
+Keys = tuple[str, ...]
+
+# Model-made. These keys only hold a record's fields, and add nothing to their meaning.
+_CONTAINERS = frozenset(
+    (
+        *("metadata", "fields", "data", "attributes", "properties", "record", "content"),
+        *("elementtexts", "descriptive", "descriptivemetadata", "details", "info", "summary"),
+    )
+)
+# Model-made. The first of these that a group has is what the group says.
+_MAIN_KEYS = (
+    *("displayname", "fullname", "name", "preferredname", "preflabel", "term", "value", "text"),
+    *("content", "display", "displaydate", "presentingdate", "label", "citation", "description"),
+    "title",
+)
+_ADDRESS_KEYS = ("url", "uri", "src", "href")
+_FLATTENED = re.compile(r"(\w+)_(titles?)")
+
+
+def guess_paths(sheet: Sheet, kind: str) -> TableGuess:
+    """Guess what each column of an export means."""
+    paths = [_without_containers(keys) for keys in sheet.paths]
+    main = _main_paths(paths)
+    flat = {keys[0].lower() for keys in paths if len(keys) == 1}
+    labels = [
+        _label(keys, keys in main) if keys[1:] else _flat_label(keys[0], flat) for keys in paths
+    ]
+    guessed = guess_columns(sheet._replace(header=tuple(labels)), kind)
+    columns = []
+    for guess, header, keys in zip(guessed.columns, sheet.header, paths, strict=True):
+        cells = (row.cells[guess.position] for row in sheet.rows)
+        is_list = any(len(getattr(cell, "values", ())) > 1 for cell in cells)
+        is_detail = len(keys) > 1 and keys not in main
+        columns.append(PathGuess(guess, keys, guess.header, is_detail, is_list))
+        guess.header = header
+        guess.mapped = [Mapped(c._replace(header=header), signs) for c, signs in guess.mapped]
+    if kind == "object":
+        check_paths(columns)
+    ids = [guess for guess in guessed.ids if not columns[guess.position].is_list]
+    own = [guess for guess in ids if len(paths[guess.position]) == 1]
+    return TableGuess(guessed.columns, own or ids)
+
+
+def _bare(key: str) -> str:
+    return re.sub(r"[\W_]", "", key.lower())
+
+
+def _without_containers(keys: Keys) -> Keys:
+    while len(keys) > 1 and _bare(keys[0]) in _CONTAINERS:
+        keys = keys[1:]
+    return keys
+
+
+def _main_paths(paths: Sequence[Keys]) -> set[Keys]:
+    """Return the path that stands for each group, where it has no text of its own."""
+    leaves: dict[Keys, dict[str, Keys]] = {}
+    for keys in paths:
+        if len(keys) > 1:
+            leaves.setdefault(keys[:-1], {})[_bare(keys[-1])] = keys
+    main = set()
+    for group, own in leaves.items():
+        name = _bare(group[-1])
+        wanted = (name, name.removesuffix("s"), *_MAIN_KEYS)
+        found = next((own[key] for key in wanted if key in own), None)
+        if found and group not in paths and not split_header(group[0]).has("image"):
+            main.add(found)
+    return main
+
+
+def _flat_label(key: str, flat: set[str]) -> str:
+    """Read the likes of `subject_titles`, beside `subject_ids`, as the subjects."""
+    found = _FLATTENED.fullmatch(key)
+    if found:
+        group = split_header(found[1])
+        has_ids = not flat.isdisjoint(f"{found[1]}_{end}".lower() for end in ("id", "ids"))
+        is_list = found[2] == "titles" and not group.has("alternative", "original")
+        if (has_ids or is_list) and not group.has("object", "series"):
+            return found[1]
+        if has_ids and group.has("type"):
+            return "type"
+    return key.removeprefix("@") or key
+
+
+def _label(keys: Keys, is_main: bool) -> str:
+    """Return a header that says what a path does, without a word twice."""
+    group = split_header(keys[0])
+    if is_main and len(keys) == 2 and _bare(keys[0]) in ("citations", "references"):
+        return "bibliography"
+    if is_main:
+        keys = keys[:1] if group.has("exhibition") else keys[:-1]
+    elif group.has("image") and _bare(keys[-1]) in _ADDRESS_KEYS:
+        is_licence = split_header(keys[-2]).has("licence", "rights")
+        return "image licence" if is_licence else "image url"
+    return " ".join(dict.fromkeys(key.removeprefix("@") for key in keys))

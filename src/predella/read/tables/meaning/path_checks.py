@@ -1,0 +1,177 @@
+"""The guesses about an export's paths are corrected by what its nesting shows."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from predella.model.rights import read_licence
+from predella.read.tables.columns import Mapped
+from predella.read.tables.meaning.model import Guess
+from predella.read.tables.meaning.samples import is_number
+from predella.read.tables.meaning.words import fold, split_header
+
+# A path that does not stand for its group can fill only these.
+_DETAILED = ("makers", "date", "dimensions", "acquisition", "iiif_manifest", "location")
+_ALSO_IN_ONE_GROUP = (
+    *("made_in", "materials", "techniques", "medium", "identifier", "credit", "rights", "media"),
+    *("taxonomy", "scientific_name", "period", "find_spot", "found_by", "find_date"),
+)
+_OF_OTHER_THINGS = re.compile(r"(?i)associat|relat|similar|parent|child|exhibit|comment|event")
+_SIZES = ("file", "thumbnail", "thumb", "small", "medium", "web", "large", "print", "full")
+_NOT_FOR_BROWSERS = re.compile(r"(?i)\.(?:tiff?|jp2|psd|dng)$")
+_API = re.compile(r"[/.]api[/.]")
+_SHORTEST_MISSPELT = 8
+_WITHOUT_NEW_YEAR = r"^(.+?)(?:-01-01)?$"
+
+
+class PathGuess(NamedTuple):
+    """The guess about one path, with what is known of its place in the records."""
+
+    guess: Guess
+    keys: tuple[str, ...]
+    label: str  # the words that the guess was made from
+    is_detail: bool  # whether it lies in a group that it does not stand for
+    is_list: bool  # whether a record has several values at it
+
+
+def check_paths(paths: Sequence[PathGuess]) -> None:
+    """Withhold what is not surely about the object, and choose among paths that say the same."""
+    for path in paths:
+        if path.guess.mapped and path.guess.meaning != "flag":
+            _check_group(path)
+            _check_values(path)
+    guesses = [path.guess for path in paths]
+    _settle_licences(paths)
+    _settle_sizes(paths)
+    _settle_measures(guesses)
+    _drop_repeats(guesses)
+
+
+def _check_group(path: PathGuess) -> None:
+    """Withhold what a group says of something other than the object."""
+    guess, name = path.guess, path.keys[0]
+    group = split_header(name)
+    if len(path.keys) == 1:
+        return
+    if _OF_OTHER_THINGS.match(name):
+        allowed: Sequence[str] = () if path.is_detail else ("exhibitions",)
+    elif not path.is_detail:
+        return
+    elif group.has("image", "file", "digital", "medium"):
+        allowed = ("media", "iiif_manifest")
+    elif group.has("maker", "craft", "photographer"):
+        allowed = ("makers",)
+    else:
+        allowed = _DETAILED if path.is_list else (*_DETAILED, *_ALSO_IN_ONE_GROUP)
+    if guess.keys[0] not in allowed:
+        guess.withhold("not-understood", f"it may be about the {name}, not the object")
+
+
+def _check_values(path: PathGuess) -> None:
+    guess = path.guess
+    if not guess.mapped:
+        return
+    is_of_ids = path.keys[-1].lower().endswith("_ids") and guess.keys != ["other_identifiers"]
+    if is_of_ids or (guess.keys[0] == "web_pages" and guess.sample.mostly(_API.search)):
+        guess.withhold("ignored", "of use only to the system that it came from")
+    elif _is_taken_for_misspelt(path) or (guess.keys == ["find_spot"] and path.is_list):
+        guess.withhold("not-understood")
+    elif guess.sample.share(lambda text: text.endswith("-01-01")) >= 0.6:  # only the year is known
+        guess.mapped = [
+            Mapped(column._replace(pattern=_WITHOUT_NEW_YEAR), signs)
+            for column, signs in guess.mapped
+        ]
+
+
+def _is_taken_for_misspelt(path: PathGuess) -> bool:
+    """Tell whether a key was read as a similar word. Keys are seldom typed, and seldom misspelt."""
+    label = fold(path.label)
+    letters = re.sub(r"[\W_]", "", label)
+    spellings = letters + " " + re.sub(r"([aou])e", r"\1", letters)
+    tokens = [
+        token for token in re.findall(r"[^\W\d_]+", label) if len(token) >= _SHORTEST_MISSPELT
+    ]
+    return any(
+        word.text[0] == token[0] and abs(len(word.text) - len(token)) <= 1
+        for word in path.guess.words.words
+        if word.text not in spellings
+        for token in tokens
+    )
+
+
+def _settle_licences(paths: Sequence[PathGuess]) -> None:
+    """Take a record's licence for its pictures, unless they have rights of their own."""
+    of_rights = [path for path in paths if path.guess.words.has("licence", "rights")]
+    has_own = any(path.is_detail and path.guess.words.has("image") for path in of_rights)
+    for guess, keys, *_ in of_rights:
+        if guess.words.has("image") or not guess.words.has("licence"):
+            continue
+        if has_own and guess.mapped:
+            guess.withhold("not-understood", "the pictures have rights of their own")
+        elif not (has_own or guess.mapped or keys[1:]) and guess.sample.mostly(read_licence):
+            guess.reason = ""
+            guess.fill("media.rights", only="licence", is_fallback=True)
+
+
+def _settle_sizes(paths: Sequence[PathGuess]) -> None:
+    """Put the sizes of a picture in order, the largest first, and last what no browser shows."""
+
+    def preference(path: PathGuess) -> tuple[bool, int]:
+        sizes = [_SIZES.index(key) for key in map(str.lower, path.keys[1:]) if key in _SIZES]
+        return path.guess.sample.mostly(_NOT_FOR_BROWSERS.search), -max(sizes, default=len(_SIZES))
+
+    pictures = [path for path in paths if path.guess.meaning == "image" and path.guess.mapped]
+    linked = [path for path in pictures if path.guess.sample.mostly(lambda text: "://" in text)]
+    for path in pictures:
+        if linked and path not in linked and path.keys[1:]:
+            path.guess.withhold("ignored", "another path has the file's address")
+    if len(linked) > 1 and all(path.keys[1:] for path in linked):
+        groups = list(dict.fromkeys(path.keys[0] for path in linked))
+        groups.sort(key=lambda name: split_header(name).has("alternative", "small"))
+        for number, name in enumerate(groups):
+            sizes = sorted((path for path in linked if path.keys[0] == name), key=preference)
+            is_stand_in = number > 0 and split_header(name).has("small")
+            for rank, (guess, *_) in enumerate(sizes):
+                guess.mapped, guess.rank = [], number * 10 + rank
+                own_number = None if is_stand_in else number or None
+                guess.fill("media", number=own_number, is_fallback=rank > 0 or is_stand_in)
+
+
+def _settle_measures(guesses: Sequence[Guess]) -> None:
+    """Let a text of dimensions stand alone, where the numbers beside it have no unit."""
+    columns = [c for guess in guesses for c, _ in guess.mapped if c.target.path[0] == "dimensions"]
+    targets = [t for c in columns for t in (c.target, *(target for target, _ in c.fixed))]
+    keys = {target.path[-1] for target in targets}
+    if "unit" in keys or keys.isdisjoint(("dimensions", "text")):
+        return
+    for guess in guesses:
+        if guess.meaning == "measure" and guess.mapped and guess.sample.mostly(is_number):
+            guess.withhold("ignored", "it has no unit, and a text gives the dimensions")
+
+
+def _drop_repeats(guesses: Sequence[Guess]) -> None:
+    """Pass over a path whose values another has too, as `artist_titles` has `artist_title`'s."""
+    by_header = {guess.header: guess for guess in guesses}
+    headings = [guess for guess in guesses if guess.keys in (["title"], ["collections"])]
+    for guess in guesses:
+        plural = by_header.get(guess.header + "s")
+        if plural and guess.mapped and guess.keys == plural.keys and guess.keys != ["title"]:
+            guess.withhold("ignored", f"{plural.header} has it too")
+        elif guess.keys == ["types"]:
+            repeated = next((other for other in headings if _holds_all_of(guess, other)), None)
+            if repeated:
+                guess.withhold("ignored", f"{repeated.header} has it too")
+    for guess in guesses:
+        others = (g for g in guesses if g is not guess and g.keys == ["medium"])
+        if guess.keys == ["medium"] and guess.rests_on_values and any(others):
+            guess.mapped = []
+            guess.fill("materials")
+
+
+def _holds_all_of(guess: Guess, other: Guess) -> bool:
+    """Tell whether a column of types only repeats the title or the department."""
+    if other.keys == ["title"] and guess.meaning == "types":
+        return False  # an object is often called by its type
+    pairs = zip(guess.sample.by_row, other.sample.by_row, strict=True)
+    alike = [two in one.split("|") for one, two in pairs if one and two]
+    return bool(alike) and all(alike)
