@@ -2,8 +2,11 @@
 
 import os
 from collections.abc import Callable, Container, Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple
+
+from xxhash import xxh3_128_digest
 
 from predella.problems import Problem, Unreadable, error
 from predella.read.context import ParseContext
@@ -11,6 +14,7 @@ from predella.read.decoding import decode
 from predella.read.tree import SourceLocation, Tree
 
 LARGEST_FILE = 512 * 2**20
+LARGEST_SPLIT_FILE = 8 * 2**30  # of one that is never in memory as a whole
 _READING = os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
 
 _OUTSIDE = error(
@@ -88,22 +92,53 @@ class FileSource(NamedTuple):
     read: Opener
 
 
-def files_in(root: Path) -> Opener:
-    """Return a function that reads a file's bytes by its path from `root`."""
+class FilesOnDisk:
+    """The opener of a project's folder, which can also give a file as a stream."""
 
-    def read(file: str) -> bytes:
+    def __init__(self, root: Path) -> None:
+        self._root = root
+
+    def __call__(self, file: str) -> bytes:
+        with self.stream(file, LARGEST_FILE) as stream:
+            return stream.read() or b""
+
+    @contextmanager
+    def stream(self, file: str, limit: int = LARGEST_SPLIT_FILE) -> Iterator[IO[bytes]]:
+        """Open a file by its path from the root. Raises Unreadable."""
         try:
             # A named pipe must not make the build wait.
-            handle = os.open(f"{root}/{file}", _READING)
+            handle = os.open(f"{self._root}/{file}", _READING)
             with open(handle, "rb", buffering=0) as stream:  # noqa: PTH123
-                if os.fstat(handle).st_size > LARGEST_FILE:
-                    message = f"this file is larger than {LARGEST_FILE // 2**20} MB"
+                if os.fstat(handle).st_size > limit:
+                    message = f"this file is larger than {limit // 2**20:,} MB"
                     raise Unreadable("too-large", message, "split it into several files")
-                return stream.readall() or b""
+                yield stream
         except OSError as failure:
             raise cannot_open(failure) from None
 
-    return read
+
+def files_in(root: Path) -> Opener:
+    """Return a function that reads a file's bytes by its path from `root`."""
+    return FilesOnDisk(root)
+
+
+class ByteRange(NamedTuple):
+    """A piece of a file that is left on the disk, with the bytes that make it a file itself."""
+
+    start: int
+    length: int
+    digest: bytes  # its 128-bit XXH3
+    before: bytes = b""
+    after: bytes = b""
+
+    def read(self, root: Path, file: str) -> bytes:
+        """Return the piece. Raises Unreadable."""
+        with FilesOnDisk(root).stream(file) as stream:
+            stream.seek(self.start)
+            data = stream.read(self.length)
+        if xxh3_128_digest(data) != self.digest:
+            raise Unreadable("unreadable", "this file changed while it was read", "build again")
+        return self.before + data + self.after
 
 
 def read_text(read: Opener, context: ParseContext) -> str:

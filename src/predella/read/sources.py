@@ -13,7 +13,7 @@ from predella.project.urls import slug_of
 from predella.read.context import ParseContext
 from predella.read.fields.kinds import FOLDERS
 from predella.read.file_ids import id_of_file
-from predella.read.files import FileSource, Opener, files_in, files_under, is_passed_over
+from predella.read.files import ByteRange, FileSource, Opener, files_in, files_under, is_passed_over
 from predella.read.importing import imported
 from predella.read.keyed import read_keyed_records
 from predella.read.linked_art.reader import read_linked_art
@@ -51,7 +51,13 @@ class Piece(NamedTuple):
     project: Project
     file: str
     line: int
-    data: bytes
+    data: bytes | ByteRange
+
+    def read(self, file: str) -> bytes:
+        """Return the piece's bytes, as an opener does."""
+        return (
+            self.data if isinstance(self.data, bytes) else self.data.read(self.project.root, file)
+        )
 
 
 class Rows(NamedTuple):
@@ -140,7 +146,7 @@ def read_source(source: Source, read: Opener | None = None) -> tuple[list[Record
     if isinstance(source, Rows):
         return read_rows(source.plan, source.units, project)
     if isinstance(source, Piece):
-        piece = source_file(source.file, lambda _: source.data, project)
+        piece = source_file(source.file, source.read, project)
         piece.first_line = source.line
         return _read_file(piece, project, is_whole=False)
     read = read or files_in(project.root)

@@ -1,8 +1,10 @@
 """Reading XML as a stream of elements. No entity is expanded, and nothing is fetched."""
 
+import codecs
 import re
 from collections import deque
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from io import BytesIO
 from itertools import islice
 from typing import IO, Any, NamedTuple
@@ -10,11 +12,17 @@ from typing import IO, Any, NamedTuple
 from lxml import etree
 
 from predella.problems import Unreadable
-from predella.read.tree import MAX_NESTING, too_deep
+from predella.read.decoding import decode
+from predella.read.tree import MAX_NESTING, SourceLocation, Tree, too_deep, writable_file
 
 Element = Any  # of lxml, which has no annotations
 
 _START = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\0]*<")
+_ENCODING = re.compile(rb"\s*<\?xml\s[^>]*encoding=[\"']([\w-]{1,40})")
+_DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*>")
+_CONTROL_REFERENCE = re.compile(
+    r"&#(?:x0*(?:1?[0-8bcef]|1[9ad])|0*(?:[0-8]|1[124-9]|2\d|3[01]));", re.IGNORECASE
+)
 _REMEDY = "export the file again; if it was edited or cut short, restore the original"
 
 
@@ -53,6 +61,31 @@ def first_elements(data: bytes, count: int) -> Element:
     _, root = next(events)
     deque(islice(events, 2 * count), maxlen=0)
     return root
+
+
+def first_element(stream: IO[bytes], name: str) -> Element:
+    """Return the first element of this name with its ancestors, or None. Raises Unreadable."""
+    return next((element for _, element in _events(stream) if tag_of(element).name == name), None)
+
+
+def mended_xml(data: bytes, encoding: str | None = None) -> Tree:
+    """Return a file's bytes without the slips that a parser refuses, on the same lines.
+
+    Those are a wrong or missing name of the encoding, space before the declaration, and control
+    characters. `encoding` is the user's setting. Raises Unreadable.
+    """
+    declared = _ENCODING.match(data)
+    if declared:
+        with suppress(LookupError, UnicodeError):
+            name = codecs.lookup(declared[1].decode()).name
+            b" ".decode(name, "ignore")  # some codecs are not for text
+            if not name.startswith(("utf", "ascii")):
+                encoding = "cp1252" if name == "iso8859-1" else name  # as browsers read it
+    text, fault, line = decode(data, encoding)
+    faults = [(fault, SourceLocation(line))] if fault else []
+    text = writable_file(_CONTROL_REFERENCE.sub("\x01", text), faults)
+    text = _DECLARATION.sub(lambda found: "\n" * found[0].count("\n"), text, count=1)
+    return Tree(text.encode(), faults)
 
 
 def record_elements(stream: IO[bytes], is_record: Callable[[Element], bool]) -> Iterator[Element]:

@@ -2,17 +2,21 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from io import BytesIO
+from typing import IO, Any, Literal
 
 from predella.problems import Fault
 from predella.project.settings import Project
 from predella.read.decoding import decode
-from predella.read.files import Opener
+from predella.read.files import ByteRange, FilesOnDisk, Opener
 from predella.read.importing import UNREAD, WITHHELD
 from predella.read.sheets import Sheet, SheetOptions
 from predella.read.tree import SourceLocation, Tree
+
+_HEAD = 2**18  # bytes
 
 
 @dataclass
@@ -32,6 +36,21 @@ class SourceFile:
     def data(self) -> bytes:
         """The file's bytes are read when they are first asked for."""
         return self.opener(self.name)
+
+    @cached_property
+    def head(self) -> bytes:
+        """The file's first 256 KB tell its format, however large it is."""
+        with self.open() as stream:
+            head = stream.read(_HEAD) or b""
+        if len(head) < _HEAD:
+            self.data = head
+        return head
+
+    def open(self) -> AbstractContextManager[IO[bytes]]:
+        """Return the file as a stream, which a file on the disk gives without being read whole."""
+        if isinstance(self.opener, FilesOnDisk) and "data" not in vars(self):
+            return self.opener.stream(self.name)
+        return BytesIO(self.data)
 
     def text(self) -> str:
         """Decode the file, and report an encoding that had to be guessed."""
@@ -88,11 +107,12 @@ class Reader(ABC):
         A reader of rows may return a whole `Sheet` instead.
         """
 
-    def split(self, file: SourceFile) -> Iterable[tuple[int, bytes]]:
+    def split(self, file: SourceFile) -> Iterable[tuple[int, bytes | ByteRange]]:
         """Cut a large file into pieces that are read in parallel, and cached apart.
 
         Each comes with its first line, and is given to `claims` and `read` as a file of its own.
         With fewer than two pieces the file is read whole. Rows need no splitting.
+        A `ByteRange` in place of bytes leaves the piece on the disk until a worker reads it.
         """
         return ()
 

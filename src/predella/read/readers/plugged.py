@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 from predella.problems import PluginFailure, Unreadable
 from predella.project.plugins import blamed_on
+from predella.read.files import ByteRange
 from predella.read.readers.interface import Reader, SourceFile
 from predella.read.readers.values import as_sheet, as_trees
 from predella.read.sheets import Sheet
@@ -35,10 +36,14 @@ class PluginReader(Reader):
         convert = as_sheet if self.gives == "rows" else as_trees
         return self._blamed(file, lambda: convert(self._reader.read(file), file))
 
-    def split(self, file: SourceFile) -> list[tuple[int, bytes]]:
-        return self._blamed(
-            file, lambda: [(int(line), bytes(data)) for line, data in self._reader.split(file)]
-        )
+    def split(self, file: SourceFile) -> list[tuple[int, bytes | ByteRange]]:
+        def pieces() -> list[tuple[int, bytes | ByteRange]]:
+            return [
+                (int(line), data if isinstance(data, ByteRange) else bytes(data))
+                for line, data in self._reader.split(file)
+            ]
+
+        return self._blamed(file, pieces)
 
     def holds_one_record(self, text: str) -> bool:
         with blamed_on(self._plugin):
