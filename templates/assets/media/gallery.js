@@ -5,6 +5,7 @@ import "../images.js"; // for a project whose own base.html lacks it
 const row = document.querySelector(".media-views");
 const views = [...row.children];
 const thumbnails = [...document.querySelectorAll(".media-strip a")];
+const jump = document.querySelector(".media-jump select"); // only a long series has it
 
 function scrollToView(index) {
   row.scrollBy(views[index].getBoundingClientRect().left - row.getBoundingClientRect().left, 0);
@@ -12,6 +13,11 @@ function scrollToView(index) {
 
 function markView(index) {
   thumbnails.forEach((link, n) => link.setAttribute("aria-current", n === index));
+  if (jump) {
+    jump.selectedIndex = index;
+    // The keyboard need not pass through every page of a book to reach the text below it.
+    views.forEach((view, n) => (view.inert = n !== index));
+  }
   const strip = thumbnails[index].closest("ol");
   strip.scrollLeft = thumbnails[index].offsetLeft - strip.clientWidth / 2;
 }
@@ -31,12 +37,23 @@ views.forEach((view, index) => {
       const viewer = await import("./viewer.js");
       const last = await viewer.open(views, index);
       scrollToView(last);
+      if (jump) markView(last);
       views[last].querySelector(".media-frame").focus({ preventScroll: true });
     } catch {
       location.assign(frame.href);
     }
   });
 });
+
+if (jump) {
+  views.forEach((view, index) => {
+    const [place, label] = [`${index + 1} / ${views.length}`, view.querySelector(".media-title")?.textContent];
+    jump.add(new Option(label && label !== `${index + 1}` ? `${place}: ${label}` : place));
+    thumbnails[index].tabIndex = -1;
+  });
+  jump.addEventListener("change", () => scrollToView(jump.selectedIndex));
+  jump.closest("p").hidden = false;
+}
 
 if (thumbnails.length) {
   // Following the link would scroll the whole page as well.

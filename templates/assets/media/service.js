@@ -15,11 +15,14 @@ export async function information(service) {
 
 export const isVersion3 = (info) => info.type === "ImageService3";
 
+/** The end of a request. Version 1 has another name for the usual colours. */
+export const endOf = (info) => (/image-api\//.test(info.profile) ? "0/native.jpg" : "0/default.jpg");
+
 const makesAnySize = (info) => /level[12]|"sizeByW"/.test(JSON.stringify(info));
 
 /** Addresses of the whole picture at about this width, the most promising first. */
 export function requests(service, info, width = Infinity) {
-  const at = (size, region = "full") => `${service}/${region}/${size}/0/default.jpg`;
+  const at = (size, region = "full") => `${service}/${region}/${size}/${endOf(info ?? {})}`;
   if (!info) return [at("max"), at("full")];
 
   // Version 2 lists a size as `w,h`, but a folder of files has it under its canonical `w,`.

@@ -1,6 +1,6 @@
 // An image as Leaflet layers. Zoom 0 shows a service's finest tiles.
 
-import { isVersion3 } from "./service.js";
+import { endOf, isVersion3 } from "./service.js";
 
 // CSS pixels for each pixel of a tile. Under 1, so that no zoom between two levels is blurred.
 export const SCALE = devicePixelRatio > 1.5 ? 0.5 : 0.75;
@@ -44,7 +44,7 @@ export function tileLayer(service, info) {
     image.style.height = `${(h / factor) * SCALE}px`;
     image.onload = () => done(null, tile);
     image.onerror = () => done(new Error(image.src), tile);
-    image.src = `${service}/${region}/${size}/0/default.jpg`;
+    image.src = `${service}/${region}/${size}/${endOf(info)}`;
     return tile;
   };
   return layer;
