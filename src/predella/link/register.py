@@ -6,6 +6,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from predella.link.outlines import without_needless_outlines
 from predella.model.entries import Entry, UnresolvedReference
 from predella.model.records import ACTORS, NAMED_KINDS, Scope
 from predella.problems import Fault, Problem, error, quoted, warning
@@ -82,6 +83,8 @@ class Register:
         self._by_same_as: dict[tuple[str, str], Item] = {}
         self._by_name: dict[str, dict[str, list[Item]]] = {}
 
+        entries, only_named = without_needless_outlines(entries)
+        problems.problems += only_named
         held = [e for e in entries if e.draft or e in without]
         published = [e for e in entries if not (e.draft or e in without)]
         claimed = [entry for entry in published if self._claim(entry, entry)]

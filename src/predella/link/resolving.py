@@ -100,6 +100,8 @@ class Resolver:
         if is_outside and (not item or item.withheld):
             label = reference.label or known_label(reference.value)
             return Answer(reference.value, reference.type, label), None, None
+        if not item and reference.by == "known":
+            return Answer(None), None, None
         if not item:
             return Answer(None), None, self._dangling(reference)
         entry = item.entry
@@ -151,6 +153,8 @@ class Resolver:
         register = self._register
         if reference.by == "path":
             return register.at(reference.scope[0], reference.value), None
+        if reference.by == "known":
+            return register.with_id(reference.scope, reference.value), None
         if reference.by == "id":
             item = register.with_id(reference.scope, reference.value)
             if item and item.entry.standing != "minted":

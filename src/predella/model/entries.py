@@ -109,6 +109,7 @@ class Entry:
     is_item: bool = False
     files: tuple["MediaFile", ...] = ()
     life: Life = UNKNOWN_LIFE
+    is_outline: bool = False
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Entry, _FIELDS(self)
@@ -184,6 +185,7 @@ def index_record(record: Record, language: str) -> Entry:
         record.is_item,
         files,
         _life(document) if record.kind in ACTORS else UNKNOWN_LIFE,
+        record.is_outline,
     )
 
 

@@ -39,7 +39,8 @@ NAMED_KINDS: Scope = ("person", "group", "place", "concept", "set")  # a name al
 #   name  by a plain name
 #   uri   by a URI, here or elsewhere
 #   path  by KIND/SLUG, for records that one source made together
-By = Literal["id", "name", "uri", "path"]
+#   known by a record's id, and left out in silence if there is no such record
+By = Literal["id", "name", "uri", "path", "known"]
 
 # A node, with the line and the key or column that gave it, and the lines of its own keys if known.
 Origin = tuple[Node, int, str | None, dict[str, int] | None]
@@ -78,6 +79,7 @@ class Record:
     unfound_media: tuple[str, ...] = ()  # names of files that are not where the record says
     withholds_media: bool = False  # whether a flag keeps its media back
     is_imported: bool = False  # whether a value that breaks a rule costs only that value
+    is_outline: bool = False  # whether it comes from a list, and gives way to the record itself
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Record, _FIELDS(self)

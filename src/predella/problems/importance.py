@@ -40,6 +40,7 @@ _CODES = {
         table-cell-error table-row-skipped table-several-sheets table-title-rows missing-media
         active-media captions-format file-and-url image-format image-pages original-withheld
         no-translation not-in-edm host-files host-redirects
+        only-named
         maker-detail former-id redirect-left-out unread-extension value-left-out unread-fields
     """,
     Importance.REPAIR: """

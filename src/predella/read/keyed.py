@@ -9,6 +9,7 @@ from predella.problems import Unreadable, as_value_left_out, error, quoted, warn
 from predella.project.settings import Project
 from predella.project.urls import short_hash, slug_of
 from predella.read.context import ParseContext, RecordBuilder
+from predella.read.described import Described
 from predella.read.fields.declaration import Parsed
 from predella.read.fields.kinds import STRUCTS, write_record
 from predella.read.fields.provenance import event_identity
@@ -34,6 +35,9 @@ def read_keyed_records(
             SourceLocation(1),
         )
     for line, entry in entries:
+        described = entry if type(entry) is Described else None
+        if described:
+            entry = described.keys
         if type(entry) is not Mapping:
             found = "a list" if type(entry) is Items else quoted(entry)
             message = f"a record is a set of keys with values, not {found}"
@@ -47,7 +51,25 @@ def read_keyed_records(
             )
         else:
             stem = id_of_file(file.file) if is_alone else ""
-            yield read_keyed(entry, kind, stem, file, project, attaches=True)
+            if described:
+                yield _read_described(described, stem, file, project)
+            else:
+                yield read_keyed(entry, kind, stem, file, project, attaches=True)
+
+
+def _read_described(
+    described: Described, default_id: str, file: ParseContext, project: Project
+) -> Record:
+    attaches = not described.is_outline
+    record = read_keyed(described.keys, described.kind, default_id, file, project, attaches)
+    record.is_outline = described.is_outline
+    for inner in described.embedded:
+        other = read_keyed(inner.keys, inner.kind, "", file, project)
+        other.standing, other.owner_id = "embedded", record.id
+        record.problems += (problem._replace(record=record.id) for problem in other.problems)
+        other.problems = []
+        record.embedded.append(other)
+    return record
 
 
 def read_keyed(

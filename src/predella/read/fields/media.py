@@ -3,7 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
-from predella.media import faults, paths
+from predella.media import faults, paths, plan
 from predella.media.formats import CAPTIONS, format_of
 from predella.media.terms import MANIFEST_FORMAT
 from predella.model import iris, languages, nodes
@@ -27,7 +27,7 @@ from predella.project.settings import Text
 from predella.project.urls import slug_of
 from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct, ValueType
-from predella.read.fields.media_files import attachment, local_item
+from predella.read.fields.media_files import attachment, local_item, pixel_dimensions
 from predella.read.fields.references import Reference, nodes_of
 from predella.read.fields.timespans import DATE
 from predella.read.fields.values import FLAG, LICENCE, PLAIN, TEXT, URI, URL, Converted
@@ -77,6 +77,8 @@ MAX_SIZE = Converted(
     "a number of pixels", "bad-number", _pixels, "write the longest side, as in 1200"
 )
 
+_SIDE = Converted("a number of pixels", "bad-number", _pixels, "write digits, as in 1200")
+
 _PROFILE = re.compile(r"(?:https?://iiif\.io/api/image/([23])/)?level ?([012])(?:\.json)?")
 
 
@@ -105,6 +107,8 @@ MEDIA_ITEM = Struct(
         ),
         Field("iiif", URL, "A IIIF image service.", '"https://example.org/iiif/jar"'),
         Field("iiif_profile", IIIF_PROFILE, "The `profile` in its `info.json`.", "level1"),
+        Field("pixel_width", _SIDE, "The full width of an image elsewhere.", "3000"),
+        Field("pixel_height", _SIDE, "Its full height. It counts only with the width.", "2000"),
         Field("id", PLAIN, "An id or a URI, which gives the item a record of its own.", "front"),
         Field("title", TEXT, "Its name, shown as a caption.", "From the front"),
         Field("alt", TEXT, "What it shows, for those who cannot see it.", "A brown jar"),
@@ -160,6 +164,9 @@ def _remote(item: Parsed) -> Node:
     format = item.first("format") or (format_of(url) if url else None)
     if format:
         digital["format"] = format
+    if "pixel_width" in item and "pixel_height" in item:
+        size = plan.Size(item.first("pixel_width"), item.first("pixel_height"))
+        digital["dimension"] = pixel_dimensions(size)
     if "iiif" in item:
         service = item.first("iiif").removesuffix("/" + paths.INFO).rstrip("/")
         profile = item.first("iiif_profile")

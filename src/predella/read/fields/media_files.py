@@ -79,7 +79,7 @@ def _published(file: "_LocalFile", item: Parsed, builder: RecordBuilder) -> list
     if item.first("originals", settings.originals):
         if full == header.size:
             original = file.as_it_is(f"{file.path}/{paths.ORIGINAL}", file.probe.format)
-            add(original, "dimension", *_pixels(full))
+            add(original, "dimension", *pixel_dimensions(full))
             versions.append(original)
         elif "originals" in item:
             builder.report(faults.original_withheld(file.name, longest), file.location)
@@ -118,7 +118,7 @@ class _LocalFile:
         self._publish(self.path, full, url)
         return nodes.digital_object(f"{url}/{paths.WHOLE}") | {
             "format": "image/jpeg",
-            "dimension": _pixels(plan.whole_of(full)),
+            "dimension": pixel_dimensions(plan.whole_of(full)),
             "digitally_available_via": [nodes.image_service(url, LEVEL_0)],
         }
 
@@ -147,7 +147,8 @@ class _LocalFile:
             )
 
 
-def _pixels(size: plan.Size) -> list[Node]:
+def pixel_dimensions(size: plan.Size) -> list[Node]:
+    """Return an image's width and height as Linked Art."""
     return [_dimension(ASPECTS[side], value, PIXELS) for side, value in size._asdict().items()]
 
 

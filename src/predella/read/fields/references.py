@@ -25,6 +25,11 @@ class ParsedReference(NamedTuple):
     more: Parsed = _NOTHING_MORE  # a maker's role, for one
 
 
+def if_published(id: str, scope: Scope) -> ParsedReference:
+    """Return a reference that holds only if the project has that record. An export may not."""
+    return ParsedReference("known", id, {}, scope)
+
+
 class Reference(ValueType[ParsedReference]):
     """Parses a reference to a record of one of the kinds in `scope`."""
 
@@ -46,6 +51,8 @@ class Reference(ValueType[ParsedReference]):
     def parse(
         self, raw: Any, location: SourceLocation, context: ParseContext
     ) -> ParsedReference | None:
+        if type(raw) is ParsedReference:
+            return raw
         if isinstance(raw, str):
             text = words_of(raw, context)
             if not text:

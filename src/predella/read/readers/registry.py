@@ -6,10 +6,12 @@ from dataclasses import replace
 from predella.problems import Unreadable
 from predella.project.plugins import plugins_of
 from predella.project.settings import Project
+from predella.read.edm.reader import EdmReader
 from predella.read.exports.reader import ExportReader
 from predella.read.exports.series import series_mapping
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import FileSource, Opener
+from predella.read.iiif.reader import IiifReader
 from predella.read.readers.interface import Reader, SourceFile
 from predella.read.readers.json_exports import JsonExportReader
 from predella.read.readers.json_ld import JsonLdReader, JsonLinesReader
@@ -26,6 +28,8 @@ JSON_EXPORTS = JsonExportReader()
 # The first that claims a file reads it. A project's plugins come before all of these.
 READERS: list[Reader] = [
     YamlReader(),
+    EdmReader(),
+    IiifReader(),
     JsonLdReader(),
     JsonLinesReader(),
     TurtleReader(),

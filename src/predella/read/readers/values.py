@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
+from predella.read.described import Described
+from predella.read.fields.makers import TableMaker
+from predella.read.fields.references import ParsedReference
 from predella.read.readers.interface import SourceFile
 from predella.read.sheets import Row, Sheet
 from predella.read.sheets.limits import refuse_too_many_cells
@@ -26,8 +29,13 @@ def as_trees(records: Iterable[Any], file: SourceFile) -> list[tuple[int, Any]]:
 def _as_tree(value: Any, line: int, file: SourceFile, depth: int, path: str = "") -> Any:
     if type(value) is Located:
         return _as_tree(value.value, value.line, file, depth, value.path)
-    if value is None or type(value) in (Mapping, Items, Number):
+    if value is None or type(value) in (Mapping, Items, Number, ParsedReference):
         return value
+    if type(value) is TableMaker:
+        return value._replace(keys=_as_tree(value.keys, line, file, depth + 1, path))
+    if type(value) is Described:
+        embedded = tuple(_as_tree(other, line, file, depth + 1) for other in value.embedded)
+        return value._replace(keys=_as_tree(value.keys, line, file, depth), embedded=embedded)
     if depth > MAX_NESTING:
         raise too_deep(line)
     if isinstance(value, dict):

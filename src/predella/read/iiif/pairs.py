@@ -1,0 +1,194 @@
+"""A manifest's metadata pairs are guessed as the columns of a table with one row."""
+
+import re
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+from predella import markup
+from predella.project.settings import Notation, TableOptions, Text, in_language
+from predella.read.context import ParseContext
+from predella.read.fields.declaration import Parsed
+from predella.read.fields.kinds import STRUCTS
+from predella.read.fields.references import Reference
+from predella.read.iiif.values import joined, resources, texts
+from predella.read.imported_values import makers_in, one_line
+from predella.read.readers.interface import SourceFile
+from predella.read.sheets import Row, Sheet
+from predella.read.tables.assembling import Assembler, keyed
+from predella.read.tables.cells import NULLS, is_address, link_in
+from predella.read.tables.columns import Column, takes_language
+from predella.read.tables.meaning import Guess
+from predella.read.tables.meaning.privacy import RECORD_KEEPING, surely_private
+from predella.read.tables.meaning.samples import is_institution, is_working_link
+from predella.read.tables.planning import plan_columns
+from predella.read.tree import Located, Mapping, each
+
+_OPTIONS = TableOptions("meaning", "guess", "plain", "parse", "table")
+_MOST_PAIRS = 300  # guessing compares each with every other
+_LABEL_LANGUAGES = ("en", "", "nl", "de", "fr", "es")  # those that guessing knows
+# The canvases give the images, and no other record can be named by a pair.
+_NOT_FROM_PAIRS = ("id", "slug", "former_ids", "media", "part_of", "parts", "linked_art")
+_ADDRESSES = ("web_pages", "same_as", "iiif_manifest")
+# A publisher is as often the library that made the scan, or a whole imprint, as a maker.
+_PUBLISHER = re.compile(r"publisher|uitgever|verlag|verleger|herausgeber|[ée]diteur|editor")
+
+
+class Pair(NamedTuple):
+    """Holds all the values that a resource gives under one label."""
+
+    label: Text
+    values: list[Text]
+    line: int
+
+    @property
+    def header(self) -> str:
+        """The label in the language that is likeliest to be understood."""
+        by_code = {tag.partition("-")[0]: words for tag, words in self.label.items()}
+        known = (by_code[code] for code in _LABEL_LANGUAGES if code in by_code)
+        return next(known, in_language(self.label, "")).rstrip(": ")[:200]
+
+    def located(self, value: Any) -> Located:
+        """Return a value that came from this pair, for problems to name the pair."""
+        return Located(value, self.line, f"metadata/{self.header}")
+
+
+def keys_of_pairs(
+    resource: Mapping, kind: str, file: SourceFile, notation: Notation
+) -> dict[str, list[Located]]:
+    """Return the values that a resource's pairs give for each key.
+
+    A pair that is not understood is a note under its own label, unless it looks private.
+    """
+    pairs = _pairs_of(resource)
+    for pair in pairs[_MOST_PAIRS:]:
+        file.leave_out(f"metadata/{pair.header}", pair.line)
+    pairs = pairs[:_MOST_PAIRS]
+    cells = [_cell(pair, notation.language) for pair in pairs]
+    # The label is the title, so that a bare "Name" or "Object" is not taken for one.
+    row = Row(resource.line, (*cells, "The title"))
+    sheet = Sheet((*(pair.header for pair in pairs), "title"), resource.line, [row], [])
+    context = ParseContext(file.name, notation)
+    planned = plan_columns(sheet, Parsed(), "object", context, _OPTIONS)
+    guesses = planned.guessed.columns
+    columns = [
+        column
+        for column in planned.columns
+        if column.position < len(pairs) and _is_usable(column, pairs[column.position], kind)
+    ]
+    # The keys within a key, such as a date's start and end, must be read together.
+    composed = {c.target.path[0] for c in columns if c.target.path[1:]} | {"draft"}
+    keys: dict[str, list[Located]] = defaultdict(list)
+    said: set[int] = set()
+
+    assembled = keyed(row.line)
+    together = [column for column in columns if column.target.path[0] in composed]
+    Assembler(together, (), kind, file.name, True).add(row, assembled, context, lambda all: all[0])
+    for key, raw in assembled.items():
+        for value, location in each(raw, assembled.location_of(key)):
+            keys[key].append(Located(value, location.line, f"metadata/{location.field}"))
+    said.update(column.position for column in together if not column.is_fallback)
+    for problem in context.problems:
+        if problem.code == "withheld-maker":
+            file.leave_out(f"metadata/{problem.field}", problem.line, private=True)
+        elif problem.field in sheet.header:
+            said.discard(sheet.header.index(problem.field))
+
+    for column in columns:
+        key, pair = column.target.path[0], pairs[column.position]
+        if key not in composed and not (column.is_fallback and keys.get(key)):
+            keys[key] += map(pair.located, _values(column, pair, kind, file, notation.language))
+            said.add(column.position)
+    for pair, guess in zip(pairs, guesses, strict=False):
+        if guess.position not in said:
+            for key, value in _not_understood(pair, guess, file):
+                keys[key].append(pair.located(value))
+    if any(
+        c.is_flag and c.target.path[0] == "media" and c.withholds(row.cells)
+        for c in planned.columns
+    ):
+        keys["withholds_media"] = [Located(True, row.line, "metadata")]
+    return keys
+
+
+def _pairs_of(resource: Mapping) -> list[Pair]:
+    pairs: dict[tuple[str, ...], Pair] = {}
+    for one in resources(resource, "metadata"):
+        label = one_line(joined(texts(one.get("label")), ", "))
+        values = [text for text in texts(one.get("value")) if NULLS.isdisjoint(text.values())]
+        if values:
+            pairs.setdefault(tuple(label.values()), Pair(label, [], one.line)).values.extend(values)
+    return list(pairs.values())
+
+
+def _cell(pair: Pair, language: str) -> str:
+    return "|".join(markup.cell_line(in_language(text, language)) for text in pair.values)
+
+
+def _is_usable(column: Column, pair: Pair, kind: str) -> bool:
+    key = column.target.path[0]
+    if key in _NOT_FROM_PAIRS or key not in STRUCTS[kind].fields:
+        return False
+    if key == "notes" or (key == "collections" and "<a " in str(pair.values)):
+        return False  # as a note under its own label, with its link
+    return not (key == "makers" and any(_PUBLISHER.fullmatch(role) for _, role in column.fixed))
+
+
+def _values(column: Column, pair: Pair, kind: str, file: SourceFile, language: str) -> list[Any]:
+    """Return what a pair gives for a key, with its translations."""
+    key = column.target.path[0]
+    fixed = {target.path[-1]: words for target, words in column.fixed}
+    values: list[Any] = []
+    for text in pair.values:
+        if key == "makers":
+            makers, has_source = makers_in(text, language, fixed)
+            values += makers
+            if has_source:
+                file.leave_out(f"metadata/{pair.header}", pair.line, private=True)
+            continue
+        alone = column._replace(position=0)
+        parts = {tag: alone.values((words,)) for tag, words in text.items()}
+        main = alone.values((in_language(text, language),))
+        for index, words in enumerate(main):
+            value: Any = words
+            if key not in _ADDRESSES and takes_language((key,), kind):
+                value = {
+                    column.target.language or tag: all[index]
+                    for tag, all in parts.items()
+                    if len(all) == len(main)
+                }
+                if key == "date":
+                    value = {"text": value}
+                elif isinstance(STRUCTS[kind].fields[key].value, Reference):
+                    value = {"name": value, **fixed}
+            if words:
+                values.append(value)
+    return values
+
+
+def _credits_institution(guess: Guess) -> bool:
+    """Tell "Digitised by" a library from the same words before the name of one of its staff."""
+    is_by = guess.words.has("by") and not guess.meaning and not surely_private(guess)
+    return is_by and guess.sample.mostly(is_institution)
+
+
+def _not_understood(pair: Pair, guess: Guess, file: SourceFile) -> list[tuple[str, Any]]:
+    links = [link_in(in_language(text, "")) for text in pair.values]
+    if guess.reason == RECORD_KEEPING and all(
+        is_address(a) and not is_working_link(a) for a in links
+    ):
+        return [("web_pages", link) for link in links]  # as under "Catalogue record"
+    if (guess.status == "private" and not _credits_institution(guess)) or guess.doubt == "flag":
+        file.leave_out(f"metadata/{pair.header}", pair.line, private=True)
+        return []
+    if guess.status == "ignored" or guess.meaning in ("flag", "image", "iiif"):
+        file.leave_out(f"metadata/{pair.header}", pair.line)
+        return []
+    found: list[tuple[str, Any]] = []
+    for text in pair.values:
+        words = in_language(text, "")
+        if is_address(markup.cell_line(words).strip()):
+            found.append(("web_pages", link_in(words)))
+        else:
+            label = {tag: name.rstrip(": ") for tag, name in pair.label.items()}
+            found.append(("notes", {"label": label or None, "text": text}))
+    return found
