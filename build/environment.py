@@ -1,5 +1,6 @@
 """The virtual environment of a checkout. Standard library only, as nothing is installed yet."""
 
+import compileall
 import hashlib
 import os
 import subprocess
@@ -21,6 +22,9 @@ def prepare(extra: str = "") -> None:
     """Install the checkout with this extra, unless the same versions are there already."""
     if sys.version_info < (3, 11):  # noqa: UP036 (this runs before anything checks the version)
         sys.exit("Predella needs Python 3.11 or newer.")
+    # As pip does, but not for an editable install. Each start would take a second longer wherever
+    # PYTHONDONTWRITEBYTECODE is set.
+    compileall.compile_dir(ROOT / "src", quiet=2)
     wanted = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
     digest = hashlib.sha256(wanted + f"{ROOT} {sys.version}".encode()).hexdigest()[:16]
     stamp = FOLDER / f"installed-{digest}-{extra}"
