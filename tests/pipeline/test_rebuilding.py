@@ -1,6 +1,7 @@
 """However it came about, the site is that of a clean build."""
 
 import json
+import os
 import random
 import shutil
 import subprocess
@@ -12,7 +13,7 @@ import pytest
 from support.platforms import posix_only
 from support.projects import sample
 
-from predella.execution import cache, runner
+from predella.execution import blob_store, cache, runner
 from predella.write.outputs import website
 
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .
@@ -102,6 +103,18 @@ def test_a_damaged_stash_is_noticed_where_its_chunk_is_whole(project):
         file.write_bytes(file.read_bytes().replace(b"Jar", b"Jug")) if number else file.unlink()
     shutil.rmtree(site.site)
     assert site.build().files() == expected
+
+
+def test_blobs_are_hashed_again_only_once_they_were_touched(project, monkeypatch):
+    site = project({"objects/table.csv": table()}).build()
+    hashed, is_intact = [], blob_store.is_intact
+    monkeypatch.setattr(blob_store, "is_intact", lambda f: hashed.append(f) or is_intact(f))
+    site.build()
+    assert hashed == []
+    touched = next(f for f in site.root.glob(".predella/cache/chunks/*/*") if len(f.name) > 64)
+    os.utime(touched, (1, 1))
+    site.build()
+    assert hashed == [str(touched)]
 
 
 @posix_only

@@ -3,6 +3,7 @@
 import hashlib
 import hmac
 import os
+import pickle
 import secrets
 import shutil
 import sys
@@ -18,6 +19,7 @@ from predella.execution import blob_store
 FOLDER = ".predella/cache"
 SPARES = ".predella/spares"  # apart from the cache, which build hosts pack and keep
 _LOCK = "lock"
+_BLOB_STAMPS = "stamps"
 _SETTINGS_KEPT = 3  # a preview and a build have different settings, and should not evict each other
 _SEAL = hashlib.sha256().digest_size
 
@@ -121,14 +123,26 @@ class Cache:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self._used: set[str] = set()
+        stored = self.load(_BLOB_STAMPS)
+        # By name, for the files of blobs that are known to be whole.
+        self._blob_stamps: dict[str, Stamp] = pickle.loads(stored) if stored else {}
 
     def holds(self, blob_file: str) -> bool:
-        """Tell whether a file of blobs that a stored result names is here, and whole."""
-        return Path(blob_file).parent == self.folder and blob_store.is_intact(blob_file)
+        """Tell whether a file of blobs that a stored result names is here, and whole.
+
+        It is hashed only if it was touched or copied since it was last in use.
+        """
+        file = Path(blob_file)
+        if file.parent != self.folder:
+            return False
+        return stamp_of(file) == self._blob_stamps.get(file.name) or blob_store.is_intact(blob_file)
 
     def keep(self, blob_file: str) -> None:
-        """Note that a file of blobs is in use, so that it is not pruned."""
-        self._used.add(Path(blob_file).name)
+        """Note that a file of blobs is whole and in use, so that it is not pruned."""
+        name, stamp = Path(blob_file).name, stamp_of(blob_file)
+        self._used.add(name)
+        if stamp:
+            self._blob_stamps[name] = stamp
 
     def key(self, stage: str, *inputs: bytes) -> str:
         """Return the key for a stage's result on these inputs, and note that it is in use."""
@@ -160,12 +174,14 @@ class Cache:
                 file.write(data)
 
     def prune(self) -> None:
-        """Remove what the stages that ran did not ask for."""
+        """Remove what the stages that ran did not ask for, and store the stamps of the rest."""
         stages = {key.partition("-")[0] for key in self._used}
         with suppress(OSError):
             for file in self.folder.iterdir():
                 if file.name not in self._used and file.name.partition("-")[0] in stages:
                     file.unlink()
+                    self._blob_stamps.pop(file.name, None)
+            self.store(_BLOB_STAMPS, pickle.dumps(self._blob_stamps))
             for folder in _least_recent(self.folder.parent):
                 with suppress(OSError), FileLock(folder / _LOCK, timeout=0):  # unless it is in use
                     shutil.rmtree(folder, ignore_errors=True)
