@@ -34,8 +34,13 @@ _ACQUISITION = Struct(
 )
 
 
+def names_a_loan(words: str) -> bool:
+    """Tell whether words speak of a loan or a deposit."""
+    return _LOAN.search(words) is not None
+
+
 def _gives_no_title(method: ParsedReference) -> bool:
-    is_loan = any(_LOAN.search(name) for name in method.names.values())
+    is_loan = any(map(names_a_loan, method.names.values()))
     return is_loan or known_method(method) in CUSTODY_METHODS
 
 

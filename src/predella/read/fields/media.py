@@ -9,7 +9,7 @@ from predella.media.terms import MANIFEST_FORMAT
 from predella.model import iris, languages, nodes
 from predella.model.nodes import Node, add
 from predella.model.records import ACTORS, wanted
-from predella.model.rights import Licence
+from predella.model.rights import Licence, read_licence
 from predella.model.vocabulary import (
     DESCRIPTION,
     DIGITAL_AUDIO,
@@ -279,7 +279,10 @@ def _with_record(digital: Node, id: str, location: SourceLocation, builder: Reco
 
 
 def _right(granted: GrantedRight, location: SourceLocation, builder: RecordBuilder) -> Node:
-    licence = nodes.reference(granted.licence.uri, "Type", granted.licence.name)
+    uri, label = granted.licence.uri, granted.licence.name
+    if not read_licence(uri):  # its only other name is its address
+        label = next(iter(granted.name.values()), label)
+    licence = nodes.reference(uri, "Type", label)
     right: Node = {"type": "Right", "classified_as": [licence]}
     add(right, "identified_by", *name_nodes(granted.name, None, location, builder))
     if granted.id:  # Linked Art gives an embedded right no id of its own

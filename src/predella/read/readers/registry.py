@@ -12,6 +12,7 @@ from predella.read.exports.series import series_mapping
 from predella.read.fields.kinds import FOLDERS
 from predella.read.files import FileSource, Opener
 from predella.read.iiif.reader import IiifReader
+from predella.read.lido.reader import LidoReader
 from predella.read.readers.interface import Reader, SourceFile
 from predella.read.readers.json_exports import JsonExportReader
 from predella.read.readers.json_ld import JsonLdReader, JsonLinesReader
@@ -28,6 +29,7 @@ JSON_EXPORTS = JsonExportReader()
 # The first that claims a file reads it. A project's plugins come before all of these.
 READERS: list[Reader] = [
     YamlReader(),
+    LidoReader(),  # early, since it tells a large file without reading all of it
     EdmReader(),
     IiifReader(),
     JsonLdReader(),
