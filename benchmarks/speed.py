@@ -1,7 +1,8 @@
 """Builds against Hugo plus Pagefind, rebuilds against cold builds, start-up, and scale.
 
     pip install '.[benchmark]'
-    python benchmarks/speed.py [small] [10k] [ledger] [guessing] [dask] [tate] [shapes] [tenfold]
+    python benchmarks/speed.py [small] [10k] [ledger] [guessing] [dask] [tate] [lido] [shapes]
+                               [tenfold]
 
 Without a name, all but `tenfold`, which needs some 30 GB in the temporary folder. Exits with 1 if
 a target is missed. Linux only, for the memory that processes share.
@@ -29,6 +30,7 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 
 import baseline
+import lido
 import psutil
 import publications
 import tate
@@ -278,6 +280,19 @@ def all_of_tate(folder):
     report("Tate: memory of that build, MB", later.memory, 750)
 
 
+def one_lido_file(folder):
+    """One LIDO file of 50,000 records, against one of 5,000."""
+    few, many = 5000, 50_000
+    small = cold(lido.project(folder / "few", tate.rows(few)), with_memory=True)
+    root = lido.project(folder / "many", tate.rows(many))
+    large = cold(root, with_memory=True)
+    growth = (large.seconds / many) / (small.seconds / few)
+    detail = f"{large.seconds:.0f} s / {small.seconds:.1f} s"
+    report("50,000 in LIDO: time a record / 5,000's", growth, 1.25, detail)
+    size = (root / lido.FILE).stat().st_size
+    report("50,000 in LIDO: memory, MB", large.memory, 1000, f"a file of {size / 1e6:.0f} MB")
+
+
 def tenfold(folder):
     once = cold(tate.table_project(folder / "once", tate.rows(tate.SIZE)), with_memory=True).seconds
     shutil.rmtree(folder / "once")
@@ -341,6 +356,7 @@ PARTS = {
     "guessing": guessing,
     "dask": dask,
     "tate": all_of_tate,
+    "lido": one_lido_file,
     "shapes": shapes,
     "tenfold": tenfold,
 }
