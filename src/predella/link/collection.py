@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import MutableMapping, Sequence, Set
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from predella.link.cycles import cycles
@@ -10,15 +10,17 @@ from predella.link.documents import Job, RecordBatch
 from predella.link.minting import is_listed, mint
 from predella.link.register import Item, RecordProblems, Register
 from predella.link.relations import CONCERNS, WHOLES, Relations, relate
-from predella.link.resolving import Resolver
+from predella.link.resolving import Answer, Resolver
 from predella.model import nodes
 from predella.model.entries import Entry, UnresolvedReference, index_record, unpack
 from predella.model.origins import Origins
 from predella.model.records import Record
 from predella.model.vocabulary import COLLECTION, DESCRIPTION, PRIMARY_NAME
-from predella.problems import Fault, error
+from predella.problems import Fault, as_value_left_out, error
 from predella.project.settings import SETTINGS_FILE, Project, in_language
 from predella.project.urls import ALL
+
+_NOTHING = UnresolvedReference("path", ("object",), "", "", None, (), ("",))
 
 
 @dataclass
@@ -86,7 +88,8 @@ def link(
                 target.type = "Material"  # a material is a type, but not the reverse
     _report(faults, collection)
     collection.relations = relate(items, targets, register.items[everything.path])
-    _report_cycles(targets, collection)
+    while _cut_cycles(targets, collection):
+        collection.relations = relate(items, targets, register.items[everything.path])
     return collection
 
 
@@ -131,15 +134,40 @@ def _report_item(
             origins = Origins(record.document, [record])
             for node, position, _ in mentions:
                 if fault := faults.get(entry.wants[position]):
+                    fault = as_value_left_out(fault) if entry.is_imported else fault
                     findings.add(origins.place(fault, node), owner)
 
 
-def _report_cycles(targets: dict[UnresolvedReference, Item], collection: Collection) -> None:
+def _cut_cycles(targets: dict[UnresolvedReference, Item], collection: Collection) -> bool:
+    """Cut the cycles that imported records close, and tell if any was. If none, report the rest."""
+    errors: list[tuple[Item, dict[UnresolvedReference, Fault]]] = []
+    is_cut = False
     for circle in cycles(collection.relations.wholes):
         last = circle[-1]
         ids = [item.entry.id for item in (last, *circle)]
         way = " → ".join(ids if len(ids) < 9 else [*ids[:4], "…", *ids[-3:]])
         fault = error("cycle", f"this would be part of itself: {way}", "remove one of these links")
         wants = (want for entry in last.entries for want in entry.wants if want.key in WHOLES)
-        closing = next(want for want in wants if want.is_direct and targets.get(want) is circle[0])
-        _report_item(last, {closing: fault}, collection.findings)
+        closing = {w: fault for w in wants if w.is_direct and targets.get(w) is circle[0]}
+        if all(entry.is_imported for entry in last.entries):
+            _report_item(last, closing, collection.findings)
+            _cut(last, closing.keys(), collection)
+            is_cut = True
+        else:
+            errors.append((last, closing))
+    if not is_cut:
+        for item, faults in errors:
+            _report_item(item, faults, collection.findings)
+    return is_cut
+
+
+def _cut(item: Item, wants: Set[UnresolvedReference], collection: Collection) -> None:
+    """Leave these references out of one record. Other records may rightly make the same."""
+    collection.answers[_NOTHING] = Answer(None).packed()
+
+    def without(entry: Entry) -> Entry:
+        return replace(entry, wants=tuple(_NOTHING if w in wants else w for w in entry.wants))
+
+    item.entry = without(item.entry)
+    if item.others:
+        item.others = {key: (without(entry), owner) for key, (entry, owner) in item.others.items()}

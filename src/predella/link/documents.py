@@ -7,7 +7,7 @@ from typing import NamedTuple
 from predella.link.annotations import finish_annotation, link_annotations
 from predella.link.ownership import infer_owner
 from predella.link.resolving import Target, unpack_answer
-from predella.model import languages, nodes
+from predella.model import languages, nodes, pruning
 from predella.model.annotations import SOURCES
 from predella.model.context import CONTEXT
 from predella.model.entries import Packed, unpack
@@ -125,6 +125,9 @@ def _resolved(packed: Packed, answers: tuple[bytes, ...], targets: dict[str, Tar
     needs_tidying = False
     for node, want, trail in mentions:
         uri, type, label, equivalents, target = unpack_answer(answers[want])
+        if uri is None and record.is_imported:
+            pruning.remove(record.document, node)
+            continue
         if uri is None:
             node.clear()
             needs_tidying = True

@@ -61,6 +61,12 @@ class RecordProblems:
             self.invalid.add(owner)
 
 
+def _is_same_node(one: Entry, other: Entry) -> bool:
+    """Tell whether two entries are what two files of one graph say of the same thing."""
+    is_graph = one.is_from_graph and other.is_from_graph
+    return is_graph and one is not other and one.uri is not None and one.uri == other.uri
+
+
 class Register:
     """An index of all records by path, id, name and URI.
 
@@ -178,6 +184,15 @@ class Register:
     def _claim(self, entry: Entry, owner: Entry) -> bool:
         """Give an entry its path, or report a collision. Tell whether it got the path."""
         first = self.items.get(entry.path)
+        if first and _is_same_node(first.owner, owner):
+            first.others = first.others or {}
+            if entry.is_named and not first.entry.is_named:  # the label is the first entry's
+                (first.entry, first.owner), (entry, owner) = (
+                    (entry, owner),
+                    (first.entry, first.owner),
+                )
+            first.others[entry] = (entry, owner)
+            return True
         if first:
             self._report_collision(entry, owner, first.entry)
             return False
@@ -189,7 +204,7 @@ class Register:
         self._by_id[entry.kind].setdefault(entry.id, item)
         slug = self._urls.slug_of_id(entry.id)  # mostly its own, and then one string does for both
         self._by_slug[entry.kind].setdefault(entry.slug if slug == entry.slug else slug, item)
-        for uri in (*entry.same_as, entry.uri):
+        for uri in (*(uri for one in item.entries for uri in one.same_as), entry.uri):
             if uri:
                 self._by_same_as.setdefault((entry.kind, uri), item)
 

@@ -224,7 +224,7 @@ class Resolver:
 
 
 def _unnamed(reference: UnresolvedReference) -> Fault:
-    message = f"{quoted(reference.value, 90)} has no name, so visitors see its address"
+    message = f"{quoted(reference.value, 90)} has no name, so pages do not show it"
     hint = "give it a name beside its URI, or a record that has this URI in same_as"
     return warning("unnamed-reference", message, hint)
 

@@ -12,6 +12,7 @@ import orjson
 from predella.makers.profiles import PROFILE, Profile
 from predella.model import nodes
 from predella.model.chains import bounds
+from predella.model.labels import PARTS_OF_A_RECORD
 from predella.model.nodes import NAMES, WANTED, Node
 from predella.model.records import ACTORS, By, Record, Scope, Standing
 from predella.model.vocabulary import ACCESSION_NUMBER
@@ -110,6 +111,13 @@ class Entry:
     files: tuple["MediaFile", ...] = ()
     life: Life = UNKNOWN_LIFE
     is_outline: bool = False
+    is_imported: bool = False
+    is_from_graph: bool = False
+
+    @property
+    def is_named(self) -> bool:
+        """Whether it has a label other than its id."""
+        return self.label != self.id
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Entry, _FIELDS(self)
@@ -186,6 +194,8 @@ def index_record(record: Record, language: str) -> Entry:
         files,
         _life(document) if record.kind in ACTORS else UNKNOWN_LIFE,
         record.is_outline,
+        record.is_imported,
+        record.is_from_graph,
     )
 
 
@@ -201,17 +211,9 @@ def _stand_in(record: Record, owner_label: str) -> str:
     numbers = [n for n in identifiers if nodes.is_classified(n, ACCESSION_NUMBER)] or identifiers
     if numbers:
         return str(numbers[0]["content"])
-    if record.standing != "authored" and owner_label and record.kind in _PARTS_OF_A_RECORD:
-        return f"{_PARTS_OF_A_RECORD[record.kind]} {owner_label}"
+    if record.standing != "authored" and owner_label and record.kind in PARTS_OF_A_RECORD:
+        return f"{PARTS_OF_A_RECORD[record.kind]} {owner_label}"
     return record.id
-
-
-_PARTS_OF_A_RECORD = {
-    "visual": "Visual content of",
-    "text": "Text of",
-    "digital": "Digital file of",
-    "object": "Object related to",
-}
 
 
 def _find_wants(

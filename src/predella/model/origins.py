@@ -26,6 +26,12 @@ class Origins:
                 self._holders.setdefault(id(child), (node, key))
                 waiting.append(child)
 
+    def record_of(self, node: Node) -> Record:
+        """Return the record in which a node was written."""
+        while id(node) not in self._marked and id(node) in self._holders:
+            node = self._holders[id(node)][0]
+        return self._marked[id(node)][0] if id(node) in self._marked else self._first
+
     def place(self, fault: Fault, node: Node, key: str | None = None) -> Problem:
         """Place a fault at this key of the node, or at the nearest node around it with a line."""
         while id(node) not in self._marked:
@@ -34,7 +40,6 @@ class Origins:
             node, key = self._holders[id(node)]
         record, (_, line, field, lines) = self._marked[id(node)]
         if lines is not None:  # written as Linked Art, so the author's keys are the document's
-            held_by = self._holders.get(id(node))
             line = lines.get(key or "", line)
-            field = key or (held_by[1] if held_by else None)
+            field = ".".join(filter(None, (field, key))) or None
         return fault.at(record.file, line, field, record.written_in)

@@ -80,6 +80,7 @@ class Record:
     withholds_media: bool = False  # whether a flag keeps its media back
     is_imported: bool = False  # whether a value that breaks a rule costs only that value
     is_outline: bool = False  # whether it comes from a list, and gives way to the record itself
+    is_from_graph: bool = False  # so that other files may say more of it
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Record, _FIELDS(self)

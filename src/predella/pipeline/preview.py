@@ -96,6 +96,8 @@ def _can_show(entry: Entry, plan: SitePlan) -> bool:
     known = plan.collection.register.items.get(entry.path)
     if known and known.entry.standing == "authored" and known.entry.file != entry.file:
         return False
+    if known and known.others and entry.is_from_graph:  # other files say more of it
+        return False
     made = {(file.path, file.stamp) for file in known.entry.files} if known else set()
     is_made = all((file.path, file.stamp) in made for file in entry.files)
     return is_made and not (entry.draft or has_errors(entry.problems) or (known and known.withheld))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeVar
 
 Severity = Literal["error", "warning"]
 
@@ -83,7 +83,10 @@ def warning(code: str, message: str, hint: str) -> Fault:
     return Fault("warning", code, message, hint)
 
 
-def as_value_left_out(problem: Problem) -> Problem:
+_Found = TypeVar("_Found", Fault, Problem)
+
+
+def as_value_left_out(problem: _Found) -> _Found:
     """Return an error as the warning that it is in an imported record. A warning stays as it is."""
     if problem.severity != "error":
         return problem

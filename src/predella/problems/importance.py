@@ -36,6 +36,7 @@ _CODES = {
     Importance.OMISSION: """
         date-unread dimensions-ambiguous dimensions-no-unit dimensions-unread kept-as-text empty
         empty-file cycle no-place not-a-node not-a-record scalar-type too-many unknown-key
+        lost-qualifier missing-id
         unlinked-node unnamed-reference name-without-uri dangling-link link-left-out unjoined-row
         table-cell-error table-row-skipped table-several-sheets table-title-rows missing-media
         active-media captions-format file-and-url image-format image-pages original-withheld

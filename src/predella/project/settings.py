@@ -64,6 +64,7 @@ class FormatDefaults:
     history: Literal["git", "ledger"]
     feed_ids: Literal["uri", "by-host"]
     exports: Literal["mapped", "all"]
+    linked_art_repairs: Literal["needed", "all"]
 
 
 FORMATS = {
@@ -74,6 +75,7 @@ FORMATS = {
         history="git",
         feed_ids="uri",
         exports="mapped",
+        linked_art_repairs="needed",
     ),
     2: FormatDefaults(
         TableOptions("meaning", "withhold", "plain", "parse", "id"),
@@ -82,6 +84,7 @@ FORMATS = {
         history="ledger",
         feed_ids="by-host",
         exports="all",
+        linked_art_repairs="all",
     ),
 }
 NEWEST_FORMAT = max(FORMATS)
@@ -158,6 +161,7 @@ class Project:
     history: Literal["git", "ledger"] = FORMATS[1].history
     feed_ids: Literal["uri", "by-host"] = FORMATS[1].feed_ids
     exports: Literal["mapped", "all"] = FORMATS[1].exports
+    linked_art_repairs: Literal["needed", "all"] = FORMATS[1].linked_art_repairs
     forget: tuple[str, ...] = ()
     plugins: tuple[tuple[str, str], ...] = ()  # each name with its installed version
     # Whether the records are those of an earlier commit, whose media files are not at hand.

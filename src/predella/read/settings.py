@@ -248,6 +248,13 @@ SETTINGS = Struct(
             "all",
         ),
         Field(
+            "linked_art_repairs",
+            Choice(("needed", "all")),
+            "Which repairs Linked Art and CRM files get: `all`, or only those `needed` to publish a"
+            " record, so that no page moves and no further text is published.",
+            "all",
+        ),
+        Field(
             "exports",
             Choice(("mapped", "all")),
             "Which XML, JSON and zip files of collection systems are read: `all`, or only those"
@@ -349,6 +356,7 @@ def read_project(root: Path, base_url: str | None = None) -> tuple[Project | Non
         history=parsed.first("history", defaults.history),
         feed_ids=parsed.first("feed_ids", defaults.feed_ids),
         exports=parsed.first("exports", defaults.exports),
+        linked_art_repairs=parsed.first("linked_art_repairs", defaults.linked_art_repairs),
         forget=tuple(parsed.all("forget")),
         plugins=plugins,
     )

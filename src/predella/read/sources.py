@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from predella.execution.chunks import in_stable_chunks
 from predella.model.records import TYPE_OF_KIND, Record
-from predella.problems import Problem, Unreadable
+from predella.problems import Problem, Unreadable, as_value_left_out
 from predella.project.settings import Project
 from predella.project.urls import slug_of
 from predella.read.context import ParseContext
@@ -233,6 +233,8 @@ def _hand_to_records(problems: list[Problem], records: list[Record]) -> list[Pro
     for problem in problems:
         if records and problem.severity == "error":
             record = records[max(bisect_right(starts, problem.line) - 1, 0)]
+            if record.is_imported and problem.code == "repeated-key":
+                problem = as_value_left_out(problem)
             record.problems.append(problem._replace(record=record.id))
         else:
             remaining.append(problem)

@@ -35,6 +35,7 @@ class _Sink(RDFSink):
         self.faults: list[tuple[Fault, SourceLocation]] = []
         self.line = 1
         self._blanks: dict[BNode, str] = {}
+        self._seen: set[tuple[str, str, str]] = set()
 
     def newLiteral(self, s: str, dt: Any, lang: str | None) -> Any:
         return _Literal(s, lang)
@@ -58,7 +59,11 @@ class _Sink(RDFSink):
         key = "@type" if key == str(RDF.type) else key
         node.lines.setdefault(key, self.line)
         items = node.setdefault(key, Items())
-        items.extend(self._values(value, key))
+        for item in self._values(value, key):
+            statement = (id, key, repr(item))
+            if statement not in self._seen:  # a graph is a set
+                self._seen.add(statement)
+                items.append(item)
         items.lines += [self.line] * (len(items) - len(items.lines))
 
     def _values(self, value: Any, key: str) -> list[Any]:

@@ -20,7 +20,7 @@ from predella.project.plugins import plugins_of
 from predella.project.urls import short_hash
 from predella.validate.plugin_checks import plugin_problems
 from predella.validate.pruning import prune
-from predella.validate.records import ValidationRules, validate, validate_all
+from predella.validate.records import ValidationRules, all_conform, validate, validate_all
 
 _OF_SHAPES = ("rule", "own-rule")
 
@@ -99,17 +99,19 @@ def validate_collection(
 def validate_chunk(folder: Path, job: ChunkJob) -> ChunkResult:
     """Resolve and validate one chunk in a worker, and leave its sound records in `folder`."""
     # One step for all records, then the next: the processor keeps that step's code at hand.
-    records = [(linked, _triples_of(linked)) for linked in list(resolve_references(job.batch))]
+    resolved = list(resolve_references(job.batch))
+    records = [(linked, _triples_of(linked)) for linked in resolved]
+    checked = list(validate_all(records, job.rules))
+    pruned = _prune_imported(resolved, checked, job.rules)
     problems: list[tuple[int, Problem]] = []
     sound: list[LinkedRecord] = []
     graphs: list[str] = []
     plugins = plugins_of(job.batch.project)
-    for position, found in enumerate(validate_all(records, job.rules)):
+    for position, found in enumerate(checked):
         linked, triples = records[position]
-        if has_errors(found) and linked.records[0].is_imported:
-            found = prune(linked, job.rules.engine)
+        if linked.path in pruned:
             triples = _triples_of(linked)
-            found += validate(linked, triples, job.rules)
+            found = pruned[linked.path] + validate(linked, triples, job.rules)
         found = linked.problems + found
         if plugins and not has_errors(found):
             found += plugin_problems(linked, plugins)
@@ -124,6 +126,29 @@ def validate_chunk(folder: Path, job: ChunkJob) -> ChunkResult:
     graph = "".join(graphs).encode()
     kept = SoundRecords(sound, deflate(graph), graph.count(b"\n"))
     return ChunkResult(problems, store_values(folder, "validate", [kept])[0])
+
+
+def _prune_imported(
+    records: list[LinkedRecord], problems: list[list[Problem]], rules: ValidationRules
+) -> dict[str, list[Problem]]:
+    """Take the bad values out of imported records, and return the warnings by path.
+
+    What a page shows of a record in another chunk must lose the same values as that record does.
+    """
+    paths = {linked.path for linked in records}
+    shown = {other.path: other for linked in records for other in linked.contents}
+    suspects = [one for path, one in shown.items() if path not in paths and _is_imported(one)]
+    graphs = [(one.document["id"], _triples_of(one)) for one in suspects]
+    if graphs and all_conform(graphs, rules.engine):
+        suspects = []
+    for linked, found in zip(records, problems, strict=True):
+        if found and _is_imported(linked) and has_errors(found):
+            suspects.append(linked)
+    return {linked.path: prune(linked, rules.engine) for linked in suspects}
+
+
+def _is_imported(linked: LinkedRecord) -> bool:
+    return any(record.is_imported for record in linked.records)
 
 
 def documents_in(chunks: Sequence[ValidatedChunk], kind: str | None) -> Iterator[dict[str, Any]]:

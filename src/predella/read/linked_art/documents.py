@@ -25,6 +25,7 @@ class Document:
     node: Mapping
     pool: dict[str, Mapping] = field(default_factory=dict)
     expanded: bool = False
+    is_in_graph: bool = False
 
 
 def find_documents(value: Any, context: ParseContext) -> Iterator[Document]:
@@ -114,4 +115,4 @@ def documents_in_graph(
 ) -> Iterator[Document]:
     """Return the records among the nodes of a flat graph."""
     records, pool = split_graph(nodes, context)
-    return (Document(node, pool, expanded) for node in records)
+    return (Document(node, pool, expanded, is_in_graph=True) for node in records)

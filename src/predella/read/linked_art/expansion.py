@@ -9,6 +9,7 @@ from predella.read.tree import Items, Mapping, Number, SourceLocation
 
 # Stands for the file while PyLD resolves relative ids, and is taken off again.
 _BASE = "https://relative.invalid/"
+_IDS = ("id", "@id")
 
 
 def unknown_context(url: str) -> Fault:
@@ -64,7 +65,13 @@ def _to_json(value: Any, lines: dict[str, int], line: int) -> Any:
     if type(value) is Mapping:
         for key, at in value.lines.items():
             lines.setdefault(key, at)
-        return {key: _to_json(part, lines, value.lines[key]) for key, part in value.items()}
+        return {
+            # An id written as a number would make the whole document invalid.
+            key: str(part)
+            if key in _IDS and type(part) is Number
+            else _to_json(part, lines, value.lines[key])
+            for key, part in value.items()
+        }
     if type(value) is Items:
         return [_to_json(part, lines, line) for part in value]
     if type(value) is Number:

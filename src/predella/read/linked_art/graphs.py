@@ -10,10 +10,12 @@ from predella.model.records import KIND_OF_TYPE
 from predella.model.vocabulary import PROVENANCE_ACTIVITY
 from predella.problems import quoted, warning
 from predella.read.context import ParseContext
+from predella.read.linked_art import crm_repairs
 from predella.read.linked_art.source_nodes import keyword, linked_art_name, repaired, type_of
 from predella.read.tree import Items, Mapping, SourceLocation, each
 
 _KEYS = {key for form in (*EMBEDDED.values(), *RECORDS.values()) for key in form.slots}
+_KEYS |= set(crm_repairs.KEYS)
 _STEPS = ("Acquisition", "TransferOfCustody", "Payment", "Move")
 # From an object to what happened to it. A provenance record says the same from its end.
 _TO_STEPS = {
@@ -72,6 +74,21 @@ def _link(node: Mapping, key: str, id: str, line: int) -> None:
     node.lines.setdefault(key, line)
 
 
+def _merge(node: Mapping, more: Mapping) -> None:
+    """Add what a graph says of a node in a second place. What it says twice counts once."""
+    for key, raw in more.items():
+        if key not in node:
+            node[key], node.lines[key] = raw, more.lines.get(key, more.line)
+        elif node[key] != raw:
+            items = Items()
+            for source in (node, more):
+                for value, location in each(source[key], source.location_of(key)):
+                    if value not in items:
+                        items.append(value)
+                        items.lines.append(location.line)
+            node[key] = items
+
+
 def _inverse(name: str) -> str | None:
     term = definitions().get(name)
     known = ontology.properties().get(expand(term["@id"]) if term else name)
@@ -96,6 +113,8 @@ def _reverse_links(nodes: dict[str, Mapping], context: ParseContext) -> None:
                 inverse = None
             elif is_step and name == "part_of":
                 inverse = "part"
+            elif name == "changed_ownership_through" and (_id(value) or "").startswith("_:"):
+                continue  # it has no id for a record of its own, and Linked Art has this key
             elif name in _TO_STEPS:
                 inverse = _TO_STEPS[name]
             elif name not in _KEYS and _inverse(name) in _KEYS:
@@ -109,9 +128,9 @@ def _reverse_links(nodes: dict[str, Mapping], context: ParseContext) -> None:
 
 def _wrap_steps(nodes: dict[str, Mapping], context: ParseContext) -> None:
     """Wrap each loose acquisition or transfer in a provenance record, of which it is a part."""
-    parts = {
-        _id(v) for node in nodes.values() for k, v in _links(node) if linked_art_name(k) == "part"
-    }
+    links = [(linked_art_name(k), _id(v)) for node in nodes.values() for k, v in _links(node)]
+    # A blank node belongs to the node that cites it, and goes if its key is left out.
+    parts = {id for key, id in links if id and (key == "part" or id.startswith("_:"))}
     for id, node in list(nodes.items()):
         if type_of(node)[0] in _STEPS and id not in parts:
             context.report(
@@ -151,7 +170,10 @@ def split_graph(found: list[Mapping], context: ParseContext) -> SplitGraph:
     nodes: dict[str, Mapping] = {}
     for number, node in enumerate(found):
         id = _id(node)
-        nodes[id if id and id not in nodes else f"_:node-{number}"] = node
+        if id in nodes:
+            _merge(nodes[id], node)
+        else:
+            nodes[id or f"_:node-{number}"] = node
     _reverse_links(nodes, context)
     _wrap_steps(nodes, context)
     nodes = {id: node for id, node in nodes.items() if node.keys() - {"id", "@id"}}

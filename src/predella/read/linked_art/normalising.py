@@ -5,13 +5,15 @@ from typing import Any
 from predella.model.context import definitions
 from predella.model.forms import EMBEDDED, RECORDS, Form, Slot
 from predella.model.nodes import Node, add
+from predella.model.pruning import MAKINGS, QUALIFIED
 from predella.model.records import KIND_OF_TYPE
+from predella.model.vocabulary import ACCESSION_NUMBER, ATTRIBUTION_QUALIFIER, LOCAL_NUMBER
 from predella.problems import Unreadable, an, nearest, warning
 from predella.read.context import RecordBuilder
-from predella.read.linked_art import crm_repairs, repairs
+from predella.read.linked_art import crm_repairs, repairs, text_repairs
 from predella.read.linked_art.references import ReferenceReader
 from predella.read.linked_art.scalars import read_scalar
-from predella.read.linked_art.source_nodes import NodeReader, SourceNode, repaired
+from predella.read.linked_art.source_nodes import NodeReader, SourceNode, repaired, type_like
 from predella.read.tree import SourceLocation
 
 MAX_DEPTH = 50
@@ -23,12 +25,11 @@ _EQUIVALENT_KEYS = {
     "attributed_by": "assigned_by",
     "shows": "digitally_shows",
     "carries": "digitally_carries",
-    "classified_by": "classified_as",
     "part_of": "broader",
     "member_of": "broader",
 }
 _FORM_OF_TYPE = {form.type: name for name, form in reversed(EMBEDDED.items())}
-_RULES = (*crm_repairs.RULES, *repairs.RULES)
+_RULES = (*crm_repairs.RULES, *text_repairs.RULES, *repairs.RULES)
 _NEEDS_CONTENT = ("Name", "Identifier", "Statement")
 
 
@@ -56,6 +57,7 @@ class Normaliser:
         return self._fill_slots(node, form, into, builder)
 
     def _repair(self, node: SourceNode, form: Form) -> None:
+        crm_repairs.repair_lives(node, form, self._reader)
         self._respell_keys(node, form)
         for rule in _RULES:
             rule(node, form, self._reader)
@@ -92,7 +94,7 @@ class Normaliser:
                 hint = "to publish it, write it as a statement under referred_to_by"
                 self._reader.report(warning("unknown-key", message, hint), location)
         self._depth -= 1
-        return builder.mark(into, SourceLocation(node.line), node.lines)
+        return builder.mark(into, node.location, node.lines)
 
     def _fill_slot(
         self, node: SourceNode, key: str, slot: Slot, into: Node, builder: RecordBuilder
@@ -100,11 +102,16 @@ class Normaliser:
         reader, location = self._reader, node.location_of(key)
         values: list[Any]
         if slot.holds == "reference" or slot.allows == ("Concept",):
-            values = self._references.read(
-                reader.nodes(node, key), key, slot, into["type"], builder
-            )
+            items = reader.nodes(node, key)
+            values = self._references.read(items, key, slot, into["type"], builder)
+            if None in values and any(i.id and not v for i, v in zip(items, values, strict=True)):
+                node.lost.add(key)
         elif slot.holds == "embedded":
-            values = [self._embedded(item, key, slot, builder) for item in reader.nodes(node, key)]
+            items = reader.nodes(node, key)
+            values = [self._embedded(item, slot, builder) for item in items]
+            for item, value in zip(items, values, strict=True):
+                if not value and repairs.has_kind(item, reader, ATTRIBUTION_QUALIFIER["id"]):
+                    node.lost.add("classified_as")
         elif slot.holds == "anything":
             values = [self._anything(item, key, builder) for item in reader.nodes(node, key)]
         else:
@@ -125,24 +132,37 @@ class Normaliser:
             message = "one value was made a list" if slot.many else "a list was made one value"
             reader.report_spelling("one-or-list", message, location)
 
-    def _embedded(
-        self, node: SourceNode, key: str, slot: Slot, builder: RecordBuilder
-    ) -> Node | None:
-        location = SourceLocation(node.line, key)
+    def _embedded(self, node: SourceNode, slot: Slot, builder: RecordBuilder) -> Node | None:
+        location = node.location
         name = next((name for name in slot.allows if EMBEDDED[name].type == node.type), None)
         if not name:
-            name = slot.allows[0]
-            if node.type and not (
-                len(slot.allows) == 1 and _can_stand_for(node.type, EMBEDDED[name])
-            ):
+            name = self._form_meant(node, slot)
+            if not name:
                 expected = " or ".join(EMBEDDED[name].type for name in slot.allows)
-                message = f"Linked Art 1.0 has no place for {an(node.type)} here; it was left out"
+                given = an(node.type or "node")
+                message = f"Linked Art 1.0 has no place for {given} here; it was left out"
                 self._reader.report(warning("no-place", message, f"write {an(expected)}"), location)
                 return None
             if node.type:
                 message = f"the type {node.type} was read as {EMBEDDED[name].type}"
                 self._reader.report(repaired("old-type", message), node.location_of("type"))
         return self._in_form(node, name, location, builder)
+
+    def _form_meant(self, node: SourceNode, slot: Slot) -> str | None:
+        """Return the form for a node that has no type, or none that its slot allows."""
+        forms = {EMBEDDED[name].type: name for name in slot.allows}
+        first = slot.allows[0]
+        misspelt = type_like(node.type, forms) if node.type else None
+        if misspelt:
+            return forms[misspelt]
+        if "Identifier" in forms and "Name" in forms and node.type in (None, "LinguisticObject"):
+            is_number = repairs.has_kind(
+                node, self._reader, ACCESSION_NUMBER["id"], LOCAL_NUMBER["id"]
+            )
+            return "Identifier" if is_number else "Name"
+        if not node.type or (len(forms) == 1 and _can_stand_for(node.type, EMBEDDED[first])):
+            return first
+        return None
 
     def _in_form(
         self, node: SourceNode, name: str, location: SourceLocation, builder: RecordBuilder
@@ -151,6 +171,8 @@ class Normaliser:
         if name in _NEEDS_CONTENT and not node.type and list(node.values) == ["_label"]:
             node.rename("_label", "content")  # written as a bare text
         built = self._fill(node, form, {"type": form.type}, builder)
+        if "classified_as" in node.lost and not self._survives_lost_kind(node, built):
+            return None
         required = ("content",) if name in _NEEDS_CONTENT else form.required
         missing = [key for key in required if key not in built]
         if missing:
@@ -163,9 +185,20 @@ class Normaliser:
             self._reader.report(fault, node.location_of("id"))
         return built
 
+    def _survives_lost_kind(self, node: SourceNode, built: Node) -> bool:
+        """Leave out what a lost kind may have qualified. Tell whether the node itself stays."""
+        is_qualified = built["type"] in QUALIFIED
+        if is_qualified or (built["type"] in MAKINGS and "carried_out_by" in built):
+            built.pop("carried_out_by", None)
+            what = "this" if is_qualified else "its maker"
+            message = f"{what} was left out too, as it may be untrue without its qualifier"
+            fault = warning("lost-qualifier", message, "correct the kind that was left out")
+            self._reader.report(fault, node.location)
+        return not is_qualified
+
     def _anything(self, node: SourceNode, key: str, builder: RecordBuilder) -> Node | None:
         """Read a value that may be any node, such as what is assigned, by its own type."""
-        location = SourceLocation(node.line, key)
+        location = node.location
         is_statement = node.type == "LinguisticObject" and "content" in node.values
         if node.type in _FORM_OF_TYPE and (is_statement or not repairs.is_entity(node)):
             return self._in_form(node, _FORM_OF_TYPE[node.type], location, builder)

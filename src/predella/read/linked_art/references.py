@@ -15,13 +15,13 @@ from predella.model.forms import (
 )
 from predella.model.nodes import Node, add
 from predella.model.records import KIND_OF_TYPE, NAMED_KINDS, By, Scope, wanted
-from predella.model.vocabulary import PROVENANCE_ACTIVITY, UNITS
+from predella.model.vocabulary import PREFIXES, PROVENANCE_ACTIVITY, UNITS
 from predella.problems import an, error, quoted, warning
 from predella.project.urls import KINDS, short_hash, slug_of
 from predella.read.context import RecordBuilder
 from predella.read.linked_art.repairs import is_entity, name_of, repair_names
 from predella.read.linked_art.scalars import local_id, read_uri
-from predella.read.linked_art.source_nodes import NodeReader, SourceNode, repaired
+from predella.read.linked_art.source_nodes import NodeReader, SourceNode, repaired, type_like
 from predella.read.tree import SourceLocation
 
 # These name a file, a standard or another site's record: never one that this site publishes.
@@ -40,6 +40,7 @@ _INVERSES = {
     "holds_or_supports": ("held_or_supported_by", "HumanMadeObject"),
     "current_owner_of": ("current_owner", "HumanMadeObject"),
 }
+_TYPES_IN_VOCABULARY = {"aat": CONCEPT_TYPES, "tgn": ("Place",), "ulan": ("Person", "Group")}
 _STEP_TYPES = {form.type for name, form in EMBEDDED.items() if name.endswith("Step")} - {"Activity"}
 
 
@@ -67,6 +68,19 @@ def without_kind(id: str) -> str:
 def _scope(type: str, allows: tuple[str, ...]) -> Scope:
     kinds = dict.fromkeys(KIND_OF_TYPE[t] for t in (type, *allows) if t in KIND_OF_TYPE)
     return (*kinds, "provenance") if "Activity" in (type, *allows) else tuple(kinds)
+
+
+def _type_meant(node: SourceNode, allows: tuple[str, ...]) -> str | None:
+    """Return the allowed type that a reference of another type must have, if that is plain.
+
+    It is so where the given type is no entity's, or where the id's vocabulary says so.
+    """
+    if node.type not in KIND_OF_TYPE:
+        return type_like(node.type or "", allows) or allows[0]
+    for prefix, types in _TYPES_IN_VOCABULARY.items():
+        if (node.uri or "").startswith(PREFIXES[prefix]) and allows[0] in types:
+            return allows[0]
+    return None
 
 
 class ReferenceReader:
@@ -105,6 +119,8 @@ class ReferenceReader:
                 references.append(
                     self._reference(node, key, type, allows, is_concept, builder, len(nodes))
                 )
+            else:
+                references.append(None)
         return references
 
     def read_any(self, node: SourceNode, key: str, builder: RecordBuilder) -> Node | None:
@@ -115,9 +131,7 @@ class ReferenceReader:
             return next(iter(self.read([node], key, slot, "", builder)), None)
         if not (node.uri or local_id(node)):
             message = f"{an(node.type or 'node')} with no id cannot stand here; it was left out"
-            self._reader.report(
-                warning("no-place", message, "give its id"), SourceLocation(node.line, key)
-            )
+            self._reader.report(warning("no-place", message, "give its id"), node.location)
             return None
         if node.type:
             message = f"Linked Art has no type {quoted(node.type)}; only the id is published"
@@ -142,7 +156,7 @@ class ReferenceReader:
                     item.type if item.type in KIND_OF_TYPE else default or builder.document["type"]
                 )
                 slot = RECORDS[kind_of(item, type, self._reader)].slots.get(inverse)
-                location = SourceLocation(item.line, key)
+                location = item.location
                 if not slot or builder.document["type"] not in slot.allows:
                     message = f"Linked Art 1.0 has no place for {an(type)} here; it was left out"
                     self._reader.report(warning("no-place", message, "describe it apart"), location)
@@ -168,13 +182,13 @@ class ReferenceReader:
             if node.id and len(labels.get(node.id, ())) > 1:
                 message = f"the id {quoted(node.id, 90)} stands for several names; it was left out"
                 fault = warning("shared-id", message, "give each person or group its own id")
-                self._reader.report(fault, SourceLocation(node.line, key))
+                self._reader.report(fault, node.location)
                 node.id = None
 
     def _type(
         self, node: SourceNode, key: str, allows: tuple[str, ...], narrowed: bool
     ) -> str | None:
-        given, location = node.type, SourceLocation(node.lines.get("type", node.line), key)
+        given, location = node.type, SourceLocation(node.lines.get("type", node.line), node.path)
         if given is None or given in allows:
             return given or allows[0]
         if given == "Actor" and "Person" in allows:
@@ -190,13 +204,18 @@ class ReferenceReader:
             message = f"the type {given} was read as {allows[0]}"
             self._reader.report(repaired("old-type", message), location)
             return allows[0]
+        meant = _type_meant(node, allows) if self._reader.is_imported and not narrowed else None
+        if meant:
+            message = f"the type {given} cannot stand here, and was read as {meant}"
+            self._reader.report(warning("old-type", message, f"write {meant}"), location)
+            return meant
         expected = an(" or ".join(allows))
         if narrowed:
             message = f"Linked Art 1.0 has no place for {an(given)} here; it was left out"
             self._reader.report(warning("no-place", message, f"write {expected}"), location)
         else:
             message = f"this must be {expected}, but it is {an(given)}"
-            self._reader.report(
+            self._reader.refuse(
                 error("wrong-type", message, "correct the type or the key"), location
             )
         return None
@@ -211,12 +230,12 @@ class ReferenceReader:
         builder: RecordBuilder,
         among: int,
     ) -> Node | None:
-        reader, location = self._reader, SourceLocation(node.line, key)
+        reader, location = self._reader, node.location
         form = EMBEDDED["Concept"] if is_concept else REFERENCE
         node.type = type or None
         repair_names(node, form, reader)
         label = name_of(node, reader, builder.project.language)
-        uri, id = read_uri(node, reader), local_id(node)
+        uri, id = read_uri(node, reader, is_page=key == "access_point"), local_id(node)
         if key in _NO_RECORD:
             unit = unit_named(label or "") if key == "unit" and not uri else None
             if unit:
@@ -236,7 +255,7 @@ class ReferenceReader:
             reader.report(repaired("embedded-entity", message), location)
             kept = {k: list(v) for k, v in node.values.items() if k in form.slots}
             other = self._embed(node, key, type, builder, only=among == 1)
-            node = SourceNode(node.line, type, values=kept, lines=node.lines)
+            node = SourceNode(node.line, type, values=kept, lines=node.lines, path=node.path)
             by, value = ("uri", uri) if uri else ("path", other.record.slug)
             scope = (other.record.kind,)
         elif uri:
@@ -250,7 +269,7 @@ class ReferenceReader:
             reader.report(warning("empty", message, "give it an id or a _label"), location)
             return None
         reference = self._fill(node, form, wanted(by, scope, value, type, label), builder)
-        return builder.mark(reference, SourceLocation(node.lines.get("id", node.line), key))
+        return builder.mark(reference, SourceLocation(node.lines.get("id", node.line), node.path))
 
     def _embed(
         self, node: SourceNode, key: str, type: str, builder: RecordBuilder, only: bool

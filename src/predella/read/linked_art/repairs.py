@@ -12,6 +12,7 @@ from predella.dates import read_bound
 from predella.model import iris, languages
 from predella.model.context import known_label
 from predella.model.forms import Form
+from predella.model.labels import is_machine_label
 from predella.model.nodes import Node
 from predella.model.records import KIND_OF_TYPE
 from predella.model.rights import read_licence
@@ -30,27 +31,32 @@ from predella.read.linked_art.source_nodes import (
     number_in,
     repaired,
 )
-from predella.read.tree import SourceLocation
 
 _TEXTS = ("Name", "Identifier", "LinguisticObject")
 _IIIF_FILE = re.compile(r"/(?:default|color|gray|bitonal|native)\.\w+$")
 _FILE_KEYS = ("format", "conforms_to", "classified_as", "dimension")
 
 
-def _node_of_term(term: Node, line: int) -> SourceNode:
+def node_of_term(term: Node, line: int) -> SourceNode:
+    """Return one of our fixed terms as if the source had it."""
     node = SourceNode(line, term["type"], term["id"]).add("_label", term["_label"])
     return node.add(
-        "classified_as", *(_node_of_term(kind, line) for kind in term.get("classified_as", ()))
+        "classified_as", *(node_of_term(kind, line) for kind in term.get("classified_as", ()))
     )
 
 
 def _statement(content: object, kind: Node, line: int) -> SourceNode:
     node = SourceNode(line, "LinguisticObject").add("content", content)
-    return node.add("classified_as", _node_of_term(kind, line))
+    return node.add("classified_as", node_of_term(kind, line))
 
 
 def _name(value: object, line: int) -> SourceNode:
     return SourceNode(line, "Name").add("content", value)
+
+
+def has_kind(node: SourceNode, reader: NodeReader, *ids: str) -> bool:
+    """Tell whether a node is classified as one of these terms."""
+    return any(kind.uri in ids for kind in reader.nodes(node, "classified_as"))
 
 
 def _label(node: SourceNode) -> str | None:
@@ -72,13 +78,12 @@ def repair_texts(node: SourceNode, form: Form, reader: NodeReader) -> None:
         words = " ".join(filter(None, parts))
         if words:
             message = "the missing content was made from the parts"
-            reader.report(
-                repaired("missing-content", message), SourceLocation(node.line, "content")
-            )
+            reader.report(repaired("missing-content", message), node.location_of("content"))
             node.values["content"] = [words]
     # Before CRM 7 gave texts a content, their words stood in a note or a label.
     older = next((key for key in ("note", "_label") if node.text(key)), None)
-    if older and not node.text("content") and (older == "note" or form.type in _TEXTS[:2]):
+    is_name = form.type in _TEXTS[:2] and not is_machine_label(node.text("_label") or "")
+    if older and not node.text("content") and (older == "note" or is_name):
         reader.report_spelling(
             "missing-content", "this was read as the content", node.location_of(older)
         )
@@ -86,7 +91,7 @@ def repair_texts(node: SourceNode, form: Form, reader: NodeReader) -> None:
         node.rename(older, "content")
     tag = next(map(language_of, node.values.get("content", ())), None)
     if tag and "language" in form.slots and "language" not in node.values:
-        node.add("language", *(_node_of_term(language, node.line) for language in _languages(tag)))
+        node.add("language", *(node_of_term(language, node.line) for language in _languages(tag)))
     text = node.text("content")
     if text and "format" in form.slots and "format" not in node.values and markup.has_html(text):
         message = "the text holds HTML, and was marked as text/html"
@@ -106,7 +111,7 @@ def repair_language_codes(node: SourceNode, form: Form, reader: NodeReader) -> N
         known = _languages(code) if code and not language.id else []
         if known:
             node.remove("language", language)
-            node.add("language", *(_node_of_term(reference, language.line) for reference in known))
+            node.add("language", *(node_of_term(reference, language.line) for reference in known))
 
 
 def repair_names(node: SourceNode, form: Form, reader: NodeReader) -> None:
@@ -144,21 +149,19 @@ def repair_images(node: SourceNode, form: Form, reader: NodeReader) -> None:
         for item in reader.nodes(node, key):
             if key == "subject_of" and (item.text("content") or item.text("value")):
                 message = "a text with content was moved to referred_to_by"
-                reader.report(repaired("old-pattern", message), SourceLocation(item.line, key))
+                reader.report(repaired("old-pattern", message), item.location)
                 node.remove(key, item)
                 node.add("referred_to_by", item)
             elif item.type == "DigitalObject" and "access_point" in item.values:
-                reader.report(repaired("old-pattern", _WRAPPED), SourceLocation(item.line, key))
+                reader.report(repaired("old-pattern", _WRAPPED), item.location)
                 node.remove(key, item)
                 node.add(key, SourceNode(item.line).add(link, item))
             elif link not in item.values and item.uri and iris.is_web(item.uri):
-                reader.report(repaired("old-pattern", _ADDRESSED), SourceLocation(item.line, key))
+                reader.report(repaired("old-pattern", _ADDRESSED), item.location)
                 item.add(link, _file_at(item))
             elif link not in item.values and set(item.values) <= {"classified_as", "format"}:
                 message = "this has no address, and was left out"
-                reader.report(
-                    warning("empty", message, "give its address"), SourceLocation(item.line, key)
-                )
+                reader.report(warning("empty", message, "give its address"), item.location)
                 node.remove(key, item)
 
 
@@ -202,7 +205,7 @@ def repair_statements(node: SourceNode, form: Form, reader: NodeReader) -> None:
         )
         node.add("referred_to_by", _statement(note, NOTE, node.line))
     for item in reader.nodes(node, "referred_to_by"):
-        location = SourceLocation(item.line, "referred_to_by")
+        location = item.location
         licence = read_licence(item.id) if item.id else None
         has_words = item.text("content") or item.text("value")
         if licence:
@@ -238,15 +241,28 @@ def repair_rights(node: SourceNode, form: Form, reader: NodeReader) -> None:
     """Turn the rights of anything but a work into statements, since only works have rights."""
     if "subject_to" in form.slots or "referred_to_by" not in form.slots:
         return
+    files = reader.nodes(node, "digitally_shown_by") if form.type == "VisualItem" else []
+    if files and "subject_to" in node.values:
+        message = "the rights of an image were moved to its files"
+        reader.report(repaired("old-pattern", message), node.location_of("subject_to"))
+        rights = node.values.pop("subject_to")
+        for file in files:
+            file.add("subject_to", *rights, line=node.lines["subject_to"])
     for right in reader.nodes(node, "subject_to"):
         kinds = reader.nodes(right, "classified_as")
-        words = [_label_and_id(kind) for kind in kinds]
+        words = [(_name_of_right if reader.repairs_all else _label_and_id)(kind) for kind in kinds]
         for key in ("identified_by", "referred_to_by", "subject_of"):
             words += [text.text("content") or "" for text in reader.nodes(right, key)]
         holders = [holder.text("_label") for holder in reader.nodes(right, "possessed_by")]
         words += [f"Held by {holder}" for holder in holders if holder]
-        content = "; ".join(filter(None, words)) or right.text("_label") or ""
-        node.add("referred_to_by", _statement(content, RIGHTS_STATEMENT, right.line))
+        note = right.text("note") if reader.repairs_all else None
+        content = "; ".join(filter(None, words)) or note or right.text("_label")
+        statement = _statement(content, RIGHTS_STATEMENT, right.line)
+        for kind in kinds if reader.repairs_all else ():
+            if kind.uri:
+                address = SourceNode(kind.line, "Identifier").add("content", kind.uri)
+                statement.add("identified_by", address)
+        node.add("referred_to_by", statement)
         message = "Linked Art has no place for a right here; it is kept as a statement"
         hint = "put the right on the visual item or the text that it covers"
         reader.report(warning("kept-as-text", message, hint), node.location_of("subject_to"))
@@ -256,6 +272,12 @@ def repair_rights(node: SourceNode, form: Form, reader: NodeReader) -> None:
 def _label_and_id(node: SourceNode) -> str:
     id = f"({node.id})" if node.id else None
     return " ".join(filter(None, (node.text("_label"), id)))
+
+
+def _name_of_right(node: SourceNode) -> str:
+    """Return a right's kind in words. Its address is given only where nothing else names it."""
+    licence = read_licence(node.id) if node.id else None
+    return _label(node) or (licence.name if licence else node.id) or ""
 
 
 def repair_dimensions(node: SourceNode, form: Form, reader: NodeReader) -> None:
@@ -274,9 +296,7 @@ def repair_dimensions(node: SourceNode, form: Form, reader: NodeReader) -> None:
             node.add("referred_to_by", _statement(content, DIMENSIONS_STATEMENT, item.line))
             message = f"{quoted(content)} is not a number with a unit; it is kept as text"
             hint = "give it a numeric value and a unit"
-            reader.report(
-                warning("kept-as-text", message, hint), SourceLocation(item.line, "dimension")
-            )
+            reader.report(warning("kept-as-text", message, hint), item.location)
 
 
 def repair_bounds(node: SourceNode, form: Form, reader: NodeReader) -> None:
@@ -288,7 +308,7 @@ def repair_bounds(node: SourceNode, form: Form, reader: NodeReader) -> None:
         if slot.holds == "instant" and text and not read_bound(text, end=key.startswith("end")):
             del node.values[key]
             name = _name(text, node.line).add(
-                "classified_as", _node_of_term(DISPLAY_NAME, node.line)
+                "classified_as", node_of_term(DISPLAY_NAME, node.line)
             )
             node.add("identified_by", name)
             message = f"{quoted(text)} is not a date; it is kept as text"

@@ -7,6 +7,7 @@ from predella.model import iris
 from predella.model.context import definitions
 from predella.model.forms import Slot
 from predella.problems import error, quoted, warning
+from predella.read.linked_art.addresses import id_behind
 from predella.read.linked_art.source_nodes import (
     NodeReader,
     SourceNode,
@@ -41,7 +42,7 @@ def read_scalar(
             )
         return number
     if slot.holds == "instant":
-        instant = read_bound(value, end=(location.field or "").startswith("end"))
+        instant = read_bound(value, end=(location.field or "").rpartition(".")[2].startswith("end"))
         if instant != value and instant:
             message = "a date was completed to the form 1850-01-01T00:00:00Z"
             reader.report_spelling("loose-date", message, location)
@@ -63,18 +64,23 @@ def _property(value: Any, type: str, location: SourceLocation, reader: NodeReade
     return None
 
 
-def read_uri(node: SourceNode, reader: NodeReader) -> str | None:
-    """Return the node's id if it is an absolute IRI, and None for a local id or a blank node."""
+def read_uri(node: SourceNode, reader: NodeReader, is_page: bool = False) -> str | None:
+    """Return the node's id if it is an absolute IRI, and None for a local id or a blank node.
+
+    Unless `is_page`, a vocabulary's web page stands for what it describes.
+    """
     if not node.id:
         return None
     uri = node.uri
+    if uri and reader.repairs_all and not is_page:
+        uri = id_behind(uri)
     if uri and uri != node.id:
         message = f"the address {quoted(node.id, 90)} was written as {quoted(uri, 90)}"
         reader.report(repaired("repaired-address", message), node.location_of("id"))
     elif not uri and ":" in node.id and not node.id.startswith("_:"):
         message = f"{quoted(node.id, 90)} is not a usable address"
         hint = "write a full address, such as https://example.org/object/1"
-        reader.report(error("bad-address", message, hint), node.location_of("id"))
+        reader.refuse(error("bad-address", message, hint), node.location_of("id"))
     return uri
 
 
