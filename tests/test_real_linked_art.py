@@ -8,6 +8,9 @@ import pytest
 from support.graphs import canonical
 from support.judges import pyld_triples, schema_faults
 from support.museums import real_project, source_objects
+from support.projects import Project
+from support.shared import shared
+from support.visible import machine_words
 
 from predella.model.rdf import to_triples
 from predella.project.urls import KINDS
@@ -52,6 +55,19 @@ def test_the_fast_graph_of_every_record_is_pylds(real):
             assert canonical(to_triples(record).text) == canonical(pyld_triples(record)), record[
                 "id"
             ]
+
+
+def test_no_page_shows_an_address_or_a_label_for_machines(real):
+    assert machine_words(real) == {}
+
+
+def test_nor_does_one_with_the_repairs_of_format_2(tmp_path):
+    folders = ("lido/yale", "rijksmuseum/linked-art", "ans", "pia", "nga")
+    files = [file for name in folders for file in shared(f"data/{name}").glob("*.json*")]
+    files = {f"objects/{file.name}": file.read_bytes() for file in files}
+    site = Project(tmp_path, files, "format: 2").build()
+    assert len(site.records("object")) >= len(folders)
+    assert machine_words(site) == {}
 
 
 def listed(value):

@@ -16,13 +16,16 @@ from predella.describe.values import (
     text_value,
 )
 from predella.describe.views import Facts, Value
+from predella.makers.qualifiers import is_former
 from predella.model import annotations, iris, nodes
 from predella.model.context import names_by_iri
 from predella.model.nodes import Node
+from predella.model.pruning import MAKINGS
 from predella.model.vocabulary import (
     ACCESS_STATEMENT,
     ACCESSION_NUMBER,
     ALTERNATE_NAME,
+    ATTRIBUTIONS,
     COLLECTION,
     DISPLAY_NAME,
     LOCAL_NUMBER,
@@ -45,6 +48,7 @@ _PLAIN_KINDS = frozenset(
     term["id"] for term in (PRIMARY_NAME, DISPLAY_NAME, ALTERNATE_NAME, LOCAL_NUMBER)
 )
 _TEXT_KEYS = frozenset(("type", "_label", "content", "format", "language", "classified_as"))
+_CITED_EVENT = frozenset(("type", "part_of"))
 _SORTING = frozenset((SORT_VALUE["id"], SORT_NAME["id"]))
 
 
@@ -83,6 +87,8 @@ class Describer:
         type = node.get("type")
         if "id" in node:
             return entity(node, self.targets)
+        if node.keys() == _CITED_EVENT and type == "Activity":
+            return entity(node["part_of"], self.targets)
         if type == "TimeSpan":
             return date_value(node)
         if type in ("Dimension", "MonetaryAmount"):
@@ -203,7 +209,7 @@ class Describer:
             points = [(file, p["id"]) for file in files for p in file.get("access_point", ())]
             for file, url in points:
                 if url != manifest:
-                    words = names_of(text) or names_of(file) or {"": iris.shown(url, 48)}
+                    words = names_of(text) or names_of(file) or {"": iris.shown(url)}
                     facts.add("web_pages", Value(words, url))
             if not points:
                 value = self.value(text)
@@ -216,12 +222,17 @@ class Describer:
             if "assigned" not in node:
                 facts.add("attributed_by", self.value(node))
                 continue
-            property: str = node.get("assigned_property", RELATION)
+            is_making = all(one.get("type") in MAKINGS for one in node["assigned"])
+            property: str = node.get("assigned_property", "produced_by" if is_making else RELATION)
             property = names_by_iri().get(property, property)
             found = Facts()
             self.add_assigned(property, node["assigned"], holder, found)
             details = self.details(node, _ASSIGNMENT_KEYS)
             kinds = kind_names(node)
+            if "makers" in found:
+                kinds = kinds or _implied_kinds(node, property)
+                if kinds and any(map(is_former, kinds[0].values())):
+                    found = _under_makers(found)
             for key, fact in found.items():
                 heading = fact.heading or ({"": last_part(key)} if "/" in key else None)
                 for value in fact.values:
@@ -243,6 +254,26 @@ class Describer:
         else:
             for node in assigned:
                 facts.add(FACT_OF_PROPERTY.get(property, property), self.value(node))
+
+
+def _implied_kinds(assignment: Node, property: str) -> tuple[Text, ...]:
+    """Return the qualifier of an attribution that names none, so that it is not taken for a fact.
+
+    A making that is assigned to no property of the object is how a former attribution is given.
+    """
+    if "assigned_property" not in assignment:
+        return (names_of(ATTRIBUTIONS["formerly attributed to"]),)
+    if "classified_as" in assignment or property in ("produced_by", "created_by"):
+        return (names_of(ATTRIBUTIONS["attributed to"]),)
+    return ()
+
+
+def _under_makers(found: Facts) -> Facts:
+    """Put a former attribution's date and place under its makers: they are not the object's."""
+    makers = found.pop("makers")
+    for maker in makers.values:
+        maker.facts = Facts({**found, **(maker.facts or {})}) or None
+    return Facts(makers=makers)
 
 
 def _fits(property: str, node: Node) -> bool:

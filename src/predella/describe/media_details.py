@@ -7,6 +7,7 @@ from predella.describe.digital_objects import addresses_of, dimensions_of, is_ma
 from predella.describe.media_items import NO_TEXT, Attachment, Digitizer, Media
 from predella.media import formats
 from predella.model import iris, languages, nodes
+from predella.model.labels import for_visitors
 from predella.model.nodes import Node, is_classified
 from predella.model.rights import Licence, read_licence
 from predella.model.vocabulary import (
@@ -46,10 +47,11 @@ def with_details(media: Media, digital: Node, holder: Node, urls: Urls) -> Media
                 words, format = statement["content"], statement.get("format")
                 words = markup.to_plain(words, format) if format in _MARKUP else words
                 texts.setdefault(field, {}).setdefault(_language(statement) or "", words)
+    names = (name for node in described for name in nodes.names_of(node))
     creation = digital.get("created_by", {})
     attachments = list(_attachments(digital, urls))
     return media._replace(
-        title=nodes.by_language(name for node in described for name in nodes.names_of(node)),
+        title=nodes.by_language(name for name in names if for_visitors(name["content"])),
         alt=texts.get("alt", NO_TEXT),
         transcript=texts.get("transcript", NO_TEXT),
         copyright=texts.get("copyright", NO_TEXT),
@@ -69,7 +71,7 @@ def _digitizers(creation: Node, urls: Urls) -> Iterator[Digitizer]:
     for actor in creation.get("carried_out_by", ()):
         uri = actor.get("id")
         if uri:
-            yield Digitizer(actor.get("_label") or iris.shown(uri), uri, urls.own_path(uri))
+            yield Digitizer(actor.get("_label") or iris.link_text(uri), uri, urls.own_path(uri))
 
 
 def _field_of(statement: Node) -> str | None:
@@ -93,7 +95,9 @@ def _licence(rights: list[Node]) -> Licence | None:
             if known:
                 return known
     other = next((kind for kind in kinds if iris.is_web(kind["id"])), None)
-    return Licence(other.get("_label") or iris.shown(other["id"]), other["id"]) if other else None
+    return (
+        Licence(other.get("_label") or iris.link_text(other["id"]), other["id"]) if other else None
+    )
 
 
 def _date(timespan: Node) -> Text:

@@ -1,18 +1,17 @@
 """Describes a whole record as a view."""
 
-import re
-
 from predella.describe import provenance
 from predella.describe.annotations import enrichment_of, notices_of
 from predella.describe.dimensions import without_repeats
+from predella.describe.geometry import centre_of, is_geometry
 from predella.describe.making import MAKING_KEYS, MakingDescriber
 from predella.describe.media import manifest_of, media_of
-from predella.describe.values import text_value
-from predella.describe.views import Fact, Facts, Value, View
+from predella.describe.values import readable, text_value
+from predella.describe.views import UNNAMED, UNTITLED, Fact, Facts, Value, View
 from predella.link.documents import LinkedRecord
 from predella.model import chains, nodes
 from predella.model.nodes import Node
-from predella.model.vocabulary import DIGITAL_IMAGE, STYLE
+from predella.model.vocabulary import DIGITAL_IMAGE, DISPLAY_NAME, STYLE
 from predella.project.settings import Text
 from predella.project.urls import Urls
 from predella.read.fields.registry import FACT_OF_PROPERTY, FACTS_WITHIN_ACTIVITY
@@ -22,8 +21,6 @@ _FIND = "encountered_by"
 # Births and the like, whose dates and places are facts of the record itself.
 _MILESTONES = [key for key in FACTS_WITHIN_ACTIVITY if key not in (*_MAKING, _FIND)]
 _APART = frozenset((*_MILESTONES, *_MAKING, "changed_ownership_through", "content", "defined_by"))
-_NUMBER = r"([+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)?)"
-_POINT = re.compile(rf"\s*POINT\s*\(\s*{_NUMBER}[\s,]+{_NUMBER}\s*\)\s*", re.IGNORECASE | re.ASCII)
 _OF_VISUAL = ("about", "represents", "represents_instance_of_type")
 
 
@@ -48,11 +45,12 @@ def describe(linked: LinkedRecord, urls: Urls) -> View:
         record.kind,
         document["type"],
         record.id,
-        title,
+        _shown_title(title, linked),
         _facts(linked, describer, title),
         media_of(document, shown, urls),
-        _point(document.get("defined_by", "")),
     )
+    if "defined_by" in document:
+        _add_geometry(document["defined_by"], view)
     for other in linked.contents:
         _add_content(other, describer, view.facts)
     if record.kind == "provenance":
@@ -61,10 +59,40 @@ def describe(linked: LinkedRecord, urls: Urls) -> View:
     elif len(shown) < len(contents) or "changed_ownership_through" in document:
         view.provenance = provenance.events_of(chains.chain_of(document, contents), describer, urls)
     view.enrichments = sorted(filter(None, enrichments), key=lambda one: (one.created, one.path))
-    view.is_titled = linked.is_named
+    view.is_titled = linked.is_named and view.title not in (UNTITLED, UNNAMED)
     view.notices = notices_of(document)
     view.manifest = manifest_of(document) if "subject_of" in document else None
     return view
+
+
+def _shown_title(title: Text, linked: LinkedRecord) -> Text:
+    """Return the title, unless it was made from an address or a label for machines."""
+    record = linked.records[0]
+    if title != {"": linked.label}:
+        return title
+    is_written = record.standing == "authored" and linked.is_named
+    if is_written and (not record.is_imported or _has_own_name(linked.document)):
+        return title
+    words = readable(linked.label, record.uri)
+    if words:
+        return {"": words}
+    return UNTITLED if record.is_item else UNNAMED
+
+
+def _has_own_name(document: Node) -> bool:
+    """Tell whether the source gave a name, and not just the label from which one was made."""
+    return not all(nodes.is_classified(name, DISPLAY_NAME) for name in nodes.names_of(document))
+
+
+def _add_geometry(text: str, view: View) -> None:
+    """Put a place on the map. Only a point has coordinates that mean something to a visitor."""
+    centre = centre_of(text)
+    if centre:
+        view.point = centre.north, centre.east
+    if centre and centre.is_exact:
+        view.facts.add("coordinates", Value({"": f"{centre.north}, {centre.east}"}))
+    elif not is_geometry(text):
+        view.facts.add("coordinates", Value({"": text}))
 
 
 def _facts(linked: LinkedRecord, describer: MakingDescriber, title: Text) -> Facts:
@@ -87,10 +115,6 @@ def _facts(linked: LinkedRecord, describer: MakingDescriber, title: Text) -> Fac
             _add_milestone(key, describer.value(document[key]), facts)
     if "content" in document:
         facts.add("content", text_value(document))
-    if "defined_by" in document:
-        point = _point(document["defined_by"])
-        words = f"{point[0]}, {point[1]}" if point else document["defined_by"]
-        facts.add("coordinates", Value({"": words}))
     if "dimensions" in facts:
         facts["dimensions"] = without_repeats(facts["dimensions"])
     names = facts.pop("alternative_names", Fact([]))
@@ -154,12 +178,3 @@ _BARE = frozenset(("@context", "id", "type", "_label", "identified_by", *_OF_VIS
 def adds_nothing(linked: LinkedRecord) -> bool:
     """Tell whether a record, mostly a visual item, says nothing that its object's page does not."""
     return linked.records[0].standing == "implied" and linked.document.keys() <= _BARE
-
-
-def _point(wkt: str) -> tuple[float, float] | None:
-    """Return the latitude and longitude of a point in WKT, or None for any other shape."""
-    found = _POINT.fullmatch(wkt)
-    if not found:
-        return None
-    north, east = float(found[2]), float(found[1])
-    return (north, east) if abs(north) <= 90 and abs(east) <= 180 else None

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, Protocol
 import orjson
 
 from predella.describe.records import adds_nothing, describe
-from predella.describe.views import View
+from predella.describe.views import UNNAMED, View
 from predella.execution.blob_store import BlobRef, store_values
 from predella.execution.compressed import Deflated, deflate
 from predella.execution.runner import Reuse, Runner
@@ -65,8 +65,10 @@ class DescribedRecord(NamedTuple):
 
     @property
     def is_listed(self) -> bool:
-        """Whether lists may show it. Not so if it only repeats part of its object's page."""
-        return self.view is not None and (self.is_item or self.standing != "implied")
+        """Whether lists may show it. Not so if it has no name, or repeats its object's page."""
+        if self.view is None or (self.standing != "authored" and self.view.title == UNNAMED):
+            return False
+        return self.is_item or self.standing != "implied"
 
 
 class RecordChunk(NamedTuple):

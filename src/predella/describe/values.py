@@ -5,15 +5,19 @@ from functools import cache
 
 from predella import markup
 from predella.describe.views import Measure, Span, Value
+from predella.dimensions import unit_named
 from predella.link.resolving import Target
 from predella.model import iris, languages, nodes
 from predella.model.context import known_label
+from predella.model.labels import for_visitors
 from predella.model.nodes import Node, is_classified
 from predella.model.vocabulary import CIRCA, POSSIBLY, UNITS, Term
 from predella.project.settings import Text
+from predella.project.urls import last_part
 
 Targets = Mapping[str, Target]
 
+_LINKS = ("DigitalObject", "InformationObject")  # a file or a standard is worth a link, name or not
 _SYMBOLS = {term["id"]: symbol for symbol, term in UNITS.items()}
 
 
@@ -24,6 +28,7 @@ def names_of(node: Node) -> Text:
         if names:
             return names
     label = node.get("_label") or next(filter(None, map(known_label, ids_of(node))), None)
+    label = for_visitors(label) if label else None
     return {"": label} if label else {}
 
 
@@ -48,8 +53,24 @@ def entity(node: Node, targets: Targets) -> Value:
     text = dict(target.names) if target else {}
     # The record's own word for it counts, unless the other page has that word too.
     if node.get("_label") not in text.values() or "identified_by" in node:
-        text = names_of(node) or text or {"": iris.shown(uri)}
-    return Value(text, uri, target.path if target else None, node.get("type", ""))
+        text = names_of(node) or text
+    value = Value(text, uri, target.path if target else None, node.get("type", ""))
+    if not text or "" in text:
+        label = readable(text.get("", ""), uri)
+        if label:
+            text[""] = label
+        elif len(text) > 1:
+            del text[""]
+        else:
+            value.text = {"": iris.shown(uri)}
+            value.is_unnamed = bool(target) or value.type not in _LINKS
+    return value
+
+
+def readable(label: str, uri: str | None) -> str | None:
+    """Return an entity's label as a visitor may see it, or None if it only stands in for a name."""
+    is_shortened_uri = uri is not None and label in uri and label == iris.shown(uri)
+    return None if is_shortened_uri else for_visitors(label)
 
 
 def kind_names(node: Node, but: frozenset[str] = frozenset()) -> tuple[Text, ...]:
@@ -89,12 +110,17 @@ def _term_names(id: str, label: str) -> Text:
     return {"": label}
 
 
+def _unit_in(uri: str) -> str:
+    """Return the unit whose name ends an address, as QUDT's do, or else nothing."""
+    return unit_named(last_part(uri).rpartition("#")[2]) or ""
+
+
 def measure(node: Node) -> Measure:
     """Return a dimension or a monetary amount in words, with its unit and its limits."""
     unit = node.get("unit") or node.get("currency") or {}
     symbol = next(filter(None, map(_SYMBOLS.get, ids_of(unit))), None)
-    words = symbol or next(iter(names_of(unit).values()), None) or iris.shown(unit.get("id", ""))
-    amount = f"{node.get('value', '')} {words}"
+    words = symbol or next(iter(names_of(unit).values()), None) or _unit_in(unit.get("id", ""))
+    amount = f"{node.get('value', '')} {words}".rstrip()
     if "lower_value_limit" in node or "upper_value_limit" in node:
         amount += f" ({node.get('lower_value_limit', '')}–{node.get('upper_value_limit', '')})"
     kind = next(iter(node.get("classified_as", ())), None)
@@ -102,5 +128,5 @@ def measure(node: Node) -> Measure:
         return Measure(_term_names(kind["id"], kind["_label"]), amount)
     aspect = names_of(kind) if kind else {}
     if not aspect and "_label" in node:
-        aspect = {"": node["_label"]}
+        aspect = names_of({"_label": node["_label"]})
     return Measure(aspect, amount)

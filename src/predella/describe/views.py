@@ -9,6 +9,10 @@ from predella.describe.media import Media
 from predella.model.rights import Licence
 from predella.project.settings import Text
 
+# The titles of records that have nothing but an address.
+UNTITLED: Text = {"en": "Untitled"}
+UNNAMED: Text = {"en": "Unnamed"}
+
 
 class Span(NamedTuple):
     """Holds the first and last second that a date may mean. An end that is None is open."""
@@ -54,6 +58,7 @@ class Value:
     qualifier: Text | None = None  # "possibly", "after": without it the value would be untrue
     notes: tuple[Text, ...] = ()  # a role, a kind of name, the part that was measured
     facts: "Facts | None" = None
+    is_unnamed: bool = False  # an entity that has only an address, which is for machines alone
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Value, _OF_VALUE(self)

@@ -69,7 +69,33 @@ def _strictly_valid(iri: str) -> str | None:
     return scheme + _escape(path) + ("" if fragment is None else "#" + _escape(fragment))
 
 
-def shown(iri: str, limit: int | None = None) -> str:
-    """Return an address as a visitor sees it: without its scheme, and cut to `limit`."""
-    text = re.sub(r"^https?://(www\.)?", "", iri).rstrip("/")
-    return text[: limit - 1] + "…" if limit and len(text) > limit else text
+def shown(iri: str) -> str:
+    """Return an address without its scheme, which stands in for the name of what has none."""
+    return re.sub(r"^https?://(www\.)?", "", iri).rstrip("/")
+
+
+_REGISTERS = {
+    "vocab.getty.edu/aat/": "Getty AAT",
+    "vocab.getty.edu/tgn/": "Getty TGN",
+    "vocab.getty.edu/ulan/": "Getty ULAN",
+    "wikidata.org/entity/": "Wikidata",
+    "wikidata.org/wiki/": "Wikidata",
+    "viaf.org/viaf/": "VIAF",
+    "geonames.org/": "GeoNames",
+    "sws.geonames.org/": "GeoNames",
+    "d-nb.info/gnd/": "GND",
+    "orcid.org/": "ORCID",
+    "rkd.nl/artists/": "RKD",
+    "hdl.handle.net/": "Handle",
+    "doi.org/": "DOI",
+}
+
+
+@lru_cache(maxsize=4096)
+def link_text(address: str) -> str:
+    """Return the words for a link that has none: a register with the number in it, or the site."""
+    text = shown(address)
+    for prefix, name in _REGISTERS.items():
+        if text.startswith(prefix):
+            return f"{name} {text.removeprefix(prefix)}"
+    return re.split(r"[/?#]", text)[0]

@@ -48,7 +48,7 @@ class Summary(NamedTuple):
 
 def named_makers(view: View) -> list[Value]:
     """Return the makers for a label. A superseded attribution is among the details only."""
-    makers = view.facts.of("makers")
+    makers = [maker for maker in view.facts.of("makers") if not maker.is_unnamed]
     current = [m for m in makers if not (m.qualifier and any(map(is_former, m.qualifier.values())))]
     return list({(m.uri or str(m.text), str(m.qualifier)): m for m in current or makers}.values())
 

@@ -166,7 +166,7 @@ def index_pages(kind: str, language: str, names: list[IndexName]) -> list[IndexP
     for position, (key, _, _) in enumerate(keyed):
         letters.setdefault(_letter_of_key(key), position // NAMES_A_PAGE + 1)
     pages = []
-    for number, start in enumerate(range(0, len(names), NAMES_A_PAGE), 1):
+    for number, start in enumerate(range(0, len(names) or 1, NAMES_A_PAGE), 1):
         on_page = names[start : start + NAMES_A_PAGE]
         pages.append(IndexPage(kind, language, number, len(names), on_page, list(letters.items())))
     return pages

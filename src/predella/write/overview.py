@@ -56,6 +56,7 @@ def overview_of(content: Content, mentioned: Mentioned, index: SiteIndex) -> Ove
             item: len(named[relation])
             for item, named in index.relations.links.items()
             if relation in named and item is not everything and index.objects_of(item)
+            if item in summaries
         }
         return sorted(sizes, key=lambda item: (-sizes[item], item.entry.path))[:count]
 

@@ -73,7 +73,7 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, P
     if view.provenance:
         empty.append("provenance")
     facts = dict.fromkeys(empty, Fact([])) | view.facts if empty else view.facts
-    return {
+    fields = {
         key: PageField(
             key,
             "" if fact.heading else anchor_of(key),
@@ -84,6 +84,7 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, P
         )
         for key, fact in facts.items()
     }
+    return {key: field for key, field in fields.items() if field.values or key in empty}
 
 
 def _shown_enrichment(enrichment: Enrichment, home: str, pages: Pages) -> ShownEnrichment:
@@ -104,7 +105,7 @@ def _shown_enrichment(enrichment: Enrichment, home: str, pages: Pages) -> ShownE
 def step_of(event: Event, home: str, pages: Pages) -> ProvenanceStep:
     """Return an event of the provenance in the page's language."""
     wording = pages.wording
-    methods = ", ".join(wording.term(method.text) for method in event.methods)
+    methods = ", ".join(wording.term(method.text) for method in wording.chosen(event.methods))
     heading = methods or getattr(pages.t, "event_" + event.type)
     return ProvenanceStep(
         event.type,
@@ -113,8 +114,8 @@ def step_of(event: Event, home: str, pages: Pages) -> ProvenanceStep:
         wording.pick(event.name),
         wording.term(event.doubt),
         wording.date(event.date) if event.date else "",
-        [wording.shown(giver, home) for giver in event.givers],
-        [wording.shown(taker, home) for taker in event.takers],
+        [wording.shown(giver, home) for giver in wording.chosen(event.givers)],
+        [wording.shown(taker, home) for taker in wording.chosen(event.takers)],
         wording.rows(event.facts, home),
         event.follows_gap,
     )

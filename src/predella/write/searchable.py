@@ -37,7 +37,8 @@ def searchable(view: View, pages: Pages) -> SearchDocument:
                 text = wording.pick(value.text)
                 prose.append(markup.to_plain(text, value.format) if value.format else text)
         elif spec.search == "name":
-            names += (words for value in fact.values for words in value.text.values())
+            named = (value for value in fact.values if not value.is_unnamed)
+            names += (words for value in named for words in value.text.values())
         elif spec.search == "identifier":
             identifiers += (words for value in fact.values for words in value.text.values())
     for event in view.provenance:
@@ -65,6 +66,8 @@ def _facet_values(
 ) -> Iterator[tuple[str, str]]:
     """Yield the key and the label of each value that has a page or is a term of the theme."""
     for value in values:
+        if value.is_unnamed:
+            continue
         if value.path:
             yield facet_key(value.path, spec.facet), wording.pick(value.text)
         elif spec.shown_as == "term":

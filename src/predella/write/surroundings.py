@@ -112,7 +112,10 @@ class SiteIndex:
 
     def index_pages(self, all_pages: Sequence[Pages]) -> Iterator[tuple[str, lists.IndexPage]]:
         """Yield the pages of each kind's index in each language, with their paths."""
-        for kind, items in self.indexed().items():
+        # Where all of a kind are unnamed, its index is empty, but stays at its address.
+        cited = {i.entry.kind for i in self.collection.items if i.entry.uri and not i.entry.is_item}
+        empty: dict[str, list[Item]] = {kind: [] for kind in urls.KINDS if kind in cited}
+        for kind, items in (empty | self.indexed()).items():
             path = urls.record_path(kind, urls.INDEX)
             for pages in all_pages:
                 names = [self._index_name(item, pages) for item in items]

@@ -8,6 +8,8 @@ from predella import markup
 from predella.dates import show_date, show_span
 from predella.describe.views import Fact, Facts, Span, Value
 from predella.model import iris, languages
+from predella.model.labels import is_address
+from predella.model.rights import read_licence
 from predella.project.settings import Text
 from predella.project.themes import Theme
 from predella.project.urls import page_file
@@ -139,7 +141,8 @@ class Wording:
         return ("; " if self.t.decimal == "," else ", ").join(part.strip() for part in parts)
 
     def chosen(self, values: Sequence[Value]) -> Sequence[Value]:
-        """Leave out the texts in those of the site's languages that other pages show."""
+        """Leave out what has no name, and the texts in the languages that other pages show."""
+        values = [value for value in values if not value.is_unnamed]
         if len(values) < 2:
             return values
         tags = [next(iter(v.text)) if len(v.text) == 1 and not v.uri else "" for v in values]
@@ -160,6 +163,10 @@ class Wording:
             href = value.uri
         if value.span or shown_as == "date":
             text = self.date(value)
+        elif href and text in href and text == iris.shown(href):
+            text = _link_text(href)
+        elif not (href or value.format) and is_address(text):
+            text, href = (_link_text(text), text) if iris.is_web(text) else ("", "")
         elif value.measures:
             text = self._measures(value)
         elif value.format or ("\n" in text and not href):
@@ -183,12 +190,19 @@ class Wording:
     def row(self, key: str, fact: Fact, home: str) -> ShownRow:
         """Return one fact as a page shows it."""
         shown_as = spec_of(key).shown_as
-        values = [self.shown(value, home, shown_as) for value in self.chosen(fact.values)]
+        shown = (self.shown(value, home, shown_as) for value in self.chosen(fact.values))
+        values = [one for one in shown if one.text or one.note or one.rows]
         return ShownRow(key, self.label(key, fact), values)
 
     def rows(self, facts: Facts, home: str) -> list[ShownRow]:
         """Return all of a record's facts as a page shows them."""
-        return [self.row(key, fact, home) for key, fact in facts.items()]
+        rows = (self.row(key, fact, home) for key, fact in facts.items())
+        return [row for row in rows if row.values]
+
+
+def _link_text(address: str) -> str:
+    licence = read_licence(address)
+    return licence.name if licence else iris.link_text(address)
 
 
 def direction_of(tag: str) -> str:

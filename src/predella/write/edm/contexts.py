@@ -1,8 +1,7 @@
 """Describes the agents, places, concepts and time spans that stand beside an object."""
 
 from predella.dates import show_span
-from predella.describe.views import Span, Value, View
-from predella.model import iris
+from predella.describe.views import UNNAMED, Span, Value, View
 from predella.project.settings import Text
 from predella.read.fields.registry import FACTS
 from predella.write.date_forms import with_doubt
@@ -31,7 +30,8 @@ def context_of(view: View, language: str) -> Resource:
         latitude, longitude = view.point
         statements.append(Statement("wgs84_pos:lat", _decimal(latitude)))
         statements.append(Statement("wgs84_pos:long", _decimal(longitude)))
-    statements += literals("skos:prefLabel", view.title, of_names)
+    if view.title != UNNAMED:
+        statements += literals("skos:prefLabel", view.title, of_names)
     for key, property in (("alternative_names", "skos:altLabel"), ("description", "skos:note")):
         statements += (
             s for value in facts.of(key) for s in literals(property, plain(value), of_names)
@@ -73,7 +73,7 @@ def cited_entity(value: Value, context: Resource | None, language: str) -> Resou
         others = [s for s in context.statements if not (s.is_link and s.value == value.uri)]
         return Resource(context.type, value.uri, others)
     type = CLASSES[value.type]
-    names = value.text if value.text != {"": iris.shown(value.uri)} else {}
+    names = {} if value.is_unnamed else value.text
     labels = literals("skos:prefLabel", names, "" if type == "edm:Agent" else language)
     return Resource(type, value.uri, labels)
 
