@@ -55,6 +55,26 @@ def test_a_single_record_is_not_taken_apart(text):
     assert [record["title"] for record in records(text)] == ["Jar"]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        '<FMPXMLRESULT><METADATA><FIELD NAME="title"/><FIELD NAME="maker"/></METADATA><RESULTSET>'
+        "<ROW><COL><DATA>Jar</DATA></COL><COL><DATA>A</DATA><DATA>B</DATA></COL></ROW>"
+        "</RESULTSET></FMPXMLRESULT>",
+        '<resultset><record><field name="title"><data>Jar</data></field>'
+        '<field name="maker"><data>A</data><data>B</data></field></record></resultset>',
+        '<module name="Object"><moduleItem id="1"><dataField name="title" dataType="Varchar">'
+        '<value>Jar</value></dataField><moduleReference name="maker">'
+        "<moduleReferenceItem><formattedValue>A</formattedValue></moduleReferenceItem>"
+        "<moduleReferenceItem><formattedValue>B</formattedValue></moduleReferenceItem>"
+        "</moduleReference></moduleItem></module>",
+    ],
+    ids=["FileMaker", "FileMaker Server", "MuseumPlus"],
+)
+def test_fields_are_named_by_an_attribute_or_a_header(text):
+    assert [(r["title"], r["maker"]) for r in records(text)] == [("Jar", ["A", "B"])]
+
+
 def test_a_tree_keeps_attributes_lines_and_the_places_of_empty_fields():
     (record,) = records(
         '<o id="1">\n<title xml:lang="nl">Kruik</title>\n<role/>\n<role>potter</role>\n'
@@ -65,6 +85,8 @@ def test_a_tree_keeps_attributes_lines_and_the_places_of_empty_fields():
         "title": {"@lang": "nl", "#text": "Kruik"},
         "role": ["", "potter"],
         "text": "A glazed jar.\n\nChipped.",
+        "#name": "o",
+        "#namespace": "",
     }
     assert (record.lines["title"], record["role"].lines) == (2, [3, 4])
 
@@ -93,6 +115,8 @@ def test_oai_pmh_passes_over_deleted_records_and_warns_of_further_pages():
             "No",
         ),
         ("<html><body><p>Log in</p></body></html>", "web page"),
+        ("<Workbook><Worksheet/></Workbook>", "Excel"),
+        ("<archive><core/></archive>", "unpacked"),
     ],
 )
 def test_an_answer_without_records_is_refused(text, words):

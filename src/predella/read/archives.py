@@ -6,7 +6,7 @@ import zlib
 from io import BytesIO
 from zipfile import BadZipFile, ZipFile
 
-from predella.problems import Unreadable, quoted
+from predella.problems import Fault, Unreadable, quoted
 from predella.read.files import is_passed_over
 from predella.read.sheets.limits import MAX_UNPACKED_MB
 
@@ -18,9 +18,9 @@ _DAMAGE = (BadZipFile, EOFError, OSError, ValueError, NotImplementedError, struc
 _PACK_AGAIN = "download or export it again, or pack its files into a new zip"
 
 
-def is_zip(data: bytes) -> bool:
-    """Tell whether a file starts as a zip archive does."""
-    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+def within(name: str, fault: Fault) -> Fault:
+    """Return a fault that says in which file of an archive it was found."""
+    return fault._replace(message=f"in {quoted(name)}, {fault.message}")
 
 
 class Archive:

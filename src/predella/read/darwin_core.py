@@ -7,7 +7,7 @@ from io import BytesIO
 from typing import NamedTuple
 
 from predella.problems import Fault, Unreadable, error, quoted, warning
-from predella.read.archives import Archive
+from predella.read.archives import Archive, within
 from predella.read.decoding import decode
 from predella.read.sheets import Row
 from predella.read.sheets.limits import refuse_too_many_cells
@@ -15,8 +15,7 @@ from predella.read.sheets.splitting import split
 from predella.read.tree import Items, Mapping
 from predella.read.xml_elements import Element, record_elements, tag_of
 
-DESCRIPTOR = "meta.xml"
-
+_NAMESPACE = "http://rs.tdwg.org/dwc/terms/"
 _MEDIA_ROW_TYPES = ("Multimedia", "Image")  # GBIF's two extensions, and Audiovisual Core
 _ESCAPES = {"\\t": "\t", "\\n": "\n", "\\r": "\r"}
 _EXPORT_AGAIN = "export the archive again, or mend its meta.xml"
@@ -45,12 +44,21 @@ class DarwinCoreArchive:
 
     def records(self) -> Iterator[tuple[int, Mapping]]:
         """Yield each record with its line in the data file. Raises Unreadable."""
+        for record in self._occurrences():
+            _put(record, "#namespace", _NAMESPACE)
+            yield record.line, record
+
+    def _occurrences(self) -> Iterator[Mapping]:
         media = [table for table in self._extensions if table.row_type in _MEDIA_ROW_TYPES]
         occurrences = [table for table in self._extensions if table.row_type == "Occurrence"]
-        if occurrences:  # the core then holds their events or taxa, whose pictures are not theirs
+        if occurrences and self._core.row_type != "Occurrence":
+            # The core then holds their events or taxa, whose pictures are not theirs.
             self._warn_of_unread(occurrences)
             yield from self._with_core_fields(occurrences)
             return
+        if self._core.row_type in ("Taxon", "Event"):
+            message = "this archive lists only names of species or sampling events, not specimens"
+            raise Unreadable("not-an-export", message, "export an archive of occurrences")
         self._warn_of_unread(media)
         self._archive.refuse_oversize([f for table in (self._core, *media) for f in table.files])
         media_by_key: dict[str, Items] = {}
@@ -64,15 +72,15 @@ class DarwinCoreArchive:
                 _put(record, "id", key)
                 if key in media_by_key:
                     _put(record, "multimedia", media_by_key[key])
-            yield record.line, record
+            yield record
 
-    def _with_core_fields(self, tables: list[DataTable]) -> Iterator[tuple[int, Mapping]]:
+    def _with_core_fields(self, tables: list[DataTable]) -> Iterator[Mapping]:
         core = dict(self._rows(self._core))
         for table in tables:
             for key, record in self._rows(table):
                 for term, value in core.get(key, Mapping(1)).items():
                     _put(record, term, value)
-                yield record.line, record
+                yield record
 
     def _warn_of_unread(self, read: list[DataTable]) -> None:
         unread = [file for table in self._extensions if table not in read for file in table.files]
@@ -100,12 +108,12 @@ class DarwinCoreArchive:
     def _cells(self, file: str, table: DataTable) -> list[Row]:
         text, fault, line = decode(self._archive.read(file), table.encoding)
         if fault:
-            self.faults.append((line, _within(file, fault)))
+            self.faults.append((line, within(file, fault)))
         lines = text.count("\n") + 1
         refuse_too_many_cells(max(text.count(table.delimiter) + lines, lines * len(table.fields)))
         if table.quote == '"':
             grid = split(text, table.delimiter)
-            self.faults += ((line, _within(file, fault)) for line, fault in grid.faults)
+            self.faults += ((line, within(file, fault)) for line, fault in grid.faults)
             rows = grid.rows
         else:
             rows = list(_split_plainly(text, table.delimiter, table.quote or '"'))
@@ -114,7 +122,7 @@ class DarwinCoreArchive:
 
 def descriptor_in(archive: Archive) -> str | None:
     """Return the name of an archive's `meta.xml`, which may lie in a folder."""
-    found = [name for name in archive.names if posixpath.basename(name).lower() == DESCRIPTOR]
+    found = [name for name in archive.names if posixpath.basename(name).lower() == "meta.xml"]
     return min(found, key=len, default=None)
 
 
@@ -141,10 +149,6 @@ def _unquoted(cell: str, quote: str) -> str:
     return cell
 
 
-def _within(file: str, fault: Fault) -> Fault:
-    return fault._replace(message=f"in {quoted(file)}, {fault.message}")
-
-
 def _short_row(file: str, cells: int, width: int) -> Fault:
     message = f"this row of {quoted(file)} has {cells} of the {width} cells that meta.xml describes"
     return error("table-short-row", message, "look for a line break in a cell, and export it again")
@@ -160,11 +164,14 @@ def _described_tables(archive: Archive, descriptor: str) -> tuple[DataTable, lis
             table = _table(element, posixpath.dirname(descriptor))
             (cores if tag_of(element).name == "core" else extensions).append(table)
     except Unreadable as failure:
-        message = _within(descriptor, failure.fault).message
+        message = within(descriptor, failure.fault).message
         raise Unreadable(failure.fault.code, message, _EXPORT_AGAIN, failure.line) from None
     if len(cores) != 1 or not cores[0].files:
         raise Unreadable("bad-archive", "its meta.xml does not name one core table", _EXPORT_AGAIN)
-    wanted = [table for table in extensions if table.row_type in (*_MEDIA_ROW_TYPES, "Occurrence")]
+    read_types = [*_MEDIA_ROW_TYPES]
+    if cores[0].row_type != "Occurrence":
+        read_types.append("Occurrence")
+    wanted = [table for table in extensions if table.row_type in read_types]
     for file in (file for table in (*cores, *wanted) for file in table.files):
         if file not in archive.names:
             message = f"its meta.xml names {quoted(file)}, which is not in the archive"

@@ -27,6 +27,8 @@ def unread_warnings(
             hint = "name it after its table, as objects.map.yaml for objects.csv"
         elif is_read_me(file):
             continue
+        elif file.lower().endswith(".zip") and project.exports == "all":
+            hint = "unpack it: tables go in this folder, and images in content/media/"
         elif table_readers(file, project):
             command = f"predella map {shell_argument(file)}"
             hint = f"if it is a table, `{command}` writes the mapping that has it read"

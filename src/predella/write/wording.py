@@ -215,6 +215,10 @@ def direction_of(tag: str) -> str:
 @lru_cache(maxsize=512)
 def language_name(tag: str, language: str) -> str:
     """Return the name of the language `tag`, as speakers of `language` call it."""
+    if len(tag) == 3 and not languages.is_listed(tag):  # as libraries write: `eng`, `dut`
+        from babel.core import get_global
+
+        tag = get_global("language_aliases").get(tag, tag).partition("_")[0]
     if language == "en":
         return languages.name_of(tag)
     from babel import Locale, UnknownLocaleError

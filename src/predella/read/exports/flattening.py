@@ -21,9 +21,13 @@ class Flattener:
     """It turns records into cells, and remembers every path that it has met.
 
     A value goes to each of the `named` paths whose conditions it meets, or else to its plain path.
+    The `copied` paths get their values without taking them from another.
     """
 
-    def __init__(self, named: Iterable[str], text_keys: Iterable[str] = ()) -> None:
+    def __init__(
+        self, named: Iterable[str], text_keys: Iterable[str] = (), copied: Iterable[str] = ()
+    ) -> None:
+        self._copied = frozenset(copied)
         self._text_keys = tuple(text_keys)
         self.keys: dict[str, Keys] = {}  # of each column, in the order in which they appear
         self._conditional: dict[Keys, list[tuple[str, Path]]] = {}
@@ -93,7 +97,9 @@ class Flattener:
             for name, path in self._conditional.get(keys, ())
             if all(condition.holds(nodes[step]) for step, condition in path.conditions)
         ]
-        for name in names or ["/".join(keys)]:
+        if self._copied.issuperset(names):
+            names.append("/".join(keys))
+        for name in names:
             self.keys.setdefault(name, keys)
             self._values.setdefault(name, []).append(value)
 

@@ -1,7 +1,6 @@
 """A JSON file is told to be Linked Art or an export by its start, where that is enough."""
 
 import json
-import posixpath
 import re
 from typing import Any, NamedTuple
 
@@ -12,6 +11,7 @@ from predella.problems import Unreadable
 from predella.problems.reporting import LINKED_ART_SIGNS
 from predella.read.decoding import decode
 from predella.read.exports.json_records import records_in
+from predella.read.exports.series import series_word
 from predella.read.exports.shipped import RECORDS_TRIED, mapping_for
 from predella.read.readers.interface import SourceFile
 from predella.read.sheets.limits import unpacked_bytes
@@ -101,8 +101,4 @@ def series_of(file: SourceFile) -> str:
     outline = outline_of(file)
     if not outline:
         return ""
-    if outline.system or outline.is_one_record:
-        return outline.system or "json"
-    stem = posixpath.basename(file.name).partition(".")[0]
-    words = re.findall(r"[^\W\d_]+", stem)
-    return "-".join([*words, "pages"]) if re.search(r"\d", stem) else ""
+    return series_word(file.name, outline.system or ("json" if outline.is_one_record else ""))

@@ -34,7 +34,8 @@ def lay_out(
     shipped = mapping_for([record.tree for record in first]) if kind == "object" else None
     parsed = laid_over(own, shipped.parsed) if shipped else Parsed(own)
     named = [name for name, _, _ in pairs(parsed, "columns", mapping)]
-    flattener = Flattener(dict.fromkeys([*named, *parsed.all("id")]), parsed.all("text_keys"))
+    for_ids = [path for path in parsed.all("id") if path not in named and "[" in path]
+    flattener = Flattener([*named, *for_ids], parsed.all("text_keys"), for_ids)
     found: list[tuple[str, int, dict[str, str]]] = []
     for file, line, tree in reshaped(chain(first, records), parsed):
         found.append((file, line, flattener.cells_of(tree, line)))
@@ -42,7 +43,8 @@ def lay_out(
 
     keys = dict(flattener.keys)
     if found and "id" in parsed:
-        _choose_id(parsed, [cells for _, _, cells in found], "id" in own)
+        _choose_id(parsed, [cells for _, _, cells in found], "id" in own, keys)
+    keys = {name: keys[name] for name in keys if name not in for_ids or name in parsed.all("id")}
     if found and "columns" in parsed:
         parsed["columns"] = [(_columns_in(keys, parsed, mapping), parsed.location_of("columns"))]
     rows = [Row(line, tuple([cells.get(name, "") for name in keys])) for _, line, cells in found]
@@ -51,10 +53,19 @@ def lay_out(
     return Export(sheet, parsed, shipped)
 
 
-def _choose_id(parsed: Parsed, rows: list[dict[str, str]], is_own: bool) -> None:
-    """Keep the first of the mapping's paths for ids that the records have."""
+def _choose_id(
+    parsed: Parsed, rows: list[dict[str, str]], is_own: bool, keys: dict[str, tuple[str, ...]]
+) -> None:
+    """Give each record the first of the mapping's paths for ids that it has."""
     present = [entry for entry in parsed["id"] if any(entry[0] in cells for cells in rows)]
-    if present:
+    if present[1:] and any(present[0][0] not in cells for cells in rows):
+        paths = [path for path, _ in present]
+        name = " or ".join(paths)
+        keys[name] = (name,)
+        for cells in rows:
+            cells[name] = next((cells[path] for path in paths if path in cells), "")
+        parsed["id"] = [(name, present[0][1])]
+    elif present:
         parsed["id"] = present[:1]
     elif not is_own or "system" in parsed:
         del parsed["id"]

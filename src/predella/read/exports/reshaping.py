@@ -1,8 +1,10 @@
-"""A mapping's `pairs`, `links` and `records` give each record its shape before it is flattened."""
+"""A mapping's `pairs`, `links` and the like give each record its shape before it is flattened."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from predella.read.exports.gathering import Gatherer
+from predella.read.exports.moving import Mover
 from predella.read.exports.paths import meets, nodes_at, read_path, texts_at
 from predella.read.fields.declaration import Parsed
 
@@ -19,6 +21,12 @@ def reshaped(records: Iterable[ExportRecord], parsed: Parsed) -> Iterator[Export
     """Yield the records that are rows. Without `links`, none is held back in memory."""
     if "pairs" in parsed:
         records = (_with_pairs_as_keys(record, parsed.all("pairs")) for record in records)
+    rules: list[Mover | Gatherer] = [*map(Gatherer, parsed.all("gather"))]
+    rules += map(Mover, parsed.all("move"))
+    if rules:
+        records = (_rearranged(record, rules) for record in records)
+    if "combine" in parsed:
+        records = (_with_combined_texts(record, parsed.all("combine")) for record in records)
     if "links" in parsed:
         records = list(records)
     links = [_Link(link, records) for link in parsed.all("links")]
@@ -44,6 +52,33 @@ def _with_pairs_as_keys(record: ExportRecord, rules: list[Parsed]) -> ExportReco
                     named.setdefault(name, []).extend(nodes_at(pair, values))
             parent[key] = named
     return record
+
+
+def _rearranged(record: ExportRecord, rules: list[Mover | Gatherer]) -> ExportRecord:
+    for rule in rules:
+        rule.apply(record.tree)
+    return record
+
+
+def _with_combined_texts(record: ExportRecord, rules: list[Parsed]) -> ExportRecord:
+    for rule in rules:
+        parts = rule.first("parts")
+        for group in nodes_at(record.tree, read_path(rule.first("in")).keys):
+            if isinstance(group, dict) and isinstance(parts, dict):
+                group[rule.first("as")] = _combined(group, parts)
+    return record
+
+
+def _combined(group: dict[str, Any], parts: dict[str, Any]) -> str:
+    whole = ""
+    for key, sign in parts.items():
+        before = sign if isinstance(sign, str) else " "
+        for text in texts_at(group, (key,)):
+            if not whole or (before == " " and whole.endswith(("'", "’", "-"))):  # as in L'Arbre
+                whole += text
+            else:
+                whole = whole.removesuffix(before.strip()).rstrip() + before + text
+    return whole
 
 
 class _Link:

@@ -1,6 +1,7 @@
 """The files of one export, such as those with one record each, are together one table."""
 
 import posixpath
+import re
 from collections.abc import Sequence
 
 from predella.problems import Unreadable
@@ -32,6 +33,14 @@ def files_of(table: str) -> Sequence[str]:
 def mappings_of(table: str) -> Sequence[str]:
     """Return the names that a table's mapping may have."""
     return (table.mapping_file,) if isinstance(table, Series) else mapping_files(table)
+
+
+def series_word(file: str, sort: str) -> str:
+    """Return what a file shares with the others of its table: its sort, or a numbered name."""
+    stem = posixpath.basename(file).partition(".")[0]
+    if sort or not re.search(r"\d", stem):
+        return sort
+    return "-".join([*re.findall(r"[^\W\d_]+", stem), "pages"])
 
 
 def series_mapping(reader: Reader, file: SourceFile) -> str:

@@ -13,12 +13,14 @@ from predella.read.fields.kinds import FOLDERS
 from predella.read.files import FileSource, Opener
 from predella.read.iiif.reader import IiifReader
 from predella.read.lido.reader import LidoReader
+from predella.read.readers.archives import ArchiveReader
 from predella.read.readers.interface import Reader, SourceFile
 from predella.read.readers.json_exports import JsonExportReader
 from predella.read.readers.json_ld import JsonLdReader, JsonLinesReader
 from predella.read.readers.plugged import PluginReader
 from predella.read.readers.spreadsheets import SpreadsheetReader, TextTableReader
 from predella.read.readers.turtle import TurtleReader
+from predella.read.readers.xml_exports import XmlReader
 from predella.read.readers.yaml_records import YamlReader
 from predella.read.sheets import SheetOptions
 from predella.read.tables.mapping import is_mapping, mapping_files
@@ -38,6 +40,8 @@ READERS: list[Reader] = [
     SPREADSHEETS,
     JSON_EXPORTS,
     TextTableReader(),
+    XmlReader(),
+    ArchiveReader(lambda file: first_to_claim(readers_for(file.name, None), file)),
 ]
 
 

@@ -114,6 +114,46 @@ LINK = Struct(
     ],
 )
 
+MOVE = Struct(
+    "a move",
+    [
+        Field("from", PLAIN, "Paths, the best first.", "[made, date]", many=True, required=True),
+        Field("to", PLAIN, "The key under which the values are put.", "made", required=True),
+        Field("first", FLAG, "Moves only the first value.", "true"),
+    ],
+)
+
+GATHERING = Struct(
+    "a gathering",
+    [
+        Field("as", PLAIN, "The key under which the groups are put.", "makers", required=True),
+        Field(
+            "fields",
+            Anything("pairs"),
+            "Each field of a group, with the names that it goes by.",
+            "{name: [creator, maker], role: creator.role}",
+            required=True,
+        ),
+        Field("in", PLAIN, "Groups in which the fields may stand.", "[Production]", many=True),
+        Field("translations", FLAG, "Keeps a value in each of its languages.", "true"),
+    ],
+)
+
+COMBINATION = Struct(
+    "a combination",
+    [
+        Field("in", PLAIN, "The path of the group.", "titleInfo", required=True),
+        Field("as", PLAIN, "The key under which the group gets the text.", "whole", required=True),
+        Field(
+            "parts",
+            Anything("pairs"),
+            "Its fields, each with what stands before it.",
+            '{title: "", subTitle: ": "}',
+            required=True,
+        ),
+    ],
+)
+
 _EXPORT: list[Field[Any]] = [
     Field("system", PLAIN, "The system that it is for. Its paths may be absent.", "Omeka S"),
     Field("recognise", PLAIN, "What betrays a record of that system.", '"[o:id]"', many=True),
@@ -125,6 +165,27 @@ _EXPORT: list[Field[Any]] = [
         PAIRS,
         "Lists of names with values, each of which becomes a column.",
         "{in: fields, name: label, value: text}",
+        many=True,
+    ),
+    Field(
+        "move",
+        MOVE,
+        "Values that are taken from their places and given another path.",
+        "{from: [created, date], to: made, first: true}",
+        many=True,
+    ),
+    Field(
+        "gather",
+        GATHERING,
+        "Fields that belong together, whether or not the export groups them.",
+        "{as: makers, fields: {name: creator, role: creator.role}}",
+        many=True,
+    ),
+    Field(
+        "combine",
+        COMBINATION,
+        "Fields of a group that make one text.",
+        '{in: titleInfo, as: whole, parts: {title: "", subTitle: ": "}}',
         many=True,
     ),
     Field(

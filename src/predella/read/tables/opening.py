@@ -109,6 +109,7 @@ class _ExportFiles:
 
     def records(self) -> Iterator[ExportRecord]:
         """Yield the records of all the files."""
+        has_last_page = False
         for name in files_of(self._first.name):
             self.last = name
             source = replace(self._first, name=name, faults=[])
@@ -121,6 +122,9 @@ class _ExportFiles:
                 if problem.severity == "error" or problem.code not in self._warned:
                     self.problems.append(problem)
                     self._warned.add(problem.code)
+            has_last_page |= all(fault.code != "partial-export" for fault, _ in source.faults)
+        if has_last_page:
+            self.problems[:] = [p for p in self.problems if p.code != "partial-export"]
 
 
 def open_sheet(

@@ -72,7 +72,7 @@ def _leads(column: Column, group: Group) -> bool:
 
 def _shared_depth(columns: Sequence[Column]) -> int:
     """Return how many keys lead to the group that the columns are all in."""
-    if len(columns) == 1:
+    if len({column.keys for column in columns}) == 1:  # only conditions tell them apart
         return len(columns[0].keys) - 1
     steps = list(zip(*(column.keys for column in columns), strict=False))
     return next((depth for depth, keys in enumerate(steps) if len(set(keys)) > 1), len(steps))

@@ -147,8 +147,13 @@ def _doubt_about(guess: Guess, mapping: str) -> Fault:
     return warning("corrected-column", f"{name} is not published: it is {guess.reason}", hint)
 
 
-def cell_warnings(file: str, sheet: Sheet, planned: Planned, mapping: str) -> Iterator[Problem]:
-    """Yield one warning for each column of which some cells, or rows, are kept back."""
+def cell_warnings(
+    file: str, sheet: Sheet, planned: Planned, mapping: str, is_shipped: bool
+) -> Iterator[Problem]:
+    """Yield one warning for each column of which some cells, or rows, are kept back.
+
+    A user knows the rules of her own mapping, but not those of a guess or of a shipped one.
+    """
     for column in planned.columns:
         is_guessed = column.position not in planned.listed
         tests = [test for test in column.unless if test in _SENSITIVE]
@@ -157,7 +162,7 @@ def cell_warnings(file: str, sheet: Sheet, planned: Planned, mapping: str) -> It
             what = "makes a draft" if column.target.path == ("draft",) else "withholds the image"
             hint = f"`predella map` writes this rule in {mapping}, where you can change it"
             yield from _counted("draft-rows", f"this column {what} of", hint, file, rows, column)
-        elif tests and is_guessed:
+        elif tests and (is_guessed or is_shipped):
             cells = {row.cells[column.position] for row in sheet.rows}
             hidden = {cell for cell in cells if cell and any(TESTS[test](cell) for test in tests)}
             rows = [row for row in sheet.rows if row.cells[column.position] in hidden]

@@ -129,7 +129,7 @@ def _summaries(
         summaries.append(summary)
         faults = column_warnings(summary, planned, main.options, mapping_name)
         problems.extend(fault.at(file, sheet.header_line) for fault in faults)
-        problems.extend(cell_warnings(file, sheet, planned, mapping_name))
+        problems.extend(cell_warnings(file, sheet, planned, mapping_name, "system" in main.parsed))
 
     add(main.file, main.sheet, planned, id_column, joins.keys)
     for file, side in joins.sides.items():

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 
 from predella.read.xml_elements import Element
-from predella.read.xml_records.trees import children_of, is_text, key_of, local_name
+from predella.read.xml_records.trees import children_of, holders_in, is_text, key_of, local_name
 
 _DUBLIN_CORE = ("{http://purl.org/dc/elements/", "{http://purl.org/dc/terms/")
 _STANDARD_RECORDS = ("mods", "dc", "qualifieddc", "dublin_core")
@@ -114,8 +114,10 @@ def _names_a_record(element: Element) -> bool:
 
 
 def _has_fields(element: Element) -> bool:
-    is_row_of_attributes = len(element.attrib) > 1 and not (element.text or "").strip()
-    return is_row_of_attributes or not is_text(element)
+    is_row_of_attributes = len(element.attrib) > 1 and not (
+        len(element) or (element.text or "").strip()
+    )
+    return is_row_of_attributes or not all(map(is_text, holders_in(element, key_of(element))))
 
 
 def _repeats(elements: Sequence[Element]) -> bool:

@@ -13,7 +13,14 @@ from predella.read.xml_records.finding import (
     is_like,
     path_of,
 )
-from predella.read.xml_records.trees import add, children_of, key_of, local_name, record_of
+from predella.read.xml_records.trees import (
+    add,
+    children_of,
+    key_of,
+    local_name,
+    record_by_position,
+    record_of,
+)
 
 OAI_IDENTIFIER = "oai_identifier"
 
@@ -24,12 +31,17 @@ _PARTIAL = "put the other pages beside this file, or export all records at once"
 class XmlRecords:
     """Iterating gives each record with its line, or raises `Unreadable`. It fills `faults`."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, sample_size: int = _SAMPLE) -> None:
         self._data = data
         self.faults: list[tuple[int, Fault]] = []
-        root = first_elements(data, _SAMPLE)
+        root = first_elements(data, sample_size)
         _refuse_answer_without_records(root)
-        sample = find_records(root)
+        self._header: list[str] = []
+        if local_name(root.tag) == "FMPXMLRESULT":
+            self._header = [one.get("NAME", "") for one in root.iterfind("{*}METADATA/{*}FIELD")]
+        sample = (self._header and root.findall("{*}RESULTSET/{*}ROW")) or find_records(root)
+        self.first_records = [record for record in map(self._record, sample[:20]) if record]
+        self.holds_one = len(sample) == 1
         self._path = path_of(sample[0])
         self._key = key_of(sample[0])
         self._names = {name for element in sample for name in field_names(element)}
@@ -41,12 +53,23 @@ class XmlRecords:
             if key == "resumptionToken":  # of several pages in one file, the last one counts
                 token_line = element.sourceline if (element.text or "").strip() else 0
             elif key == self._key or is_like(element, self._names):
-                record = _opened(element) if is_envelope(element) else _with_wrappers_id(element)
+                record = self._record(element)
                 if record:
                     yield element.sourceline, record
         if token_line:
             message = "this is one page of a longer list: it ends in a resumption token"
             self.faults.append((token_line, warning("partial-export", message, _PARTIAL)))
+
+    def _record(self, element: Element) -> Mapping | None:
+        """Return the record in an element, or None if it is empty or deleted."""
+        record: Mapping | None
+        if self._header:
+            record = record_by_position(element, self._header)
+        elif is_envelope(element):
+            record = _opened(element)
+        else:
+            record = _with_wrappers_id(element)
+        return record if record and not all(key.startswith("#") for key in record) else None
 
     def _is_beside_records(self, element: Element) -> bool:
         return path_of(element) == self._path
@@ -85,10 +108,16 @@ def _refuse_answer_without_records(root: Element) -> None:
     if name.lower() == "html":
         message = "this is a web page, not an export"
         raise Unreadable("not-an-export", message, "download the export again")
+    if name == "Workbook":
+        message = "this is a workbook in Excel's XML format, which is not read"
+        raise Unreadable("not-an-export", message, "save it as .xlsx or .csv")
+    if name == "archive" and root.find("{*}core") is not None:
+        message = "this is part of a Darwin Core archive that was unpacked"
+        raise Unreadable("not-an-export", message, "put the zip here instead of its files")
     failure = None
     if name == "OAI-PMH":
         failure = root.find("{*}error")
-    elif name == "adlibXML":
+    elif name == "adlibXML" and root.find("{*}recordList/{*}record") is None:
         failure = root.find("{*}diagnostic/{*}error")
     if failure is not None:
         words = "".join(failure.itertext()).strip() or failure.get("code", "")

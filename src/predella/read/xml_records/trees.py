@@ -1,9 +1,10 @@
 """An XML element becomes a tree: its attributes are keys such as `@type`, and its text `#text`."""
 
+from collections import Counter
 from typing import Any
 
 from predella.read.tree import Items, Mapping
-from predella.read.xml_elements import Element
+from predella.read.xml_elements import Element, tag_of
 
 TEXT = "#text"
 
@@ -12,8 +13,20 @@ _PARAGRAPHS = frozenset(("p", "para", "div", "li", "br", "lb"))
 _MARKUP = _PARAGRAPHS | {"i", "b", "em", "strong", "emph", "hi", "span", "sub", "sup", "ul", "ol"}
 # Elements that any field may stand in, with its name in an attribute: `<field name="title">`.
 _CONTAINERS = frozenset(
-    ("field", "column", "col", "property", "attribute", "element", "value", "dcvalue")
-) | {"atom", "tuple", "table", "str", "arr", "int", "long", "date", "bool", "dataField"}
+    (
+        *("field", "column", "col", "property", "attribute", "element", "value", "dcvalue"),
+        *("atom", "tuple", "table", "str", "arr", "int", "long", "date", "bool"),  # EMu, Solr
+        *("dataField", "systemField", "virtualField", "repeatableGroup", "composite"),  # MuseumPlus
+        *("vocabularyReference", "moduleReference"),
+    )
+)
+# Within one of those, these only hold its values.
+_HOLDERS = frozenset(
+    (
+        *("value", "data", "formattedValue", "tuple", "str", "vocabularyReferenceItem"),
+        *("repeatableGroupItem", "moduleReferenceItem", "compositeItem"),
+    )
+)
 _NAMING_ATTRIBUTES = ("name", "element", "qualifier")
 
 
@@ -49,12 +62,14 @@ def is_text(element: Element) -> bool:
 
 
 def record_of(element: Element) -> Mapping:
-    """Return a record's element as a mapping, even if it is empty or only text."""
-    tree = tree_of(element)
-    if isinstance(tree, Mapping):
-        return tree
-    record = Mapping(element.sourceline)
-    add(record, TEXT, tree, element.sourceline)
+    """Return a record's element as a mapping, with its `#name` and its fields' `#namespace`."""
+    record = tree_of(element)
+    if not isinstance(record, Mapping):
+        record = Mapping(element.sourceline)
+    add(record, "#name", local_name(element.tag), element.sourceline)
+    namespaces = Counter(tag_of(child).namespace for child in children_of(element))
+    for namespace, _ in namespaces.most_common(1):
+        add(record, "#namespace", namespace, element.sourceline)
     return record
 
 
@@ -80,10 +95,36 @@ def tree_of(element: Element) -> Any:
     else:
         text = " ".join("".join(element.xpath("text()")).split()) if _has_text(element) else ""
         for child in children_of(element):
-            add(tree, key_of(child), tree_of(child), child.sourceline)
+            key = key_of(child)
+            for holder in holders_in(child, key):
+                add(tree, key, tree_of(holder), holder.sourceline)
     if text:
         add(tree, TEXT, text, line)
     return tree
+
+
+def holders_in(field: Element, key: str) -> list[Element]:
+    """Return the elements with a field's values: itself, unless its name stands in an attribute."""
+    if not len(field) or key == local_name(field.tag):
+        return [field]
+    children = children_of(field)
+    if not children or any(key_of(child) not in _HOLDERS for child in children):
+        return [field]
+    plain = [child for child in children if key_of(child) != "formattedValue"]
+    holders = plain or children[:1]
+    labels = [holder.find("{*}formattedValue") if len(holder) == 1 else None for holder in holders]
+    return [
+        holder if label is None else label for holder, label in zip(holders, labels, strict=True)
+    ]
+
+
+def record_by_position(row: Element, names: list[str]) -> Mapping:
+    """Return a row whose cells are named at the top of its file, as FileMaker's are."""
+    record = Mapping(row.sourceline)
+    for name, cell in zip(names, children_of(row), strict=False):
+        for value in children_of(cell):
+            add(record, name, tree_of(value), value.sourceline)
+    return record
 
 
 def add(tree: Mapping, key: str, value: Any, line: int) -> None:

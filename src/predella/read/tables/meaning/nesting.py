@@ -63,7 +63,7 @@ def _bare(key: str) -> str:
 def _without_containers(keys: Keys) -> Keys:
     while len(keys) > 1 and _bare(keys[0]) in _CONTAINERS:
         keys = keys[1:]
-    return keys
+    return (*(re.sub(r"(?<=[a-z])(?:Group|List|Wrap)$", "", key) for key in keys[:-1]), *keys[-1:])
 
 
 def _main_paths(paths: Sequence[Keys]) -> set[Keys]:

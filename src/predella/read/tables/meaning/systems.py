@@ -53,6 +53,14 @@ _EMU_TABS = {
     },
 }
 _EMU_HEADER = re.compile(r"([A-Z][a-z]{2})([A-Z]\w*?)(?:Ref|Local)?(?:_tab|_nesttab|0)?")
+# MuseumPlus starts one with its module, and ends it with its type.
+_MUSEUM_PLUS_HEADER = re.compile(r"Obj([A-Z]\w*?)(?:Txt|Clb|Vrt|Voc|Grp|Ref|Dat|Lnu|Boo)\b(.*)")
+_MUSEUM_PLUS_WORDS = {
+    "TechnicalTerm": "object name",
+    "PerAssociationMainParticipant": "artist",
+    "PerAssociation": "owner",  # makers and donors alike
+    "DimAll": "dimensions",
+}
 _WHEN_OR_WHERE = re.compile("Date|Country|State|District|City|Place|Location")
 
 
@@ -62,6 +70,12 @@ def spelt_out(headers: Sequence[str]) -> list[str]:
     for signs, words in _SYSTEMS.values():
         if len(signs.intersection(names)) >= _FEWEST_SIGNS:
             return [words.get(name, header) for name, header in zip(names, headers, strict=True)]
+    found = [_MUSEUM_PLUS_HEADER.fullmatch(header[:200]) for header in headers]
+    if sum(map(bool, found)) >= _FEWEST_SIGNS:
+        return [
+            _MUSEUM_PLUS_WORDS.get(parts[1], parts[1]) + parts[2] if parts else header
+            for parts, header in zip(found, headers, strict=True)
+        ]
     tabs = {header[:3] for header in headers if _EMU_HEADER.fullmatch(header[:200])}
     is_emu = "IRN" in names or any(header.endswith("_tab") for header in headers)
     if len(tabs & _EMU_TABS.keys()) >= (1 if is_emu else 4):
