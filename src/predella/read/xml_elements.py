@@ -128,6 +128,8 @@ def _events(stream: IO[bytes]) -> Iterator[tuple[str, Element]]:
                 raise too_deep(element.sourceline)
             yield event, element
     except etree.XMLSyntaxError as failure:
+        if "Excessive depth" in (failure.msg or ""):  # the parser reads ahead of its events
+            raise too_deep(failure.lineno or 1) from None
         reason = re.sub(r",? line \d+, column \d+.*", "", failure.msg or "it is empty")
         message = f"this is not well-formed XML: {reason}"
         raise Unreadable("bad-xml", message, _REMEDY, failure.lineno or 1) from None
