@@ -1,6 +1,8 @@
 """`predella upgrade`."""
 
+import posixpath
 import sys
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -13,6 +15,7 @@ from predella.read.settings import read_project
 from predella.read.tables.summary import ColumnSummary
 
 _LONGEST_LIST = 40
+_MOST_FILES_NAMED = 20
 
 
 def run(root: Path, dry_run: bool, yes: bool) -> int:
@@ -70,6 +73,7 @@ def _report(upgrade: Upgrade) -> Iterator[str]:
         for key, new in after.items()
         if new.fields and key not in opened and _keys(before[key]) != _keys(new)
     ]
+    yield from _section("These exports become public", _new_exports(upgrade), "", is_whole=True)
     yield from _section(
         "These columns become public",
         [
@@ -112,6 +116,27 @@ def _report(upgrade: Upgrade) -> Iterator[str]:
     yield from _memory(upgrade)
     yield ""
     yield from _section("These files are written", list(upgrade.files))
+
+
+def _new_exports(upgrade: Upgrade) -> list[str]:
+    """Name the files that gave no record before. Those of a folder with many are named together."""
+    before, after = _records_by_file(upgrade.before), _records_by_file(upgrade.after)
+    by_folder: dict[str, list[str]] = {}
+    for file in sorted(after.keys() - before.keys()):
+        by_folder.setdefault(posixpath.dirname(file), []).append(file)
+    lines = []
+    for folder, files in by_folder.items():
+        if len(files) > _MOST_FILES_NAMED:
+            records = counted(sum(after[file] for file in files), "record")
+            lines.append(f"{folder}/: {records} in {len(files):,} files")
+        else:
+            lines += (f"{file}: {counted(after[file], 'record')}" for file in files)
+    return [line.removeprefix("content/") for line in lines]
+
+
+def _records_by_file(inventory: Inventory) -> Counter[str]:
+    items = inventory.collection.items if inventory.collection else ()
+    return Counter(item.entry.file for item in items if item.entry.standing == "authored")
 
 
 def _memory(upgrade: Upgrade) -> Iterator[str]:
