@@ -36,6 +36,7 @@ def test_an_installed_copy_starts_and_builds_a_project(tmp_path, way):
     there = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
     where = "from predella.project.themes import BUILT_IN; print(BUILT_IN)"
     assert run(sys.executable, "-c", where, **there).startswith(str(target))
+    assert (target / "predella/read/exports/systems/omeka-s.yaml").is_file()
     version = tomllib.loads((source / "pyproject.toml").read_text())["project"]["version"]
     assert run(target / "bin/predella", "--version", **there) == f"predella {version}\n"
     run(target / "bin/predella", "init", "ours", "--host", "netlify", **there)

@@ -25,11 +25,13 @@ _HEADINGS = {
 _WIDTH = 100
 # No line of a table is shown: its other cells may be private, and a build's log may be public.
 _QUOTED_FILES = (".yaml", ".yml", ".json", ".jsonld", ".jsonl", ".md", ".ttl", ".html")
-# Nor is one of JSON without any of these, which is a collection system's export.
-LINKED_ART_SIGNS = re.compile(
+# Nor is one of a collection system's export: JSON without any of these, or with a mapping.
+_LINKED_ART_SIGNS = re.compile(
     rb'linked\.art\\?/ns|(?:cidoc-crm|erlangen-crm)\.org|"(?:_label|identified_by)"\s*:'
     rb'|(?:Human|Man)-?Made_?Object"'
 )
+# Omeka's items may cite the CRM as one of their vocabularies.
+_OMEKA_SIGNS = re.compile(rb'"(?:o:id|element_texts)"\s*:')
 _OF_A_WHOLE_FILE = ("unread-file", "too-large", "mass-removal", "no-objects")
 
 
@@ -178,14 +180,22 @@ def printable(text: str) -> str:
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
+def has_signs_of_linked_art(data: bytes) -> bool:
+    """Tell whether JSON is surely Linked Art or CIDOC CRM, and so no system's export."""
+    return bool(_LINKED_ART_SIGNS.search(data)) and not _OMEKA_SIGNS.search(data)
+
+
 @lru_cache(maxsize=4)
 def _lines_of(path: Path) -> list[bytes]:
     try:
         data = path.read_bytes() if path.stat().st_size < 2**26 else b""
     except OSError:
         return []
-    is_export = "json" in path.suffix.lower() and not LINKED_ART_SIGNS.search(data)
-    return [] if is_export else data.splitlines()
+    if "json" in path.suffix.lower():
+        mappings = (path.with_name(f"{name}.map.yaml") for name in (path.stem, path.name))
+        if not has_signs_of_linked_art(data) or any(map(Path.exists, mappings)):
+            return []
+    return data.splitlines()
 
 
 def _source_line(problem: Problem, root: Path) -> str:

@@ -8,10 +8,13 @@ from predella.model import languages
 from predella.problems import Unreadable
 from predella.read.exports.paths import TEXT_KEYS, Path, nodes_at, read_path, text_of
 from predella.read.sheets.model import Placed, Repeated
+from predella.read.tables.answers import NO, YES, answer_in, state_in
 
 MAX_PATHS = 5_000
 _LANGUAGE_KEYS = ("@lang", "@xml:lang", "@language")
 _PUBLIC_KEYS = ("is_public", "o:is_public", "public", "isPublic", "published", "is_published")
+_PRIVATE_KEYS = ("private", "is_private", "isPrivate", "hidden", "confidential", "internal")
+FLAG_KEYS = frozenset((*_PUBLIC_KEYS, *_PRIVATE_KEYS))
 _NO_COLUMNS = frozenset((*TEXT_KEYS, *_LANGUAGE_KEYS, "@context"))
 
 Keys = tuple[str, ...]
@@ -30,6 +33,7 @@ class Flattener:
         self._copied = frozenset(copied)
         self._text_keys = tuple(text_keys)
         self.keys: dict[str, Keys] = {}  # of each column, in the order in which they appear
+        self.withheld: set[str] = set()  # the paths of the groups that are marked private
         self._conditional: dict[Keys, list[tuple[str, Path]]] = {}
         self._values: dict[str, list[Placed]] = {}
         for name in named:
@@ -63,6 +67,10 @@ class Flattener:
             for index, item in items:
                 is_group = isinstance(item, dict)
                 if is_group and _is_private(item):
+                    self.withheld.add("/".join(keys))
+                    if index is None:  # as in `access/public`, it may speak for the whole record
+                        flags = {key: item[key] for key in item if key in FLAG_KEYS}
+                        self._add_group(flags, keys, (*place, index), (*nodes, flags), "")
                     continue
                 own_language = _language_of(item, language) if is_group else language
                 text = text_of(item)
@@ -112,7 +120,11 @@ def _items_of(items: list[Any]) -> list[Any]:
 
 
 def _is_private(group: dict[str, Any]) -> bool:
-    return any(text_of(group[key]) in ("false", "0") for key in _PUBLIC_KEYS if key in group)
+    for key in FLAG_KEYS.intersection(group):
+        text = text_of(group[key])
+        if answer_in(text) == (NO if key in _PUBLIC_KEYS else YES) or state_in(text) == NO:
+            return True
+    return False
 
 
 def _language_of(group: dict[str, Any], inherited: str) -> str:

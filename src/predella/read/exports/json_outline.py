@@ -8,7 +8,7 @@ from xxhash import xxh3_128_digest
 
 from predella.model.records import KIND_OF_TYPE
 from predella.problems import Unreadable
-from predella.problems.reporting import LINKED_ART_SIGNS
+from predella.problems.reporting import has_signs_of_linked_art
 from predella.read.decoding import decode
 from predella.read.exports.json_records import records_in
 from predella.read.exports.series import series_word
@@ -47,7 +47,7 @@ def json_text(file: SourceFile) -> str:
 def outline_of(file: SourceFile) -> JsonOutline | None:
     """Return the outline of an export, or None if the file is Linked Art or no JSON at all."""
     data = unpacked_bytes(file.data)
-    if LINKED_ART_SIGNS.search(data):
+    if has_signs_of_linked_art(data):
         return None
     if not _START.match(data[:2000].translate(None, b"\0\xef\xbb\xbf\xfe\xff").decode("latin-1")):
         return None
@@ -62,7 +62,7 @@ def outline_of(file: SourceFile) -> JsonOutline | None:
 
 
 def _outline(text: str, kind: str) -> JsonOutline | None:
-    if LINKED_ART_SIGNS.search(text[:100_000].encode("ascii", "ignore")):  # as in UTF-16
+    if has_signs_of_linked_art(text[:100_000].encode("ascii", "ignore")):  # as in UTF-16
         return None
     text = text.strip()
     try:

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from predella.problems import error, nearest, quoted, warning
+from predella.problems import Fault, Problem, error, nearest, quoted, warning
+from predella.problems.reporting import counted
 from predella.read.context import ParseContext
 from predella.read.exports.flattening import Flattener
-from predella.read.exports.paths import fits, read_path
+from predella.read.exports.pairs import pairs_in
+from predella.read.exports.paths import fits, meets, read_path
 from predella.read.exports.reshaping import ExportRecord, reshaped
 from predella.read.exports.shipped import RECORDS_TRIED, ShippedMapping, laid_over, mapping_for
 from predella.read.fields.declaration import Parsed
@@ -24,6 +26,7 @@ class Export(NamedTuple):
     sheet: Sheet
     parsed: Parsed
     shipped: ShippedMapping | None
+    problems: list[Problem]  # of what was left out on the way
 
 
 def lay_out(
@@ -33,11 +36,15 @@ def lay_out(
     first = list(islice(records, RECORDS_TRIED))
     shipped = mapping_for([record.tree for record in first]) if kind == "object" else None
     parsed = laid_over(own, shipped.parsed) if shipped else Parsed(own)
+    if not shipped and "pairs" not in parsed:
+        rules = list(pairs_in([record.tree for record in first]))
+        parsed.update({"pairs": rules} if rules else {})
+    counter = _Counter(parsed)
     named = [name for name, _, _ in pairs(parsed, "columns", mapping)]
     for_ids = [path for path in parsed.all("id") if path not in named and "[" in path]
     flattener = Flattener([*named, *for_ids], parsed.all("text_keys"), for_ids)
     found: list[tuple[str, int, dict[str, str]]] = []
-    for file, line, tree in reshaped(chain(first, records), parsed):
+    for file, line, tree in reshaped(map(counter.count, chain(first, records)), parsed):
         found.append((file, line, flattener.cells_of(tree, line)))
         refuse_too_many_cells(len(flattener.keys) * len(found))
 
@@ -50,7 +57,32 @@ def lay_out(
     rows = [Row(line, tuple([cells.get(name, "") for name in keys])) for _, line, cells in found]
     files = tuple(file for file, _, _ in found)
     sheet = Sheet(tuple(keys), 1, rows, [], tuple(keys.values()), files)
-    return Export(sheet, parsed, shipped)
+    faults = _left_out(flattener.withheld, counter.number - len(found)) if found else ()
+    return Export(sheet, parsed, shipped, [fault.at(files[0]) for fault in faults])
+
+
+class _Counter:
+    """It counts the records that are no part of another, as media are of an item."""
+
+    def __init__(self, parsed: Parsed) -> None:
+        self._parts = ["[#is_cited]", *(link.first("records") for link in parsed.all("links"))]
+        self.number = 0
+
+    def count(self, record: ExportRecord) -> ExportRecord:
+        """Count a record, and pass it on."""
+        self.number += not any(meets(record.tree, conditions) for conditions in self._parts)
+        return record
+
+
+def _left_out(private: set[str], others: int) -> Iterator[Fault]:
+    if private:
+        names = ", ".join(quoted(path, 90) for path in sorted(private))
+        message = f"what the export marks as not public is not published, at: {names}"
+        yield warning("left-out", message, "to publish it, make it public and export again")
+    if others > 0:
+        message = f"no page is made for {counted(others, 'record')} of something else than an item"
+        hint = "`predella map` writes the mapping, in which records: says which records are items"
+        yield warning("left-out", message, hint)
 
 
 def _choose_id(

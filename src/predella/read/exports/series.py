@@ -10,6 +10,8 @@ from predella.read.exports.shipped import shipped_mappings
 from predella.read.readers.interface import Reader, SourceFile
 from predella.read.tables.mapping import SUFFIX, mapping_files
 
+_SHARD = re.compile(r"\d+|\w{1,2}")  # as in artworks/n/004/, which only keeps folders small
+
 
 class Series(str):
     """A table of several files goes by the name of its first."""
@@ -53,6 +55,8 @@ def series_mapping(reader: Reader, file: SourceFile) -> str:
         return ""
     folder = posixpath.dirname(file.name)
     parts = [name for m in shipped_mappings() if m.name == word for name in m.parsed.all("folders")]
+    while _SHARD.fullmatch(posixpath.basename(folder)) and folder.count("/") > 1:
+        folder = posixpath.dirname(folder)
     if posixpath.basename(folder) in parts and folder.count("/") > 1:
         folder = posixpath.dirname(folder)
     return posixpath.join(folder, word + SUFFIX)

@@ -85,7 +85,7 @@ def open_with_mapping(
         return Opened(sheet, parsed, mapping, table_options_of(parsed, defaults), problems)
     files = _ExportFiles(reader, source)
     try:
-        sheet, parsed, shipped = lay_out(files.records(), parsed, mapping, kind)
+        sheet, parsed, shipped, left_out = lay_out(files.records(), parsed, mapping, kind)
     except Unreadable as failure:
         return Opened(None, parsed, mapping, defaults, [failure.fault.at(files.last, failure.line)])
     if has_errors(files.problems):  # a guess from only some of the files may publish too much
@@ -94,7 +94,7 @@ def open_with_mapping(
         files.problems.append(_NO_ROWS.at(str(file)))
     # No older format read an export, so there is nothing that its defaults must keep.
     options = table_options_of(parsed, FORMATS[NEWEST_FORMAT].tables)
-    return Opened(sheet, parsed, mapping, options, files.problems, shipped)
+    return Opened(sheet, parsed, mapping, options, files.problems + left_out, shipped)
 
 
 class _ExportFiles:

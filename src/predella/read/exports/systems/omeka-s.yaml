@@ -3,7 +3,7 @@
 system: Omeka S
 recognise: "[o:id][@type=o:Item|o:Media|o:ItemSet]"
 folders: [items, media, item_sets]
-records: "[@type=o:Item]"
+records: "[@type=o:Item][@type!=foaf:Person|foaf:Organization|foaf:Group|foaf:Agent|dcterms:Agent|dcterms:Location|skos:Concept|schema:Person|schema:Organization|schema:Place]"
 links:
   - {records: "[@type=o:Media]", key: "o:id", on: "o:media/o:id", as: media}
   - {records: "[@type=o:ItemSet]", key: "o:id", on: "o:item_set/o:id", as: item_sets}
@@ -13,7 +13,7 @@ unlisted_columns: guess  # the properties of other vocabularies
 columns:
   o:is_public: {draft_if: no}
   dcterms:title: title
-  o:title: {field: title, fallback: true}
+  "[!dcterms:title]/o:title": {field: title, fallback: true}
   dcterms:alternative: alternative_titles
   dcterms:identifier: [{field: identifier, unless: address}, {field: same_as, only: address}]
   dcterms:creator: {field: "makers[1]", unless: address}

@@ -8,33 +8,28 @@ import re
 from collections.abc import Sequence
 
 from predella.read.sheets import Sheet
+from predella.read.sheets.model import Repeated
 from predella.read.tables.columns import Mapped
 from predella.read.tables.meaning.guessing import TableGuess, guess_columns
 from predella.read.tables.meaning.path_checks import PathGuess, check_paths
+from predella.read.tables.meaning.path_shapes import Keys, bare, usual_paths
+from predella.read.tables.meaning.samples import samples_of
 from predella.read.tables.meaning.words import split_header
 
-Keys = tuple[str, ...]
-
-# Model-made. These keys only hold a record's fields, and add nothing to their meaning.
-_CONTAINERS = frozenset(
-    (
-        *("metadata", "fields", "data", "attributes", "properties", "record", "content"),
-        *("elementtexts", "descriptive", "descriptivemetadata", "details", "info", "summary"),
-    )
-)
 # Model-made. The first of these that a group has is what the group says.
 _MAIN_KEYS = (
     *("displayname", "fullname", "name", "preferredname", "preflabel", "term", "value", "text"),
     *("content", "display", "displaydate", "presentingdate", "label", "citation", "description"),
     "title",
 )
-_ADDRESS_KEYS = ("url", "uri", "src", "href")
+_ADDRESS_KEYS = ("url", "uri", "src", "href", "content", "contenturl", "previewurl", "thumbnailurl")
+_LANGUAGE = re.compile(r"(?<=.)@[\w-]+$")
 _FLATTENED = re.compile(r"(\w+)_(titles?)")
 
 
 def guess_paths(sheet: Sheet, kind: str) -> TableGuess:
     """Guess what each column of an export means."""
-    paths = [_without_containers(keys) for keys in sheet.paths]
+    paths = usual_paths(sheet.paths, samples_of(sheet.rows, len(sheet.header)), kind)
     main = _main_paths(paths)
     flat = {keys[0].lower() for keys in paths if len(keys) == 1}
     labels = [
@@ -44,9 +39,11 @@ def guess_paths(sheet: Sheet, kind: str) -> TableGuess:
     columns = []
     for guess, header, keys in zip(guessed.columns, sheet.header, paths, strict=True):
         cells = (row.cells[guess.position] for row in sheet.rows)
-        is_list = any(len(getattr(cell, "values", ())) > 1 for cell in cells)
+        repeated = [cell.values for cell in cells if type(cell) is Repeated]
+        is_list = any(len(values) > 1 for values in repeated)
+        is_in_list = any(n is not None for values in repeated for n in values[0].place[:-1])
         is_detail = len(keys) > 1 and keys not in main
-        columns.append(PathGuess(guess, keys, guess.header, is_detail, is_list))
+        columns.append(PathGuess(guess, keys, guess.header, is_detail, is_list, is_in_list))
         guess.header = header
         guess.mapped = [Mapped(c._replace(header=header), signs) for c, signs in guess.mapped]
     if kind == "object":
@@ -56,29 +53,20 @@ def guess_paths(sheet: Sheet, kind: str) -> TableGuess:
     return TableGuess(guessed.columns, own or ids)
 
 
-def _bare(key: str) -> str:
-    return re.sub(r"[\W_]", "", key.lower())
-
-
-def _without_containers(keys: Keys) -> Keys:
-    while len(keys) > 1 and _bare(keys[0]) in _CONTAINERS:
-        keys = keys[1:]
-    return (*(re.sub(r"(?<=[a-z])(?:Group|List|Wrap)$", "", key) for key in keys[:-1]), *keys[-1:])
-
-
 def _main_paths(paths: Sequence[Keys]) -> set[Keys]:
     """Return the path that stands for each group, where it has no text of its own."""
-    leaves: dict[Keys, dict[str, Keys]] = {}
+    leaves: dict[Keys, dict[str, list[Keys]]] = {}
     for keys in paths:
         if len(keys) > 1:
-            leaves.setdefault(keys[:-1], {})[_bare(keys[-1])] = keys
-    main = set()
+            key = bare(_LANGUAGE.sub("", keys[-1]))
+            leaves.setdefault(keys[:-1], {}).setdefault(key, []).append(keys)
+    main: set[Keys] = set()
     for group, own in leaves.items():
-        name = _bare(group[-1])
+        name = bare(group[-1])
         wanted = (name, name.removesuffix("s"), *_MAIN_KEYS)
         found = next((own[key] for key in wanted if key in own), None)
         if found and group not in paths and not split_header(group[0]).has("image"):
-            main.add(found)
+            main.update(found)
     return main
 
 
@@ -99,11 +87,13 @@ def _flat_label(key: str, flat: set[str]) -> str:
 def _label(keys: Keys, is_main: bool) -> str:
     """Return a header that says what a path does, without a word twice."""
     group = split_header(keys[0])
-    if is_main and len(keys) == 2 and _bare(keys[0]) in ("citations", "references"):
+    if is_main and len(keys) == 2 and bare(keys[0]) in ("citations", "references"):
         return "bibliography"
+    language = _LANGUAGE.search(keys[-1])
     if is_main:
         keys = keys[:1] if group.has("exhibition") else keys[:-1]
-    elif group.has("image") and _bare(keys[-1]) in _ADDRESS_KEYS:
+        keys = (*keys[:-1], keys[-1] + language[0]) if language else keys
+    elif group.has("image") and bare(keys[-1]) in _ADDRESS_KEYS:
         is_licence = split_header(keys[-2]).has("licence", "rights")
         return "image licence" if is_licence else "image url"
     return " ".join(dict.fromkeys(key.removeprefix("@") for key in keys))

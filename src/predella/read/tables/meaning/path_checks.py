@@ -4,10 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from predella.dimensions import aspect_named
 from predella.model.rights import read_licence
+from predella.read.exports.flattening import FLAG_KEYS
 from predella.read.tables.columns import Mapped
 from predella.read.tables.meaning.model import Guess
-from predella.read.tables.meaning.samples import is_number
+from predella.read.tables.meaning.path_shapes import OF_OTHER_THINGS, bare
+from predella.read.tables.meaning.samples import is_answer, is_date_qualifier, is_number
 from predella.read.tables.meaning.words import fold, split_header
 
 # A path that does not stand for its group can fill only these.
@@ -16,10 +19,23 @@ _ALSO_IN_ONE_GROUP = (
     *("made_in", "materials", "techniques", "medium", "identifier", "credit", "rights", "media"),
     *("taxonomy", "scientific_name", "period", "find_spot", "found_by", "find_date"),
 )
-_OF_OTHER_THINGS = re.compile(r"(?i)associat|relat|similar|parent|child|exhibit|comment|event")
-_SIZES = ("file", "thumbnail", "thumb", "small", "medium", "web", "large", "print", "full")
+_SIZES = (
+    "file",
+    "thumbnail",
+    "thumb",
+    "small",
+    "preview",
+    "medium",
+    "web",
+    "large",
+    "print",
+    "full",
+)
 _NOT_FOR_BROWSERS = re.compile(r"(?i)\.(?:tiff?|jp2|psd|dng)$")
 _API = re.compile(r"[/.]api[/.]")
+_COUNT = re.compile(r"(?i).(?<!ac)(?<!dis)count$")
+_OF_THE_RECORD = re.compile(r"(?i)level|status|type")
+_KINDS_OF_RECORD = ("object", "objects", "work", "item", "record", "artwork", "artworks", "feature")
 _SHORTEST_MISSPELT = 8
 _WITHOUT_NEW_YEAR = r"^(.+?)(?:-01-01)?$"
 
@@ -32,15 +48,25 @@ class PathGuess(NamedTuple):
     label: str  # the words that the guess was made from
     is_detail: bool  # whether it lies in a group that it does not stand for
     is_list: bool  # whether a record has several values at it
+    is_in_list: bool  # whether its group is an item of a list
 
 
 def check_paths(paths: Sequence[PathGuess]) -> None:
     """Withhold what is not surely about the object, and choose among paths that say the same."""
     for path in paths:
-        if path.guess.mapped and path.guess.meaning != "flag":
+        if _COUNT.search(path.keys[-1]) and path.guess.sample.mostly(is_number):
+            path.guess.withhold("not-understood", "a count")
+            path.guess.doubt = ""  # its 0 and 1 are no answers
+        elif path.guess.mapped and path.guess.meaning != "flag":
             _check_group(path)
             _check_values(path)
+        elif path.guess.mapped:
+            _check_flag(path)
     guesses = [path.guess for path in paths]
+    _settle_trees(paths)
+    _settle_kinds_of_record(paths)
+    _settle_date_qualifiers(guesses)
+    _settle_named_measures(paths)
     _settle_licences(paths)
     _settle_sizes(paths)
     _settle_measures(guesses)
@@ -53,7 +79,7 @@ def _check_group(path: PathGuess) -> None:
     group = split_header(name)
     if len(path.keys) == 1:
         return
-    if _OF_OTHER_THINGS.match(name):
+    if OF_OTHER_THINGS.match(name):
         allowed: Sequence[str] = () if path.is_detail else ("exhibitions",)
     elif not path.is_detail:
         return
@@ -67,6 +93,12 @@ def _check_group(path: PathGuess) -> None:
         guess.withhold("not-understood", f"it may be about the {name}, not the object")
 
 
+def _check_flag(path: PathGuess) -> None:
+    """Keep a flag in a list, as on each of the notes, from speaking for the whole record."""
+    if path.is_in_list and path.keys[-1] in FLAG_KEYS:
+        path.guess.withhold("ignored", "the parts that it keeps back are left out")
+
+
 def _check_values(path: PathGuess) -> None:
     guess = path.guess
     if not guess.mapped:
@@ -74,6 +106,10 @@ def _check_values(path: PathGuess) -> None:
     is_of_ids = path.keys[-1].lower().endswith("_ids") and guess.keys != ["other_identifiers"]
     if is_of_ids or (guess.keys[0] == "web_pages" and guess.sample.mostly(_API.search)):
         guess.withhold("ignored", "of use only to the system that it came from")
+    elif guess.keys[0] == "makers" and guess.sample.mostly(_are_answers):
+        guess.withhold("not-understood", "it has no names")
+    elif guess.keys == ["description"] and _OF_THE_RECORD.search(path.keys[-1]):
+        guess.withhold("not-understood", "it may describe the record, not the object")
     elif _is_taken_for_misspelt(path) or (guess.keys == ["find_spot"] and path.is_list):
         guess.withhold("not-understood")
     elif guess.sample.share(lambda text: text.endswith("-01-01")) >= 0.6:  # only the year is known
@@ -81,6 +117,10 @@ def _check_values(path: PathGuess) -> None:
             Mapped(column._replace(pattern=_WITHOUT_NEW_YEAR), signs)
             for column, signs in guess.mapped
         ]
+
+
+def _are_answers(cell: str) -> bool:
+    return all(map(is_answer, cell.split("|")))
 
 
 def _is_taken_for_misspelt(path: PathGuess) -> bool:
@@ -97,6 +137,46 @@ def _is_taken_for_misspelt(path: PathGuess) -> bool:
         if word.text not in spellings
         for token in tokens
     )
+
+
+def _settle_trees(paths: Sequence[PathGuess]) -> None:
+    """Of terms that are nested under their broader terms, keep the narrowest."""
+    parents = {path.keys[:-2] for path in paths if path.keys[-2:-1] == ("children",)}
+    for path in paths:
+        if path.guess.mapped and path.keys[1:] and path.keys[:-1] in parents:
+            path.guess.withhold("ignored", "it has the broader terms")
+
+
+def _settle_kinds_of_record(paths: Sequence[PathGuess]) -> None:
+    """Pass over a `type` that only tells an API's objects from its other records."""
+    types = [path for path in paths if path.guess.keys == ["types"]]
+    for guess, keys, *_ in types:
+        is_general = guess.sample.mostly(lambda text: text.lower() in _KINDS_OF_RECORD)
+        is_needless = len(types) > 1 and guess.sample.is_constant
+        if keys in (("type",), ("@type",)) and (is_general or is_needless):
+            guess.withhold("ignored", "the kind of record, not of object")
+
+
+def _settle_date_qualifiers(guesses: Sequence[Guess]) -> None:
+    """Let a date's own text stand alone, where its qualifier is a word such as `Made`."""
+    by_path = {column.target.path: guess for guess in guesses for column, _ in guess.mapped}
+    qualifier = by_path.get(("date", "qualifier"))
+    if qualifier and ("date", "text") in by_path and not qualifier.sample.share(is_date_qualifier):
+        qualifier.withhold("not-understood", "it has no words such as before or circa")
+
+
+def _settle_named_measures(paths: Sequence[PathGuess]) -> None:
+    """Withhold a list of numbers of which only another path says what they measure."""
+    for naming in paths:
+        if naming.keys[1:] and naming.guess.sample.mostly(_names_aspects):
+            reason = f'only "{naming.guess.header}" says what it measures'
+            for guess, keys, *_ in paths:
+                if keys[:-1] == naming.keys[:-1] and guess.keys[:1] == ["dimensions"]:
+                    guess.withhold("not-understood", reason)
+
+
+def _names_aspects(cell: str) -> bool:
+    return bool(aspect_named(cell.partition("|")[0]))
 
 
 def _settle_licences(paths: Sequence[PathGuess]) -> None:
@@ -117,7 +197,8 @@ def _settle_sizes(paths: Sequence[PathGuess]) -> None:
     """Put the sizes of a picture in order, the largest first, and last what no browser shows."""
 
     def preference(path: PathGuess) -> tuple[bool, int]:
-        sizes = [_SIZES.index(key) for key in map(str.lower, path.keys[1:]) if key in _SIZES]
+        keys = [bare(key).removesuffix("url") for key in path.keys[1:]]
+        sizes = [_SIZES.index(key) for key in keys if key in _SIZES]
         return path.guess.sample.mostly(_NOT_FOR_BROWSERS.search), -max(sizes, default=len(_SIZES))
 
     pictures = [path for path in paths if path.guess.meaning == "image" and path.guess.mapped]
@@ -170,7 +251,8 @@ def _drop_repeats(guesses: Sequence[Guess]) -> None:
 
 def _holds_all_of(guess: Guess, other: Guess) -> bool:
     """Tell whether a column of types only repeats the title or the department."""
-    if other.keys == ["title"] and guess.meaning == "types":
+    is_short = not guess.sample.mostly(lambda text: text.count(" ") > 3)
+    if other.keys == ["title"] and guess.meaning == "types" and is_short:
         return False  # an object is often called by its type
     pairs = zip(guess.sample.by_row, other.sample.by_row, strict=True)
     alike = [two in one.split("|") for one, two in pairs if one and two]
