@@ -28,6 +28,9 @@ CHAIR = {
     ],
     "exhibitions": [{"title": "Sitting Down", "date": "1999", "public": True}],
     "subjectCount": 1,
+    "priref": 12,  # which alone does not make it Adlib's
+    "image_width": 5000,
+    "units": "cm",
     "subjects": {"name": "all", "children": [{"name": "rest"}]},
     "sizes": [{"kind": "height", "value": 80}],
     "images": [

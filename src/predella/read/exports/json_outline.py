@@ -47,21 +47,22 @@ def json_text(file: SourceFile) -> str:
 def outline_of(file: SourceFile) -> JsonOutline | None:
     """Return the outline of an export, or None if the file is Linked Art or no JSON at all."""
     data = unpacked_bytes(file.data)
-    if has_signs_of_linked_art(data):
-        return None
     if not _START.match(data[:2000].translate(None, b"\0\xef\xbb\xbf\xfe\xff").decode("latin-1")):
         return None
-    if len(data) > MAX_JSON_MB * 1_000_000:
-        return JsonOutline()
     key = xxh3_128_digest(data) + file.kind.encode()
     if key not in _outlines:
         if len(_outlines) >= _MOST_REMEMBERED:
             _outlines.clear()
-        _outlines[key] = _outline(decode(data, file.options.encoding)[0], file.kind)
+        _outlines[key] = _outline(data, file.options.encoding, file.kind)
     return _outlines[key]
 
 
-def _outline(text: str, kind: str) -> JsonOutline | None:
+def _outline(data: bytes, encoding: str | None, kind: str) -> JsonOutline | None:
+    if has_signs_of_linked_art(data):
+        return None
+    if len(data) > MAX_JSON_MB * 1_000_000:
+        return JsonOutline()
+    text = decode(data, encoding)[0]
     if has_signs_of_linked_art(text[:100_000].encode("ascii", "ignore")):  # as in UTF-16
         return None
     text = text.strip()

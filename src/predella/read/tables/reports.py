@@ -74,7 +74,7 @@ def _field_of(column: Column) -> str:
 
 
 def column_warnings(
-    summary: TableSummary, planned: Planned, options: TableOptions, mapping: str
+    summary: TableSummary, planned: Planned, options: TableOptions, mapping: str, system: str = ""
 ) -> Iterator[Fault]:
     """Yield a warning for each kind of column that is not published, or that should be pinned."""
 
@@ -86,7 +86,7 @@ def column_warnings(
     else:
         yield from _withheld(having("private"), mapping)
         yield from _unmapped(having("not-understood"), mapping)
-        yield from _unlisted(having("unlisted"), mapping)
+        yield from _unlisted(having("unlisted"), mapping, system)
     guesses = [g for g in planned.guessed.columns if g.position not in planned.listed]
     guesses = [guess for guess in guesses if summary.columns[guess.position].status != "empty"]
     yield from (_doubt_about(guess, mapping) for guess in guesses if guess.doubt)
@@ -121,8 +121,15 @@ def _unmapped(columns: Sequence[ColumnSummary], mapping: str) -> Iterator[Fault]
         )
 
 
-def _unlisted(columns: Sequence[ColumnSummary], mapping: str) -> Iterator[Fault]:
-    if columns:
+def _unlisted(columns: Sequence[ColumnSummary], mapping: str, system: str) -> Iterator[Fault]:
+    if columns and system:
+        yield warning(
+            "unlisted-columns",
+            f"the mapping for {system} does not list these columns, so they are not published:"
+            f" {_names(columns)}",
+            f"`predella map` writes it as {mapping}; there, give each a field, or ignore",
+        )
+    elif columns:
         yield warning(
             "unlisted-columns",
             f"{mapping} does not list these columns, so they are not published: {_names(columns)}",

@@ -127,7 +127,8 @@ def _summaries(
     def add(file: str, sheet: Sheet, planned: Planned, id: int | None, keys: set[int]) -> None:
         summary = summary_of(file, sheet, planned, id, keys)
         summaries.append(summary)
-        faults = column_warnings(summary, planned, main.options, mapping_name)
+        system = main.parsed.first("system", "")
+        faults = column_warnings(summary, planned, main.options, mapping_name, system)
         problems.extend(fault.at(file, sheet.header_line) for fault in faults)
         problems.extend(cell_warnings(file, sheet, planned, mapping_name, "system" in main.parsed))
 

@@ -2,7 +2,7 @@
 # Only what is listed under columns is published. Locations, values, sources of acquisitions,
 # notes and the names of staff are not, and neither is any field of your own until you add it.
 system: Adlib or Axiell Collections
-recognise: ["[priref]", "[@priref]", "[object_number][object_name]", "[objectnummer][objectnaam]"]
+recognise: ["[priref][!id]", "[@priref]", "[object_number][object_name]", "[objectnummer][objectnaam]"]
 id: [priref, "@priref", numbers/number, oai_identifier]
 unlisted_columns: withhold
 

@@ -106,6 +106,8 @@ def _check_values(path: PathGuess) -> None:
     is_of_ids = path.keys[-1].lower().endswith("_ids") and guess.keys != ["other_identifiers"]
     if is_of_ids or (guess.keys[0] == "web_pages" and guess.sample.mostly(_API.search)):
         guess.withhold("ignored", "of use only to the system that it came from")
+    elif guess.meaning == "measure" and _are_pixels(guess):
+        guess.withhold("not-understood", "it may count the pixels of an image")
     elif guess.keys[0] == "makers" and guess.sample.mostly(_are_answers):
         guess.withhold("not-understood", "it has no names")
     elif guess.keys == ["description"] and _OF_THE_RECORD.search(path.keys[-1]):
@@ -117,6 +119,10 @@ def _check_values(path: PathGuess) -> None:
             Mapped(column._replace(pattern=_WITHOUT_NEW_YEAR), signs)
             for column, signs in guess.mapped
         ]
+
+
+def _are_pixels(guess: Guess) -> bool:
+    return guess.words.has("image") and not guess.words.unit and guess.sample.mostly(str.isdecimal)
 
 
 def _are_answers(cell: str) -> bool:
