@@ -15,12 +15,18 @@ def _words(element):
     return " ".join(" ".join(element.itertext()).split())
 
 
+def _address(digital):
+    """That of the file, or else of its image service."""
+    holder = digital if "access_point" in digital else digital["digitally_available_via"][0]
+    return holder["access_point"][0]["id"]
+
+
 def facts(site, slug):
     """An object's title, its images, and the words of each labelled row of its page."""
     page = site.page(f"object/{slug}")
     found = {"title": _words(page.get_element_by_id("title"))}
     images = [
-        digital["access_point"][0]["id"]
+        _address(digital)
         for visual in site.record(f"object/{slug}").get("representation", ())
         for digital in visual["digitally_shown_by"]
     ]

@@ -21,6 +21,7 @@ from predella.makers.words import folded, split_outside_brackets, word_set
 _LONGEST_MAKER = 400
 _LONGEST_PREFIX = 8  # words
 _LIST = re.compile(r"[;|\n]")
+_CLAUSE_OF_LIFE = re.compile(r"(?:born|active|died) (?:in|at) ")
 _COMMA = re.compile(",")
 _AND = re.compile(r",? (?:and|with) ")
 _AND_ELSEWHERE = re.compile(r" (?:&|en|und|et|y|/) ")
@@ -92,7 +93,7 @@ def rejoined(parts: list[str]) -> list[str]:
 
 @lru_cache(maxsize=16_384)
 def _only_says_more(text: str) -> bool:
-    is_life = is_biography(text) and has_life_span(text)
+    is_life = is_biography(text) and (has_life_span(text) or bool(_CLAUSE_OF_LIFE.match(text)))
     return is_life or (is_only_qualifier(text) and text != "?") or bool(roles_in(text))
 
 

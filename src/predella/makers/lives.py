@@ -112,6 +112,11 @@ def is_biography(text: str) -> bool:
     return bool(_STARTS_LIFE.match(text) and (_FULL_YEAR.search(text) or _CENTURY.search(text)))
 
 
+def says_active(text: str) -> bool:
+    """Tell whether a text starts with a word for a career, as in "fl. 1803"."""
+    return _ACTIVITY.match(text) is not None
+
+
 def has_life_span(text: str) -> bool:
     """Tell whether a text holds two years that may be a birth and a death."""
     if len(_FULL_YEAR.findall(text)) > 2 and not is_biography(text):

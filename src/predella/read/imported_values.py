@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from predella import markup
+from predella.dimensions import read_dimensions
 from predella.makers import WrittenMaker, read_makers
 from predella.makers.roles import is_role_of_source, roles_in
 from predella.model import languages
@@ -16,6 +17,9 @@ _NO_LANGUAGE = ("und", "zxx", "mul", "mis", "def")
 # As in "East Gate kiln (pottery)", and a library's "Hugo, Victor. Auteur du texte".
 _ROLE_IN_BRACKETS = re.compile(r"(.{2,200}) \(([^\W\d]{4,30})\)")
 _ROLE_AFTER_STOP = re.compile(r"(.{2,200})\. (([^\W\d]{4,30})(?: [^\W\d][\w'’]*){0,4})")
+_STOP_AFTER_NAME = re.compile(r"(?<=, )([^\W\d]{4,})\.$")  # as in "Bolle, Fritz."
+_MEASURE = re.compile(r"\d\s?(?:[x×]\s?\d|(?:[cm]?m|in|k?g)\b)")
+_LONGEST_MEASURE = 200
 _PARTS_OF_A_NAME = ("junior", "senior", "elder", "younger", "père", "fils", "aîné", "jeune")
 
 
@@ -60,6 +64,13 @@ def one_line(text: Text) -> Text:
     return {tag: " ".join(markup.cell_line(words).split()) for tag, words in text.items()}
 
 
+def is_measure(words: str) -> bool:
+    """Tell measurements from the other things that are given as a format."""
+    if len(words) > _LONGEST_MEASURE or not _MEASURE.search(words):
+        return False
+    return bool(read_dimensions(words).measurements)
+
+
 def makers_in(text: Text, language: str, keys: dict[str, Any]) -> tuple[list[TableMaker], bool]:
     """Return the makers that a text names, each with these keys.
 
@@ -87,7 +98,7 @@ def _written_makers(words: str) -> list[WrittenMaker]:
     if stopped and roles_in(stopped[3]) and len(stopped[1].split()[-1]) > 3:
         words, roles = stopped[1], (stopped[2],)
     makers = []
-    for maker in read_makers(words):
+    for maker in read_makers(_STOP_AFTER_NAME.sub(r"\1", words)):
         bracketed = _ROLE_IN_BRACKETS.fullmatch(maker.name)
         if bracketed and bracketed[2].islower() and bracketed[2] not in _PARTS_OF_A_NAME:
             maker = maker._replace(name=bracketed[1], roles=(*maker.roles, bracketed[2]))

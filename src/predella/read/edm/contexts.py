@@ -4,12 +4,14 @@ import re
 from typing import Any
 
 from predella.dates import DateOptions, read_date
+from predella.makers.lives import says_active
 from predella.model import iris
 from predella.model.context import known_label
 from predella.project.settings import Project, Text, in_language
 from predella.read.described import Described
 from predella.read.edm.graphs import Graph, RdfResource, RdfValue
 from predella.read.imported_values import one_line, translations
+from predella.read.lido.references import is_of_authority
 from predella.read.tree import Located
 
 _NAMES = ("skos:prefLabel", "foaf:name", "rdfs:label", "dc:title", "skos:altLabel")
@@ -75,10 +77,10 @@ class Contexts:
         return kept or dict([next(iter(text.items()))])
 
     def reference(self, value: RdfValue, kind: str) -> dict[str, Any] | None:
-        """Return a reference to what a link leads to, or None if that has no name."""
+        """Return a reference to what a link leads to, or None if nobody could look it up."""
         name = self.name_of(value)
         if not name:
-            return None
+            return {"uri": value.text} if is_of_authority(value.text) else None
         uri = value.text if iris.is_web(value.text) else None
         resource = self.resource_of(value)
         more = self._description(resource, kind) if resource else {}
@@ -112,6 +114,7 @@ class Contexts:
             return keys
         if self.kind_of(value) == "group":
             keys["kind"] = "group"
+        activity = []  # edm:begin may be the start of a career, and then is no birth
         for key, properties in (
             ("birth_date", _BIRTH),
             ("death_date", _DEATH),
@@ -121,8 +124,12 @@ class Contexts:
         ):
             for one in agent.all(*properties)[:1]:
                 words = _without_time(in_language(self.name_of(one), self._project.language))
-                if words and len(words) <= _LONGEST_BIOGRAPHY:
+                if key.endswith("_date") and says_active(words):
+                    activity.append(words)
+                elif words and len(words) <= _LONGEST_BIOGRAPHY:
                     keys[key] = located(words, one)
+        if activity:
+            keys.setdefault("biography", " – ".join(activity))
         return keys | {"same_as": _same_as(agent)}
 
     def dates(self, values: list[RdfValue]) -> list[Located]:

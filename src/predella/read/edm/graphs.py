@@ -10,6 +10,8 @@ from urllib.parse import urljoin
 
 from predella.model import iris
 from predella.read.imported_values import language_tag
+from predella.read.oai_pmh import PARTIAL, is_deleted
+from predella.read.readers.interface import SourceFile
 from predella.read.xml_elements import Element, record_elements
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
@@ -72,9 +74,11 @@ class RdfResource:
     line: int
     types: set[str] = field(default_factory=set)
     values: dict[str, list[RdfValue]] = field(default_factory=dict)
+    asked: set[str] = field(default_factory=set)  # so that the other properties can be reported
 
     def all(self, *properties: str) -> list[RdfValue]:
         """Return the values of these properties."""
+        self.asked.update(properties)
         return [value for name in properties for value in self.values.get(name, ())]
 
     def first(self, *properties: str) -> str:
@@ -88,7 +92,8 @@ class Graph(dict[str, RdfResource]):
     def __init__(self, first_line: int) -> None:
         self._first_line = first_line  # above 1 in a later piece of a file
 
-    def _line_of(self, element: Element) -> int:
+    def line_of(self, element: Element) -> int:
+        """Return an element's line in the whole file."""
         return self._first_line - 1 + int(element.sourceline)
 
     def add(self, element: Element, language: str, base: str) -> RdfResource:
@@ -103,14 +108,14 @@ class Graph(dict[str, RdfResource]):
     def _resource(self, id: str, element: Element) -> RdfResource:
         id = id or f"_:{element.get(_NODE_ID) or f' {len(self)}'}"
         if id not in self:
-            self[id] = RdfResource(id, self._line_of(element))
+            self[id] = RdfResource(id, self.line_of(element))
         return self[id]
 
     def _add_statements(
         self, resource: RdfResource, node: Element, language: str, base: str
     ) -> None:
         values = [
-            RdfValue(_name_of(name), text.strip(), language, False, self._line_of(node))
+            RdfValue(_name_of(name), text.strip(), language, False, self.line_of(node))
             for name, text in node.items()
             if name.startswith("{") and _name_of(name).partition(":")[0] in ("dc", "skos", "rdfs")
         ]
@@ -124,7 +129,7 @@ class Graph(dict[str, RdfResource]):
 
     def _values(self, name: str, element: Element, language: str, base: str) -> Iterator[RdfValue]:
         language, base = _inherited(element, language, base)
-        line, parse_type = self._line_of(element), element.get(_PARSE_TYPE)
+        line, parse_type = self.line_of(element), element.get(_PARSE_TYPE)
         children = list(element.iterchildren("*"))
         words = (element.text or "").strip()
         link = _resolved(element.get(_RESOURCE) or "", base)
@@ -149,16 +154,20 @@ class Graph(dict[str, RdfResource]):
                     yield RdfValue(name, self.add(child, language, base).id, "", True, line)
 
 
-def graphs_in(stream: IO[bytes], first_line: int) -> Iterator[Graph]:
+def graphs_in(stream: IO[bytes], file: SourceFile) -> Iterator[Graph]:
     """Yield each graph of a file, but for those of deleted OAI-PMH records."""
-    graph, holder, is_deleted = Graph(first_line), None, False
-    for element in record_elements(stream, _is_resource):
+    graph, holder, is_gone = Graph(file.first_line), None, False
+    for element in record_elements(stream, _is_resource_or_token):
+        if _name_of(element.tag) == "resumptionToken":
+            if (element.text or "").strip():
+                file.report(PARTIAL, graph.line_of(element))
+            continue
         parent = element.getparent()
         if parent is not holder:
             if graph:
                 yield graph
-            graph, holder, is_deleted = Graph(first_line), parent, _is_deleted(element)
-        if not is_deleted:
+            graph, holder, is_gone = Graph(file.first_line), parent, is_deleted(element)
+        if not is_gone:
             language = base = ""
             for ancestor in reversed(list(element.iterancestors())):
                 language, base = _inherited(ancestor, language, base)
@@ -172,15 +181,10 @@ def _mended(words: str) -> str:
     return _CONTROL.sub(lambda sign: html.unescape(f"&#{ord(sign[0])};"), words).strip()
 
 
-def _is_resource(element: Element) -> bool:
+def _is_resource_or_token(element: Element) -> bool:
     parent = element.getparent()
-    is_in_rdf = parent is not None and parent.tag == f"{{{RDF}}}RDF"
-    return is_in_rdf or _name_of(element.tag) in _CLASSES
-
-
-def _is_deleted(element: Element) -> bool:
-    headers = (record.find("{*}header") for record in element.iterancestors("{*}record"))
-    return any(header is not None and header.get("status") == "deleted" for header in headers)
+    is_in_rdf = parent is not None and _name_of(parent.tag) == "rdf:RDF"
+    return is_in_rdf or _name_of(element.tag) in (*_CLASSES, "resumptionToken")
 
 
 def _inherited(element: Element, language: str, base: str) -> tuple[str, str]:

@@ -23,6 +23,7 @@ _SIGN = re.compile(
 _NAMESPACE = b"europeana.eu/schemas/edm"
 # A page of OAI-PMH may have only deleted records.
 _REQUEST = re.compile(rb"<request\s[^<>]*metadataPrefix=[\"'](?:oai_)?edm[\"']")
+_CONTEXTUAL = {"edm:WebResource", "edm:Agent", "edm:Place", "skos:Concept", "edm:TimeSpan"}
 _AGGREGATIONS = {"ore:Aggregation", "edm:EuropeanaAggregation"}  # some files give both one id
 
 
@@ -43,8 +44,9 @@ class EdmReader(Reader):
         data, faults = mended_xml(file.data, file.options.encoding)
         for fault, location in faults:
             file.report(fault, file.first_line - 1 + location.line)
-        for graph in graphs_in(BytesIO(data), file.first_line):
+        for graph in graphs_in(BytesIO(data), file):
             yield from _records_in(graph, file, file.project)
+            _report_unread(graph, file)
 
     def split(self, file: SourceFile) -> Iterator[tuple[int, ByteRange]]:
         with file.open() as stream:
@@ -90,6 +92,15 @@ def _records_in(
         is_enriched = len(own) < len(proxies[id])
         reader = ProvidedObject(_merged(provided, own), graph, is_enriched, file, project)
         yield provided.line, reader.record(_first_of_each(its_aggregations))
+
+
+def _report_unread(graph: Graph, file: SourceFile) -> None:
+    """Name what is said of files, agents and the like, and was not published."""
+    for resource in graph.values():
+        for type in sorted(resource.types & _CONTEXTUAL):
+            for property, values in resource.values.items():
+                if property not in resource.asked:
+                    file.leave_out(f"{type}/{property}", values[0].line)
 
 
 def _loosely(id: str) -> str:

@@ -5,7 +5,6 @@ from collections import defaultdict
 from typing import Any
 
 from predella.dates import DateOptions, read_date
-from predella.dimensions import read_dimensions
 from predella.model import iris, languages
 from predella.model.records import ITEMS
 from predella.model.rights import read_licence
@@ -16,7 +15,8 @@ from predella.read.edm.graphs import Graph, RdfResource, RdfValue
 from predella.read.edm.web_resources import files_of
 from predella.read.fields.kinds import STRUCTS
 from predella.read.fields.references import if_published
-from predella.read.imported_values import language_tag, makers_in, translations
+from predella.read.imported_values import is_measure, language_tag, makers_in, translations
+from predella.read.lido.references import is_of_authority
 from predella.read.readers.interface import SourceFile
 from predella.read.tables.cells import TESTS, is_storage_place
 
@@ -56,10 +56,9 @@ _OF_COLLECTIONS = {
 _EDM_TYPES = ("IMAGE", "TEXT", "SOUND", "VIDEO", "3D")
 _COLLECTION = ("collection", "http://purl.org/dc/dcmitype/collection")
 _FILE_FORMAT = re.compile(r"(?i)jpe?g|tiff?|png|gif|pdf|mp[34]|wav|xml|html?|\d[\d.,]* ?[kmg]b")
-_MEASURE = re.compile(r"\d\s?(?:[x×]\s?\d|(?:[cm]?m|in|k?g)\b)")
 _TIMESTAMP = re.compile(r"(?:199|20\d)\d-\d\d-\d\d[T ](?!00:00)\d")
 _LONGEST_TERM = 60
-_LONGEST_MEASURE = 200
+_LEAST_COMMAS = 5
 
 
 def record_id(about: str) -> str:
@@ -193,6 +192,8 @@ class ProvidedObject:
             name = self._contexts.name_of(link)
             if name:
                 linked[link] = self._makers(name, self._contexts.life_of(link), link)
+            elif is_of_authority(link.text):
+                self._add("makers", {"uri": link.text}, link)
             else:
                 self._leave_out(link)
         found = []
@@ -237,7 +238,7 @@ class ProvidedObject:
                 v for v in values if v.text not in _EDM_TYPES and v.text.lower() not in generic
             ]
         for text, value in self._literals(values):
-            parts = in_language(text, "").split("; ") if len(text) == 1 else []
+            parts = _terms_in(in_language(text, "")) if len(text) == 1 else []
             for name in [{value.language: part} for part in parts] or [text]:
                 self._add_reference(key, {"name": name}, value)
         for link in filter(is_link, values):
@@ -280,7 +281,7 @@ class ProvidedObject:
             is_medium = value.property == "dcterms:medium"
             if TESTS["media type"](words) or _FILE_FORMAT.fullmatch(words):
                 self._leave_out(value)
-            elif not is_link(value) and not is_medium and _is_measure(words):
+            elif not is_link(value) and not is_medium and is_measure(words):
                 by_key["dimensions"].append(value)
             elif value.property == "dcterms:extent":
                 by_key["extent"].append(value)
@@ -339,6 +340,8 @@ class ProvidedObject:
                 self._add("language", words, value)
             elif language_tag(words):
                 self._add("language", languages.name_of(language_tag(words)), value)
+            else:
+                self._leave_out(value)
 
     def _read_rights(self) -> None:
         values = self._take("dc:rights", "dcterms:rights")
@@ -388,7 +391,7 @@ class ProvidedObject:
                 self._add("rights", licence.name, rights)
 
 
-def _is_measure(words: str) -> bool:
-    if len(words) > _LONGEST_MEASURE or not _MEASURE.search(words):
-        return False
-    return bool(read_dimensions(words).measurements)
+def _terms_in(words: str) -> list[str]:
+    """Split a list of terms. A name or a heading may have a few commas, but not this many."""
+    is_list = words.count(", ") >= _LEAST_COMMAS and not re.search(r"[\d(;]|--", words)
+    return words.split(", " if is_list else "; ")

@@ -98,6 +98,9 @@ def _details(resource: RdfResource, aggregation: RdfResource, graph: Graph) -> d
     if all(len(words) <= _LONGEST_ALT for words in description.values()):
         details["alt"] = description
     details["copyright"] = _words(resource, "dc:rights") or _words(aggregation, "dc:rights")
+    details["digitized_by"] = [
+        located({"name": one.text}, one) for one in resource.all("dc:creator") if not is_link(one)
+    ]
     for rights in (resource.all("edm:rights") or aggregation.all("edm:rights"))[:1]:
         # A cc:License is a standard statement with a date on which it ends.
         standard = graph[rights.text].first("odrl:inheritFrom") if rights.text in graph else ""

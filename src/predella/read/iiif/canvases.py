@@ -38,6 +38,8 @@ def canvas_items(manifest: Mapping, file: SourceFile) -> list[Located]:
     for canvas in canvases:
         if canvas.get("metadata"):
             file.leave_out(f"{path}/metadata", canvas.lines["metadata"])
+        if canvas.get("annotations") or canvas.get("otherContent"):
+            file.leave_out(f"{path}/annotations", canvas.line)
         bodies = list(_painted(canvas))
         for body in bodies:
             item = file_item(body, canvas if len(bodies) == 1 else None)
@@ -64,7 +66,10 @@ def _choices(body: Mapping) -> Iterator[Mapping]:
         if id_of(body) != "rdf:nil":
             yield body
         return
-    for inner in resources(body, "default", "item", "items", "source", "full"):
+    options = resources(body, "default", "item", "items", "source", "full")
+    # The choices of a recording are its formats, where those of a picture are other views.
+    recordings = [one for one in options if type_of(one) in ("sound", "video") and file_item(one)]
+    for inner in recordings[:1] or options:
         yield from _choices(inner)
 
 
@@ -160,13 +165,24 @@ def without_licence(statement: list[Text], licence: str) -> list[Text]:
     ]
 
 
+def _recordings(manifest: Mapping, file: SourceFile) -> Iterator[Located]:
+    """Yield the recordings of version 2, which has them by an extension, each in one format."""
+    for sequence in resources(manifest, "mediaSequences"):
+        for element in resources(sequence, "elements"):
+            formats = [element, *resources(element, "rendering")]
+            item = next(filter(None, map(file_item, formats)), None)
+            if item:
+                item["url"] = item.get("url", "").partition("#")[0] or None
+                item["title"] = one_line(joined(texts(element.get("label")), ", ")) or None
+                yield Located(item, element.line, "mediaSequences")
+            else:
+                file.leave_out("mediaSequences", element.line)
+
+
 def offered_items(manifest: Mapping, file: SourceFile) -> list[Located]:
     """Return a media item for each PDF, recording or further picture of the whole manifest."""
     holders = [manifest, *resources(manifest, "sequences")[:1]]
-    # Version 2 has no recordings, but for an extension.
-    for sequence in resources(manifest, "mediaSequences"):
-        holders += resources(sequence, "elements")
-    items = []
+    items = list(_recordings(manifest, file))
     for rendering in (one for holder in holders for one in resources(holder, "rendering")):
         format = string(rendering, "format").lower()
         is_for_browsers = not format.startswith("image/") or format in ("image/jpeg", "image/png")

@@ -6,6 +6,7 @@ from typing import Any
 
 from predella import markup
 from predella.model import iris
+from predella.model.rights import read_licence
 from predella.problems import warning
 from predella.project.settings import Project, Text, in_language
 from predella.project.urls import last_part, short_hash, slug_of
@@ -33,7 +34,8 @@ from predella.read.tree import Located, Mapping
 _LONGEST_CREDIT = 200  # letters that fit under every image
 _SCHEME = re.compile(r"^https?://")
 _GENERIC_END = re.compile(r"(?i)(?:[/.](?:manifest|collection|index|json|jsonld))+/?$")
-_UNREAD = ("structures", "annotations", "seeAlso", "navPlace")
+_NUMBERED_END = re.compile(r"[^\W\d]{2,20}\W{1,2}\d\S{0,20}$")  # as in "Latin 9474"
+_UNREAD = ("structures", "annotations", "seeAlso", "navPlace", "navDate", "provider")
 _PAGED = warning(
     "only-named",
     "this collection lists its members on further pages, which are never fetched",
@@ -143,13 +145,16 @@ class RecordsOfFile:
 
         media = [] if keys.pop("withholds_media", None) else self._media(resource, title)
         keys["media"] = media
-        for key, value in _terms_of_use(resource, [item.value for item in media]):
+        licence = next((one.value for one in keys.pop("licence", ())), "")
+        keys["rights"] = [one._replace(value=_named(one.value)) for one in keys.get("rights", ())]
+        for key, value in _terms_of_use(resource, licence, [item.value for item in media]):
             add(key, "requiredStatement" if "requiredStatement" in resource else "rights", [value])
         return keys
 
     def _media(self, resource: Mapping, title: Text) -> list[Located]:
         items = []
-        if type_of(resource) != "collection":
+        # Beside recordings, version 2 has one canvas that only says that they cannot be shown.
+        if type_of(resource) != "collection" and not resource.get("mediaSequences"):
             items = canvas_items(resource, self._file)
         if not items:
             for thumbnail in resources(resource, "thumbnail")[:1]:
@@ -182,7 +187,14 @@ def _settle_titles(label: Text, keys: Keys, kind: str) -> Text:
     titles = keys.pop("title", [])
     numbers = _words_of(keys.get("identifier", []) + keys.get("other_identifiers", []))
     is_number = any(words.endswith(number) for words in _words_of([label]) for number in numbers)
-    if titles and (is_number or not label) and isinstance(titles[0].value, dict):
+    notes = _words_of([note.value["text"] for note in keys.get("notes", ())])
+    ends = (_NUMBERED_END.search(words) for words in _words_of([label]))
+    is_shelfmark = any(end and note.endswith(end[0]) for end in ends for note in notes)
+    has_title = any(title in words for title in _words_of(titles) for words in _words_of([label]))
+    is_no_title = not label or is_number or (is_shelfmark and not has_title)
+    if titles and is_no_title and isinstance(titles[0].value, dict):
+        if label and not _words_of([label]) & numbers:
+            titles.append(titles[0]._replace(value=label, path="label"))
         label = one_line(titles[0].value)
     if label:
         keys["name" if kind == "set" else "title"] = [label]
@@ -192,16 +204,22 @@ def _settle_titles(label: Text, keys: Keys, kind: str) -> Text:
     return label
 
 
-def _terms_of_use(resource: Mapping, media: list[dict[str, Any]]) -> list[tuple[str, Any]]:
+def _terms_of_use(
+    resource: Mapping, licence_of_pair: str, media: list[dict[str, Any]]
+) -> list[tuple[str, Any]]:
     """Give the licence and the credit to each media item; return the keys for what is left."""
     licence, in_words = licence_of(resource)
+    if licence_of_pair and licence:
+        in_words.append({"": _named(licence_of_pair)})
+    licence = licence or licence_of_pair
+    in_words = without_licence(in_words, licence)
     heading, statement = required_statement(resource)
     statement = without_licence(statement, licence)
     left: list[tuple[str, Any]] = [("rights", text) for text in in_words]
     for item in media if licence else ():
         item.setdefault("rights", licence)
     if licence and not media:
-        left.append(("rights", licence))
+        left.append(("rights", _named(licence)))
 
     credit = one_line(joined(statement, "; "))
     is_short = all(len(words) <= _LONGEST_CREDIT for words in credit.values())
@@ -214,6 +232,13 @@ def _terms_of_use(resource: Mapping, media: list[dict[str, Any]]) -> list[tuple[
     else:
         left += (("rights", text) for text in statement)
     return left
+
+
+def _named(rights: Any) -> Any:
+    """Return the name of a known licence for its address, and other rights as they are."""
+    words = in_language(rights, "") if isinstance(rights, dict) else rights
+    known = read_licence(words) if iris.is_web(words) else None
+    return known.name if known else rights
 
 
 def _as_declared(keys: Keys, kind: str) -> dict[str, Any]:

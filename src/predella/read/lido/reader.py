@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from io import BytesIO
 from typing import Any
 
-from predella.problems import warning
 from predella.read.files import ByteRange
 from predella.read.lido.parts import Part
 from predella.read.lido.records import keys_of
+from predella.read.oai_pmh import PARTIAL, is_deleted
 from predella.read.readers.exports import EXPORT_SUFFIXES, may_be_export
 from predella.read.readers.interface import Reader, SourceFile
 from predella.read.xml_elements import (
@@ -26,11 +26,6 @@ _SIGN = re.compile(
     rb"|<(?:[\w.-]{1,40}:)?lido\s[^<>]*lido-schema\.org"
     rb"|<(?:[\w.-]{1,40}:)?lido[\s>][^<]*<(?:[\w.-]{1,40}:)?descriptiveMetadata[\s>]"
     rb"|<request\s[^<>]*metadataPrefix=[\"'](?:oai_)?lido"
-)
-_PARTIAL = warning(
-    "partial-export",
-    "this is one page of a longer OAI-PMH list, so the export may be partial",
-    "save the further pages beside it, until one has an empty resumptionToken",
 )
 # These identify, cite or sort. Nobody will look for them on a page.
 _BOOKKEEPING = re.compile(
@@ -60,8 +55,8 @@ class LidoReader(Reader):
         for element in record_elements(BytesIO(data), _is_record_or_token):
             if tag_of(element).name != "lido":
                 if (element.text or "").strip():
-                    file.report(_PARTIAL, file.first_line - 1 + element.sourceline)
-            elif not _is_deleted(element):
+                    file.report(PARTIAL, file.first_line - 1 + element.sourceline)
+            elif not is_deleted(element):
                 record = Part(element, "", "", file.first_line)
                 keys = keys_of(record, language)
                 _report_left_out(record, file)
@@ -74,12 +69,6 @@ class LidoReader(Reader):
 
 def _is_record_or_token(element: Element) -> bool:
     return tag_of(element).name in ("lido", "resumptionToken")
-
-
-def _is_deleted(record: Element) -> bool:
-    """Tell whether OAI-PMH says that a record is gone, though it should then have no metadata."""
-    headers = (holder.find("{*}header") for holder in record.iterancestors("{*}record"))
-    return any(header is not None and header.get("status") == "deleted" for header in headers)
 
 
 def _report_left_out(record: Part, file: SourceFile) -> None:
