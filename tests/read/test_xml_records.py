@@ -75,6 +75,16 @@ def test_fields_are_named_by_an_attribute_or_a_header(text):
     assert [(r["title"], r["maker"]) for r in records(text)] == [("Jar", ["A", "B"])]
 
 
+def test_a_database_dump_loses_its_schema_and_tells_of_its_other_tables():
+    fields = "".join(f'<element name="f{n}" type="string"/>' for n in range(30))
+    schema = f'<schema xmlns="http://www.w3.org/2001/XMLSchema">{fields}</schema>'
+    row = "<o><id>%s</id><Object_x0020_Name>Jar</Object_x0020_Name></o>"
+    donor = "<Donors><DonorID>1</DonorID><Name>A</Name></Donors>"
+    found = XmlRecords(f"<dataroot>{schema}{row % 1}{row % 2}\n{donor}</dataroot>".encode())
+    assert [record["Object Name"] for _, record in found] == ["Jar", "Jar"]
+    assert [(line, fault.code) for line, fault in found.faults] == [(2, "unread-elements")]
+
+
 def test_a_tree_keeps_attributes_lines_and_the_places_of_empty_fields():
     (record,) = records(
         '<o id="1">\n<title xml:lang="nl">Kruik</title>\n<role/>\n<role>potter</role>\n'
@@ -116,6 +126,8 @@ def test_oai_pmh_passes_over_deleted_records_and_warns_of_further_pages():
         ),
         ("<html><body><p>Log in</p></body></html>", "web page"),
         ("<Workbook><Worksheet/></Workbook>", "Excel"),
+        ("<ead><archdesc/></ead>", "finding aid"),
+        ("<adlibXML><recordList/></adlibXML>", "no records"),
         ("<archive><core/></archive>", "unpacked"),
     ],
 )

@@ -2,6 +2,7 @@
 
 import pytest
 from support.imported_pages import built, everything, facts
+from support.projects import Project
 
 ADLIB_UNGROUPED = """
 <priref>7</priref><object_number>W-7</object_number><title>Water jar</title>
@@ -153,6 +154,13 @@ def test_dublin_core_tells_a_date_from_the_moment_of_uploading(tmp_path):
     assert [facts(site, n).get("Date") for n in "012"] == ["1939", "25 March 1939", None]
 
 
+def test_a_record_that_has_only_the_address_of_its_page_links_to_it(tmp_path):
+    record = "<dc:title>Quay</dc:title><dc:identifier>https://old.example/7</dc:identifier>"
+    site = built(tmp_path, {"dc.xml": dublin_core(record)})
+    assert "https://old.example/7" in site.page("object/old-example-7").xpath("//main//a/@href")
+    assert not site.problems
+
+
 def mods(*records):
     listed = "".join(f"<mods>{record}</mods>" for record in records)
     namespaces = 'xmlns="http://www.loc.gov/mods/v3" xmlns:xlink="http://www.w3.org/1999/xlink"'
@@ -257,6 +265,13 @@ def test_any_other_xml_is_guessed(tmp_path):
         "Date": "1900",
     }
     assert "SECRET" not in everything(site)
+
+
+def test_a_project_of_format_1_reads_no_xml(tmp_path):
+    files = {"objects/e.xml": adlib(ADLIB_UNGROUPED), "objects/a.yaml": "title: Bowl\n"}
+    site = Project(tmp_path, files).build()
+    assert list(site.records("object")) == ["a"]
+    assert "unread-file" in [problem.code for problem in site.problems]
 
 
 def test_a_file_that_is_cut_short_stops_the_build(tmp_path):

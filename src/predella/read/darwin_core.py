@@ -14,6 +14,7 @@ from predella.read.sheets.limits import refuse_too_many_cells
 from predella.read.sheets.splitting import split
 from predella.read.tree import Items, Mapping
 from predella.read.xml_elements import Element, record_elements, tag_of
+from predella.read.xml_records.trees import add
 
 _NAMESPACE = "http://rs.tdwg.org/dwc/terms/"
 _MEDIA_ROW_TYPES = ("Multimedia", "Image")  # GBIF's two extensions, and Audiovisual Core
@@ -101,8 +102,8 @@ class DarwinCoreArchive:
                 record = Mapping(line)
                 for term, index, default in table.fields:
                     value = default if index is None else cells[index] or default
-                    if value:
-                        _put(record, term, value)
+                    if value and record.get(term) != value:  # dc:rights and dcterms:rights are one
+                        add(record, term, value, line)
                 yield "" if table.key is None else cells[table.key], record
 
     def _cells(self, file: str, table: DataTable) -> list[Row]:

@@ -48,6 +48,7 @@ def lay_out(
         found.append((file, line, flattener.cells_of(tree, line)))
         refuse_too_many_cells(len(flattener.keys) * len(found))
 
+    _drop_schemes(for_ids, [cells for _, _, cells in found])
     keys = dict(flattener.keys)
     if found and "id" in parsed:
         _choose_id(parsed, [cells for _, _, cells in found], "id" in own, keys)
@@ -83,6 +84,14 @@ def _left_out(private: set[str], others: int) -> Iterator[Fault]:
         message = f"no page is made for {counted(others, 'record')} of something else than an item"
         hint = "`predella map` writes the mapping, in which records: says which records are items"
         yield warning("left-out", message, hint)
+
+
+def _drop_schemes(paths: list[str], rows: list[dict[str, str]]) -> None:
+    """Make plain ids of the addresses at these paths, which may only be of pages."""
+    for cells in rows:
+        for path in paths:
+            if path in cells:
+                cells[path] = id_in(cells[path]).removeprefix("https://").removeprefix("http://")
 
 
 def _choose_id(

@@ -15,6 +15,7 @@ _NAMES_A_RECORD = re.compile(
 )
 # How many times more fields an element needs than the one around it, to be the record instead.
 _FAR_RICHER = 3
+_DEEPEST = 16  # levels of wrapping, which bounds the time that the search takes
 _MANY = 50  # elements of one name, which are records however few fields they have
 
 
@@ -69,11 +70,12 @@ def _outermost(root: Element, is_record: Callable[[Element], bool]) -> list[Elem
 
 def _records_within(holders: Sequence[Element]) -> list[Element]:
     """Return the elements one level down that are or hold the records, if these are not them."""
+    if len(path_of(holders[0])) >= _DEEPEST:
+        return []
     by_key: dict[str, list[Element]] = {}
     for holder in holders:
         for child in children_of(holder):
             by_key.setdefault(key_of(child), []).append(child)
-    sizes = {key: _fields(elements) for key, elements in by_key.items()}
     candidates = [key for key, elements in by_key.items() if any(map(_has_fields, elements))]
     if not candidates:
         return []
@@ -82,15 +84,16 @@ def _records_within(holders: Sequence[Element]) -> list[Element]:
     others = [other for other in by_key if other != key and not _alike(by_key[other], inner)]
     if not others:
         return inner
+    sizes = {key: _fields(elements) for key, elements in by_key.items()}
     rest = sum(sizes[other] for other in others)
     is_named = any(_NAMES_A_RECORD.search(other) for other in others)
     if len(holders) > 1:
         is_group = not is_named and _repeats(inner) and sizes[key] > _FAR_RICHER * rest
-        return inner if is_group and _names_a_record(inner[0]) else []
+        return inner if is_group and names_a_record(inner[0]) else []
     if not is_named:
         return inner
     deeper = _records_within(inner) if len(inner) == 1 else inner
-    is_list = len(deeper) > 1 and _names_a_record(deeper[0])
+    is_list = len(deeper) > 1 and names_a_record(deeper[0])
     return inner if is_list and (sizes[key] > rest or len(deeper) >= _MANY) else []
 
 
@@ -109,7 +112,8 @@ def _alike(elements: Sequence[Element], records: Sequence[Element]) -> bool:
     return is_like(elements[0], field_names(records[0]))
 
 
-def _names_a_record(element: Element) -> bool:
+def names_a_record(element: Element) -> bool:
+    """Tell whether an element has an id or a title."""
     return any(map(_NAMES_A_RECORD.search, field_names(element)))
 
 

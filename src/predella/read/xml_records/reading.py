@@ -11,6 +11,7 @@ from predella.read.xml_records.finding import (
     find_records,
     is_envelope,
     is_like,
+    names_a_record,
     path_of,
 )
 from predella.read.xml_records.trees import (
@@ -48,6 +49,7 @@ class XmlRecords:
 
     def __iter__(self) -> Iterator[tuple[int, Mapping]]:
         token_line = 0
+        unread: dict[str, int] = {}
         for element in record_elements(BytesIO(self._data), self._is_beside_records):
             key = key_of(element)
             if key == "resumptionToken":  # of several pages in one file, the last one counts
@@ -56,6 +58,13 @@ class XmlRecords:
                 record = self._record(element)
                 if record:
                     yield element.sourceline, record
+            elif len(element) > 1 and names_a_record(element) and not key.endswith("schema"):
+                unread.setdefault(key, element.sourceline)
+        if unread:
+            names = ", ".join(map(quoted, list(unread)[:20]))
+            message = f"the records are {quoted(self._key)}, so these were not read: {names}"
+            hint = "to publish them, export them to a file of their own"
+            self.faults.append((min(unread.values()), warning("unread-elements", message, hint)))
         if token_line:
             message = "this is one page of a longer list: it ends in a resumption token"
             self.faults.append((token_line, warning("partial-export", message, _PARTIAL)))
@@ -111,6 +120,9 @@ def _refuse_answer_without_records(root: Element) -> None:
     if name == "Workbook":
         message = "this is a workbook in Excel's XML format, which is not read"
         raise Unreadable("not-an-export", message, "save it as .xlsx or .csv")
+    if name == "ead":  # its levels inherit from one another, and some are internal
+        message = "this is a finding aid in EAD, which is not read"
+        raise Unreadable("not-an-export", message, "export its items as CSV, Dublin Core or MODS")
     if name == "archive" and root.find("{*}core") is not None:
         message = "this is part of a Darwin Core archive that was unpacked"
         raise Unreadable("not-an-export", message, "put the zip here instead of its files")
@@ -123,6 +135,8 @@ def _refuse_answer_without_records(root: Element) -> None:
         words = "".join(failure.itertext()).strip() or failure.get("code", "")
         message = f"this is a server's error message, not an export: {quoted(words)}"
         raise Unreadable("not-an-export", message, "export it again", failure.sourceline)
+    if name == "adlibXML" and root.find(".//{*}record") is None:
+        raise Unreadable("not-an-export", "this export holds no records", "export it again")
     if name == "OAI-PMH" and root.find(".//{*}record") is None:
         message = "this answer of an OAI-PMH server holds no records"
         raise Unreadable("not-an-export", message, "ask the server for verb=ListRecords")

@@ -1,5 +1,6 @@
 """An XML element becomes a tree: its attributes are keys such as `@type`, and its text `#text`."""
 
+import re
 from collections import Counter
 from typing import Any
 
@@ -9,6 +10,8 @@ from predella.read.xml_elements import Element, tag_of
 TEXT = "#text"
 
 _SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
+_SCHEMA = "{http://www.w3.org/2001/XMLSchema}schema"
+_ESCAPE = re.compile("_x(00[2-7][0-9A-F])_")  # of a space or a sign in a name, as Access writes it
 _PARAGRAPHS = frozenset(("p", "para", "div", "li", "br", "lb"))
 _MARKUP = _PARAGRAPHS | {"i", "b", "em", "strong", "emph", "hi", "span", "sub", "sup", "ul", "ol"}
 # Elements that any field may stand in, with its name in an attribute: `<field name="title">`.
@@ -36,13 +39,15 @@ def local_name(tag: str) -> str:
 
 
 def children_of(element: Element) -> list[Element]:
-    """Return the elements within one, without the references to entities."""
-    return [child for child in element if type(child.tag) is str]
+    """Return the elements within one, without references to entities or an inline schema."""
+    return [child for child in element if type(child.tag) is str and child.tag != _SCHEMA]
 
 
 def key_of(element: Element) -> str:
     """Return the name of the field that an element holds."""
     name = local_name(element.tag)
+    if "_x00" in name:
+        return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), name)
     if name not in _CONTAINERS:
         return name
     if element.get("element") and element.get("qualifier", "none") != "none":  # as DSpace has it

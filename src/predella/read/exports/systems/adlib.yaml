@@ -36,6 +36,7 @@ gather:
              vervaardiger.geboortedatum, maker.birth.date]
       died: [creator.date_of_death, creator.date_of_death.start, creator/death.date.start,
              vervaardiger.sterfdatum, maker.death.date]
+      authority: [creator/Source/source.number, creator/source.number]
       birth_place: [creator/birth.place, maker.birth.place]
       death_place: [creator/death.place, maker.death.place]
   - as: production_places
@@ -127,6 +128,9 @@ gather:
       published: [reproduction.publish_on_web, reproduction.reference/publish_on_web,
                   media.publish_on_web, media.reference/publish_on_web]
 move:
+  # "After" a start and "before" an end say no more than the range does.
+  - to: ranges
+    from: dates[start][end][start_precision=after|na|nach|après][end_precision=before|voor|vor|avant]
   # Where some images of a record are marked for the web, the others are left out.
   - to: web_images
     from: ["images[!excluded][published=x|1|true|yes|ja]", "images[!excluded][#filled!=published]"]
@@ -152,6 +156,7 @@ columns:
   makers/qualifier: makers.prefix
   makers/born: {field: makers.birth_date, empty: ["0"]}
   makers/died: {field: makers.death_date, empty: ["0"]}
+  makers/authority: {field: makers.same_as, only: address}
   makers/birth_place: makers.birth_place
   makers/death_place: makers.death_place
   production_places/term: made_in
@@ -160,6 +165,8 @@ columns:
   dates[!start][!end]/start_precision[.=1*|2*]: date.text  # a year in the wrong field
   dates[start]/start_precision[.!=1*|2*]: date.qualifier
   dates[end]/end_precision[.!=1*|2*]: {field: date.qualifier, fallback: true}
+  ranges/start: {field: date.start, fallback: true}
+  ranges/end: {field: date.end, fallback: true}
   periods/term: period
   materials/term: materials
   techniques/term: techniques
@@ -192,6 +199,7 @@ columns:
   images/*: ignore
   dimensions/type: ignore
   dates/*: ignore
+  ranges/*: ignore
   literature/*: ignore
   priref: ignore
   oai_identifier: ignore

@@ -9,6 +9,7 @@ move:
   # A locality within a town is a spot, and so is one of which the publisher holds something back.
   - {to: site, from: "[!municipality][!informationWithheld][!dataGeneralizations]/locality"}
   - {to: written_date, from: "[!eventDate][!year]/verbatimEventDate"}
+  - {to: timed_date, from: "eventDate[.=*-*-*:*][.!=*/*]"}
   - {to: printed_date, from: "eventDate[.=* * * *:*:* * *]"}  # Tue Apr 01 00:00:00 CET 1930
 columns:
   name: scientific_name
@@ -35,7 +36,7 @@ columns:
   sex: {note: Sex, empty: [unknown, undetermined]}
   lifeStage: {note: Life stage, empty: [unknown, undetermined]}
   individualCount: {note: Number of individuals}
-  habitat: {field: habitat, unless: street address}
+  habitat: {field: habitat, unless: exact spot}
   formation: {note: Formation}
   earliestPeriodOrLowestSystem: period
 
@@ -47,10 +48,11 @@ columns:
   datasetName: {note: Dataset}
 
   recordedBy: {field: found_by, separator: "|"}
-  eventDate: {field: find_date.text, pattern: '^(.+?)(?:[T ]\d\d:[\d:.Z+-]+)?$'}
-  "[!eventDate]/year": find_date.year
-  "[!eventDate][year]/month": find_date.month
-  "[!eventDate][year][month]/day": find_date.day
+  eventDate: find_date.text
+  timed_date: {field: find_date.text, fallback: true, pattern: '^([\d-]+)'}
+  "[!eventDate][!timed_date]/year": find_date.year
+  "[!eventDate][!timed_date][year]/month": find_date.month
+  "[!eventDate][!timed_date][year][month]/day": find_date.day
   written_date: {field: find_date.text, fallback: true}
   country: location.country
   "[!country]/countryCode": {field: location.country, fallback: true}
@@ -78,6 +80,7 @@ columns:
   multimedia/rights: {field: media.rights, only: licence, fallback: true}
   multimedia/rightsHolder: media.copyright
   multimedia/Owner: {field: media.copyright, fallback: true}
+  multimedia/rights[.=*©*|*copyright*|*(c)*]: {field: media.copyright, fallback: true}
   multimedia/*: ignore
   printed_date: ignore
   verbatimEventDate: ignore

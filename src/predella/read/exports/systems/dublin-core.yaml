@@ -3,7 +3,8 @@ system: Dublin Core
 recognise:
   - "[#namespace=http://purl.org/dc/*]"
   - "[#name=dc|qualifieddc|dublin_core|dublincore|dim|dc-record|oai_dc]"
-id: [oai_identifier, "@about", identifier.uri, "identifier[.!=http*]", "identifier[.]", "@id", record_file]
+id: [oai_identifier, "@about[.]", "identifier.uri[.]", "identifier[.!=http*]", "identifier[.]", "@id",
+     record_file]
 unlisted_columns: withhold
 move:
   # A record has one date. Repositories add the day or the moment of uploading, which is not it.
@@ -38,6 +39,7 @@ columns:
   description.abstract: description
   tableOfContents: {note: Contents}
   subject: {field: subjects, separator: ";", unless: address}
+  subject.*: {field: subjects, unless: [address, code]}
   coverage: {field: subjects, separator: ";", unless: [address, exact spot]}
   spatial: &place {field: places, separator: ";", unless: [address, exact spot]}
   coverage.spatial: *place
@@ -50,7 +52,7 @@ columns:
     empty: [PhysicalObject, Physical Object, original, cultural]
     values: {Image: image, Text: text, Sound: sound, StillImage: still image,
              MovingImage: moving image, InteractiveResource: interactive resource}
-  format[.=* dpi*|* ppi*|*jpeg*|*jpg*|*tiff*|*jp2*|*pdf*]: ignore  # of the scan
+  format[.=* dpi*|* ppi*|*jpeg*|*jpg*|tiff|tiff *|tiff;*|*jp2*|*pdf*]: ignore  # of the scan
   format: {field: medium, unless: [media type, number, address]}
   sizes: dimensions
   medium: {field: medium, unless: [media type, address]}
