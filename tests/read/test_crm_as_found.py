@@ -111,3 +111,13 @@ def test_a_graph_is_a_set(tmp_path):
     assert once["cup"]["dimension"][0]["value"] == 8
     assert records("twice", {"objects/a.ttl": HEAD + MEASURED * 2}) == once
     assert records("copied", {f"objects/{n}.ttl": HEAD + MEASURED for n in "ab"}) == once
+
+
+def test_a_rebuild_follows_each_file_of_a_graph(tmp_path):
+    files = {"objects/a.ttl": HEAD + GRAPH, "objects/b.ttl": HEAD + OTHER_HALF}
+    site = Project(tmp_path, files, SETTINGS).build()
+    site.write({"objects/a.ttl": HEAD + GRAPH.replace('"horn"', '"bone"')}).build()
+    assert site.text("object/halved", "materials") == "Material bone"
+    site.write({"objects/b.ttl": HEAD + OTHER_HALF.replace("Beaker", "Mug")}).build()
+    assert site.text("object/halved", "title") == "Mug"
+    assert site.text("object/halved", "materials") == "Material bone"

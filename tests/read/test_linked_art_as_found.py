@@ -1,5 +1,8 @@
 """Untidy Linked Art: a bad value costs that value, and a visitor sees only words."""
 
+from copy import deepcopy
+from random import Random
+
 import pytest
 from support.judges import schema_faults
 from support.projects import Project
@@ -210,7 +213,7 @@ def test_an_assigned_production_gives_a_former_maker(site):
 
 
 def test_a_maker_without_a_label_is_named_by_the_statement_beside_it(site):
-    assert "Eva Lind" in site.text("object/bare", "makers")
+    assert site.text("object/bare", "makers") == "Maker Eva Lind"
 
 
 def test_an_image_has_the_rights_of_its_visual_item(site):
@@ -306,3 +309,55 @@ def test_format_1_moves_no_page_and_publishes_no_further_text(project):
     [record] = made.build().records("object").values()
     assert record["classified_as"][0]["id"] == doubled
     assert "referred_to_by" not in record
+
+
+ODD_VALUES = (
+    *(
+        "",
+        " ",
+        "x",
+        "a b:c",
+        "http://",
+        "_:b",
+        "../..",
+        "<b>",
+        "1850-13-45",
+        "\u0000",
+        OLD + "both",
+    ),
+    *("Person", "Place", "TimeSpan", "Production", "Name", "Activity", "Set", "Dimension"),
+    *(None, True, -1, 1e300, [], {}, [[]], {"id": 5}, {"@value": 5}, {"type": "Type"}),
+)
+
+
+def places_in(value):
+    """Each list or node within a value, with each of its keys."""
+    if isinstance(value, dict | list):
+        for key in value if isinstance(value, dict) else range(len(value)):
+            yield value, key
+            yield from places_in(value[key])
+
+
+def damaged(record, id, chance):
+    """A copy with its own id, in which a few values are odd, missing or from another key."""
+    body = {key: deepcopy(value) for key, value in record.items() if key not in ("id", "type")}
+    for _ in range(3):
+        places = list(places_in(body))
+        if not places:
+            break
+        (holder, key), (other, other_key) = chance.choice(places), chance.choice(places)
+        if chance.random() < 0.15:
+            del holder[key]
+        else:
+            holder[key] = deepcopy(chance.choice([other[other_key], chance.choice(ODD_VALUES)]))
+    return {"id": OLD + id, "type": record["type"], **body}
+
+
+def test_no_damage_to_its_values_costs_a_record(project):
+    chance = Random(1)
+    objects = [record for record in RECORDS if record["type"] == "HumanMadeObject"]
+    copies = [damaged(chance.choice(objects), f"copy-{n}", chance) for n in range(150)]
+    site = project({"objects/a.json": RECORDS + copies}, SETTINGS).build()
+    published = site.records("object")
+    assert {f"copy-{n}" for n in range(150)} <= published.keys()
+    assert [fault for one in published.values() for fault in schema_faults(one, "object")] == []

@@ -71,6 +71,7 @@ class MakingDescriber(Describer):
             others += map(text_value, _statements(node, ATTRIBUTION_STATEMENT))
             for statement in _statements(node, ATTRIBUTION_QUALIFIER):
                 facts.add("unplaced_qualifiers", text_value(statement))
+            node = self._without_repeated_names(node)
             node, remarks = _without_makers_words(node, is_part and bool(makers or others))
         for other in others:
             other.qualifier = qualifier
@@ -98,6 +99,16 @@ class MakingDescriber(Describer):
                 self.add_making(part, facts, is_part=True)
         if not is_record and "attributed_by" in node:
             self.add("attributed_by", node["attributed_by"], node, facts)
+
+    def _without_repeated_names(self, making: Node) -> Node:
+        """Return the making less the statements that are only the name of one of its makers."""
+        if "referred_to_by" not in making:
+            return making
+        parts = (making, *making.get("part", ()))
+        makers = (self.value(one) for part in parts for one in part.get("carried_out_by", ()))
+        names = {name for maker in makers for name in maker.text.values()}
+        kept = [text for text in making["referred_to_by"] if text.get("content") not in names]
+        return making | {"referred_to_by": kept}
 
     def _role(self, kind: Node) -> Text:
         """Return a role's name. One with only an address tells a visitor nothing."""

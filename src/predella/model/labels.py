@@ -44,5 +44,8 @@ def for_visitors(label: str) -> str | None:
         words, _, last = label.rpartition(" ")
         if words in PARTS_OF_A_RECORD.values() and is_address(last):
             return None
+        owner, colon, rest = label.partition(": ")  # as a nameless object's events are labelled
+        if colon and is_address(owner):
+            return rest
     placed = _PLACED.fullmatch(label) if len(label) < _LONGEST else None
     return placed[1] if placed else label

@@ -142,9 +142,9 @@ class Wording:
 
     def chosen(self, values: Sequence[Value]) -> Sequence[Value]:
         """Leave out what has no name, and the texts in the languages that other pages show."""
-        values = [value for value in values if not value.is_unnamed]
         if len(values) < 2:
-            return values
+            return () if values and values[0].is_unnamed else values
+        values = [value for value in values if not value.is_unnamed]
         tags = [next(iter(v.text)) if len(v.text) == 1 and not v.uri else "" for v in values]
         if not any(tags):
             return values
@@ -165,7 +165,7 @@ class Wording:
             text = self.date(value)
         elif href and text in href and text == iris.shown(href):
             text = _link_text(href)
-        elif not (href or value.format) and is_address(text):
+        elif ":" in text and not (href or value.format) and is_address(text):
             text, href = (_link_text(text), text) if iris.is_web(text) else ("", "")
         elif value.measures:
             text = self._measures(value)
@@ -190,8 +190,11 @@ class Wording:
     def row(self, key: str, fact: Fact, home: str) -> ShownRow:
         """Return one fact as a page shows it."""
         shown_as = spec_of(key).shown_as
-        shown = (self.shown(value, home, shown_as) for value in self.chosen(fact.values))
-        values = [one for one in shown if one.text or one.note or one.rows]
+        values = []
+        for value in self.chosen(fact.values):
+            shown = self.shown(value, home, shown_as)
+            if shown.text or shown.note or shown.rows:
+                values.append(shown)
         return ShownRow(key, self.label(key, fact), values)
 
     def rows(self, facts: Facts, home: str) -> list[ShownRow]:
