@@ -5,7 +5,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from predella.dates import show_date
-from predella.describe.views import Enrichment, Event, Fact, View
+from predella.describe.views import Enrichment, Event, Fact, Value, View
 from predella.model.annotations import anchor_of
 from predella.model.rights import Licence
 from predella.project import urls
@@ -87,13 +87,19 @@ def fields_of(view: View, is_item: bool, home: str, pages: Pages) -> dict[str, P
     return {key: field for key, field in fields.items() if field.values or key in empty}
 
 
+def _as_contributed(value: Value, home: str, pages: Pages) -> ShownValue:
+    """Return a contributor's value with its address in full: a reader must see what is claimed."""
+    shown = pages.wording.shown(value, home)
+    return shown if value.span else shown._replace(text=pages.wording.pick(value.text))
+
+
 def _shown_enrichment(enrichment: Enrichment, home: str, pages: Pages) -> ShownEnrichment:
     wording = pages.wording
-    value = wording.shown(enrichment.value, home)
+    value = _as_contributed(enrichment.value, home, pages)
     return ShownEnrichment(
         value._replace(html=""),  # a contributor's text is never markup
         enrichment.direction or "auto",
-        wording.shown(enrichment.creator, home),
+        _as_contributed(enrichment.creator, home, pages),
         enrichment.created,
         wording.made_date(show_date(enrichment.created)),
         enrichment.sources,
