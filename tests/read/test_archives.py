@@ -175,3 +175,12 @@ def test_a_zip_of_xml_files_is_one_table(tmp_path):
 def test_another_zip_gets_a_clear_message(tmp_path, data, code):
     (problem,) = (p for p in project_of(tmp_path, {"a.zip": data}).check() if p.code == code)
     assert "pack" in problem.hint
+
+
+def test_two_terms_of_one_name_give_a_licence_and_a_copyright(tmp_path):
+    media = table("extension", "Multimedia", "m.txt", ("accessURI", "rights", "dc/rights"))
+    row = "k1\thttps://images.example/1.jpg\t© Herbarium\thttp://creativecommons.org/licenses/by/4.0/\n"
+    files = {"meta.xml": meta(CORE, media), "o.txt": ROWS, "m.txt": row}
+    image = repr(built(tmp_path, {"dwca.zip": zipped(files)}).record("object/7")["representation"])
+    assert "licenses/by/4.0" in image
+    assert "© Herbarium" in image
