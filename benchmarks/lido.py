@@ -12,7 +12,7 @@ _LOCAL = f"{_TERMS}lido00100"
 
 
 def project(root, rows):
-    """Make a project with one LIDO file, in which a record has about 8 kB."""
+    """Make a project with one LIDO file, in which a record has about 6 kB."""
     (root / FILE).parent.mkdir(parents=True)
     shutil.copy(tate.REPOSITORY / "examples/tate/content/site.yaml", root / "content")
     with (tate.DATA / "artist_data.csv").open(encoding="utf-8-sig", newline="") as file:

@@ -117,6 +117,15 @@ def site(tmp_path_factory):
     terms = x(
         "rightsResource/rightsType", x("conceptID", "https://example.org/t"), x("term", "Ask")
     )
+    estimate = x("vitalDatesActor/earliestDate", "1445", type="estimatedDate")
+    terms_of_code = x("term", "23D42") + x("term", "spring", addedSearchTerm="yes")
+    odd = record(
+        "odd",
+        events=event("Production", actor("Old Master", estimate, qualifier="HASH(0x3e5e)")),
+        relations=x(
+            "subjectWrap/subjectSet/subject/subjectConcept", x("conceptID", "23D42"), terms_of_code
+        ),
+    )
     records = (
         FULL,
         PRIVATE,
@@ -129,7 +138,7 @@ def site(tmp_path_factory):
             "terms", rights=x("resourceWrap/resourceSet", link("", "http://a.org/1.jpg"), terms)
         ),
     )
-    return project_of(tmp_path_factory.mktemp("lido"), {"a.xml": wrapped(*records)}).build()
+    return project_of(tmp_path_factory.mktemp("lido"), {"a.xml": wrapped(*records, odd)}).build()
 
 
 @pytest.fixture(scope="module")
@@ -240,6 +249,23 @@ def test_the_wrapping_changes_nothing(read, form):
 def test_a_page_of_a_longer_list_says_so(read):
     _, problems = read(in_oai(record(), token="page-2"))
     assert [problem.code for problem in problems] == ["partial-export"]
+
+
+def test_records_that_share_an_id_are_told_apart_by_that_of_the_export(read):
+    part = record("1").replace("export-1", "export-1-lid")
+    records, problems = read(wrapped(record("1"), part, record("2")))
+    assert [one.id for one in records] == ["export-1", "export-1-lid", "2"]
+    assert [(p.code, p.line) for p in problems] == [("shared-record-id", n) for n in (2, 3)]
+
+
+def test_a_notation_gives_way_to_its_words(site):
+    assert rows(site, "odd")["Subjects"] == ["spring"]
+
+
+def test_an_estimated_birth_is_approximate_and_a_scripts_leftover_is_no_qualifier(site):
+    (maker,) = site.record("object/odd")["produced_by"]["carried_out_by"]
+    born = site.record(maker["id"].removeprefix(site.base))["born"]["timespan"]
+    assert born["identified_by"][0]["content"] == "c. 1445"
 
 
 def test_translated_sections_are_joined(read):

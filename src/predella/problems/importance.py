@@ -31,7 +31,7 @@ _CODES = {
         provenance-order alike-events encoding-garbled encoding-guessed encoding-mixed
         table-empty table-long-row table-no-header table-quote unread-file rule own-rule
         table-unnamed-column colonial-vocabulary unused-shape unmatched-media
-        namesakes partial-export
+        namesakes partial-export shared-record-id
     """,
     Importance.OMISSION: """
         date-unread dimensions-ambiguous dimensions-no-unit dimensions-unread kept-as-text empty

@@ -152,7 +152,7 @@ def _in_first_language(qualifiers: list[Part], known: list[str]) -> str:
 
 
 def _life(actor: Part, shown: str) -> Keys:
-    """Return the keys that describe an actor. An estimate is only for searching, unless shown."""
+    """Return the keys that describe an actor. An estimate is never published as certain."""
     keys: Keys = {"same_as": uris_of(actor, "actorID")[1:]}
     nationalities = (first_of(labels_of(part)) for part in actor.all("nationalityActor"))
     keys["nationalities"] = [words for words in nationalities if words]
@@ -160,9 +160,17 @@ def _life(actor: Part, shown: str) -> Keys:
         for part in actor.all("vitalDatesActor", name):
             date, type = bound_of(part.text), code_of(part.type)
             is_of_work = "activ" in type or "flor" in type
-            if not is_of_work and (type not in _ESTIMATED or date[:4] in shown):
+            if is_of_work:
+                part.is_read = False
+            elif type not in _ESTIMATED or date[:4] in shown:
                 keys[key] = part.locate(date)
-    years = [keys[key].value for key in ("birth_date", "death_date") if key in keys]
+            elif shown:  # its words, such as "active 1800", say all that is known
+                part.is_read = False
+            else:
+                keys[key] = part.locate(f"c. {date}" if date.isdecimal() else date)
+    years = [
+        keys[key].value.removeprefix("c. ") for key in ("birth_date", "death_date") if key in keys
+    ]
     is_in_years = len(years) == 2 and all(re.fullmatch(r"\d{4}", year) for year in years)
     if is_in_years and int(years[1]) - int(years[0]) == 100 and years[1] not in shown:
         del keys["death_date"]  # what some systems fill in for the living

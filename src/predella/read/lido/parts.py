@@ -1,5 +1,6 @@
 """A LIDO record as a tree that ignores namespaces, and that knows what was never asked for."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
@@ -10,6 +11,8 @@ from predella.read.xml_elements import Element
 
 # These are repeated for each language, so a translation adds to them.
 _WORDS = ("term", "appellationValue", "descriptiveNoteValue", "creditLine", "prefLabel")
+# What the scripts that write LIDO leave in place of a value.
+_NO_VALUE = re.compile(r"NULL|null|(?:HASH|ARRAY)\(0x\w+\)|\[object Object\]")
 _OF_ONE_LANGUAGE = ("titleSet", "objectDescriptionSet")
 
 
@@ -26,6 +29,8 @@ class Part:
         self.language = language
         self.is_read = self.is_private = False
         self.text: str = (element.text or "").strip()
+        if _NO_VALUE.fullmatch(self.text):
+            self.text = ""
         self.children: dict[str, list[Part]] = {}
         if not len(element):
             return

@@ -6,6 +6,7 @@ from io import BytesIO
 from typing import Any
 
 from predella.read.files import ByteRange
+from predella.read.lido.ids import chosen_ids, id_candidates
 from predella.read.lido.parts import Part
 from predella.read.lido.records import keys_of
 from predella.read.oai_pmh import PARTIAL, is_deleted
@@ -52,15 +53,18 @@ class LidoReader(Reader):
         data, faults = mended_xml(file.data, file.options.encoding)
         for fault, location in faults:
             file.report(fault, file.first_line - 1 + location.line)
+        records, candidates = [], []
         for element in record_elements(BytesIO(data), _is_record_or_token):
             if tag_of(element).name != "lido":
                 if (element.text or "").strip():
                     file.report(PARTIAL, file.first_line - 1 + element.sourceline)
             elif not is_deleted(element):
                 record = Part(element, "", "", file.first_line)
-                keys = keys_of(record, language)
+                candidates.append(id_candidates(record))
+                records.append((record.line, keys_of(record, language)))
                 _report_left_out(record, file)
-                yield record.line, keys
+        for (line, keys), id in zip(records, chosen_ids(candidates, file), strict=True):
+            yield line, ({"id": id} | keys if id else keys)
 
     def split(self, file: SourceFile) -> Iterator[tuple[int, ByteRange]]:
         with file.open() as stream:

@@ -19,23 +19,13 @@ from predella.read.lido.resources import add_resources
 from predella.read.lido.rights import add_work_rights
 
 _DESCRIPTIVE, _ADMINISTRATIVE = "descriptiveMetadata", "administrativeMetadata"
-# The system's own id comes first: `lidoRecID` is made by each export, and not always with care.
-_IDS = (
-    (_ADMINISTRATIVE, "recordWrap", "recordID"),
-    ("lidoRecID",),
-    ("objectPublishedID",),
-    (_DESCRIPTIVE, "objectIdentificationWrap", "repositoryWrap", "repositorySet", "workID"),
-)
 
 
 def keys_of(record: Part, language: str) -> RecordKeys:
-    """Return a record's keys. Of its sections in several languages, that in `language` leads."""
+    """Return a record's keys but its id. Of its translations, that in `language` leads."""
     for name in (_DESCRIPTIVE, _ADMINISTRATIVE):
         _join_translations(record, name, language)
     keys = RecordKeys()
-    ids = [part for path in _IDS for part in record.all(*path) if part.text]
-    if ids:
-        keys["id"] = ids[0].locate(ids[0].text)
     keys.add("same_as", (part.locate(part.text) for part in _links(record, "objectPublishedID")))
     for section in record.all(_DESCRIPTIVE):
         _add_description(keys, section)

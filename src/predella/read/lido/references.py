@@ -82,13 +82,25 @@ def concepts(parts: list[Part]) -> list[Located]:
     found: list[Located] = []
     for part in parts:
         uris, labels = uris_of(part, "conceptID"), labels_of(part)
+        labels = _in_place_of_notation(part, labels) or labels
         terms = [term for term in part.all("term") if not is_alternative(term)]
         if len(terms) > len(labels) and "conceptID" not in part.children and not uris:
             # With nothing to say that they are one concept, these are a list of keywords.
             found += (part.locate(reference(names, [])) for names in all_by_language(terms))
         elif labels:
             found.append(part.locate(reference(labels, uris)))
+        else:
+            part.is_read = False
     return found
+
+
+def _in_place_of_notation(concept: Part, labels: Text) -> Text:
+    """Return words for a concept whose term is only its code, as is usual with Iconclass."""
+    code = concept.first_text("conceptID")
+    if not code[:1].isdigit() or set(labels.values()) != {code}:
+        return {}
+    others = (term for term in concept.all("term") if term.text != code)
+    return next(({term.language: term.text} for term in others), {})
 
 
 def place_names(place: Part) -> Text:
