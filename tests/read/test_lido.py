@@ -268,6 +268,12 @@ def test_an_estimated_birth_is_approximate_and_a_scripts_leftover_is_no_qualifie
     assert born["identified_by"][0]["content"] == "c. 1445"
 
 
+def test_a_line_break_is_kept_unless_it_only_indents_the_xml(read):
+    about = x("objectDescriptionWrap", note("", "A brown\n        jar.\nIts lid is lost."))
+    (found,), _ = read(record(about=about))
+    assert found.document["referred_to_by"][0]["content"] == "A brown jar.\nIts lid is lost."
+
+
 def test_translated_sections_are_joined(read):
     title = x("objectIdentificationWrap/titleWrap/titleSet/appellationValue", "Kruik")
     dutch = x("descriptiveMetadata", title, lang="nld")

@@ -13,6 +13,7 @@ from predella.read.xml_elements import Element
 _WORDS = ("term", "appellationValue", "descriptiveNoteValue", "creditLine", "prefLabel")
 # What the scripts that write LIDO leave in place of a value.
 _NO_VALUE = re.compile(r"NULL|null|(?:HASH|ARRAY)\(0x\w+\)|\[object Object\]")
+_INDENTING = re.compile(r"(?<=\S) ?\n(?: {4}|\t\t)[ \t]*(?=\S)")
 _OF_ONE_LANGUAGE = ("titleSet", "objectDescriptionSet")
 
 
@@ -28,14 +29,12 @@ class Part:
             language = language_tag(self.attributes["lang"])
         self.language = language
         self.is_read = self.is_private = False
-        self.text: str = (element.text or "").strip()
-        if _NO_VALUE.fullmatch(self.text):
-            self.text = ""
+        self.text = _cleaned(element.text or "")
         self.children: dict[str, list[Part]] = {}
         if not len(element):
             return
         if name in _WORDS or name.startswith("display"):  # with markup that should not be there
-            self.text = "".join(element.itertext()).strip()
+            self.text = _cleaned("".join(element.itertext()))
             return
         for inner in element.iterchildren("*"):
             child = Part(inner, name, language, first_line)
@@ -98,6 +97,14 @@ class Part:
                     part.add_translation(translation)
             elif name in _OF_ONE_LANGUAGE:
                 ours += theirs
+
+
+def _cleaned(text: str) -> str:
+    """Return a text without the line breaks that only indent the XML, and nothing for a filler."""
+    text = text.strip()
+    if "\n" in text:
+        text = _INDENTING.sub(" ", text)
+    return "" if _NO_VALUE.fullmatch(text) else text
 
 
 def _sort_order(part: Part) -> float:
