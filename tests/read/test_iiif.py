@@ -131,7 +131,9 @@ def test_a_member_without_a_manifest_is_published_from_the_list(site):
 
 
 def test_a_member_keeps_its_address_when_its_manifest_comes(site, tmp_path):
-    later = built(tmp_path, {"pots.json": SHELF, "any.json": manifest("cup", "Tea cup")})
+    without_context = {key: value for key, value in SHELF.items() if key != "@context"}
+    later = built(tmp_path, {"pots.json": without_context, "any.json": manifest("cup", "Tea cup")})
+    assert facts(later, slug(site, "cup"))["Collection"] == "Pots"
     assert facts(later, slug(site, "cup"))["title"] == "Tea cup"
 
 

@@ -1,6 +1,7 @@
 """Texts by language, and makers in words, as readers of other systems' files find them."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -28,7 +29,8 @@ def language_tag(written: str) -> str:
     """Return the usual tag for one such as `EN` or `fre`, or "" if it names no language."""
     from babel.core import get_global
 
-    code, dash, rest = written.strip().lower().replace("_", "-").partition("-")
+    written = unicodedata.normalize("NFKC", written).strip().rstrip(".")
+    code, dash, rest = written.lower().replace("_", "-").partition("-")
     if code in _NO_LANGUAGE:
         return ""
     if len(code) == 3:

@@ -64,9 +64,12 @@ class IiifReader(Reader):
 
 
 def _is_iiif(resource: dict[str, Any]) -> bool:
-    """Tell by its type and its context. Activity Streams has a `Collection` too."""
+    """Tell by its type, and its context or content. Activity Streams has a `Collection` too."""
     if type_of(resource) not in ("manifest", "collection"):
         return False
     if string(resource, "@type").startswith("sc:") or _CONTEXT in str(resource.get("@context")):
         return True
-    return type_of(resource) == "manifest" and ("items" in resource or "sequences" in resource)
+    if type_of(resource) == "manifest":
+        return "items" in resource or "sequences" in resource
+    members = listed(resource.get("items")) + listed(resource.get("members"))
+    return any(isinstance(member, dict) and type_of(member) == "manifest" for member in members)
