@@ -329,3 +329,28 @@ def test_broken_and_arbitrary_json_gives_clear_problems(tmp_path):
         assert problem.file.startswith("content/objects/")
         assert problem.message
         assert "internal" not in problem.code
+
+
+def test_sitters_patrons_and_former_owners_are_not_makers(tmp_path):
+    roles = {
+        "Ada Voss": "Painter",
+        "Eva Lind": "Sitter",
+        "Hugh Tarn": "patron",
+        "Secret Seller": "Previous Owner",
+    }
+    people = [{"name": name, "role": role} for name, role in roles.items()]
+    site = built(tmp_path, {"a.json": [{"id": 1, "title": "Portrait", "people": people}]})
+    assert facts(site, "1") == {
+        "title": "Portrait",
+        "Maker": "Ada Voss Painter",
+        "Subjects": "Eva Lind",
+        "Patron": "Hugh Tarn",
+    }
+    assert "Secret" not in everything(site)
+    assert "withheld-maker" in [problem.code for problem in site.problems]
+
+
+@pytest.mark.parametrize(("language", "shown"), [("en-GB", None), ("Latin", "Latin")])
+def test_the_language_of_a_record_is_not_that_of_its_object(tmp_path, language, shown):
+    site = built(tmp_path, {"a.json": [CUP | {"language": language}]})
+    assert facts(site, "2").get("Language") == shown

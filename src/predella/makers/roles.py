@@ -50,11 +50,13 @@ _OF_GROUPS = phrase_set("""factory, manufactory, design house, photography studi
     Kunsthandlung, Firma, manufacture, fonderie, imprimerie, fábrica, imprenta""")
 
 # Exports list these people among the makers, but they did not make the object.
-_OF_OTHERS = phrase_set("""patron, sitter, dedicatee, subject, subject of book, depicted,
-    person in photograph, commissioner, donor, owner, former owner, previous owner, collector,
-    addressee, recipient, honoree, opdrachtgever, geportretteerde, schenker, vorige eigenaar,
-    Auftraggeber, Auftraggeberin, Dargestellter, Dargestellte, Widmungsempfänger, Vorbesitzer,
-    Stifter, commanditaire, dédicataire, destinataire, donateur, comitente, retratado, donante""")
+_OF_SUBJECTS = phrase_set("""sitter, subject, subject of book, depicted, person in photograph,
+    geportretteerde, Dargestellter, Dargestellte, retratado""")
+_OF_FORMER_OWNERS = phrase_set("former owner, previous owner, vorige eigenaar, Vorbesitzer")
+_OF_OTHERS = _OF_SUBJECTS | _OF_FORMER_OWNERS
+_OF_OTHERS |= phrase_set("""patron, dedicatee, commissioner, donor, owner, collector, addressee,
+    recipient, honoree, opdrachtgever, schenker, Auftraggeber, Auftraggeberin, Widmungsempfänger,
+    Stifter, commanditaire, dédicataire, destinataire, donateur, comitente, donante""")
 
 # The museum has the object from these people, who may not want that known.
 _OF_SOURCES = phrase_set("""donor, lender, seller, vendor, depositor, owner, current owner,
@@ -106,6 +108,16 @@ def is_role_of_group(role: str) -> bool:
 def is_role_of_other(role: str) -> bool:
     """Tell whether this is the role of someone who did not make the object."""
     return folded(role) in _OF_OTHERS or is_role_of_source(role)
+
+
+def is_role_of_subject(role: str) -> bool:
+    """Tell whether this is the role of someone whom the object shows or is about."""
+    return folded(role) in _OF_SUBJECTS
+
+
+def is_role_of_former_owner(role: str) -> bool:
+    """Tell whether this is the role of someone who once had the object, or from whom it came."""
+    return folded(role) in _OF_FORMER_OWNERS or is_role_of_source(role)
 
 
 def is_role_of_source(role: str) -> bool:

@@ -14,7 +14,8 @@ from predella.read.sheets import Row
 from predella.read.tables.columns import Column, keys_within, main_key
 from predella.read.tables.grouping import Group, groups_of
 from predella.read.tables.maker_cells import Slot, slot_for
-from predella.read.tables.maker_columns import Filled, RowMakers
+from predella.read.tables.maker_columns import WITHHELD_MAKER, Filled, RowMakers
+from predella.read.tables.other_people import OtherPerson, other_person
 from predella.read.tables.repeats import as_repeated, rows_of_group, says_something
 from predella.read.tree import Items, Mapping, SourceLocation
 
@@ -68,11 +69,17 @@ class Assembler:
                 return
             group, filled = as_repeated(group, filled, row, self._kind)
         if group.key == "makers":
-            items = _makers(group, filled, row, context, self._parses_makers)
+            sorts_roles = self._is_export and self._parses_makers and self._kind == "object"
+            items = _makers(group, filled, row, context, self._parses_makers, sorts_roles)
         else:
             items = _items(group, filled, row, context)
         for item, header in items:
-            self._place(group.key, item, header, row.line, record, context)
+            if type(item) is not OtherPerson:
+                self._place(group.key, item, header, row.line, record, context)
+            elif item.key:
+                self._place(item.key, item.value, header, row.line, record, context)
+            else:
+                context.report(WITHHELD_MAKER, SourceLocation(row.line, header))
 
     def _place(
         self, key: str, item: Any, header: str, line: int, record: Mapping, context: ParseContext
@@ -171,6 +178,7 @@ def _makers(
     row: Row,
     context: ParseContext,
     parses: bool,
+    sorts_roles: bool,
 ) -> Iterator[Cell]:
     name = filled.get(slot_for("name"))
     plain_name = ""
@@ -193,6 +201,9 @@ def _makers(
         if (values := column.values(row.cells))
     ]
     for maker in RowMakers(given, unassigned, plain_name, parses, row, context).makers():
+        if sorts_roles and (other := other_person(maker, row.line)):
+            yield other, maker.header
+            continue
         keys = _built(group.value, False, maker.cells, 1, row)[0] if maker.cells else None
         yield TableMaker(keys, maker.written, maker.unplaced, maker.is_in_doubt), maker.header
 

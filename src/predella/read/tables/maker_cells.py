@@ -64,10 +64,15 @@ def move_qualifier(cells: Cells) -> None:
             del cells[slot]
 
 
+def roles_of(cells: Cells, written: WrittenMaker) -> list[str]:
+    """Return a maker's roles, from their own cells and from that of the name."""
+    roles = [role for slot, (values, _) in cells.items() if slot[0][1] == "role" for role in values]
+    return [*roles, *written.roles]
+
+
 def is_source(cells: Cells, written: WrittenMaker) -> bool:
     """Tell whether all that this person did was to give, lend or sell the object."""
-    roles = [role for slot, (values, _) in cells.items() if slot[0][1] == "role" for role in values]
-    roles += written.roles
+    roles = roles_of(cells, written)
     return bool(roles) and all(map(is_role_of_source, roles))
 
 

@@ -35,6 +35,12 @@ _LISTS = ("nationalities", "same_as")
 _BRACKETED_LIST = re.compile(r"\([^()]*\)(?: ?\([^()]*\))+")
 _AS_WRITTEN = WrittenMaker()
 
+WITHHELD_MAKER = warning(
+    "withheld-maker",
+    "a donor, lender, seller or owner among the makers is not published",
+    "to name them in public, do so in the credit line or the provenance",
+)
+
 
 class Filled(NamedTuple):
     """The values that one column has in a row."""
@@ -267,9 +273,7 @@ class RowMakers:
         return checked(cells, written, self._parses, tuple(lives))
 
     def _report_source(self, names: Filled) -> None:
-        message = "a donor, lender, seller or owner among the makers is not published"
-        hint = "to name them in public, do so in the credit line or the provenance"
-        self._warn("withheld-maker", message, hint, names)
+        self._context.report(WITHHELD_MAKER, SourceLocation(self._row.line, names.column.header))
 
     def _warn(self, code: str, message: str, hint: str, one: Filled) -> None:
         self._context.report(

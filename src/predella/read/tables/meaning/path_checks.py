@@ -35,6 +35,7 @@ _NOT_FOR_BROWSERS = re.compile(r"(?i)\.(?:tiff?|jp2|psd|dng)$")
 _API = re.compile(r"[/.]api[/.]")
 _COUNT = re.compile(r"(?i).(?<!ac)(?<!dis)count$")
 _OF_THE_RECORD = re.compile(r"(?i)level|status|type")
+_LOCALE = re.compile(r"[A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?")
 _KINDS_OF_RECORD = ("object", "objects", "work", "item", "record", "artwork", "artworks", "feature")
 _SHORTEST_MISSPELT = 8
 _WITHOUT_NEW_YEAR = r"^(.+?)(?:-01-01)?$"
@@ -112,6 +113,8 @@ def _check_values(path: PathGuess) -> None:
         guess.withhold("not-understood", "it has no names")
     elif guess.keys == ["description"] and _OF_THE_RECORD.search(path.keys[-1]):
         guess.withhold("not-understood", "it may describe the record, not the object")
+    elif guess.keys == ["language"] and _is_language_of_record(path):
+        guess.withhold("not-understood", "it may be the language of the record, not of the object")
     elif _is_taken_for_misspelt(path) or (guess.keys == ["find_spot"] and path.is_list):
         guess.withhold("not-understood")
     elif guess.sample.share(lambda text: text.endswith("-01-01")) >= 0.6:  # only the year is known
@@ -119,6 +122,11 @@ def _check_values(path: PathGuess) -> None:
             Mapped(column._replace(pattern=_WITHOUT_NEW_YEAR), signs)
             for column, signs in guess.mapped
         ]
+
+
+def _is_language_of_record(path: PathGuess) -> bool:
+    """Tell whether each record has one tag such as `en`, as an API gives for its own texts."""
+    return not path.is_list and path.guess.sample.mostly(_LOCALE.fullmatch)
 
 
 def _are_pixels(guess: Guess) -> bool:
