@@ -155,3 +155,15 @@ def test_a_project_of_format_1_publishes_no_manifest(project):
     outcome = project({"objects/jar.json": JAR, "objects/a.yaml": "title: A"})
     outcome.attempt()
     assert not list(outcome.site.glob("object/jar*"))
+
+
+def test_a_wide_label_stays_a_note_and_a_search_is_no_collection(tmp_path):
+    pairs = [("Coverage", "Scale not given"), ("Type/technique", "Annual reports")]
+    wholes = [
+        {"id": f"{HOST}/{number}", "type": "Collection", "label": {"en": [label]}}
+        for number, label in enumerate(["Subject: Water", "Maps: Wales"])
+    ]
+    site = built(tmp_path, {"map.json": manifest("map", "Map", pairs, partOf=wholes)})
+    found = facts(site, slug(site, "map"))
+    assert found.items() >= {*pairs, ("Collection", "Maps: Wales")}
+    assert not site.records("place")

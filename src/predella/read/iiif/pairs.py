@@ -36,6 +36,11 @@ _NEW_YEAR = re.compile(r"^(\d{4})-01-01T00:00:00Z$")  # how a database stores a 
 _PEOPLE = re.compile(r"; ")
 # A publisher is as often the library that made the scan, or a whole imprint, as a maker.
 _PUBLISHER = re.compile(r"publisher|uitgever|verlag|verleger|herausgeber|[ée]diteur|editor")
+# These labels cover more than the key does: a coverage may be a period, or the scale of a map.
+_UNSURE_LABELS = {
+    "places": re.compile(r"(?i)^(?:dc\W)?(?:coverage|dekking|couverture|cobertura)$"),
+    "techniques": re.compile(r"(?i)(?:type|genre)s? ?/|/ ?(?:type|genre)"),
+}
 
 
 class Pair(NamedTuple):
@@ -182,6 +187,9 @@ def _keyed_values(
             found.append(("notes", _note(pair, {"": words})))
         elif key == "description" and _ONLY_MEASURES.fullmatch(words) and kind == "object":
             found.append(("dimensions", words) if is_measure(words) else (key, value))
+        elif key in _UNSURE_LABELS and _UNSURE_LABELS[key].search(pair.header):
+            text = value["name"] if type(value) is dict else {"": value}
+            found.append(("notes", _note(pair, text)))
         elif key == "language":
             found.append((key, words))
         else:

@@ -35,6 +35,7 @@ _LONGEST_CREDIT = 200  # letters that fit under every image
 _SCHEME = re.compile(r"^https?://")
 _GENERIC_END = re.compile(r"(?i)(?:[/.](?:manifest|collection|index|json|jsonld))+/?$")
 _NUMBERED_END = re.compile(r"[^\W\d]{2,20}\W{1,2}\d\S{0,20}$")  # as in "Latin 9474"
+_SEARCH = re.compile(r"(?i)(?:subject|genre|type|contributor|creator|author|language)s?: ")
 _UNREAD = ("structures", "annotations", "seeAlso", "navPlace", "navDate", "provider")
 _PAGED = warning(
     "only-named",
@@ -90,6 +91,7 @@ class RecordsOfFile:
             for whole in resources(resource, "partOf", "within")
             if type_of(whole) == "collection"
             and texts(whole.get("label"))
+            and not _is_search(whole)
             and self._identity(whole) not in ({}, identity)
         ]
 
@@ -232,6 +234,12 @@ def _terms_of_use(
     else:
         left += (("rights", text) for text in statement)
     return left
+
+
+def _is_search(collection: Mapping) -> bool:
+    """Tell whether a collection only lists what a search finds, as "Subject: Water" does."""
+    labels = (words for text in texts(collection.get("label")) for words in text.values())
+    return any(map(_SEARCH.match, labels))
 
 
 def _named(rights: Any) -> Any:
