@@ -351,3 +351,30 @@ def test_odd_values_cost_no_record(tmp_path):
         for data in [mutated(chance).replace(b"recordID", b"other")]
     }
     assert len(project_of(tmp_path, files).build().records("object")) == 40
+
+
+def measured(shown, *numbers):
+    sets = (
+        x("measurementsSet", x("measurementType", type), x("measurementUnit", "cm"), value)
+        for type, number in numbers
+        for value in [x("measurementValue", number)]
+    )
+    words = x("displayObjectMeasurements", shown)
+    return x("objectMeasurementsSet", words, x("objectMeasurements", *sets))
+
+
+def test_a_measurement_is_shown_once_and_a_dash_is_no_text(tmp_path):
+    words = "Sheet: 12 x 17 cm; Image: 11 x 16 cm"
+    two = measured(words, ("height", "12"), ("width", "17"), ("height", "11"), ("width", "16"))
+    equal = measured("Höhe: 36 cm", ("Höhe", "36")) + measured("Breite: 36 cm", ("Breite", "36"))
+    dash = x("inscriptionDescription/descriptiveNoteValue", "-")
+    signed = x("inscriptionsWrap/inscriptions", x("inscriptionTranscription", "AV"), dash)
+    records = (
+        record("two", about=x("objectMeasurementsWrap", two) + signed),
+        record("equal", about=x("objectMeasurementsWrap", equal)),
+    )
+    site = project_of(tmp_path, {"a.xml": wrapped(*records)}).build()
+    assert rows(site, "two")["Dimensions"] == [words]
+    assert len(site.record("object/two")["dimension"]) == 4
+    assert rows(site, "two")["Inscriptions"] == ["AV"]
+    assert rows(site, "equal")["Dimensions"] == ["Höhe: 36 cm", "Breite: 36 cm"]

@@ -15,14 +15,17 @@ _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 def without_repeats(dimensions: Fact) -> Fact:
     """Return the fact without the measurements that one of its texts states."""
-    texts = [_DimensionsText(text) for value in dimensions.values for text in value.text.values()]
+    texts: dict[str, list[_DimensionsText]] = {}
+    for value in dimensions.values:
+        for tag, text in value.text.items():
+            texts.setdefault(tag, []).append(_DimensionsText(text))
     if not texts:
         return dimensions
 
     def is_new(measure: Measure) -> bool:
-        # Each language's text is asked, so that each uses up its own number.
-        stating = [words for words in texts if words.take(measure.amount)]
-        return not stating
+        # In each language one text uses up its number: another text may give an equal one.
+        stating = [any(words.take(measure.amount) for words in own) for own in texts.values()]
+        return not any(stating)
 
     values = []
     for value in dimensions.values:

@@ -2,7 +2,7 @@
 
 import re
 
-from predella.dimensions import aspect_named, unit_named
+from predella.dimensions import aspect_named, read_dimensions, unit_named
 from predella.makers.words import folded, word_set
 from predella.read.lido.parts import Part
 from predella.read.lido.privacy import are_private_words, is_amount, is_private
@@ -56,12 +56,20 @@ def add_measurements(keys: RecordKeys, sets: list[Part]) -> None:
         if shown and others == 1 and not items and not _has_known_unit(one):
             keys.add("extent", map(one.locate, shown))  # such as a die axis or a count of pages
             continue
+        if items[1:] and _says_all(shown, items):
+            items = []  # the words tell which numbers belong together, and would give them again
         if shown and len(items) == 1:
             part = items[0]["part"]
             if folded(part) in folded(shown[0]):
                 items[0]["part"] = ""
             items[0]["text"] = shown.pop(0)
         keys.add("dimensions", map(one.locate, (*items, *shown)))
+
+
+def _says_all(shown: list[str], items: list[Keys]) -> bool:
+    """Tell whether as many numbers can be read from the words for display as the items have."""
+    stated = sum(len(read_dimensions(text).measurements) for text in shown)
+    return stated >= sum(len(item) - 1 for item in items)
 
 
 def _is_for_staff(one: Part) -> bool:

@@ -13,6 +13,7 @@ from predella.read.lido.parts import Part
 # The values of `pref`, the best first. A value without one stands between these and the others.
 _PREFERENCE = {"lido00526": 0, "display": 0, "lido00169": 1, "preferred": 1, "": 2}
 _HIDDEN = ("lido00426", "hidden")
+_DASHES = "-–— "  # what a cataloguer types into a field that must not stay empty
 
 
 @lru_cache(maxsize=4096)
@@ -41,7 +42,7 @@ def all_by_language(parts: Iterable[Part]) -> list[Text]:
 
 
 def _is_shown(part: Part) -> bool:
-    if part.attributes.get("addedSearchTerm") == "yes" or not part.text:
+    if part.attributes.get("addedSearchTerm") == "yes" or not part.text.strip(_DASHES):
         return False
     return code_of(part.attributes.get("pref", "")) not in _HIDDEN
 
