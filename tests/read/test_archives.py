@@ -84,6 +84,14 @@ def test_a_locality_is_withheld_within_a_town_or_where_the_publisher_holds_back(
     assert "SECRET" not in everything(site)
 
 
+def test_what_stands_for_an_unknown_place_gets_no_page(tmp_path):
+    terms = ("scientificName", "country", "stateProvince", "locality")
+    rows = "1\tA b\tIreland\t1929\t,\n2\tA b\t[No data]\tClare\t? (unknown locality)\n"
+    files = {"meta.xml": meta(table("core", "Occurrence", "o.txt", terms)), "o.txt": rows}
+    site = built(tmp_path, {"dwca.zip": zipped(files)})
+    assert sorted(site.records("place")) == ["clare", "ireland"]
+
+
 def test_the_verbatim_copy_in_a_gbif_download_is_not_the_records():
     verbatim = table("extension", "Occurrence", "v.txt", ("scientificName",))
     records, _ = read({"meta.xml": meta(CORE, verbatim), "o.txt": ROWS, "v.txt": "k1\tlotus?\n"})

@@ -279,3 +279,48 @@ def test_a_file_that_is_cut_short_stops_the_build(tmp_path):
     outcome = site.write({"objects/e.xml": adlib(ADLIB_UNGROUPED)[:-40]}).attempt(skip_invalid=True)
     assert not outcome.published
     assert "bad-xml" in [problem.code for problem in outcome.problems]
+
+
+def uris_by_label(node):
+    """The address of everything in a document that has a label."""
+    if isinstance(node, list):
+        return {label: uris for item in node for label, uris in uris_by_label(item).items()}
+    if not isinstance(node, dict):
+        return {}
+    own = {node["_label"]: node["id"]} if {"_label", "id"} <= node.keys() else {}
+    return uris_by_label(list(node.values())) | own
+
+
+def test_a_term_keeps_its_uri(tmp_path):
+    terms = "https://terms.example"
+    of_mods = f"""<titleInfo><title>Quay</title></titleInfo><identifier>m</identifier>
+    <genre>views</genre><genre valueURI="{terms}/postcards">postcards</genre>
+    <subject valueURI="{terms}/whole"><topic>Women</topic><topic>Clubs</topic></subject>
+    <subject><topic>Nets</topic><topic valueURI="{terms}/boats">Boats</topic></subject>"""
+    of_adlib = f"""<priref>7</priref><title>Jar</title>
+    <Material><material><term>glaze</term><Source><source.number>12</source.number></Source>
+    </material></Material><Material><material><term>clay</term>
+    <Source><source.number>{terms}/clay</source.number></Source></material></Material>"""
+    site = built(tmp_path, {"m/m.xml": mods(of_mods), "a/a.xml": adlib(of_adlib)})
+    found = uris_by_label([site.record(path) for path in ("object/m", "visual/m", "object/7")])
+    assert {label: uri for label, uri in found.items() if uri.startswith(terms)} == {
+        "postcards": f"{terms}/postcards",
+        "Boats": f"{terms}/boats",
+        "clay": f"{terms}/clay",
+    }
+    assert found.keys() >= {"views", "Women", "Clubs", "Nets", "glaze"}
+    assert not site.problems
+
+
+def test_the_maker_and_date_of_a_collection_are_not_given_as_the_items(tmp_path):
+    record = """<titleInfo><title>Plate 1</title></titleInfo>
+    <recordInfo><recordIdentifier>1</recordIdentifier></recordInfo>
+    <relatedItem type="host" displayLabel="collection">
+    <name><namePart>Quill, Nora</namePart><role><roleTerm>creator</roleTerm></role></name>
+    <name><namePart>SECRET</namePart><role><roleTerm>donor</roleTerm></role></name>
+    <originInfo><dateCreated>1860</dateCreated></originInfo></relatedItem>"""
+    assert facts(built(tmp_path, {"m.xml": mods(record)}), "1") == {
+        "title": "Plate 1",
+        "Creator of the collection": "Quill, Nora",
+        "Date of the collection": "1860",
+    }

@@ -68,7 +68,7 @@ def _lines(table: TableSummary) -> list[str]:
     empty = [
         _cut(column.header, _WIDEST_HEADER) for column in table.columns if column not in filled
     ]
-    if empty:
+    if empty and not table.files:
         lines.append(_cut(f"- {counted(len(empty), 'empty column')}: {', '.join(empty)}", _WIDTH))
     return lines
 

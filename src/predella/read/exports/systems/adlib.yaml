@@ -22,7 +22,9 @@ gather:
     fields: {text: [description, beschrijving]}
   - as: object_names
     translations: true
-    fields: {term: [object_name, object.name, objectnaam]}
+    fields:
+      term: [object_name, object.name, objectnaam]
+      authority: [object_name/Source/source.number, object_name/source.number]
   - as: categories
     translations: true
     fields: {term: [object_category, object_categorie]}
@@ -58,10 +60,14 @@ gather:
     fields: {term: [production.period, vervaardiging.periode, date.period]}
   - as: materials
     translations: true
-    fields: {term: [material, materiaal]}
+    fields:
+      term: [material, materiaal]
+      authority: [material/Source/source.number, material/source.number]
   - as: techniques
     translations: true
-    fields: {term: [technique, techniek]}
+    fields:
+      term: [technique, techniek]
+      authority: [technique/Source/source.number, technique/source.number]
   - as: physical_descriptions
     in: [fysic]
     translations: true
@@ -80,7 +86,9 @@ gather:
   - as: subjects
     in: [Content*, Inhoud*]
     translations: true
-    fields: {term: [content.subject, inhoud.onderwerp]}
+    fields:
+      term: [content.subject, inhoud.onderwerp]
+      authority: [content.subject/Source/source.number, content.subject/source.number]
   - as: motifs
     in: [Content*, Inhoud*]
     translations: true
@@ -150,6 +158,7 @@ columns:
   titles/translation: alternative_titles
   descriptions/text: description
   object_names/term: types
+  object_names[term]/authority: {field: types.uri, only: address}
   categories/term: types
   makers/name: makers
   makers/role: {field: makers.role, empty: [vervaardiger, maker, creator]}
@@ -169,7 +178,9 @@ columns:
   ranges/end: {field: date.end, fallback: true}
   periods/term: period
   materials/term: materials
+  materials[term]/authority: {field: materials.uri, only: address}
   techniques/term: techniques
+  techniques[term]/authority: {field: techniques.uri, only: address}
   physical_descriptions/text: medium
   dimensions[type=height|hoogte|höhe|hauteur|h]/number: dimensions.height
   dimensions[type=width|breedte|breite|largeur|w|b]/number: dimensions.width
@@ -183,6 +194,7 @@ columns:
   dimension_texts/text: dimensions
   inscriptions/text: inscriptions
   subjects/term: subjects
+  subjects[term]/authority: {field: subjects.uri, only: address}
   motifs/term: subjects
   depicted/name: {field: subjects, with: {kind: person}}
   associated_subjects/term: subjects
@@ -196,6 +208,7 @@ columns:
   literature[title]/citation: bibliography
   image: {field: media, pattern: '(?i)(https?://.+|[^\\/]+)$'}  # of a path, the file's name
   web_images/published: ignore
+  "*/authority": ignore
   images/*: ignore
   dimensions/type: ignore
   dates/*: ignore

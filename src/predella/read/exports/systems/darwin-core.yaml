@@ -5,14 +5,16 @@ recognise: "[#namespace=http://rs.tdwg.org/dwc/terms/]"
 id: [gbifID, occurrenceID, materialEntityID, id, catalogNumber]
 unlisted_columns: withhold
 move:
-  - {to: name, first: true, from: [scientificName, verbatimScientificName, verbatimIdentification]}
+  - to: scientificName_or_verbatim
+    first: true
+    from: [scientificName, verbatimScientificName, verbatimIdentification]
   # A locality within a town is a spot, and so is one of which the publisher holds something back.
-  - {to: site, from: "[!municipality][!informationWithheld][!dataGeneralizations]/locality"}
-  - {to: written_date, from: "[!eventDate][!year]/verbatimEventDate"}
-  - {to: timed_date, from: "eventDate[.=*-*-*:*][.!=*/*]"}
-  - {to: printed_date, from: "eventDate[.=* * * *:*:* * *]"}  # Tue Apr 01 00:00:00 CET 1930
+  - {to: locality_outside_towns, from: "[!municipality][!informationWithheld][!dataGeneralizations]/locality"}
+  - {to: verbatimEventDate_alone, from: "[!eventDate][!year]/verbatimEventDate"}
+  - {to: eventDate_with_time, from: "eventDate[.=*-*-*:*][.!=*/*]"}
+  - {to: eventDate_as_printed, from: "eventDate[.=* * * *:*:* * *]"}  # Tue Apr 01 00:00:00 CET 1930
 columns:
-  name: scientific_name
+  scientificName_or_verbatim: scientific_name
   vernacularName: {note: Common name}
   kingdom: taxonomy
   phylum: taxonomy
@@ -47,21 +49,24 @@ columns:
   collectionCode: collections
   datasetName: {note: Dataset}
 
-  recordedBy: {field: found_by, separator: "|"}
+  recordedBy: {field: found_by, separator: ["|", ";"]}
   eventDate: find_date.text
-  timed_date: {field: find_date.text, fallback: true, pattern: '^([\d-]+)'}
-  "[!eventDate][!timed_date]/year": find_date.year
-  "[!eventDate][!timed_date][year]/month": find_date.month
-  "[!eventDate][!timed_date][year][month]/day": find_date.day
-  written_date: {field: find_date.text, fallback: true}
-  country: location.country
+  eventDate_with_time: {field: find_date.text, fallback: true, pattern: '^([\d-]+)'}
+  "[!eventDate][!eventDate_with_time]/year": find_date.year
+  "[!eventDate][!eventDate_with_time][year]/month": find_date.month
+  "[!eventDate][!eventDate_with_time][year][month]/day": find_date.day
+  verbatimEventDate_alone: {field: find_date.text, fallback: true}
+  country:
+    field: location.country
+    # A name has letters, and does not say that the place is unknown. The words are model-made.
+    pattern: &named '(?i)^.*\b(?:unknown|unbekannt|onbekend|inconnue?|desconocid[oa]|no data|not recorded|no locality)\b|^(.*\pL.*)$|$'
   "[!country]/countryCode": {field: location.country, fallback: true}
-  stateProvince: location.province
+  stateProvince: {field: location.province, pattern: *named}
   county: {note: County}
-  municipality: location.municipality
+  municipality: {field: location.municipality, pattern: *named}
   island: location.place
   waterBody: {field: location.place, fallback: true}
-  site: {field: find_spot, unless: exact spot}
+  locality_outside_towns: {field: find_spot, pattern: *named, unless: exact spot}
 
   associatedReferences: {field: bibliography, separator: "|"}
   references: {field: web_pages, only: address}
@@ -82,7 +87,7 @@ columns:
   multimedia/Owner: {field: media.copyright, fallback: true}
   multimedia/rights[.=*©*|*copyright*|*(c)*]: {field: media.copyright, fallback: true}
   multimedia/*: ignore
-  printed_date: ignore
+  eventDate_as_printed: ignore
   verbatimEventDate: ignore
   year: ignore
   month: ignore

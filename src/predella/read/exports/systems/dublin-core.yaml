@@ -8,7 +8,7 @@ id: [oai_identifier, "@about[.]", "identifier.uri[.]", "identifier[.!=http*]", "
 unlisted_columns: withhold
 move:
   # A record has one date. Repositories add the day or the moment of uploading, which is not it.
-  - to: made
+  - to: created_or_date
     first: true
     from:
       - created[.!=*-*-*T*:*]
@@ -17,9 +17,9 @@ move:
       - issued[.!=*-*-*T*:*]
       - date.issued[.!=*-*-*T*:*]
       - date[.!=*-*-*T*:*]
-  - {to: made_at_midnight, first: true, from: "[!made]/created[.=*-*-*T*:00:00*]"}
-  - {to: made_at_midnight, first: true, from: "[!made][!made_at_midnight]/date[.=*-*-*T*:00:00*]"}
-  - {to: sizes, from: "format[.=* cm*|* mm*|* in.*|* inches*|*0cm*|*5cm*]"}
+  - {to: created_or_date_at_midnight, first: true, from: "[!created_or_date]/created[.=*-*-*T*:00:00*]"}
+  - {to: created_or_date_at_midnight, first: true, from: "[!created_or_date][!created_or_date_at_midnight]/date[.=*-*-*T*:00:00*]"}
+  - {to: format_with_sizes, from: "format[.=* cm*|* mm*|* in.*|* inches*|*0cm*|*5cm*]"}
 columns:
   title: title
   alternative: alternative_titles
@@ -30,8 +30,8 @@ columns:
   contributor: {note: Contributor, join: "; "}
   publisher: {note: Publisher, join: "; "}
 
-  made: {field: date, empty: [unknown, undated, n.d., nd]}
-  made_at_midnight:  # 1 January stands for the year
+  created_or_date: {field: date, empty: [unknown, undated, n.d., nd]}
+  created_or_date_at_midnight:  # 1 January stands for the year
     {field: date, pattern: '^(\d{4}(?:-(?:0[2-9]|1\d|01-[1-3]\d|01-0[2-9])[-\d]*)?)'}
 
   description[.!=http*]: description
@@ -54,7 +54,7 @@ columns:
              MovingImage: moving image, InteractiveResource: interactive resource}
   format[.=* dpi*|* ppi*|*jpeg*|*jpg*|tiff|tiff *|tiff;*|*jp2*|*pdf*]: ignore  # of the scan
   format: {field: medium, unless: [media type, number, address]}
-  sizes: dimensions
+  format_with_sizes: dimensions
   medium: {field: medium, unless: [media type, address]}
   format.medium: {field: medium, unless: media type}
   extent[.=*cm*|*mm*|* in.*|* inches*]: dimensions
@@ -87,6 +87,7 @@ columns:
   license/@resource: {field: media.rights, only: licence, fallback: true}
   accessRights: {field: rights, unless: address}
   rightsHolder: {note: Rights holder, unless: address}
+  date: ignore  # any further one, such as the day of scanning
   oai_identifier: ignore
   record_file: ignore
   "*@*": ignore

@@ -73,6 +73,7 @@ columns:
   abstract[@shareable!=no]: description
   tableOfContents[@shareable!=no]: {note: Contents}
   genre: {field: types, unless: address}
+  genre[.!=http*]/@valueURI: {field: types.uri, only: address}
   typeOfResource: {field: types, fallback: true}
   physicalDescription/form[@type=material|materials|support]: materials
   physicalDescription/form[@type=technique]: techniques
@@ -84,6 +85,9 @@ columns:
   physicalDescription/note[@type=medium]: medium
   languages: {field: language, empty: [und, zxx, undefined, undetermined, no linguistic content]}
   subject/topic: {field: subjects, separator: ";"}
+  # A URI on the subject itself is of the whole heading, not of one of its parts.
+  subject/topic[@valueURI=http*][.!=*;*]: subjects[2]
+  subject/topic[.!=*;*]/@valueURI: {field: "subjects[2].uri", only: address}
   subject/name/namePart[@type!=date]: {field: subjects, join: ", "}
   subject/titleInfo/title: subjects
   subject/geographic: {field: places, unless: exact spot}
@@ -97,6 +101,11 @@ columns:
   note[@type=exhibitions]: exhibitions
   note[@type=publications|citation/reference|bibliography]: bibliography
   relatedItem[@type=host]/titleInfo/whole: collections
+  # An archive often names a maker and a date only for the whole, which need not hold for each item.
+  "[!name]/relatedItem[@type=host][@displayLabel=collection]/name[role/roleTerm=creator|originator]/namePart[@type!=date]":
+    {note: Creator of the collection, join: "; "}
+  "[!dates]/relatedItem[@type=host][@displayLabel=collection]/originInfo/dateCreated[!@point]":
+    {note: Date of the collection, join: "; "}
   relatedItem[@type=series]/titleInfo/whole: series
 
   identifier[@invalid!=yes][@type=accession*|inventory*|object*]: identifier
