@@ -1,6 +1,12 @@
+import signal
+
 import pytest
 from support.browser import launch, new_page
 from support.projects import Project, demo, sample
+
+# A run in the background ignores Ctrl-C, and the servers that tests stop with it would too.
+if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")
@@ -30,6 +36,7 @@ def project(tmp_path):
 def own_cache_key(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("SOURCE_DATE_EPOCH", "1800000000")  # so that two builds give the same bytes
+        patch.delenv("CI", raising=False)  # which hides samples in the messages
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("home")))
         yield
 

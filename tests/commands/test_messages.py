@@ -27,11 +27,6 @@ TABLE = TableSummary(
 )
 
 
-@pytest.fixture(autouse=True)
-def _on_ones_own_machine(monkeypatch):
-    monkeypatch.delenv("CI", raising=False)
-
-
 @pytest.fixture
 def run(capsys):
     def run(*arguments, status=0):

@@ -62,7 +62,7 @@ def test_a_bad_value_costs_only_that_value(exporting, key, value):
     assert "dimension" not in site.record("object/jar")
     (problem,) = [p for p in site.problems if p.code == "value-left-out"]
     assert (problem.severity, problem.line, problem.record) == ("warning", 2, "jar")
-    assert problem.field in (f"field/{key}", "lower_value_limit")
+    assert problem.field.startswith(f"field/{key}")
 
 
 def test_a_record_that_may_be_a_draft_is_not_published(exporting):

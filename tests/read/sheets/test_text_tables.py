@@ -40,7 +40,7 @@ def faults(sheet):
 
 def test_rows_know_the_line_on_which_they_start(read):
     sheet = read(CLEAN)
-    assert sheet == (HEADER, 1, list(zip([2, 3, 5], ROWS, strict=True)), [])
+    assert sheet[:4] == (HEADER, 1, list(zip([2, 3, 5], ROWS, strict=True)), [])
 
 
 SAVED = {

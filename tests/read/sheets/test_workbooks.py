@@ -176,7 +176,7 @@ def test_the_first_table_is_read_and_the_others_are_named(book, read):
     assert sheet.rows == [(2, ("a", "Objects"))]
     assert fault.message == 'only the worksheet "Objects" was read, not "Sheet", "Makers"'
     assert "`sheet`" in fault.hint
-    assert read(sheet="makers")[2:] == ([(2, ("a", "Makers"))], [])
+    assert read(sheet="makers")[2:4] == ([(2, ("a", "Makers"))], [])
     with pytest.raises(Unreadable, match='"Objects", "Makers"'):
         read(sheet="People")
 
