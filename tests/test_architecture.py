@@ -14,7 +14,7 @@ from predella import cli, hosting
 PACKAGE = Path(predella.__file__).parent
 STAGES = ["read", "link", "validate", "history", "describe", "write", "publish"]
 # Each may import those before it. All else is a leaf, and imports none of these.
-ORDER = [*STAGES, "pipeline", "api", "editing", "serve", "commands", "cli", "__main__"]
+ORDER = [*STAGES, "pipeline", "api", "editing", "reconcile", "serve", "commands", "cli", "__main__"]
 TREES = {
     ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): (
         ast.parse(file.read_text("utf-8"))

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from predella import pipeline
-from predella.commands import table_readings
+from predella.commands import link_report, table_readings
 from predella.pipeline import BuildOptions
 from predella.problems import Problem, reporting
 from predella.problems.importance import importance_of, is_harmless
@@ -35,6 +35,7 @@ def run(root: Path, format: str, europeana: bool = False, each_object: bool = Fa
         return 1
     objects = [verdict for path, verdict in verdicts.items() if not path.startswith("set/")]
     report = _report(objects)
+    report["links"] = link_report.as_data(outcome.names)
     if format == "json":
         report["tables"] = table_readings.as_data(outcome.tables)
         print(json.dumps(report, indent=1), flush=True)
@@ -42,7 +43,7 @@ def run(root: Path, format: str, europeana: bool = False, each_object: bool = Fa
         has_profile = outcome.project is not None and "europeana" in outcome.project.profiles
         # The summaries come last, so that they are what stays on the screen.
         lines = _each_object(report["objects"]) if each_object else []
-        lines += _completeness(report)
+        lines += _completeness(report) + link_report.as_lines(report["links"])
         if europeana or each_object or has_profile:
             lines += _europeana(report)
         lines += _problems(outcome.problems)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from predella import markup
-from predella.describe.views import Measure, Span, Value
+from predella.describe.views import EntityLinks, Measure, Span, Value
 from predella.dimensions import unit_named
 from predella.link.resolving import Target
 from predella.model import iris, languages, nodes
@@ -17,7 +17,8 @@ from predella.project.urls import last_part
 
 Targets = Mapping[str, Target]
 
-_LINKS = ("DigitalObject", "InformationObject")  # a file or a standard is worth a link, name or not
+# A file, a standard or an object elsewhere is worth a link, name or not.
+_LINKS = ("DigitalObject", "InformationObject", "HumanMadeObject")
 _SYMBOLS = {term["id"]: symbol for symbol, term in UNITS.items()}
 
 
@@ -55,6 +56,9 @@ def entity(node: Node, targets: Targets) -> Value:
     if node.get("_label") not in text.values() or "identified_by" in node:
         text = names_of(node) or text
     value = Value(text, uri, target.path if target else None, node.get("type", ""))
+    if target and (target.filing or "equivalent" in node):
+        value.links = EntityLinks(tuple(ids_of(node)[1:]), target.filing)
+        value.notes = (dict(target.foreign_word),) if target.foreign_word else ()
     if not text or "" in text:
         label = readable(text.get("", ""), uri)
         if label:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from predella.dates import read_date, year_of
 from predella.describe.media import Media
+from predella.link.resolving import Filing
 from predella.model.rights import Licence
 from predella.project.settings import Text
 
@@ -44,6 +45,13 @@ class Measure(NamedTuple):
     amount: str  # with its unit
 
 
+class EntityLinks(NamedTuple):
+    """Holds an entity's URIs elsewhere, and what search files a reference to it under."""
+
+    same_as: tuple[str, ...]
+    filing: Filing | None
+
+
 @dataclass(slots=True)
 class Value:
     """Holds one thing that a record says: a text, a date, another entity, or a happening."""
@@ -59,6 +67,7 @@ class Value:
     notes: tuple[Text, ...] = ()  # a role, a kind of name, the part that was measured
     facts: "Facts | None" = None
     is_unnamed: bool = False  # an entity that has only an address, which is for machines alone
+    links: "EntityLinks | None" = None
 
     def __reduce__(self) -> tuple[object, ...]:  # twice as quick as the default for slots
         return Value, _OF_VALUE(self)

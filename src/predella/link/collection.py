@@ -5,8 +5,11 @@ from collections.abc import MutableMapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from itertools import chain
 
+from predella.link.applying_links import apply_links
 from predella.link.cycles import cycles
 from predella.link.documents import Job, RecordBatch
+from predella.link.hierarchy import add_filings, list_objects_above
+from predella.link.medium_terms import MediumTerms
 from predella.link.minting import is_listed, mint
 from predella.link.register import Item, RecordProblems, Register
 from predella.link.relations import CONCERNS, WHOLES, Relations, relate
@@ -19,7 +22,9 @@ from predella.model.vocabulary import COLLECTION, DESCRIPTION, PRIMARY_NAME
 from predella.problems import Fault, as_value_left_out, error
 from predella.project.settings import SETTINGS_FILE, Project, in_language
 from predella.project.urls import ALL
+from predella.vocabularies.links import Linking
 
+_NO_LINKS = Linking()
 _NOTHING = UnresolvedReference("path", ("object",), "", "", None, (), ("",))
 
 
@@ -36,6 +41,8 @@ class Collection:
     relations: Relations = field(default_factory=Relations)
     # What follows from `redirects`, whether or not the former path was ever published.
     implied_redirects: dict[str, str] = field(default_factory=dict)
+    targets: dict[UnresolvedReference, Item] = field(default_factory=dict)  # of those in lists
+    mediums: MediumTerms = field(default_factory=MediumTerms)
 
     def batch(self, items: Sequence[Item]) -> RecordBatch:
         """Return all that a worker needs to resolve the references of these records."""
@@ -56,7 +63,10 @@ class Collection:
 
 
 def link(
-    entries: Sequence[Entry], project: Project, without: Set[Entry] = frozenset()
+    entries: Sequence[Entry],
+    project: Project,
+    without: Set[Entry] = frozenset(),
+    linking: Linking = _NO_LINKS,
 ) -> Collection:
     """Run the link stage on the entries, less drafts and those in `without`."""
     findings = RecordProblems()
@@ -71,11 +81,15 @@ def link(
     uses = Counter(chain.from_iterable([entry.wants for entry in users]))
     first_users = {want: entry for entry in users for want in entry.wants}
     uses.update(mint(uses, first_users, register, project))
+    applied = apply_links(linking, uses, register, project)
+    uses.update(applied.wants)
+    findings.problems += applied.problems
 
     items = [item for item in register.items.values() if not item.withheld]
     collection = Collection(project, items, register.redirects, findings, register)
+    collection.mediums = applied.mediums
     resolver = Resolver(register, project)
-    targets: dict[UnresolvedReference, Item] = {}
+    targets = collection.targets
     faults: dict[UnresolvedReference, Fault] = {}
     for want in uses:
         answer, target, fault = resolver.resolve(want)
@@ -90,6 +104,8 @@ def link(
     collection.relations = relate(items, targets, register.items[everything.path])
     while _cut_cycles(targets, collection):
         collection.relations = relate(items, targets, register.items[everything.path])
+    list_objects_above(collection.relations, items)
+    add_filings(collection.answers, targets, collection.relations.wholes)
     return collection
 
 

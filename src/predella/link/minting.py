@@ -124,10 +124,11 @@ class _BareName(NamedTuple):
     path: str
     type: str
     name: str
+    uri: str | None = None
 
     def read(self) -> bytes:
         """Return the pickled record."""
-        record = _named_record(self.path, self.type, self.name, {"": self.name}, None)
+        record = _named_record(self.path, self.type, self.name, {"": self.name}, self.uri)
         return index_record(record, "").packed.read()
 
     def entry(self) -> Entry:
@@ -137,8 +138,8 @@ class _BareName(NamedTuple):
             kind=kind,
             slug=slug,
             path=self.path,
-            id=self.name,
-            uri=None,
+            id=self.uri or self.name,
+            uri=self.uri,
             standing="minted",
             file="",
             line=1,
@@ -147,6 +148,12 @@ class _BareName(NamedTuple):
             names=(("", self.name),),
             packed=self,
         )
+
+
+def entry_for_uri(path: str, uri: str, label: str) -> Entry:
+    """Return the entry of a record of which only an outside URI is known, and perhaps a name."""
+    type = TYPE_OF_KIND[path.partition("/")[0]]
+    return _BareName(path, type, label or iris.shown(uri), uri).entry()
 
 
 def _described_entry(

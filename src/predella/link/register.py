@@ -11,6 +11,7 @@ from predella.model.entries import Entry, UnresolvedReference
 from predella.model.records import ACTORS, NAMED_KINDS, Scope
 from predella.problems import Fault, Problem, error, quoted, warning
 from predella.project.urls import Urls, record_path, slug_of
+from predella.vocabularies.terms import VocabularyTerm
 
 
 @dataclass(slots=True, eq=False)
@@ -23,6 +24,10 @@ class Item:
     withheld: Literal["draft", "invalid"] | None = None
     # Other records' descriptions of it, with their owners. Equal ones have one digest.
     others: dict[str | Entry, tuple[Entry, Entry]] | None = None
+    is_linked: bool = False  # to a vocabulary's term, or by a confirmed link
+    term: VocabularyTerm | None = None
+    synonyms: tuple[str, ...] = ()  # which it has from that link
+    is_only_ancestor: bool = False  # whether it is published only for the terms beneath it
 
     @property
     def entries(self) -> tuple[Entry, ...]:
@@ -83,7 +88,7 @@ class Register:
         self.makers: dict[UnresolvedReference, Identity] = {}  # filled while records are minted
         self._urls = urls
         self._problems = problems
-        self._merged: dict[str, Item] = {}  # embedded records that proved to be authored ones
+        self._merged: dict[str, Item] = {}  # records that proved to be other ones
         self._by_id: dict[str, dict[str, Item]] = defaultdict(dict)  # by kind, then by id
         self._by_slug: dict[str, dict[str, Item]] = defaultdict(dict)  # the slug that its id gives
         self._by_same_as: dict[tuple[str, str], Item] = {}
@@ -123,6 +128,18 @@ class Register:
         """Return the record at this path, or the one into which that was merged."""
         path = record_path(kind, slug)
         return self.items.get(path) or self._merged.get(path)
+
+    def merge(self, item: Item, into: Item) -> None:
+        """Give up a minted record for another, to which its name and its URI then lead."""
+        path = item.entry.path
+        del self.items[path]
+        for former in [path, *(other for other, to in self._merged.items() if to is item)]:
+            self._merged[former] = into
+            self.redirects[former] = into.entry.path
+
+    def add_uri(self, item: Item, uri: str) -> None:
+        """Let an outside URI lead to a record, unless it leads to another."""
+        self._by_same_as.setdefault((item.entry.kind, uri), item)
 
     def with_id(self, scope: Scope, id: str) -> Item | None:
         """Return the first record of these kinds that has this id, or the slug that it gives."""

@@ -75,6 +75,8 @@ class Relations:
     wholes: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
     contents: dict[Item, list[Item]] = field(default_factory=lambda: defaultdict(list))
     neighbours: dict[Item, Neighbours] = field(default_factory=dict)
+    # For a term or a place, the names of the reverse links of those beneath it.
+    links_beneath: dict[Item, set[str]] = field(default_factory=lambda: defaultdict(set))
 
 
 class _Role(NamedTuple):

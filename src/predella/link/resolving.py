@@ -14,11 +14,27 @@ from predella.model.records import ITEMS, KIND_OF_TYPE, NAMED_KINDS
 from predella.model.vocabulary import AAT
 from predella.problems import Fault, an, error, nearest, quoted, warning
 from predella.project.settings import Project
-from predella.project.urls import slug_of
+from predella.project.urls import record_path, slug_of
 
 _NOUNS = {"set": "collection", "concept": "term", "visual": "visual item"}
 # Suggesting the nearest id compares with every one, which must not make many errors slow.
 _MOST_COMPARISONS = 200_000
+
+
+class OtherHeading(NamedTuple):
+    """A term or a place above the one that is referred to."""
+
+    path: str
+    names: Names
+    is_facet: bool  # not so for the many that a vocabulary has only to arrange its terms
+
+
+class Filing(NamedTuple):
+    """What else a record is found by, for referring to a linked term or to one with parents."""
+
+    names: Names  # the term's own, where the reference may have other words
+    synonyms: tuple[str, ...]
+    above: tuple[OtherHeading, ...]
 
 
 class Target(NamedTuple):
@@ -28,6 +44,8 @@ class Target(NamedTuple):
     names: Names
     life: Life = UNKNOWN_LIFE
     is_written: bool = False  # as a record of the institution's own
+    foreign_word: Names = ()  # the museum's word, where it is in none of the site's languages
+    filing: Filing | None = None
 
 
 class Answer(NamedTuple):
@@ -44,7 +62,7 @@ class Answer(NamedTuple):
         target = self.target
         plain = None
         if target:
-            plain = (target.path, target.names, tuple(target.life), target.is_written)
+            plain = (target.path, target.names, tuple(target.life), *target[3:])
         return pickle.dumps((*self[:-1], plain))
 
 
@@ -53,8 +71,8 @@ def unpack_answer(packed: bytes) -> Answer:
     """Return the answer that `Answer.packed` made these bytes from."""
     uri, type, label, equivalents, target = pickle.loads(packed)
     if target:
-        path, names, life, is_written = target
-        target = Target(path, names, Life(*life), is_written)
+        path, names, life, *more = target
+        target = Target(path, names, Life(*life), *more)
     return Answer(uri, type, label, equivalents, target)
 
 
@@ -67,11 +85,12 @@ class Resolver:
     def __init__(self, register: Register, project: Project, suggests: bool = True) -> None:
         self._register = register
         self._urls = project.urls
+        self._languages = project.languages
         self._comparisons = 0 if suggests else _MOST_COMPARISONS
         self._named_uris = {
             (item.entry.kind, slug_of(item.entry.label)): item.entry
             for item in register.items.values()
-            if item.entry.standing == "minted" and item.entry.uri
+            if item.entry.standing == "minted" and item.entry.uri and not item.is_linked
         }
 
     def resolve(self, reference: UnresolvedReference) -> tuple[Answer, Item | None, Fault | None]:
@@ -120,9 +139,12 @@ class Resolver:
         type = reference.type if is_term else item.type
         names = entry.names or (("", entry.label),)
         target = Target(entry.path, names, entry.life, entry.standing == "authored")
+        word = self._own_word(reference, item) if item.is_linked else None
+        if word:
+            target = self._with_word(target, word, reference, item)
         if is_outside and not self._is_republished(item, reference.value):
             is_named = reference.label or known_label(reference.value)
-            shows_address = entry.label in reference.value
+            shows_address = entry.label in reference.value and not item.term
             if not is_named and entry.standing == "minted":
                 fault = _unnamed(reference) if shows_address and is_listed(reference) else None
             label = reference.label or (None if shows_address else entry.label)
@@ -133,9 +155,35 @@ class Resolver:
         elif entry.kind in NAMED_KINDS:
             same = entry.same_as
         label = reference.label if reference.label and reference.by != "name" else entry.label
+        label = word or label
         if reference.by == "name" and undoubted(reference.value) != reference.value:
             label = reference.value  # "Milan (?)" leads to Milan, and stays in doubt
         return Answer(self._urls.absolute(entry.path), type, label, same, target), item, fault
+
+    def _own_word(self, reference: UnresolvedReference, item: Item) -> str | None:
+        """Return the word that a reference to a linked record keeps, if it has one of its own."""
+        if reference.by == "uri":
+            return reference.label
+        entry = item.entry
+        is_merged = self._register.redirects.get(record_path(entry.kind, slug_of(reference.value)))
+        if reference.by == "name" and (entry.standing == "minted" or is_merged):
+            return undoubted(reference.value)
+        return None
+
+    def _with_word(
+        self, target: Target, word: str, reference: UnresolvedReference, item: Item
+    ) -> Target:
+        """Put the museum's word in place of the record's name in that word's language."""
+        names = dict(target.names)
+        if reference.names:
+            return target._replace(names=tuple((names | dict(reference.names)).items()))
+        if "" in names and len(names) == 1:
+            return target._replace(names=(("", word),))
+        language = item.term.language_of(word, self._languages) if item.term else self._languages[0]
+        foreign = () if language in self._languages else ((language, word),)
+        return target._replace(
+            names=tuple((names | {language: word}).items()), foreign_word=foreign
+        )
 
     def _is_republished(self, item: Item, uri: str) -> bool:
         """Tell whether the record with this outside URI has itself moved to this site.
@@ -193,7 +241,7 @@ class Resolver:
             message = f"{quoted(reference.value)} is the name of both {ids}, so it links to neither"
             hint = f"say which, as in {{ref: {namesakes[0].entry.id}}}"
             return warning("ambiguous-name", message, hint)
-        if entry.standing != "minted":
+        if entry.standing != "minted" or item.is_linked:
             return None
         spellings = (entry.label, *dict(entry.names).values())
         if reference.value not in spellings and undoubted(reference.value) not in spellings:

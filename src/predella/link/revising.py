@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from predella.link.collection import Collection
+from predella.link.hierarchy import add_filings
 from predella.link.minting import is_listed, mint
 from predella.link.register import Item, RecordProblems, Register
 from predella.link.relations import Relations, relate
@@ -25,7 +26,10 @@ def revised(collection: Collection, entries: Sequence[Entry]) -> Collection | No
         for path, item in Register(entries, frozenset(), project.urls, findings).items.items()
         if item.entry.standing != "embedded" or not before.at(item.entry.kind, item.entry.slug)
     }
+    if any(before.items[path].is_linked for path in own if path in before.items):
+        return None  # what it has from its link may reach any number of pages
     register = before.with_items(own)
+    collection.mediums.add_to(own.values())
     users = {want: e for item in own.values() for e in item.entries for want in e.wants}
     mint(Counter(users.keys()), users, register, project)
     resolver = Resolver(register, project, suggests=False)
@@ -39,6 +43,7 @@ def revised(collection: Collection, entries: Sequence[Entry]) -> Collection | No
         if target and is_listed(want):
             targets[want] = own.get(target.entry.path, target)
 
+    add_filings(answers, targets, collection.relations.wholes)
     now = relate([*own.values()], targets, Item(entries[0], entries[0], "Set")).contents
     items, relations = [*dict.fromkeys((*own.values(), *now))], Relations()
     for item in items:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import attrgetter
+from sys import intern
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 import orjson
@@ -15,7 +16,7 @@ from predella.model.chains import bounds
 from predella.model.labels import PARTS_OF_A_RECORD
 from predella.model.nodes import NAMES, WANTED, Node
 from predella.model.records import ACTORS, By, Record, Scope, Standing
-from predella.model.vocabulary import ACCESSION_NUMBER
+from predella.model.vocabulary import ACCESSION_NUMBER, MATERIALS_STATEMENT
 from predella.problems import Problem
 from predella.project.settings import in_language
 from predella.project.urls import record_path, short_hash
@@ -113,6 +114,7 @@ class Entry:
     is_outline: bool = False
     is_imported: bool = False
     is_from_graph: bool = False
+    medium: str = ""  # an object's materials and technique in words
 
     @property
     def is_named(self) -> bool:
@@ -196,7 +198,15 @@ def index_record(record: Record, language: str) -> Entry:
         record.is_outline,
         record.is_imported,
         record.is_from_graph,
+        _medium(document) if record.kind == "object" else "",
     )
+
+
+def _medium(document: Node) -> str:
+    for statement in document.get("referred_to_by", ()):
+        if "content" in statement and nodes.is_classified(statement, MATERIALS_STATEMENT):
+            return intern(statement["content"])  # many objects have the same
+    return ""
 
 
 def _life(document: Node) -> Life:

@@ -53,7 +53,7 @@ def link_and_validate(
     runner.warm_up(partial(all_conform, (), rules.engine))
     while True:
         with runner.timed("link"):
-            collection = link(content.entries, project, without)
+            collection = link(content.entries, project, without, content.linking)
         findings = collection.findings
         chunks: list[ValidatedChunk] = []
         if not (skips and findings.invalid - without):

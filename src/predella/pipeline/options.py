@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from predella.link.names_in_use import NameInUse
 from predella.problems import Problem
 from predella.problems.reporting import tally
 from predella.project.settings import Project
@@ -44,6 +45,7 @@ class Outcome:
     timings: dict[str, float] = field(default_factory=dict)
     unusable_files: list[str] = field(default_factory=list)  # no skipping can make up for these
     project: Project | None = None  # None if its settings have errors
+    names: list[NameInUse] = field(default_factory=list)  # only `assess` gives them
     # Of the published site, for a preview that shows edits before the next build.
     plan: "SitePlan | None" = None
     rules: ValidationRules | None = None

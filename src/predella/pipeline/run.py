@@ -15,6 +15,7 @@ from predella.execution.runner import Runner
 from predella.history import History, history_of
 from predella.history.lineage import keep_replaced_ledger
 from predella.history.previous import Previous, read_previous
+from predella.link.names_in_use import names_in_use
 from predella.media.by_name.summary import matched_text
 from predella.pipeline.checking import CheckedCollection, link_and_validate
 from predella.pipeline.options import BuildOptions, Outcome
@@ -149,7 +150,9 @@ def assess(
                 verdicts = judge_all(checked.collection, description, runner)
             if verdicts and "europeana" in project.profiles:
                 problems += (problem for one in verdicts.values() for problem in one.problems)
-            return _outcome(content, checked, history, problems, runner)
+            outcome = _outcome(content, checked, history, problems, runner)
+            outcome.names = names_in_use(checked.collection)
+            return outcome
 
     return _attempt(judge, root, options), verdicts
 

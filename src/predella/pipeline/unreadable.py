@@ -9,6 +9,7 @@ from predella.read.sources import holds_one_record, is_among_records, pieces_of,
 from predella.read.stage import Content
 from predella.read.tables.finding import joined_tables, tables_of
 from predella.read.tables.mapping import is_mapping
+from predella.vocabularies.links import LINKS_FILE, VOCABULARIES_FOLDER
 
 
 def unreadable_files(content: Content, problems: Sequence[Problem]) -> list[str]:
@@ -18,8 +19,11 @@ def unreadable_files(content: Content, problems: Sequence[Problem]) -> list[str]
     """
     errors = [problem for problem in problems if problem.severity == "error"]
     blamed = sorted({problem.file for problem in errors if _is_of_records(problem.file)})
+    # Without its links, a site would lose records and redirects.
+    of_links = (LINKS_FILE, VOCABULARIES_FOLDER)
+    linking = sorted({problem.file for problem in errors if problem.file.startswith(of_links)})
     if not blamed:
-        return []
+        return linking
     project = content.project
     fruitful = {entry.file for entry in content.entries}
     beyond_records = {
@@ -43,7 +47,7 @@ def unreadable_files(content: Content, problems: Sequence[Problem]) -> list[str]
         # One piece of a large file may be broken, while the others give their records.
         return file in beyond_records and bool(pieces_of(file, reader, file_source.read, project))
 
-    return list(filter(is_unreadable, blamed))
+    return [*filter(is_unreadable, blamed), *linking]
 
 
 def _is_of_records(file: str) -> bool:

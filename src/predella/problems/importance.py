@@ -31,6 +31,7 @@ _CODES = {
         provenance-order alike-events encoding-garbled encoding-guessed encoding-mixed
         table-empty table-long-row table-no-header table-quote unread-file rule own-rule
         table-unnamed-column colonial-vocabulary unused-shape unmatched-media
+        link-conflict retired-term
         namesakes partial-export shared-record-id
     """,
     Importance.OMISSION: """
@@ -42,13 +43,14 @@ _CODES = {
         active-media captions-format file-and-url image-format image-pages original-withheld
         no-translation not-in-edm host-files host-redirects
         only-named
+        empty-vocabulary vocabulary-cycle dangling-parent
         maker-detail former-id redirect-left-out unread-extension value-left-out unread-fields
     """,
     Importance.REPAIR: """
         bare-reference control-character embedded-entity embedded-id encoding-nul html-in-text
         loose-date media-name merged-spelling missing-content missing-label misspelt-key old-key
         old-pattern one-or-list repaired-address repeated-media tagged-label unknown-context
-        wrapper
+        unused-link wrapper
     """,
 }
 BY_CODE = {code: importance for importance, codes in _CODES.items() for code in codes.split()}

@@ -20,6 +20,9 @@ from predella.read.pages import MarkdownPage, read_pages
 from predella.read.row_keys import RowLines
 from predella.read.tables.summary import TableSummary
 from predella.read.theme import read_theme
+from predella.read.vocabularies.index import read_vocabularies
+from predella.read.vocabularies.links import read_links
+from predella.vocabularies.links import Linking
 
 
 @dataclass
@@ -37,6 +40,7 @@ class Content:
     lines: RowLines
     problems: list[Problem]
     theme_problems: list[Problem]  # apart, since skipping records cannot make up for these
+    linking: Linking
 
 
 def read_content(project: Project, runner: Runner) -> Content:
@@ -57,6 +61,9 @@ def read_content(project: Project, runner: Runner) -> Content:
         pages, of_pages = read_pages(project)
         problems += of_pages
         theme, of_theme = read_theme(project)
+        links, of_links = read_links(project.root)
+        vocabulary, of_vocabularies = read_vocabularies(project.root, runner.files)
+        problems += of_links + of_vocabularies
 
         owners = {file: entry for entry in entries if not entry.draft for file in entry.files}
         derived = _derive_media(list(owners), project, runner)
@@ -69,7 +76,18 @@ def read_content(project: Project, runner: Runner) -> Content:
             media.prune(runner.files, derived.values())
     problems = lines.restore(problems)
     return Content(
-        project, entries, invalid, derived, pages, theme, tables, matches, lines, problems, of_theme
+        project,
+        entries,
+        invalid,
+        derived,
+        pages,
+        theme,
+        tables,
+        matches,
+        lines,
+        problems,
+        of_theme,
+        Linking(links.rows, vocabulary),
     )
 
 

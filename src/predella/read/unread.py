@@ -12,7 +12,16 @@ from predella.read.readers.exports import EXPORT_SUFFIXES
 from predella.read.readers.registry import table_readers
 from predella.read.tables.mapping import is_mapping
 
-_OTHER_ENTRIES = ("site.yaml", "redirects.yaml", "ledger-seed.json", "pages", "media", "shapes")
+_OTHER_ENTRIES = (
+    "site.yaml",
+    "redirects.yaml",
+    "ledger-seed.json",
+    "pages",
+    "media",
+    "shapes",
+    "vocabularies",
+    "links.csv",
+)
 
 
 def unread_warnings(

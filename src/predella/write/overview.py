@@ -69,7 +69,11 @@ def overview_of(content: Content, mentioned: Mentioned, index: SiteIndex) -> Ove
             for key, link in _WAYS_IN.items()
         },
         _periods(objects, index),
-        [browse_link(item) for item, summary in summaries.items() if summary.point],
+        [
+            browse_link(item)
+            for item, summary in summaries.items()
+            if summary.point and not item.is_only_ancestor
+        ],
         content.pages,
         {
             key: (item.entry.path, summaries[item]) if item and item in summaries else None

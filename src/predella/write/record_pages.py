@@ -44,6 +44,14 @@ class RelatedObjects(NamedTuple):
     cards: Sequence[Cards]
 
 
+class Hierarchy(NamedTuple):
+    """Holds where a term or a place stands among others."""
+
+    breadcrumbs: Sequence[tuple[str, Text]]  # the path and title of each above it, from the top
+    relations: Sequence[str]  # the reverse links of those beneath it
+    is_facet: bool
+
+
 class Surroundings(NamedTuple):
     """What a record's outputs need to know of other records."""
 
@@ -52,6 +60,7 @@ class Surroundings(NamedTuple):
     kin: RelatedObjects | None = None
     stories: Sequence[tuple[str, Text]] = ()
     admitted: Sequence[str] = ()  # the outputs whose review gave it a file
+    hierarchy: Hierarchy | None = None
 
 
 def visual_page(described: DescribedRecord, data: Markup, pages: Pages) -> tuple[str, bytes]:
@@ -109,6 +118,10 @@ def record_page(
         manifest=view.manifest and view.manifest.replace(project.urls.base, pages.root_of(file), 1),
         byline=[wording.shown(maker, home) for maker in named_makers(view)[:3]],
         date=date,
+        breadcrumbs=[
+            Anchor(wording.pick(name), home + urls.page_file(path))
+            for path, name in (around.hierarchy.breadcrumbs if around.hierarchy else ())
+        ],
         title_field=fields.pop("title", None),
         whole_field=fields.pop("", None),
         media_field=fields.pop("media", None),
@@ -160,7 +173,12 @@ def _search(view: View, around: Surroundings, home: str) -> str:
     page = home + urls.page_file(urls.SEARCH)
     if view.slug == urls.ALL:
         return page
-    facet = next((facet for name, facet in _FACETS.items() if name in around.relations), None)
+    relations = list(around.relations)
+    if around.hierarchy:
+        if not around.hierarchy.is_facet:
+            return ""
+        relations += around.hierarchy.relations
+    facet = next((facet for name, facet in _FACETS.items() if name in relations), None)
     facet = facet or {"concept": "subject", "place": "place"}.get(view.kind)
     return f"{page}?{facet}={facet_key(view.path, facet)}" if facet else ""
 

@@ -81,7 +81,11 @@ def _value(value: Value, property: str, pages: Pages) -> Any:
     words = pages.wording.words(value)
     if not value.uri or property in ("genre", "material"):
         return words
-    return {"@id": value.uri, "@type": _TYPES.get(value.type, "CreativeWork"), "name": words}
+    thing: dict[str, Any] = {"@id": value.uri, "@type": _TYPES.get(value.type, "CreativeWork")}
+    thing["name"] = words
+    if value.links and value.links.same_as:
+        thing["sameAs"] = value.links.same_as
+    return thing
 
 
 def _iso_date(values: list[Value]) -> str | None:

@@ -32,6 +32,7 @@ def searchable(view: View, pages: Pages) -> SearchDocument:
         if spec.facet:
             for key, label in _facet_values(fact.values, spec, wording):
                 facets.setdefault(spec.facet, {})[key] = label
+            prose += _other_words(fact.values, wording)
         if spec.search == "text" or (fact.heading and not spec.facet):
             for value in wording.chosen(fact.values):
                 text = wording.pick(value.text)
@@ -64,11 +65,29 @@ def searchable(view: View, pages: Pages) -> SearchDocument:
 def _facet_values(
     values: list[Value], spec: FactSpec, wording: Wording
 ) -> Iterator[tuple[str, str]]:
-    """Yield the key and the label of each value that has a page or is a term of the theme."""
+    """Yield the key and the label of each value that has a page or is a term of the theme.
+
+    An object is also filed under the terms and places above its own.
+    """
     for value in values:
         if value.is_unnamed:
             continue
+        filing = value.links and value.links.filing
         if value.path:
-            yield facet_key(value.path, spec.facet), wording.pick(value.text)
+            names = dict(filing.names) if filing and filing.names else value.text
+            yield facet_key(value.path, spec.facet), wording.pick(names)
+            for heading in filing.above if filing else ():
+                if heading.is_facet:
+                    yield facet_key(heading.path, spec.facet), wording.pick(dict(heading.names))
         elif spec.shown_as == "term":
             yield wording.pick(value.text).replace(" ", "-"), wording.term(value.text)
+
+
+def _other_words(values: list[Value], wording: Wording) -> Iterator[str]:
+    """Yield the words by which a linked term is found, beside the label of its facet."""
+    for value in values:
+        filing = value.links and value.links.filing
+        if filing:
+            yield from value.text.values()
+            yield from filing.synonyms
+            yield from (wording.pick(dict(one.names)) for one in filing.above if not one.is_facet)

@@ -6,6 +6,7 @@ from itertools import islice
 from operator import attrgetter
 
 from predella.link.collection import Collection
+from predella.link.hierarchy import breadcrumbs_of
 from predella.link.mentions import Mentioned
 from predella.link.register import Item
 from predella.project import urls
@@ -14,7 +15,7 @@ from predella.read.pages import MarkdownPage
 from predella.write import lists
 from predella.write.cards import Cards, Summary
 from predella.write.pages import Pages
-from predella.write.record_pages import RelatedObjects, Surroundings
+from predella.write.record_pages import Hierarchy, RelatedObjects, Surroundings
 
 _PAGE = lists.CARDS_A_PAGE
 _CARDS = attrgetter("cards")
@@ -28,6 +29,7 @@ PackedSurroundings = tuple[
     tuple[str, Text, Sequence[Cards]] | None,
     Sequence[tuple[str, Text]],
     Sequence[str],
+    Hierarchy | None,
 ]
 
 
@@ -35,10 +37,10 @@ def unpack_surroundings(packed: PackedSurroundings | None) -> Surroundings:
     """Return a record's surroundings as the outputs get them."""
     if not packed:
         return Surroundings()
-    first_pages, relations, kin, stories, admitted = packed
+    first_pages, relations, kin, stories, admitted, hierarchy = packed
     listings = [lists.Listing(name, total, 1, cards) for name, total, cards in first_pages]
     related = RelatedObjects(*kin) if kin else None
-    return Surroundings(listings, relations, related, stories, admitted)
+    return Surroundings(listings, relations, related, stories, admitted, hierarchy)
 
 
 class SiteIndex:
@@ -83,7 +85,9 @@ class SiteIndex:
         admitted: Sequence[str] = ()
         if self._admitted:
             admitted = [name for name, paths in self._admitted.items() if item.entry.path in paths]
-        return listings, relations, kin, stories, admitted
+        is_within = item in self.relations.wholes or item in self.relations.links_beneath
+        hierarchy = self._hierarchy(item) if is_within else None
+        return listings, relations, kin, stories, admitted, hierarchy
 
     def indexed(self) -> dict[str, list[Item]]:
         """Return the records of each kind that has an index. Objects have the list of all."""
@@ -126,6 +130,16 @@ class SiteIndex:
         """Return a record's own picture, or else that of one of its first objects."""
         others = (self.summaries[other].thumbnail for other in islice(self.objects_of(item), 200))
         return self.summaries[item].thumbnail or next(filter(None, others), None)
+
+    def _hierarchy(self, item: Item) -> Hierarchy:
+        above = [
+            one for one in breadcrumbs_of(item, self.relations.wholes) if one in self.summaries
+        ]
+        return Hierarchy(
+            [(other.entry.path, self._title(other)) for other in above],
+            sorted(self.relations.links_beneath.get(item, ())),
+            not item.is_only_ancestor,
+        )
 
     def _index_name(self, item: Item, pages: Pages) -> lists.IndexName:
         title = pages.wording.pick(self.summaries[item].title)

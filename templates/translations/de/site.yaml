@@ -30,6 +30,7 @@ letters: Nach Anfangsbuchstaben
 filter_these: Suchen und filtern
 list_objects: Objekte
 list_parts: Teile
+breadcrumbs: Übergeordnet
 list_within: Umfasst
 list_handled: In Besitz oder Obhut gehabt
 list_related: Verwandt

@@ -30,6 +30,7 @@ letters: By first letter
 filter_these: Search and filter
 list_objects: Objects
 list_parts: Parts
+breadcrumbs: Broader
 list_within: Includes
 list_handled: Owned or handled
 list_related: Related

@@ -30,6 +30,7 @@ letters: Por inicial
 filter_these: Buscar y filtrar
 list_objects: Objetos
 list_parts: Partes
+breadcrumbs: Niveles superiores
 list_within: Incluye
 list_handled: Objetos que poseyó o custodió
 list_related: Relacionado

@@ -30,6 +30,7 @@ letters: Par initiale
 filter_these: Chercher et filtrer
 list_objects: Objets
 list_parts: Éléments
+breadcrumbs: Niveaux supérieurs
 list_within: Comprend
 list_handled: Objets possédés ou détenus
 list_related: En lien

@@ -30,6 +30,7 @@ letters: Op beginletter
 filter_these: Zoeken en filteren
 list_objects: Objecten
 list_parts: Onderdelen
+breadcrumbs: Bovenliggend
 list_within: Omvat
 list_handled: In bezit of beheer gehad
 list_related: Verwant

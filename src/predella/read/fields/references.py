@@ -11,6 +11,7 @@ from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields.declaration import Field, LocatedValues, Parsed, Struct, ValueType
 from predella.read.fields.values import PLAIN, TEXT, URI, Choice, words_of
 from predella.read.tree import SourceLocation
+from predella.vocabularies.authorities import name_and_uri_in
 
 _NOTHING_MORE = Parsed()
 
@@ -57,6 +58,10 @@ class Reference(ValueType[ParsedReference]):
             text = words_of(raw, context)
             if not text:
                 return None
+            with_id = name_and_uri_in(text) if context.notation.markup == "plain" else None
+            if with_id:
+                name, address = with_id
+                return ParsedReference("uri", address, {"": name} if name else {}, self.scope)
             if ":" not in text or not iris.looks_like_iri(text):
                 return self._named({"": text}, self.scope, _NOTHING_MORE, context)
             uri = URI.parse(text, location, context)

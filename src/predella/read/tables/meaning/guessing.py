@@ -21,6 +21,7 @@ from predella.read.tables.meaning.model import Guess
 from predella.read.tables.meaning.places import settle_places
 from predella.read.tables.meaning.rules import RULES
 from predella.read.tables.meaning.samples import is_answer, is_date, is_number, samples_of
+from predella.read.tables.meaning.term_ids import settle_term_ids
 from predella.read.tables.meaning.texts import fill_text, settle_texts, settle_titles
 from predella.read.tables.meaning.unknown_headers import read_alternatives, read_known_words
 from predella.read.tables.meaning.words import split_headers
@@ -65,6 +66,8 @@ def guess_columns(sheet: Sheet, kind: str, keeps_blanks: bool = False) -> TableG
         _check(guess)
         if not guess.mapped and may_be_flag(guess):
             guess.reason, guess.doubt = "it may say which rows are public", "flag"
+    if kind == "object":
+        settle_term_ids(guesses)
     return TableGuess(guesses, ids)
 
 

@@ -15,6 +15,7 @@ from predella.read.tables.meaning.samples import (
     is_prose,
     names_a_giver,
 )
+from predella.vocabularies.authorities import name_and_uri_in
 
 _LISTS_OF_TERMS = ("subjects", "materials", "techniques")
 _PUBLIC_DOMAIN = tuple((word, "Public domain") for word in ("true", "yes", "y", "1"))
@@ -72,8 +73,11 @@ def _is_no_title(text: str) -> bool:
 
 def settle_texts(guesses: Sequence[Guess], contexts: Collection[str]) -> None:
     """Decide on the columns whose cells go to one field or another by what is in them."""
-    for guess in open_with(guesses, "materials"):
-        if guess.sample.share(is_phrase) >= 0.3:
+    for guess in open_with(guesses, "materials", "medium"):
+        if guess.sample.values and guess.sample.mostly(name_and_uri_in):  # terms, with their ids
+            guess.rests_on_values |= guess.meaning == "medium"
+            guess.meaning = "materials"
+        elif guess.meaning == "materials" and guess.sample.share(is_phrase) >= 0.3:
             guess.meaning, guess.rests_on_values = "medium", True
     for guess in open_with(guesses, "format"):
         is_type = not any_filled(guesses, "types") and guess.sample.share(is_phrase) < 0.3

@@ -1,0 +1,1 @@
+"""Reading `content/vocabularies/` and `content/links.csv`."""
