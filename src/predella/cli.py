@@ -153,6 +153,14 @@ def parser() -> argparse.ArgumentParser:
             help="list harmless repairs too, and show how each table was read",
         )
 
+    reconcile = command("reconcile", "propose links to vocabularies, in content/links.csv")
+    reconcile.add_argument(
+        "--service",
+        metavar="NAME|URL",
+        help="also send the names to getty, wikidata, network-of-terms or this address",
+    )
+    reconcile.add_argument("--accept-sure", action="store_true", help="confirm each sure link")
+
     report = command("report", "show how each table was read, and how complete the records are")
     report.add_argument("--europeana", action="store_true", help="add Europeana's tiers")
     report.add_argument("--objects", action="store_true", help="list each object's Europeana tiers")
@@ -184,6 +192,10 @@ def _run(arguments: argparse.Namespace) -> int:
             from predella.commands import serve
 
             return serve.run(arguments.project, arguments.port, arguments.verbose)
+        case "reconcile":
+            from predella.commands import reconcile
+
+            return reconcile.run(arguments.project, arguments.service, arguments.accept_sure)
         case "report":
             from predella.commands import report
 

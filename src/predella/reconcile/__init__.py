@@ -1,0 +1,1 @@
+"""Proposing what a collection's names mean, from local vocabularies and from services."""
