@@ -1,8 +1,8 @@
 """Builds against Hugo plus Pagefind, rebuilds against cold builds, start-up, and scale.
 
     pip install '.[benchmark]'
-    python benchmarks/speed.py [small] [10k] [ledger] [guessing] [dask] [tate] [lido] [shapes]
-                               [tenfold]
+    python benchmarks/speed.py [small] [10k] [ledger] [guessing] [dask] [tate] [lido] [linking]
+                               [shapes] [tenfold]
 
 Without a name, all but `tenfold`, which needs some 30 GB in the temporary folder. Exits with 1 if
 a target is missed. Linux only, for the memory that processes share.
@@ -34,6 +34,7 @@ import lido
 import psutil
 import publications
 import tate
+import thesauri
 
 import predella
 
@@ -293,6 +294,32 @@ def one_lido_file(folder):
     report("50,000 in LIDO: memory, MB", large.memory, 1000, f"a file of {size / 1e6:.0f} MB")
 
 
+def linking(folder):
+    """What the AAT adds to a build once it is indexed, and matching names against a cold build."""
+    large = tate.table_project(folder / "csv", tate.rows(ROWS))
+    build = cold(large).seconds
+
+    root = tate.yaml_project(folder / "names", [])
+    aat = [row["label"] for row in thesauri.rows_of("aat/concepts.csv.gz") if row["label"]]
+    chance = random.Random(0)
+    names = [*chance.sample(aat, 3500), *(f"old {label}" for label in chance.sample(aat, 1500))]
+    for number in range(0, len(names), 50):
+        record = {"types": names[number : number + 25], "materials": names[number + 25 :][:25]}
+        (root / f"content/objects/{number}.yaml").write_text(json.dumps(record))
+    without = tate.table_project(folder / "without", tate.rows(100))
+    with_aat = shutil.copytree(without, folder / "with")
+    for project in (root, with_aat):
+        (project / "content/vocabularies").mkdir()
+        (project / "content/vocabularies/aat.nt").write_bytes(thesauri.aat())
+    matching = run([*PREDELLA, "reconcile", root]).seconds
+    ratio("Indexing the AAT and matching 5,000 names / cold", [(matching, build)], 1)
+
+    def best(project):
+        return min(run([*PREDELLA, "build", project]).seconds for _ in range(5))
+
+    report("What the indexed AAT adds to a build, s", best(with_aat) - best(without), 1)
+
+
 def tenfold(folder):
     once = cold(tate.table_project(folder / "once", tate.rows(tate.SIZE)), with_memory=True).seconds
     shutil.rmtree(folder / "once")
@@ -357,6 +384,7 @@ PARTS = {
     "dask": dask,
     "tate": all_of_tate,
     "lido": one_lido_file,
+    "linking": linking,
     "shapes": shapes,
     "tenfold": tenfold,
 }
