@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager
+from io import FileIO
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, NamedTuple
 
@@ -96,25 +97,32 @@ class FilesOnDisk:
     """The opener of a project's folder, which can also give a file as a stream."""
 
     def __init__(self, root: Path) -> None:
-        self._root = root
+        self._root = str(root)
 
     def __call__(self, file: str) -> bytes:
-        with self.stream(file, LARGEST_FILE) as stream:
-            return stream.read() or b""
+        try:
+            with self._opened(file, LARGEST_FILE) as stream:
+                return stream.read() or b""
+        except OSError as failure:
+            raise cannot_open(failure) from None
 
     @contextmanager
     def stream(self, file: str, limit: int = LARGEST_SPLIT_FILE) -> Iterator[IO[bytes]]:
         """Open a file by its path from the root. Raises Unreadable."""
         try:
-            # A named pipe must not make the build wait.
-            handle = os.open(f"{self._root}/{file}", _READING)
-            with open(handle, "rb", buffering=0) as stream:  # noqa: PTH123
-                if os.fstat(handle).st_size > limit:
-                    message = f"this file is larger than {limit // 2**20:,} MB"
-                    raise Unreadable("too-large", message, "split it into several files")
+            with self._opened(file, limit) as stream:
                 yield stream
         except OSError as failure:
             raise cannot_open(failure) from None
+
+    def _opened(self, file: str, limit: int) -> IO[bytes]:
+        # A named pipe must not make the build wait.
+        stream = FileIO(os.open(f"{self._root}/{file}", _READING))
+        if os.fstat(stream.fileno()).st_size > limit:
+            stream.close()
+            message = f"this file is larger than {limit // 2**20:,} MB"
+            raise Unreadable("too-large", message, "split it into several files")
+        return stream
 
 
 def files_in(root: Path) -> Opener:
