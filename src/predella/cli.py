@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs, so that `--help` is quick."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -202,6 +203,8 @@ def _run(arguments: argparse.Namespace) -> int:
             return report.run(
                 arguments.project, arguments.format, arguments.europeana, arguments.objects
             )
+    if arguments.ends_process:
+        gc.disable()  # it would search the modules again and again while they are imported
     from predella.commands import building
 
     if arguments.command == "check":

@@ -6,19 +6,20 @@ from typing import Literal, NamedTuple
 from predella.dates.gregorian import Day, exists, month_end, season_days
 from predella.dates.instants import in_utc
 from predella.dates.model import Period
+from predella.patterns import lazy_pattern
 
 Precision = Literal["years", "year", "season", "month", "day"]
 
 _SPRING = 21
 _OPEN_ENDS = ("", "..")
-_DATE = re.compile(
+_DATE = lazy_pattern(
     r"""(?: Y(?P<long>-?[1-9]\d{4,14})
           | (?P<masked>-?\d(?:\d\dX|\dXX|XXX))
           | (?!-0000)(?P<year>-?\d{4}) (?:-XX(?:-XX)? | -(?P<month>\d\d) (?:-XX|-(?P<day>\d\d))?)?
         )(?P<mark>[?~%]?)""",
     re.VERBOSE | re.ASCII,
 )
-_DATE_AND_TIME = re.compile(
+_DATE_AND_TIME = lazy_pattern(
     r"(?!-0000)-?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:Z|[+-]\d\d(?::\d\d)?)?", re.ASCII
 )
 

@@ -10,10 +10,11 @@ from predella.dates.instants import year_of
 from predella.dates.model import DateOptions, DateReading, DateSpan
 from predella.dates.reading import is_zero, read_date, read_years
 from predella.dates.spellings import ROMAN_MONTHS
+from predella.patterns import lazy_pattern
 from predella.problems import Fault
 
-_WHOLE = re.compile(r"([+-]?\d{1,9})(?:\.0+)?", re.ASCII)
-_ONLY_FIGURES = re.compile(r"[\d\s./–-]+", re.ASCII)
+_WHOLE = lazy_pattern(r"([+-]?\d{1,9})(?:\.0+)?", re.ASCII)
+_ONLY_FIGURES = lazy_pattern(r"[\d\s./–-]+", re.ASCII)
 _NO_QUALIFIER = frozenset(
     "= - exact exactly certain known none precies genau exakt exacte exacto exacta".split()  # noqa: SIM905
 )

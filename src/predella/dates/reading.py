@@ -10,6 +10,7 @@ from predella.dates.instants import day_of, day_text, in_utc, instant_key
 from predella.dates.midnight import without_midnight
 from predella.dates.model import LAST_YEAR, DateOptions, DateReading, DateSpan, Period
 from predella.dates.spellings import respelled, years_of_period
+from predella.patterns import lazy_pattern
 from predella.problems import Fault, quoted
 
 _DEFAULTS = DateOptions()
@@ -18,18 +19,18 @@ _LONGEST_DATE = 300
 # "1918-22" is surely a range. Further apart than this, the author may have meant EDTF's season.
 _SURE_SHORT_RANGE = 10
 # The commonest form outside EDTF, and not worth loading the grammar for.
-_TWO_YEARS = re.compile(r"(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d)", re.ASCII)
-_DATE_AND_TIME = re.compile(r"-?\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.Z+-]*", re.ASCII)
-_MONTH_IN_UNKNOWN_YEAR = re.compile(
+_TWO_YEARS = lazy_pattern(r"(1\d{3}|20\d\d) ?[-–] ?(1\d{3}|20\d\d)", re.ASCII)
+_DATE_AND_TIME = lazy_pattern(r"-?\d{4}-\d\d-\d\d[T ]\d\d:\d\d[\d:.Z+-]*", re.ASCII)
+_MONTH_IN_UNKNOWN_YEAR = lazy_pattern(
     r"(?=\w{4}-)(?P<known>(?:1\d|20)\d?)[XU]{1,2}-(?:(?P<month>0[1-9]|1[0-2])|XX|UU)"
     r"(?:-(?:[0-3]\d|XX|UU))?(?P<mark>[?~%]?)",
     re.ASCII | re.IGNORECASE,
 )
-_SERIAL = re.compile(r"[1-5]\d{4}", re.ASCII)
+_SERIAL = lazy_pattern(r"[1-5]\d{4}", re.ASCII)
 # 0001-01-01 at midnight is the lowest date of .NET, and stands for none.
-_ZERO = re.compile(r"(?:0+(?:[-./]0+){0,2}(?:[T ]00:00:00Z?)?|0001-01-01[T ]00:00:00Z?)?")
+_ZERO = lazy_pattern(r"(?:0+(?:[-./]0+){0,2}(?:[T ]00:00:00Z?)?|0001-01-01[T ]00:00:00Z?)?")
 # Spreadsheets turn a column of years that has gaps into 1850.0.
-_YEAR_CELL = re.compile(r"(\+?\d{1,4}|-\d{1,9})(?:\.0+)?", re.ASCII)
+_YEAR_CELL = lazy_pattern(r"(\+?\d{1,4}|-\d{1,9})(?:\.0+)?", re.ASCII)
 
 
 @lru_cache(maxsize=16_384)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from predella.dates.display import MONTHS
+from predella.patterns import lazy_pattern
 
 ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 
@@ -58,17 +59,19 @@ _RULES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
 _COMPILED = [(re.compile(pattern, re.IGNORECASE), change) for pattern, change in _RULES]
 
 # Model-made, in the five languages.
-_PERIOD_WORD = re.compile(
+_PERIOD_WORD = lazy_pattern(
     r"\b(?:period|p[eé]r[ií]od[eo]|dynast(?:y|ies?)|dinastía|era|ère|epoch|[eé]po(?:che|que|ca)"
     r"|kingdom|reign|règne|reinado|\w*zeit|\w*tijd)\b",
     re.IGNORECASE,
 )
-_NOT_OF_THE_PERIOD = re.compile(
+_NOT_OF_THE_PERIOD = lazy_pattern(
     r"\b(?:sty?i?j?le?|estilo|manner|copy|revival|after|before|pre|post|later|earlier|or|na|voor"
     r"|naar|nach|vor|oder|avant|après|ou|antes|después|o)\b|\?",
     re.IGNORECASE,
 )
-_NAME_AND_YEARS = re.compile(r"([^()]+?) ?\(([^()]*\d[^()]*)\)(?:, ?(.*\d.*))?|([^\d(),]+), ?(.+)")
+_NAME_AND_YEARS = lazy_pattern(
+    r"([^()]+?) ?\(([^()]*\d[^()]*)\)(?:, ?(.*\d.*))?|([^\d(),]+), ?(.+)"
+)
 
 
 def respelled(text: str) -> str:

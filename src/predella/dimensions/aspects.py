@@ -1,13 +1,12 @@
 """Decide what each number measures, and of which part."""
 
-import re
-
 from predella.dimensions.terms import Run
 from predella.dimensions.vocabulary import UNIT, aspect_spelt_out
+from predella.patterns import lazy_pattern
 
-_WORD = re.compile(r"[^\W\d_]{5,}")
+_WORD = lazy_pattern(r"[^\W\d_]{5,}")
 # Only French puts a space before a semicolon.
-_FRENCH_WIDTH = re.compile(r"\bH\b[^;]* ; L\b")
+_FRENCH_WIDTH = lazy_pattern(r"\bH\b[^;]* ; L\b")
 
 
 def name_parts(runs: list[Run]) -> None:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from predella.dimensions.labels import Label, read_label
+from predella.patterns import lazy_pattern
 
 # `times` joins the sides of one thing, `unclear` joins numbers that cannot be read apart (a
 # range, say), `line` is a line break or semicolon, and `pause` is anything weaker.
@@ -21,13 +22,13 @@ class Gap(NamedTuple):
     lone_aspect: bool = False  # nothing but an aspect, which either number could own
 
 
-_TIMES = re.compile(r"×|(?<![^\W\d_])(?:[xX]|by|bij|sur|par|por|mal)(?![^\W\d_])|(?<=^[HWDL])x")
-_RANGE = re.compile(r" *(?:-+|\+|±|\+/-|\)? *(?:to|tot|bis|à|a|or|of|oder|ou|o)) *")
-_BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
-_ITEM_NUMBER = re.compile(r"(?<=\b[0-9])\)")
-_LINE = re.compile(r"[;\n|]")
-_PAUSE = re.compile(r"[,/=()\[\]]| - | (?:and|en|und|et|y)(?= $)|(?<=\w{5})\. |^ *:")
-_LEADING_BRACKETS = re.compile(r" *[(\[][^()\[\]]*[)\]]")
+_TIMES = lazy_pattern(r"×|(?<![^\W\d_])(?:[xX]|by|bij|sur|par|por|mal)(?![^\W\d_])|(?<=^[HWDL])x")
+_RANGE = lazy_pattern(r" *(?:-+|\+|±|\+/-|\)? *(?:to|tot|bis|à|a|or|of|oder|ou|o)) *")
+_BRACKETS = lazy_pattern(r"[(\[][^()\[\]]*[)\]]")
+_ITEM_NUMBER = lazy_pattern(r"(?<=\b[0-9])\)")
+_LINE = lazy_pattern(r"[;\n|]")
+_PAUSE = lazy_pattern(r"[,/=()\[\]]| - | (?:and|en|und|et|y)(?= $)|(?<=\w{5})\. |^ *:")
+_LEADING_BRACKETS = lazy_pattern(r" *[(\[][^()\[\]]*[)\]]")
 _NOTHING = Label()
 
 

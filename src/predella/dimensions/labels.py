@@ -13,6 +13,7 @@ from predella.dimensions.vocabulary import (
     folded,
     unit_named,
 )
+from predella.patterns import lazy_pattern
 
 
 class Label(NamedTuple):
@@ -29,27 +30,27 @@ class Label(NamedTuple):
 
 _FILLERS = frozenset(APPROXIMATELY.split())
 _HEADINGS = frozenset(HEADINGS.split())
-_WORD = re.compile(
+_WORD = lazy_pattern(
     r"[Øø⌀∅](?![a-zæøå])|[~±≈]|(?i:run(?:ning)? time)|[^\W\d_]+(?:['’/&-][^\W\d_]+)*\.?"
 )
-_ORDER = re.compile(
+_ORDER = lazy_pattern(
     r"\b[^\W\d_]+?\.?(?: ?[x×] ?[^\W\d_]+?\.?){1,2}(?![^\W\d_]| ?[x×])", re.IGNORECASE
 )
 # `Breite/Höhe`, `L/B/H` and `length & width` give an order too.
-_LISTED = re.compile(r" ?[/,&] ?| (?:and|und|en|et|y) ")
-_LIST = re.compile(rf"\b[^\W\d_]+\.?(?:(?:{_LISTED.pattern})[^\W\d_]+\.?){{1,2}}")
+_LISTED = lazy_pattern(r" ?[/,&] ?| (?:and|und|en|et|y) ")
+_LIST = lazy_pattern(rf"\b[^\W\d_]+\.?(?:(?:{_LISTED.pattern})[^\W\d_]+\.?){{1,2}}")
 # Outside brackets only a symbol counts, since `foot` and `in` are ordinary words too.
-_UNIT = re.compile(
+_UNIT = lazy_pattern(
     r"(?:[(\[](?:in |en )?([^\W\d_]+)\.?[)\]]|\b(?:in|en) ([^\W\d_]{2,})|\b([cm]m|kg|inches)\b)"
     r"\.?(?=[)\]:= ]*$)"
 )
 # What a library puts before the height: `30 pages, illustrations, height: 37 cm`.
-_EXTENT = re.compile(r"[0-9].*,.*,|[0-9]\]? (?:p|v|leaves)")
-_COUNTED = re.compile(r"[0-9]\]? ?$")
+_EXTENT = lazy_pattern(r"[0-9].*,.*,|[0-9]\]? (?:p|v|leaves)")
+_COUNTED = lazy_pattern(r"[0-9]\]? ?$")
 _EXTREMES = ("max", "min", "maximum", "minimum", "total", "greatest")
-_PHRASE = re.compile(r" *(?:in |de |d')([^\W\d_]+)\.? *")
-_EMPTY_BRACKETS = re.compile(r"[(\[][ ,.]*[)\]]")
-_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_PHRASE = lazy_pattern(r" *(?:in |de |d')([^\W\d_]+)\.? *")
+_EMPTY_BRACKETS = lazy_pattern(r"[(\[][ ,.]*[)\]]")
+_BRACKETED = lazy_pattern(r"[(\[]([^()\[\]]*)[)\]]")
 _EDGES = " \n,;:=/|-×"
 
 

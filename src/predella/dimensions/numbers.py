@@ -1,22 +1,23 @@
 """The value of a number as typed: decimals, thousands and fractions."""
 
-import re
 import unicodedata
 from typing import Literal
+
+from predella.patterns import lazy_pattern
 
 DecimalMark = Literal[".", ","]
 
 VULGAR = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
-_PLAIN = re.compile(r"[0-9]{1,9}|[0-9]{0,9}[.,][0-9]{1,17}")
+_PLAIN = lazy_pattern(r"[0-9]{1,9}|[0-9]{0,9}[.,][0-9]{1,17}")
 # As a spreadsheet writes a number in a narrow or a scientific column.
-_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]{1,17})?[eE][+-]0?[0-9]")
-_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
-_GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})?)(?:(?!\2)[.,]([0-9]+))?")
-_FRACTION = re.compile(
+_SCIENTIFIC = lazy_pattern(r"[0-9](?:[.,][0-9]{1,17})?[eE][+-]0?[0-9]")
+_AMBIGUOUS = lazy_pattern(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_GROUPED = lazy_pattern(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})?)(?:(?!\2)[.,]([0-9]+))?")
+_FRACTION = lazy_pattern(
     rf"(?:([0-9]{{1,6}})[ -]*)??(?:([0-9]{{1,2}})/ ?([0-9]{{1,2}})|([{VULGAR}]))"
 )
-_CLEAR_MARK = re.compile(r"(?<![0-9.,])[0-9]+([.,])[0-9]{1,2}(?![0-9]|[.,][0-9])")
+_CLEAR_MARK = lazy_pattern(r"(?<![0-9.,])[0-9]+([.,])[0-9]{1,2}(?![0-9]|[.,][0-9])")
 
 
 class AmbiguousNumber(ValueError):

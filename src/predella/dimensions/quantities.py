@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from predella.dimensions.numbers import VULGAR
 from predella.dimensions.vocabulary import OTHER_UNITS, UNIT, aspect_named, folded, unit_named
+from predella.patterns import lazy_pattern
 
 _SPELLINGS = str.maketrans(
     dict.fromkeys("\t\xa0\u2007\u2009\u202f", " ")
@@ -16,7 +17,7 @@ _SPELLINGS = str.maketrans(
 )
 # A number is taken with everything that clings to it, so that `20-30`, `-5` or `1e9` is refused
 # as a whole and no piece of it is taken for a measurement.
-_NUMBER = re.compile(
+_NUMBER = lazy_pattern(
     rf"""(?: (?:(?<![^\W_xX])|^)(?<![)"'])- | (?:^|(?<=[x×]\ ))-\ )?
         (?: (?<![\w.,)"'])[.,](?=[0-9]) )?
         [0-9{VULGAR}]++
@@ -27,20 +28,20 @@ _NUMBER = re.compile(
     re.VERBOSE,
 )
 # The unit of `10cmx20cm` ends before the x.
-_UNIT = re.compile(
+_UNIT = lazy_pattern(
     r" *+(''|[\"']|[^\W\d_²³]+?(?=(?<!p)[xX](?![^\W\d])|[\W\d_²³]|$))([²³]|[23]\b(?![.,/]))?\.?"
 )
-_TIGHT_TIMES = re.compile(r"(?<=[0-9m])[xX](?=[A-Za-zØø]\.?[0-9])")
-_CLOCK = re.compile(r"[0-9]{1,3}(?::[0-5][0-9]){1,2}")
-_JOINER = re.compile(r"[ ,-]*(?:(?:and|en|und|et|y) )?")
+_TIGHT_TIMES = lazy_pattern(r"(?<=[0-9m])[xX](?=[A-Za-zØø]\.?[0-9])")
+_CLOCK = lazy_pattern(r"[0-9]{1,3}(?::[0-5][0-9]){1,2}")
+_JOINER = lazy_pattern(r"[ ,-]*(?:(?:and|en|und|et|y) )?")
 _NEXT_UNIT = {"ft": "in", "m": "cm", "h": "min", "min": "s"}
 _SMALLER = {*_NEXT_UNIT.items(), ("lb", "oz"), ("kg", "g"), ("h", "s")}
 _AS_TIME = {"m": "min", "ft": "min", "in": "s"}
 _OTHER_UNITS = frozenset(OTHER_UNITS.split())
-_TROY = re.compile(r",? *(?:[0-9.]+ *dw[tg]s?|troy|t)\b\.?", re.IGNORECASE)
-_METRIC = re.compile(r"[0-9] ?(?:[cm]m|k?g)\b")
-_MORE = re.compile(r" *[0-9]")
-_WORD = re.compile(r"[^\W\d_]+")
+_TROY = lazy_pattern(r",? *(?:[0-9.]+ *dw[tg]s?|troy|t)\b\.?", re.IGNORECASE)
+_METRIC = lazy_pattern(r"[0-9] ?(?:[cm]m|k?g)\b")
+_MORE = lazy_pattern(r" *[0-9]")
+_WORD = lazy_pattern(r"[^\W\d_]+")
 
 
 @dataclass(slots=True)

@@ -1,12 +1,12 @@
 """Join numbers and labels into runs: `H. 31 x W. 22 cm` is one run of two terms."""
 
-import re
 from dataclasses import dataclass, field
 
 from predella.dimensions.gaps import Gap, read_first, read_gap, read_last
 from predella.dimensions.labels import Label, read_label
 from predella.dimensions.quantities import Quantity
 from predella.dimensions.vocabulary import UNIT
+from predella.patterns import lazy_pattern
 
 
 @dataclass(slots=True, eq=False)
@@ -33,14 +33,14 @@ class Run:
     lead: str = ""  # the text between the number before and its first
 
 
-_TIMES_AFTER = re.compile(r" *(?:×|[xX](?![^\W\d_])|(?:by|bij|sur|par|por|mal) )")
-_WORD_AFTER = re.compile(r"\]?[ -]*[(\[]?([^\W\d_]+)")
+_TIMES_AFTER = lazy_pattern(r" *(?:×|[xX](?![^\W\d_])|(?:by|bij|sur|par|por|mal) )")
+_WORD_AFTER = lazy_pattern(r"\]?[ -]*[(\[]?([^\W\d_]+)")
 # An x with no number on one side, as in `10 x ? x 3 cm`, leaves the order unknown.
-_LOOSE_START = re.compile(r"(?:^| )[x×]$")
-_LOOSE_END = re.compile(r"[x×] ?\W*$|[x×] ?\?")
-_COUNT = re.compile(r"[0-9]{1,4}(?:[./-][0-9]{1,4})*")
-_LETTER_LABEL = re.compile(r"(?:^|[\s;,(])([a-zA-Z])[:)] *$")
-_LETTERED_PART = re.compile(r"\(([a-zA-Z])\): *$")
+_LOOSE_START = lazy_pattern(r"(?:^| )[x×]$")
+_LOOSE_END = lazy_pattern(r"[x×] ?\W*$|[x×] ?\?")
+_COUNT = lazy_pattern(r"[0-9]{1,4}(?:[./-][0-9]{1,4})*")
+_LETTER_LABEL = lazy_pattern(r"(?:^|[\s;,(])([a-zA-Z])[:)] *$")
+_LETTERED_PART = lazy_pattern(r"\(([a-zA-Z])\): *$")
 
 
 def find_runs(text: str, quantities: list[Quantity]) -> list[Run]:

@@ -17,26 +17,27 @@ from predella.makers.names import (
 from predella.makers.qualifiers import ends_prefix, has_qualifier, is_only_qualifier
 from predella.makers.roles import is_role_of_group, roles_in
 from predella.makers.words import folded, split_outside_brackets, word_set
+from predella.patterns import lazy_pattern
 
 _LONGEST_MAKER = 400
 _LONGEST_PREFIX = 8  # words
-_LIST = re.compile(r"[;|\n]")
-_CLAUSE_OF_LIFE = re.compile(r"(?:born|active|died) (?:in|at) ")
-_COMMA = re.compile(",")
-_AND = re.compile(r",? (?:and|with) ")
-_AND_ELSEWHERE = re.compile(r" (?:&|en|und|et|y|/) ")
-_OR = re.compile(r" (?:or|oder|ou|o) ")
-_BRACKETED = re.compile(r" ?(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\[\]]*)\])")
-_LABEL = re.compile(r"([^:(),\d]{2,40}): *(\S.*)")
-_ELIDED = re.compile(r"\b([dD]['’])(?=[A-ZÀ-Þ])")
-_AFTER_SOMEONE = re.compile(r"(?:, | \(| )(?=(?:copy after|after|naar|nach|d['’]après) [A-ZÀ-Þ])")
-_LAST_WORDS = re.compile(
+_LIST = lazy_pattern(r"[;|\n]")
+_CLAUSE_OF_LIFE = lazy_pattern(r"(?:born|active|died) (?:in|at) ")
+_COMMA = lazy_pattern(",")
+_AND = lazy_pattern(r",? (?:and|with) ")
+_AND_ELSEWHERE = lazy_pattern(r" (?:&|en|und|et|y|/) ")
+_OR = lazy_pattern(r" (?:or|oder|ou|o) ")
+_BRACKETED = lazy_pattern(r" ?(?:\(((?:[^()]|\([^()]*\))*)\)|\[([^\[\]]*)\])")
+_LABEL = lazy_pattern(r"([^:(),\d]{2,40}): *(\S.*)")
+_ELIDED = lazy_pattern(r"\b([dD]['’])(?=[A-ZÀ-Þ])")
+_AFTER_SOMEONE = lazy_pattern(r"(?:, | \(| )(?=(?:copy after|after|naar|nach|d['’]après) [A-ZÀ-Þ])")
+_LAST_WORDS = lazy_pattern(
     r" ((?:(?:and|or|with|&|en|und|et|y) (?:\w+ ){0,2}?)\w+ ?\??"
     r"|zugeschrieben|zugeschr\.|Umkreis|Nachfolge|attributed|attrib\.|attr\.)$"
 )
-_AND_OTHERS = re.compile(r",? (and others?(?: [a-z]+)?|et al\.?|u\. ?a\.|e\.a\.)$")
-_LAST_YEARS = re.compile(r" ((?:(?:ca?|b|d|fl)\. ?|born |died |active )?\d{4}\b.*)$")
-_MAY_START_A_FIRM = re.compile(r"school|schule|ecole|escuela|circle|cercle|circulo")
+_AND_OTHERS = lazy_pattern(r",? (and others?(?: [a-z]+)?|et al\.?|u\. ?a\.|e\.a\.)$")
+_LAST_YEARS = lazy_pattern(r" ((?:(?:ca?|b|d|fl)\. ?|born |died |active )?\d{4}\b.*)$")
+_MAY_START_A_FIRM = lazy_pattern(r"school|schule|ecole|escuela|circle|cercle|circulo")
 _LEADING_WORDS = word_set("""painting drawing print prints design designs decoration frame model
     sculpture photograph engraving etching cast made executed""")
 # "School of Design" is no school of a master.

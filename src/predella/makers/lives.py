@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from predella.makers.nationalities import is_nationality
 from predella.makers.words import folded, word_set
+from predella.patterns import lazy_pattern
 
 LONGEST_LIFE = 115
 SHORTEST_CAREER = 15  # a shorter run of years is no maker's whole life
@@ -37,34 +38,34 @@ _IN = r"(?:(?:in|at|te|en|à|a|im) )?"
 _DASH = r" ?[-–—‒−] ?"
 _PLACE_WORDS = r"[^\d();–—]{0,60}?"
 
-_RANGE = re.compile(
+_RANGE = lazy_pattern(
     rf"(?P<birth>{_YEAR}|\?){_DASH}(?:{_DIED} ?)?"
     rf"(?P<death>{_BEFORE_YEAR}\d{{1,4}}{_AFTER_YEAR})",
     re.I,
 )
 # "Leiden 1606 - Amsterdam 1669", and "1606 Leiden - 1669 Amsterdam".
-_RANGE_OVER_PLACE = re.compile(
+_RANGE_OVER_PLACE = lazy_pattern(
     rf"(?P<birth>{_YEAR})(?: [^\d();]{{1,40}}? [-–—] | ?[-–—] ?[^\d();]{{1,40}}? )"
     rf"(?P<death>{_YEAR})",
     re.I,
 )
-_OPEN_END = re.compile(rf"({_YEAR}){_DASH}(?:$|[?),.;]|present|heden|heute|today)", re.I)
-_OPEN_START = re.compile(rf"(?:^|[,(] ?)[-–—] ?({_YEAR})", re.I)
-_BIRTH = re.compile(rf"{_BORN} ?{_IN}({_PLACE_WORDS})[ ,.]*{_IN}({_YEAR})", re.I)
-_DEATH = re.compile(rf"{_DIED} ?{_IN}({_PLACE_WORDS})[ ,.]*{_IN}({_YEAR})", re.I)
-_BIRTH_PLACE = re.compile(r"\b[Bb]orn (?:in )?([^\d(),;–—]+?)[ .]*(?:$|[\d(),;]| ca?\.)")
-_ACTIVITY = re.compile(rf"\({_ACTIVE}[^()]*\)|{_ACTIVE}.*?(?={_BORN}|{_DIED}|;|$)", re.I)
-_BAPTISM = re.compile(r"\b(?:bapti[sz]ed|bapt\.|gedoopt|getauft|baptisée?|bautizad[oa])", re.I)
-_FIRM = re.compile(
+_OPEN_END = lazy_pattern(rf"({_YEAR}){_DASH}(?:$|[?),.;]|present|heden|heute|today)", re.I)
+_OPEN_START = lazy_pattern(rf"(?:^|[,(] ?)[-–—] ?({_YEAR})", re.I)
+_BIRTH = lazy_pattern(rf"{_BORN} ?{_IN}({_PLACE_WORDS})[ ,.]*{_IN}({_YEAR})", re.I)
+_DEATH = lazy_pattern(rf"{_DIED} ?{_IN}({_PLACE_WORDS})[ ,.]*{_IN}({_YEAR})", re.I)
+_BIRTH_PLACE = lazy_pattern(r"\b[Bb]orn (?:in )?([^\d(),;–—]+?)[ .]*(?:$|[\d(),;]| ca?\.)")
+_ACTIVITY = lazy_pattern(rf"\({_ACTIVE}[^()]*\)|{_ACTIVE}.*?(?={_BORN}|{_DIED}|;|$)", re.I)
+_BAPTISM = lazy_pattern(r"\b(?:bapti[sz]ed|bapt\.|gedoopt|getauft|baptisée?|bautizad[oa])", re.I)
+_FIRM = lazy_pattern(
     r"\b(?:founded|established|est\.|estab\.|opgericht|gegründet|gegr\.|fondée?|fundad[oa])", re.I
 )
-_STILL_GOING = re.compile(rf"\b1[0-8]\d\d{_DASH}(?:present|today|heden|heute)")
-_CENTURY = re.compile(
+_STILL_GOING = lazy_pattern(rf"\b1[0-8]\d\d{_DASH}(?:present|today|heden|heute)")
+_CENTURY = lazy_pattern(
     r"\b(\d\d?)(?:st|nd|rd|th|e|de|ste|\.)?[ -]?(?:century|cent\b|eeuw|Jahrhundert|Jh\b|siècle)"
     r"|\b[XVI]+(?:e|ème) siècle|\bsiglo [XVI]+",
     re.I,
 )
-_STARTS_LIFE = re.compile(
+_STARTS_LIFE = lazy_pattern(
     rf"{_BORN}|{_DIED}|{_ACTIVE}|{_BAPTISM.pattern}|[-–—?]* ?{_BEFORE_YEAR}\d"
     r"|(?:early|mid|late)[ -]\d",
     re.I,
@@ -74,15 +75,15 @@ _MONTH = (
     r"|d[eéi][cz])[a-zéû]*\.?"
 )
 # The day and the month of a full date, which would pass for a short year.
-_DAY = re.compile(
+_DAY = lazy_pattern(
     r"(?<=\d{4})-\d\d-\d\d(?!\d)|(?<!\d)\d\d?([./-])\d\d?\1(?=\d{4})"
     rf"|(?<!\d)\d\d?\.? {_MONTH},? (?=\d{{4}})|\b{_MONTH} \d\d?, (?=\d{{4}})",
     re.I,
 )
-_MINUS = re.compile(r"(?:^|[,(] ?)-\d+ ?[-–]")
-_NUMBER = re.compile(r"\d+")
-_FULL_YEAR = re.compile(r"(?<!\d)\d{3,4}(?!\d)")
-_IS_BC = re.compile(_BC + r"(?!\w)", re.I)
+_MINUS = lazy_pattern(r"(?:^|[,(] ?)-\d+ ?[-–]")
+_NUMBER = lazy_pattern(r"\d+")
+_FULL_YEAR = lazy_pattern(r"(?<!\d)\d{3,4}(?!\d)")
+_IS_BC = lazy_pattern(_BC + r"(?!\w)", re.I)
 _IN_PLACE_NAMES = word_set(
     "de del della di da la le les sur en am an der den im upon on of the d l"
 )

@@ -7,6 +7,7 @@ from functools import lru_cache
 from predella.makers.given_names import is_given_name
 from predella.makers.nationalities import is_place
 from predella.makers.words import folded, phrase_set, word_set
+from predella.patterns import lazy_pattern
 
 # No person is called so.
 _OF_GROUPS = word_set("""company compagnie compañía cie cia ltd limited inc incorporated llc plc
@@ -32,20 +33,20 @@ _OF_GROUPS = word_set("""company compagnie compañía cie cia ltd limited inc in
 # These are also family names, so they count only after other words: "Kelmscott Press".
 _AT_THE_END = word_set("press mint shop club co design arts books prints")
 _ALSO_FAMILY_NAMES = word_set("press mint guild bureau")
-_COMPOUND = re.compile(
+_COMPOUND = lazy_pattern(
     r"\w{3}(?:fabriek|fabrik|manufaktur|verlag|druckerei|drukkerij|bakkerij|anstalt|handlung"
     r"|gesellschaft|museum|werke|werkstatt|werkstatte|atelier)\b"
 )
-_LEGAL_FORM = re.compile(
+_LEGAL_FORM = lazy_pattern(
     r"\w.* (?:Co\.|AG|KG|AB|BV|NV|S\.p\.A\.|A/S|e\.V\.)(?:$|[ ,])|^[^,]+ (?:[BN]\.V\.|S\.A\.)$"
     r"|(?:&|\band|\ben|\bund|\bet|\by) (?:[Ss]on|[Ss]ohn|[Zz]oon|Zn|[Ff]ils|[Hh]ijo|[Cc]o)\b"
 )
-_PARTNERS = re.compile(r"\S ?[&+] ?\S| and |^\S+ (?:und|et) \S+$")
-_ONE_PERSON = re.compile(
+_PARTNERS = lazy_pattern(r"\S ?[&+] ?\S| and |^\S+ (?:und|et) \S+$")
+_ONE_PERSON = lazy_pattern(
     r"^(?:Master|Painter) of |(?i:\b(?:duke|duchess|earl|baron|viscount|king|queen|bishop) of\b)"
     r"|\d(?:st|nd|rd|th) (?i:duke|earl|baron|viscount)| and [a-z]"
 )
-_BRACKETS = re.compile(r" ?[(\[][^()\[\]]*[)\]]")
+_BRACKETS = lazy_pattern(r" ?[(\[][^()\[\]]*[)\]]")
 
 PARTICLES = word_set("""van von v de del della di da du des der den het ten ter te la le les el al d
     l

@@ -8,18 +8,19 @@ import nh3
 
 from predella.markup.rendering import HTML, to_html
 from predella.markup.tags import BLOCK, ENTITY, KEPT, TAG, is_entity
+from predella.patterns import lazy_pattern
 
 # A script or a frame alone is no sign: it is safe when shown as typed, and nothing is lost.
 _SIGNS = KEPT | {"font", "center", "strike", "big", "body", "html", "o:p"}
-_WEB_IMAGE = re.compile(r"""<img\s[^<>]*?src=["']https?://""", re.IGNORECASE)
+_WEB_IMAGE = lazy_pattern(r"""<img\s[^<>]*?src=["']https?://""", re.IGNORECASE)
 _LAYOUT = frozenset(("p", "br", "div", "span"))
 _BLOCKS = "|".join(sorted(BLOCK))
-_OWN_LINES = re.compile(rf"<(?:br|{_BLOCKS})\b", re.IGNORECASE)
-_PARAGRAPH_END = re.compile(r"</?(?:p|h[1-6]|blockquote|ul|ol|dl|table|pre|hr)\b[^<>]*>")
-_LINE_END = re.compile(r"<br>|(?:</?(?:div|li|dd|dt|tr)> ?)+")
-_CELL_END = re.compile(r"</t[dh]>")
-_AMPERSAND = re.compile(rf"{ENTITY.pattern}|&")
-_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+_OWN_LINES = lazy_pattern(rf"<(?:br|{_BLOCKS})\b", re.IGNORECASE)
+_PARAGRAPH_END = lazy_pattern(r"</?(?:p|h[1-6]|blockquote|ul|ol|dl|table|pre|hr)\b[^<>]*>")
+_LINE_END = lazy_pattern(r"<br>|(?:</?(?:div|li|dd|dt|tr)> ?)+")
+_CELL_END = lazy_pattern(r"</t[dh]>")
+_AMPERSAND = lazy_pattern(rf"{ENTITY.pattern}|&")
+_UNPRINTABLE = lazy_pattern(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 def is_html_cell(text: str) -> bool:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import nh3
 
 from predella.markup.tags import BLOCK, KEPT, with_words_escaped
+from predella.patterns import lazy_pattern
 
 if TYPE_CHECKING:
     from markdown import Markdown
@@ -19,13 +20,13 @@ HTML = "text/html"
 _ATTRIBUTES = {"a": {"href", "title"}, "abbr": {"title"}, "ol": {"start"}}
 
 _NAMES = "|".join(sorted(KEPT))
-_HTML_SIGN = re.compile(rf"</(?:{_NAMES})>|<(?:br|hr|p)\s*/?>", re.IGNORECASE)
-_MARKDOWN_SIGN = re.compile(
+_HTML_SIGN = lazy_pattern(rf"</(?:{_NAMES})>|<(?:br|hr|p)\s*/?>", re.IGNORECASE)
+_MARKDOWN_SIGN = lazy_pattern(
     r"\*\S|(?<!\w)_\S|`|\]\(|\]\[|<https?://|\\[*_\[]|^ {0,3}(?:[-+*>]|#{1,6}|1\.) |^[|=]",
     re.MULTILINE,
 )
-_BREAK = re.compile(rf"<(?:br|/(?:{'|'.join(sorted(BLOCK))}))\s*/?>")
-_PAGE_LINK = re.compile(r"\.md(?=$|#)")
+_BREAK = lazy_pattern(rf"<(?:br|/(?:{'|'.join(sorted(BLOCK))}))\s*/?>")
+_PAGE_LINK = lazy_pattern(r"\.md(?=$|#)")
 
 
 def has_html(text: str) -> bool:

@@ -3,6 +3,8 @@
 import re
 from html.entities import html5
 
+from predella.patterns import lazy_pattern
+
 _INLINE = "a abbr b br cite code em i q s small span strong sub sup u"
 _BLOCK = "blockquote dd div dl dt hr li ol p pre ul h1 h2 h3 h4 h5 h6 table tbody td th thead tr"
 # Elements that sanitising removes. Some are also words: `<label>` is a tag only if it is closed.
@@ -14,14 +16,16 @@ BLOCK = frozenset(_BLOCK.split())
 KEPT = BLOCK | frozenset(_INLINE.split())
 _REMOVED = frozenset(_OTHERS.split())
 
-TAG = re.compile(
+TAG = lazy_pattern(
     r"""<(?P<closing>/?)(?P<name>[a-z][a-z0-9]*+(?::[a-z]++)?)
     (?P<attributes>\s[^<>=]*+=(?:"[^"<]*+"|[^<>])*+)?\s*+/?>""",
     re.IGNORECASE | re.VERBOSE,
 )
-ENTITY = re.compile(r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|(?P<word>[A-Za-z][A-Za-z0-9]{1,31}));")
-_TAG_OR_BRACKET = re.compile(rf"{TAG.pattern}|<(?!!--|!doctype\ |\?xml)", TAG.flags)
-_CLOSING = re.compile(r"</([a-z][a-z0-9:]*+)", re.IGNORECASE)
+ENTITY = lazy_pattern(
+    r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|(?P<word>[A-Za-z][A-Za-z0-9]{1,31}));"
+)
+_TAG_OR_BRACKET = lazy_pattern(rf"{TAG.pattern}|<(?!!--|!doctype\ |\?xml)", TAG.flags)
+_CLOSING = lazy_pattern(r"</([a-z][a-z0-9:]*+)", re.IGNORECASE)
 
 
 def is_entity(found: re.Match[str]) -> bool:

@@ -3,6 +3,8 @@
 import re
 from functools import lru_cache
 
+from predella.patterns import lazy_pattern
+
 # How the label of a nameless part begins. The label of the record that holds it follows.
 PARTS_OF_A_RECORD = {
     "visual": "Visual content of",
@@ -11,17 +13,17 @@ PARTS_OF_A_RECORD = {
     "object": "Object related to",
 }
 
-_ADDRESS = re.compile(r"(?:https?://|urn:uuid:)\S+", re.IGNORECASE)
+_ADDRESS = lazy_pattern(r"(?:https?://|urn:uuid:)\S+", re.IGNORECASE)
 # The kinds by which Linked Art steers software, under their own and their AAT names.
 _KINDS = r"""primary\ (?:name|title)|display\ (?:name|title)|preferred\ (?:term|name)|brief\ text
     |sort(?:ing)?\ (?:name|title|value)|type\ of\ (?:work|part)"""
 # Linked Art's early examples labelled each node by its place, as in "Homepage for the Object".
 _PLACE = r"\ (?:for|of|about|in|on)\ the\ (?:Object|Artwork|Work)"
-_MACHINE_LABEL = re.compile(rf"(?i:{_KINDS})s?(?:{_PLACE})?", re.VERBOSE)
+_MACHINE_LABEL = lazy_pattern(rf"(?i:{_KINDS})s?(?:{_PLACE})?", re.VERBOSE)
 # After other words, such as "Study", these may well end a title.
 _PARTS = r"""part|image|production|acquisition|dimensions?|description|number|identifier|title|name
     |(?:home)?page|line|statement|materials?|notes?|\)|manifest|frame|mount|support|sheet"""
-_PLACED = re.compile(rf"(.*(?i:{_PARTS})){_PLACE}", re.VERBOSE)
+_PLACED = lazy_pattern(rf"(.*(?i:{_PARTS})){_PLACE}", re.VERBOSE)
 _LONGEST = 200
 
 

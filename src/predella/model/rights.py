@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from predella.patterns import lazy_pattern
+
 
 class Licence(NamedTuple):
     """A licence or a rights statement."""
@@ -55,12 +57,12 @@ _NAMED |= dict.fromkeys(
     ("public-domain-mark-1.0", "publicdomain-mark-1.0", "public-domain-pdm"), PUBLIC_DOMAIN
 )
 
-_ADDRESS = re.compile(
+_ADDRESS = lazy_pattern(
     r"(?:https?://)?(?:www\.)?(?:creativecommons|rightsstatements)\.org/"
     r"(.*?)(?:/(?:deed|legalcode)[^/]*)?/?(?:[?#].*)?",
     re.IGNORECASE,
 )
-_CC_LICENCE = re.compile(
+_CC_LICENCE = lazy_pattern(
     r"(?:cc|licenses)-(by(?:-nc)?(?:-sa|-nd)?)"
     r"(?:-([1-4]\.0|2\.[15])(?:-international|-unported|-generic|-([a-z]{2}|igo|scotland))?)?"
 )

@@ -1,12 +1,13 @@
 """The key under which two ways of writing a term are the same."""
 
-import re
 import unicodedata
 from functools import lru_cache
 
-_QUALIFIER = re.compile(r"\s*[({\[<]([^(){}\[\]<>]*)[)}\]>]\s*$")
-_MARKS = re.compile("[\u0300-\u036f'’]")
-_WORD = re.compile(r"[^\W_]+")
+from predella.patterns import lazy_pattern
+
+_QUALIFIER = lazy_pattern(r"\s*[({\[<]([^(){}\[\]<>]*)[)}\]>]\s*$")
+_MARKS = lazy_pattern("[\u0300-\u036f'’]")
+_WORD = lazy_pattern(r"[^\W_]+")
 _LETTERS = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o", "ł": "l", "&": " and "})
 _PLURALS = {
     "men": "man", "women": "woman", "children": "child", "teeth": "tooth", "feet": "foot",
@@ -23,7 +24,7 @@ _SPELLINGS = {
     "gelatin", "enamell": "enamel", "modell": "model", "woollen": "woolen", "tre": "ter", "bre":
     "ber", "chre": "cher", "ised": "ized", "ising": "izing", "isation": "ization",
 }  # fmt: skip
-_BRITISH = re.compile(
+_BRITISH = lazy_pattern(
     r"(?<=\w{3})our(?=$|ed|ing|ant)|(?<=\w\w)(?:tre|bre)(?=$|piece|glass|board|ware)|chre$"
     r"|(?<=\w{3})(?:ised|ising|isation)$|jewellery|aluminium|^grey|mould|catalogue|pyjama|sulph"
     r"|plough|gelatine$|enamell|modell(?=ed|ing)|woollen"

@@ -3,25 +3,29 @@
 import re
 from functools import lru_cache
 
+from predella.patterns import lazy_pattern
+
 # Only these part one from the next. "Wood or bone" and "imitation of marble" stay whole, and so
 # match no term.
-_BETWEEN = re.compile(
+_BETWEEN = lazy_pattern(
     r"""[,;:/()\[\]\n+&]|\.(?:\s|$)|\s(?:
       (?:(?:mounted|laid\ down|laid|printed|pasted)\ )?on|onto|and|with|over|in
     | op|en|met|auf|und|mit|über|sur|et|avec|sobre|y|con
     )\s""",
     re.IGNORECASE | re.VERBOSE,
 )
-_LEADING = re.compile(r"(?:and|with|on|in|a|an|the|(?:traces|touches|remains) of) +", re.IGNORECASE)
+_LEADING = lazy_pattern(
+    r"(?:and|with|on|in|a|an|the|(?:traces|touches|remains) of) +", re.IGNORECASE
+)
 # After one of these, nothing in the clause is known to be in the object.
-_DOUBT = re.compile(
+_DOUBT = lazy_pattern(
     r"""\?|\b(?:possibly|probably|perhaps|or|no|not|without|formerly|originally|once|lost|missing
     |removed|imitat\w*|simulat\w*|resembl\w*|faux|from|mogelijk|waarschijnlijk|zonder|vermutlich
     |wohl|oder|ohne|ou|sans|probablement|peut-être|sin|posiblemente|probablemente)\b""",
     re.IGNORECASE | re.VERBOSE,
 )
-_CLAUSE = re.compile(r"[;\n]|,(?![^()]*\))")
-_BEFORE_DOUBT = re.compile(r"\s*[(\[]\s*\?\s*[)\]]")
+_CLAUSE = lazy_pattern(r"[;\n]|,(?![^()]*\))")
+_BEFORE_DOUBT = lazy_pattern(r"\s*[(\[]\s*\?\s*[)\]]")
 _MOST_WORDS = 5
 _LONGEST_MEDIUM = 1000
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from predella.dates.prose.lexicon import PHRASE_STARTS, PHRASES, WORD, fold
 from predella.dates.prose.senses import Sense
+from predella.patterns import lazy_pattern
 
 
 class Token(NamedTuple):
@@ -19,7 +20,7 @@ class Token(NamedTuple):
         return not self.senses.keys().isdisjoint(senses)
 
 
-_PIECE = re.compile(
+_PIECE = lazy_pattern(
     rf"""(?P<digits_date>
             [0-9]{{4}}(?P<joint>[-./])[0-9]{{1,2}}(?P=joint)[0-9]{{1,2}}
           | [0-9]{{1,2}}(?P<mark>[-/]|\.[ ]?)[0-9]{{1,2}}(?P=mark)[0-9]{{4}}
@@ -36,7 +37,7 @@ _PIECE = re.compile(
        | \.\.+ | [^\s.]""",
     re.VERBOSE,
 )
-_ROMAN = re.compile(r"(?P<tens>x{0,3})(?P<units>ix|iv|v?i{0,3})(?P<ending>e|er|eme|th)?")
+_ROMAN = lazy_pattern(r"(?P<tens>x{0,3})(?P<units>ix|iv|v?i{0,3})(?P<ending>e|er|eme|th)?")
 _ROMAN_UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _MARKS = {
     "-": (Sense.HYPHEN, Sense.UNTIL),

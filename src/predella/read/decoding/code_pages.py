@@ -9,6 +9,7 @@ import re
 import unicodedata
 from itertools import islice
 
+from predella.patterns import lazy_pattern
 from predella.problems import Unreadable, quoted, warning
 from predella.read.decoding.decoded import SAVE_HINT, Decoded, line_after, normalise_text
 
@@ -18,7 +19,7 @@ _OTHER_ENCODINGS = (
     *("windows-1253", "gb18030", "big5", "euc-kr", "windows-1255", "windows-1256"),
 )
 _WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*+")
-_NOT_WESTERN = re.compile(
+_NOT_WESTERN = lazy_pattern(
     r"""[\ufffd\x80-\x9f]                            # not in the code page at all
       | [À-ÖØ-öø-ÿ]{4} | ^[À-ÖØ-öø-ÿ]{3}$            # another alphabet
       | [a-zß-öø-ÿ][À-ÖØ-ÞŠŒŽŸ](?![a-z]{4})          # a capital inside a word

@@ -1,8 +1,8 @@
 """Tell UTF-8, UTF-16 and UTF-32 from each other, and from what is no text at all."""
 
 import codecs
-import re
 
+from predella.patterns import lazy_pattern
 from predella.problems import Unreadable, quoted, warning
 from predella.read.decoding.code_pages import decode_as, decode_legacy
 from predella.read.decoding.decoded import SAVE_HINT, Decoded, line_after, normalise_text
@@ -26,10 +26,10 @@ _SIGNATURES = {
 _KNOWN_STARTS = (*_WIDE_MARKS, *_SIGNATURES)
 # Databases export the other control characters as line and value separators inside cells.
 _CONTROLS = bytes([*range(9), *range(14, 26)])
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+_CONTROL = lazy_pattern("[\x00-\x08\x0e-\x19]")
 _SAMPLE = 4096
 
-_GARBLED = re.compile("Ã[¡-¿]|â€[™œ“”˜\x9d]")
+_GARBLED = lazy_pattern("Ã[¡-¿]|â€[™œ“”˜\x9d]")
 
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:

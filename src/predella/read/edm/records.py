@@ -8,6 +8,7 @@ from predella.dates import DateOptions, read_date
 from predella.model import iris, languages
 from predella.model.records import ITEMS
 from predella.model.rights import read_licence
+from predella.patterns import lazy_pattern
 from predella.project.settings import Project, Text, in_language
 from predella.read.described import Described
 from predella.read.edm.contexts import Contexts, is_link, located
@@ -55,8 +56,8 @@ _OF_COLLECTIONS = {
 }
 _EDM_TYPES = ("IMAGE", "TEXT", "SOUND", "VIDEO", "3D")
 _COLLECTION = ("collection", "http://purl.org/dc/dcmitype/collection")
-_FILE_FORMAT = re.compile(r"(?i)jpe?g|tiff?|png|gif|pdf|mp[34]|wav|xml|html?|\d[\d.,]* ?[kmg]b")
-_TIMESTAMP = re.compile(r"(?:199|20\d)\d-\d\d-\d\d[T ](?!00:00)\d")
+_FILE_FORMAT = lazy_pattern(r"(?i)jpe?g|tiff?|png|gif|pdf|mp[34]|wav|xml|html?|\d[\d.,]* ?[kmg]b")
+_TIMESTAMP = lazy_pattern(r"(?:199|20\d)\d-\d\d-\d\d[T ](?!00:00)\d")
 _LONGEST_TERM = 60
 _LEAST_COMMAS = 5
 

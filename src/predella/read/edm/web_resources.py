@@ -1,19 +1,19 @@
 """The files that an aggregation shows become media items, each with its own rights."""
 
-import re
 from typing import Any
 
 from predella.media.formats import format_of
 from predella.model import iris
 from predella.model.vocabulary import IIIF_IMAGE
+from predella.patterns import lazy_pattern
 from predella.project.settings import Text
 from predella.read.edm.contexts import is_link, located
 from predella.read.edm.graphs import Graph, RdfResource, RdfValue
 from predella.read.imported_values import one_line, translations
 from predella.read.tree import Located
 
-_MEDIA_TYPE = re.compile(r"(?:image|audio|video|text|application|model)/[\w.+-]+")
-_PROFILE = re.compile(r"api/image/([23])/level([012])")
+_MEDIA_TYPE = lazy_pattern(r"(?:image|audio|video|text|application|model)/[\w.+-]+")
+_PROFILE = lazy_pattern(r"api/image/([23])/level([012])")
 _NOT_SHOWN = ("image/tiff", "image/jp2")  # by browsers
 _LONGEST_ALT = 300
 

@@ -1,12 +1,12 @@
 """A JSON file is told to be Linked Art or an export by its start, where that is enough."""
 
 import json
-import re
 from typing import Any, NamedTuple
 
 from xxhash import xxh3_128_digest
 
 from predella.model.records import KIND_OF_TYPE
+from predella.patterns import lazy_pattern
 from predella.problems import Unreadable
 from predella.problems.reporting import has_signs_of_linked_art
 from predella.read.decoding import decode
@@ -18,9 +18,9 @@ from predella.read.sheets.limits import unpacked_bytes
 
 MAX_JSON_MB = 200  # a file is held in memory whole, at about ten times its size
 _MOST_REMEMBERED = 200_000
-_START = re.compile(r'\s*(?:\[\s*)*\{\s*"')
-_KEY = re.compile(r'"([^"\n]{1,200})"\s*:')
-_TYPE = re.compile(r'"@?type"\s*:\s*"(\w+)"')
+_START = lazy_pattern(r'\s*(?:\[\s*)*\{\s*"')
+_KEY = lazy_pattern(r'"([^"\n]{1,200})"\s*:')
+_TYPE = lazy_pattern(r'"@?type"\s*:\s*"(\w+)"')
 _TYPES = frozenset((*KIND_OF_TYPE, "Actor", "InformationObject"))
 _BARE_KEYS = frozenset(("@context", "@graph", "id", "@id", "type", "@type", "label"))
 

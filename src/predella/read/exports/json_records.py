@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from predella.patterns import lazy_pattern
 from predella.read.exports.paths import texts_at
 
-_ID_KEY = re.compile(
+_ID_KEY = lazy_pattern(
     r"(?i)[@_]?(?:o:)?(?:id|uuid|irn|priref|identifier|(?:object|system|accession|inventory|record)"
     r"[_ .]?(?:id|no|number))"
 )
-_TITLE_KEY = re.compile(r"(?i)(?:\w+:)?(?:title|titel|titre|titulo|name|label)")
+_TITLE_KEY = lazy_pattern(r"(?i)(?:\w+:)?(?:title|titel|titre|titulo|name|label)")
 # Model-made: the keys under which APIs put their records, the surest first.
 _WRAPPING_KEYS = (
     *("@graph", "records", "results", "data", "hits", "docs", "rows", "objects", "artworks"),
@@ -20,7 +21,7 @@ _WRAPPING_KEYS = (
 # These hold a record's fields, beside its id and a few remarks of the search engine.
 _ENVELOPE_KEYS = ("_source", "fields", "attributes", "properties", "item", "record", "object")
 _MOST_REMARKS = 6  # single values, in a wrapper or an envelope
-_SCHEMA_ORG = re.compile(r"https?://schema\.org/?|schema:|sdo:")
+_SCHEMA_ORG = lazy_pattern(r"https?://schema\.org/?|schema:|sdo:")
 _REFERENCE_DEPTH = 2
 
 

@@ -9,9 +9,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from predella.patterns import lazy_pattern
+
 TEXT_KEYS = ("#text", "@value")  # a group's own text, in XML and in JSON-LD
-_STEP = re.compile(r"([^/\[\]]*)((?:\[[^\[\]]+\])*)(?:/|$)")
-_CONDITION = re.compile(r"(!?)(.*?)(?:(!?=)(.*))?", re.DOTALL)
+_STEP = lazy_pattern(r"([^/\[\]]*)((?:\[[^\[\]]+\])*)(?:/|$)")
+_CONDITION = lazy_pattern(r"(!?)(.*?)(?:(!?=)(.*))?", re.DOTALL)
 
 
 class Condition(NamedTuple):

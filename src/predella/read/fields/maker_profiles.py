@@ -9,6 +9,7 @@ from predella.makers.anonymity import says_nothing
 from predella.makers.lives import Biography, read_biography
 from predella.makers.profiles import Profile
 from predella.model import iris
+from predella.patterns import lazy_pattern
 from predella.problems import quoted, warning
 from predella.read.context import RecordBuilder
 from predella.read.fields.declaration import Field, Parsed
@@ -39,10 +40,10 @@ PROFILE_FIELDS = (
 )
 PROFILE_KEYS = frozenset(field.key for field in PROFILE_FIELDS)
 
-_YEAR_CELL = re.compile(r"(-?\d{1,4})(?:\.0+)?")
-_PLACEHOLDER = re.compile(r"-?(?:0+|9{4})(?:\.0+|[-/. ].*)?|\d\d?[./-]\d\d?[./-](?:0000|9999)")
+_YEAR_CELL = lazy_pattern(r"(-?\d{1,4})(?:\.0+)?")
+_PLACEHOLDER = lazy_pattern(r"-?(?:0+|9{4})(?:\.0+|[-/. ].*)?|\d\d?[./-]\d\d?[./-](?:0000|9999)")
 _STILL_ALIVE = ("present", "living", "alive", "heden", "heute")
-_WIKIDATA_ID = re.compile(r"Q[1-9]\d*")
+_WIKIDATA_ID = lazy_pattern(r"Q[1-9]\d*")
 
 
 def unbracketed(text: str) -> str:

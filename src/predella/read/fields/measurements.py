@@ -19,6 +19,7 @@ from predella.model.nodes import Node, add
 from predella.model.vocabulary import ASPECTS as ASPECT_TERMS
 from predella.model.vocabulary import DIMENSIONS_STATEMENT, DISPLAY_NAME
 from predella.model.vocabulary import UNITS as UNIT_TERMS
+from predella.patterns import lazy_pattern
 from predella.problems import Fault, error, nearest, quoted
 from predella.read.context import ParseContext, RecordBuilder
 from predella.read.fields.declaration import LocatedValues, ValueType
@@ -28,10 +29,10 @@ from predella.read.tree import Mapping, SourceLocation
 UNIT = Converted("a unit", "bad-unit", unit_named, "write one of " + ", ".join(UNITS))
 _OTHER_KEYS = ("text", "unit", "part")
 _AMBIGUOUS = "dimensions-ambiguous"
-_NO_VALUE = re.compile(r"[-–—.x× ]*|nan|n/a|null|none", re.IGNORECASE)
-_DECIMAL = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,9})?")
-_EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][+-][0-9]{1,2}")
-_NUMBER_ALONE = re.compile(r"[\d.,．\s]+(?:[eE][+-][0-9]+)? ?(?P<unit>[^\W\d]+\.?)?")
+_NO_VALUE = lazy_pattern(r"[-–—.x× ]*|nan|n/a|null|none", re.IGNORECASE)
+_DECIMAL = lazy_pattern(r"[0-9]{1,9}(?:[.,][0-9]{1,9})?")
+_EXPONENT = lazy_pattern(r"[0-9](?:[.,][0-9]+)?[eE][+-][0-9]{1,2}")
+_NUMBER_ALONE = lazy_pattern(r"[\d.,．\s]+(?:[eE][+-][0-9]+)? ?(?P<unit>[^\W\d]+\.?)?")
 
 
 class DimensionsItem(NamedTuple):

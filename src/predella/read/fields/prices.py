@@ -6,13 +6,14 @@ from predella.model import nodes
 from predella.model.nodes import Node
 from predella.model.records import wanted
 from predella.model.vocabulary import CURRENCIES, DISPLAY_NAME, NOTE
+from predella.patterns import lazy_pattern
 from predella.problems import quoted, warning
 from predella.read.context import RecordBuilder
 from predella.read.tree import SourceLocation
 
-_PRICE = re.compile(r"([^\d]*?)\s*(\d(?:[\d.,' \xa0\u202f]*\d)?)(?:[.,]-)?\s*([^\d]*)")
-_WORDS = re.compile(r"[^\W\d_]+\.?(?: [^\W\d_]+){0,2}|[A-Z]{0,2}[^\w\s.,?<>~+()-]")
-_VAGUE = re.compile(r"(?i)\b(?:about|approx|circa|ca|over|under|than|million|thousand|k|m)\b")
+_PRICE = lazy_pattern(r"([^\d]*?)\s*(\d(?:[\d.,' \xa0\u202f]*\d)?)(?:[.,]-)?\s*([^\d]*)")
+_WORDS = lazy_pattern(r"[^\W\d_]+\.?(?: [^\W\d_]+){0,2}|[A-Z]{0,2}[^\w\s.,?<>~+()-]")
+_VAGUE = lazy_pattern(r"(?i)\b(?:about|approx|circa|ca|over|under|than|million|thousand|k|m)\b")
 _SIGNS = {"€": "EUR", "£": "GBP", "US$": "USD", "ƒ": "NLG", "EURO": "EUR", "EUROS": "EUR"}
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from predella.media.formats import format_of
 from predella.model.rights import read_licence
 from predella.model.vocabulary import IIIF_IMAGE
+from predella.patterns import lazy_pattern
 from predella.project.settings import Text
 from predella.read.iiif.values import (
     id_of,
@@ -23,9 +24,9 @@ from predella.read.imported_values import one_line
 from predella.read.readers.interface import SourceFile
 from predella.read.tree import Located, Mapping
 
-_VERSION = re.compile(r"(?i)(?:api/image/|image-api/|imageservice)([123])")
-_LEVEL = re.compile(r"level ?([012])")
-_FILE_NAME = re.compile(r"(?i)\S+\.(?:jpe?g|jp2|tiff?|ptif|png)")
+_VERSION = lazy_pattern(r"(?i)(?:api/image/|image-api/|imageservice)([123])")
+_LEVEL = lazy_pattern(r"level ?([012])")
+_FILE_NAME = lazy_pattern(r"(?i)\S+\.(?:jpe?g|jp2|tiff?|ptif|png)")
 
 
 def canvas_items(manifest: Mapping, file: SourceFile) -> list[Located]:

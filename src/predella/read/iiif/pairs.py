@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from predella import markup
 from predella.makers.roles import is_role_of_other, is_role_of_source, roles_in
+from predella.patterns import lazy_pattern
 from predella.project.settings import Notation, TableOptions, Text, in_language
 from predella.read.context import ParseContext
 from predella.read.fields.declaration import Parsed
@@ -31,11 +32,11 @@ _LABEL_LANGUAGES = ("en", "", "nl", "de", "fr", "es")  # those that guessing kno
 _NOT_FROM_PAIRS = ("id", "slug", "former_ids", "media", "part_of", "parts", "linked_art")
 _ADDRESSES = ("web_pages", "same_as", "iiif_manifest")
 _BY_VALUE = ("dimensions", "description", "language")
-_ONLY_MEASURES = re.compile(r"\d(?:[\d\W]|x|[cm]m|inches|in)*")
-_NEW_YEAR = re.compile(r"^(\d{4})-01-01T00:00:00Z$")  # how a database stores a bare year
-_PEOPLE = re.compile(r"; ")
+_ONLY_MEASURES = lazy_pattern(r"\d(?:[\d\W]|x|[cm]m|inches|in)*")
+_NEW_YEAR = lazy_pattern(r"^(\d{4})-01-01T00:00:00Z$")  # how a database stores a bare year
+_PEOPLE = lazy_pattern(r"; ")
 # A publisher is as often the library that made the scan, or a whole imprint, as a maker.
-_PUBLISHER = re.compile(r"publisher|uitgever|verlag|verleger|herausgeber|[ée]diteur|editor")
+_PUBLISHER = lazy_pattern(r"publisher|uitgever|verlag|verleger|herausgeber|[ée]diteur|editor")
 # These labels cover more than the key does: a coverage may be a period, or the scale of a map.
 _UNSURE_LABELS = {
     "places": re.compile(r"(?i)^(?:dc\W)?(?:coverage|dekking|couverture|cobertura)$"),

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from predella.patterns import lazy_pattern
 from predella.problems import error
 from predella.read.described import Described
 from predella.read.iiif.records import RecordsOfFile
@@ -17,8 +18,8 @@ from predella.read.tree import Mapping
 _CONTEXT = "iiif.io/api/presentation"
 _JSON_START = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\s\[]*\{")
 _SIGN = re.compile(rb'type"\s*:\s*(?:\[\s*)?"(?:sc:)?(?:[Mm]anifest|Collection|Canvas)"')
-_USUAL_START = re.compile(r'[\s\[]*\{\s*"@context"\s*:[\s\[]*"https?://iiif\.io/api/presentation')
-_FIRST_OBJECT = re.compile(r"[\s\[]*(?=\{)")
+_USUAL_START = lazy_pattern(r'[\s\[]*\{\s*"@context"\s*:[\s\[]*"https?://iiif\.io/api/presentation')
+_FIRST_OBJECT = lazy_pattern(r"[\s\[]*(?=\{)")
 _NOT_IIIF = error(
     "not-a-record",
     "this stands among IIIF manifests, but is neither a manifest nor a collection",

@@ -1,12 +1,12 @@
 """A manifest or a collection becomes the keys of its records."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from predella import markup
 from predella.model import iris
 from predella.model.rights import read_licence
+from predella.patterns import lazy_pattern
 from predella.problems import warning
 from predella.project.settings import Project, Text, in_language
 from predella.project.urls import last_part, short_hash, slug_of
@@ -32,10 +32,10 @@ from predella.read.readers.interface import SourceFile
 from predella.read.tree import Located, Mapping
 
 _LONGEST_CREDIT = 200  # letters that fit under every image
-_SCHEME = re.compile(r"^https?://")
-_GENERIC_END = re.compile(r"(?i)(?:[/.](?:manifest|collection|index|json|jsonld))+/?$")
-_NUMBERED_END = re.compile(r"[^\W\d]{2,20}\W{1,2}\d\S{0,20}$")  # as in "Latin 9474"
-_SEARCH = re.compile(r"(?i)(?:subject|genre|type|contributor|creator|author|language)s?: ")
+_SCHEME = lazy_pattern(r"^https?://")
+_GENERIC_END = lazy_pattern(r"(?i)(?:[/.](?:manifest|collection|index|json|jsonld))+/?$")
+_NUMBERED_END = lazy_pattern(r"[^\W\d]{2,20}\W{1,2}\d\S{0,20}$")  # as in "Latin 9474"
+_SEARCH = lazy_pattern(r"(?i)(?:subject|genre|type|contributor|creator|author|language)s?: ")
 _UNREAD = ("structures", "annotations", "seeAlso", "navPlace", "navDate", "provider")
 _PAGED = warning(
     "only-named",

@@ -1,17 +1,16 @@
 """The dates of a LIDO record, which have words for display and bounds for searching."""
 
-import re
-
 from predella.dates import DateOptions, DateParts, read_parts, show_span
 from predella.model.vocabulary import DISPLAY_NAME
+from predella.patterns import lazy_pattern
 from predella.project.settings import Text
 from predella.read.lido.parts import Part
 from predella.read.lido.references import Keys
 from predella.read.lido.words import by_language, first_of
 from predella.read.tree import Located
 
-_TIME = re.compile(r"(?<=\d\d)[T ]\d\d:\d\d.*|(?:-00)+$")
-_NO_BOUND = re.compile(r"-?(?:0+|9999)(?:-.*)?")
+_TIME = lazy_pattern(r"(?<=\d\d)[T ]\d\d:\d\d.*|(?:-00)+$")
+_NO_BOUND = lazy_pattern(r"-?(?:0+|9999)(?:-.*)?")
 
 
 def bound_of(text: str) -> str:

@@ -3,6 +3,7 @@
 import re
 
 from predella.model import iris
+from predella.patterns import lazy_pattern
 from predella.read.lido.parts import Part
 from predella.read.lido.privacy import is_private, is_private_note
 from predella.read.lido.record_keys import RecordKeys
@@ -45,9 +46,9 @@ _TEXTS = {
     "credit": re.compile(r"credit"),
     "description": re.compile(r"des[ck]ri|beschr|beskriv|kuvaus|summary|abstract|general|text"),
 }
-_FORMER = re.compile(r"lido00476|lido01019|former|previous|\bold\b|ehemal|fruher|\balte?\b")
-_OTHER_TITLE = re.compile(r"altern|former|other|seri|sub|unter|ehemal|weiter|translat")
-_INVENTORY_NUMBER = re.compile(r"lido00113|300312355|invent|accession|object ?num|^$|^local")
+_FORMER = lazy_pattern(r"lido00476|lido01019|former|previous|\bold\b|ehemal|fruher|\balte?\b")
+_OTHER_TITLE = lazy_pattern(r"altern|former|other|seri|sub|unter|ehemal|weiter|translat")
+_INVENTORY_NUMBER = lazy_pattern(r"lido00113|300312355|invent|accession|object ?num|^$|^local")
 _EUROPEANA_TYPES = ("image", "text", "sound", "video", "3d")
 
 

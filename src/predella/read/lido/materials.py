@@ -1,14 +1,15 @@
 """What an object in LIDO is made of, and how."""
 
-import re
-
+from predella.patterns import lazy_pattern
 from predella.read.lido.parts import Part
 from predella.read.lido.record_keys import RecordKeys
 from predella.read.lido.references import all_labels, concepts, labels_of
 from predella.read.lido.words import all_by_language, code_of, heading_of, joined
 
-_TECHNIQUE = re.compile(r"lido00131|te(?:ch|k|c)ni|process|method|verfahren")
-_MATERIAL = re.compile(r"^$|lido00(?:132|513|514)|mat[ei]+r|medium|support|werkstoff|trager|drager")
+_TECHNIQUE = lazy_pattern(r"lido00131|te(?:ch|k|c)ni|process|method|verfahren")
+_MATERIAL = lazy_pattern(
+    r"^$|lido00(?:132|513|514)|mat[ei]+r|medium|support|werkstoff|trager|drager"
+)
 
 
 def add_materials(keys: RecordKeys, sets: list[Part]) -> None:

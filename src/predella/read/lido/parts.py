@@ -1,10 +1,10 @@
 """A LIDO record as a tree that ignores namespaces, and that knows what was never asked for."""
 
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
+from predella.patterns import lazy_pattern
 from predella.read.imported_values import language_tag
 from predella.read.tree import Located
 from predella.read.xml_elements import Element
@@ -12,8 +12,8 @@ from predella.read.xml_elements import Element
 # These are repeated for each language, so a translation adds to them.
 _WORDS = ("term", "appellationValue", "descriptiveNoteValue", "creditLine", "prefLabel")
 # What the scripts that write LIDO leave in place of a value.
-_NO_VALUE = re.compile(r"NULL|null|(?:HASH|ARRAY)\(0x\w+\)|\[object Object\]")
-_INDENTING = re.compile(r"(?<=\S) ?\n(?: {4}|\t\t)[ \t]*(?=\S)")
+_NO_VALUE = lazy_pattern(r"NULL|null|(?:HASH|ARRAY)\(0x\w+\)|\[object Object\]")
+_INDENTING = lazy_pattern(r"(?<=\S) ?\n(?: {4}|\t\t)[ \t]*(?=\S)")
 _OF_ONE_LANGUAGE = ("titleSet", "objectDescriptionSet")
 
 

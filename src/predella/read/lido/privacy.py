@@ -1,13 +1,12 @@
 """Telling what in a LIDO record is for the staff. The words are model-made."""
 
-import re
-
+from predella.patterns import lazy_pattern
 from predella.project.settings import Text
 from predella.read.lido.parts import Part
 from predella.read.lido.words import code_of
 from predella.read.tables.cells import has_street_address
 
-_PRIVATE = re.compile(
+_PRIVATE = lazy_pattern(
     r"\b(?:intern(?:al|e[nrs]?)?|private?|confidential|vertraulich|unpublished|restricted|staff"
     r"|not (?:for )?publi\w+|nicht offentlich|storage|shelf|depot|magazin|(?:current )?location"
     r"|\w*standort\w*|standplaats|emplacement|sailytyspaikka|placering"
@@ -17,17 +16,17 @@ _PRIVATE = re.compile(
     r"|find ?(?:spot|place)|fund(?:ort|stelle|platz|umstande)|vindplaats|coordinates|koordinaten"
     r"|bearbeiter\w*|erfasser\w*|catalogu?er)\b"
 )
-_WRITER = re.compile(r"\b(?:author|autor\w*|auteur|urheber|editor|redakt\w+)\b")
+_WRITER = lazy_pattern(r"\b(?:author|autor\w*|auteur|urheber|editor|redakt\w+)\b")
 _CURRENCY = r"(?:EUR|USD|GBP|CHF|DEM|DM|RM|SEK|NOK|DKK|NLG|BEF|FRF|FIM|PLN)\b"
-_AMOUNT = re.compile(
+_AMOUNT = lazy_pattern(
     rf"[€$£¥ƒ] ?\d|\b{_CURRENCY} ?\d|\bfl\. ?\d|\d[.,-]{{0,3}} ?(?:[€$£]|{_CURRENCY}"
     r"|(?i:euros?|kr|kronor|mark|mk|gulden|guilders|francs?|franken|dollars?|pounds)\b)"
 )
-_OF_WORTH = re.compile(
+_OF_WORTH = lazy_pattern(
     r"(?i)insur|valu(?:ed|ation)|apprais|purchase price|versicher|schätz(?:wert|preis)|kaufpreis"
     r"|verzeker|taxatie|aankoopprijs|assurance|prix d.achat"
 )
-_EMAIL = re.compile(r"[\w.+-]@[\w-]+\.\w")
+_EMAIL = lazy_pattern(r"[\w.+-]@[\w-]+\.\w")
 
 
 def are_private_words(words: str) -> bool:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from predella.media.formats import format_of
 from predella.model import iris
+from predella.patterns import lazy_pattern
 from predella.read.lido.parts import Part
 from predella.read.lido.privacy import are_private_words, is_private
 from predella.read.lido.record_keys import RecordKeys
@@ -20,12 +21,12 @@ _SIZES = (
     (3, re.compile(r"master|original")),
 )
 _SHOWN_BY_BROWSERS = ("image/jpeg", "image/png", "image/webp", "image/gif", "image/avif")
-_MEDIA_TYPE = re.compile(r"(?:image|audio|video|model|text|application)/[\w.+-]+")
-_NO_IMAGE = re.compile(r"video|audio|sound|film\b|\bton\b|\btext\b|\b3d\b|web ?(?:page|site)")
-_MANIFEST = re.compile(r"/manifest(?:\.json)?/?(?:\?.*)?$")
-_IIIF_IMAGE = re.compile(r"(.+)/full/[^/]+/0/(?:default|native|color)\.\w+")
-_PHOTOGRAPHER = re.compile(r"(?:f|ph)otogra|creator|kuvaaja")
-_ALTERNATIVE_TEXT = re.compile(r"p11265|\balt\b|alternativ")
+_MEDIA_TYPE = lazy_pattern(r"(?:image|audio|video|model|text|application)/[\w.+-]+")
+_NO_IMAGE = lazy_pattern(r"video|audio|sound|film\b|\bton\b|\btext\b|\b3d\b|web ?(?:page|site)")
+_MANIFEST = lazy_pattern(r"/manifest(?:\.json)?/?(?:\?.*)?$")
+_IIIF_IMAGE = lazy_pattern(r"(.+)/full/[^/]+/0/(?:default|native|color)\.\w+")
+_PHOTOGRAPHER = lazy_pattern(r"(?:f|ph)otogra|creator|kuvaaja")
+_ALTERNATIVE_TEXT = lazy_pattern(r"p11265|\balt\b|alternativ")
 
 
 class _Representation(NamedTuple):

@@ -4,20 +4,21 @@ import re
 from functools import lru_cache
 
 from predella.model.vocabulary import PREFIXES
+from predella.patterns import lazy_pattern
 
 _HOST = r"(?=[\w-]+(?:\.[\w-]+)+(?:[:/?#]|$))"
-_MISTYPED_SCHEME = re.compile(
+_MISTYPED_SCHEME = lazy_pattern(
     r"(?:h{1,2}t{1,3}p{1,2}|ttp|htt|htpt)(s?)(?: ?[:;]+ ?[/\\]{0,3}|[/\\]{2}:?) ?" + _HOST,
     re.IGNORECASE,
 )
-_DOUBLED_SCHEME = re.compile(r"(?:https?:/*)+(?=https?:)", re.IGNORECASE)
+_DOUBLED_SCHEME = lazy_pattern(r"(?:https?:/*)+(?=https?:)", re.IGNORECASE)
 _AUTHORITIES = r"(?:vocab\.getty\.edu|wikidata\.org|(?:sws\.)?geonames\.org|viaf\.org|id\.loc\.gov)"
-_NO_SCHEME = re.compile(rf"(?://{_HOST}|www\.{_HOST}|{_AUTHORITIES}/)")
-_OF_AUTHORITY = re.compile(rf"https?://(?:www\.)?{_AUTHORITIES}/")
-_DOUBLED_PREFIX = re.compile(r"(https?://[^/]+/(?:[^/?#]+/){0,3}?)(?:\1)+")
+_NO_SCHEME = lazy_pattern(rf"(?://{_HOST}|www\.{_HOST}|{_AUTHORITIES}/)")
+_OF_AUTHORITY = lazy_pattern(rf"https?://(?:www\.)?{_AUTHORITIES}/")
+_DOUBLED_PREFIX = lazy_pattern(r"(https?://[^/]+/(?:[^/?#]+/){0,3}?)(?:\1)+")
 _GETTY = r"https?://vocabs?[./,]getty[./,]edu[./]+(?:page/)?"
 # An id after any number of its vocabulary's prefixes, long or short.
-_GETTY_ID = re.compile(
+_GETTY_ID = lazy_pattern(
     rf"(?:(?:{_GETTY})?(aat|tgn|ulan)[:/]+){{1,4}}(\d{{7,9}})(?:\.\w+|[/.,;#])?", re.IGNORECASE
 )
 

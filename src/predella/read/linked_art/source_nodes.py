@@ -1,6 +1,5 @@
 """Read the nodes of a source document, correcting their spelling but not their structure."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
@@ -9,6 +8,7 @@ from typing import Any
 from predella.model import iris
 from predella.model.context import definitions, expand, names_by_iri
 from predella.model.ontology import CRM, lineage, present_term
+from predella.patterns import lazy_pattern
 from predella.problems import Fault, as_value_left_out, nearest, quoted, warning
 from predella.read.context import ParseContext
 from predella.read.linked_art.addresses import without_slips
@@ -24,7 +24,7 @@ _OLD_TYPES |= {"Provenance": "Activity", expand("skos:Concept"): "Type"}
 _OLD_TYPES |= dict.fromkeys(("http://schema.org/Dataset", "https://schema.org/Dataset"), "Set")
 _OLD_TYPES |= {expand("skos:Collection"): "Set", expand("foaf:Person"): "Person"}
 _OLD_TYPES |= dict.fromkeys(("Organization", "Organisation", expand("foaf:Organization")), "Group")
-_CRM_NAME = re.compile(r"[EP]\d+[abi]?_[\w-]+")
+_CRM_NAME = lazy_pattern(r"[EP]\d+[abi]?_[\w-]+")
 
 _OLD_KEYS = {
     "label": "_label",
@@ -339,7 +339,7 @@ def _shown(value: Any) -> str:
     return quoted(str(value).lower() if isinstance(value, bool) else str(value))
 
 
-_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_NUMBER = lazy_pattern(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 
 
 def number_in(value: Any) -> int | float | None:

@@ -8,12 +8,13 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from predella.patterns import lazy_pattern
 from predella.read.sheets.model import trimmed
 
 Value = int | float | str | bool | time | date | datetime | timedelta
 
-_TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|.', re.DOTALL)
-_CURRENCY = re.compile(r"\[\$([^\]-]*)")
+_TOKEN = lazy_pattern(r'"[^"]*"|\[[^\]]*\]|[\\_*].|.', re.DOTALL)
+_CURRENCY = lazy_pattern(r"\[\$([^\]-]*)")
 _EXACT = Context(prec=400, rounding=ROUND_HALF_UP)
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from predella.patterns import lazy_pattern
 from predella.problems import Unreadable, quoted
 from predella.read.decoding import decode
 from predella.read.sheets import limits
@@ -15,8 +16,8 @@ _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 # A noncharacter, so that a table of one column is never split.
 _NO_DELIMITER = "\uffff"
 _SAMPLE_LINES = 200
-_DECLARATION = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*(?=\n|$)', re.IGNORECASE)
-_QUOTED = re.compile(r'"[^"]*+"')
+_DECLARATION = lazy_pattern(r'\s*"?sep=([^\w"\n])"?[,;\t ]*(?=\n|$)', re.IGNORECASE)
+_QUOTED = lazy_pattern(r'"[^"]*+"')
 _NOT_A_TABLE = {
     re.compile(r"\s*<(?:!doctype|html|table|\?xml|meta|head)\b", re.IGNORECASE): (
         "the file is a web page or XML, not a table",

@@ -4,14 +4,15 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from predella.patterns import lazy_pattern
 from predella.problems import Fault, Unreadable, error, quoted, warning
 from predella.read.sheets.headers import count_known, find_header, holds_data
 from predella.read.sheets.limits import refuse_too_many_cells
 from predella.read.sheets.model import MAPPING_FILE, Grid, IsKnown, Row, Sheet, SheetOptions
 from predella.read.sheets.non_record_rows import without_non_records
 
-_QUOTED = re.compile(r'"[^"]*(?:"|$)')
-_UNNAMED = re.compile(r"column [0-9]+")
+_QUOTED = lazy_pattern(r'"[^"]*(?:"|$)')
+_UNNAMED = lazy_pattern(r"column [0-9]+")
 _NEARLY_ALL = 0.75
 _NO_ROWS = warning(
     "table-empty",

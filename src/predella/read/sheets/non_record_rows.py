@@ -3,14 +3,15 @@
 import re
 
 from predella.dimensions import unit_named
+from predella.patterns import lazy_pattern
 from predella.problems import Fault, quoted, warning
 from predella.read.sheets.model import Row
 
-_TOTAL = re.compile(
+_TOTAL = lazy_pattern(
     r"(?:grand |sub)?(?:total|totaal|totaux|sum|summe|gesamt|suma):?", re.IGNORECASE
 )
-_AMOUNT = re.compile(r"[-+$€£0-9., \xa0]*")
-_RULE = re.compile(r"[-=_*`~:+ ]*")
+_AMOUNT = lazy_pattern(r"[-+$€£0-9., \xa0]*")
+_RULE = lazy_pattern(r"[-=_*`~:+ ]*")
 
 
 def without_non_records(

@@ -4,11 +4,12 @@ import re
 from xml.parsers import expat
 from zipfile import ZipFile
 
+from predella.patterns import lazy_pattern
 from predella.read.sheets.cell_metadata import CellMetadata, refuse_oversize_sheet
 
 _CELLS = ("table-cell", "covered-table-cell")
-_NUMBER = re.compile(r"([^0-9-]*)-?([0-9]+)(?:[.,]([0-9]+))?([^0-9]*)")
-_ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
+_NUMBER = lazy_pattern(r"([^0-9-]*)-?([0-9]+)(?:[.,]([0-9]+))?([^0-9]*)")
+_ERROR = lazy_pattern(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
 
 
 def ods_metadata(archive: ZipFile) -> dict[str, CellMetadata]:

@@ -3,7 +3,6 @@
 import ast
 import html
 import json
-import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -12,6 +11,7 @@ from predella.makers import has_qualifier
 from predella.media.formats import format_of
 from predella.model import iris
 from predella.model.rights import read_licence
+from predella.patterns import lazy_pattern
 
 # What databases and scripts write for no value.
 NULLS = frozenset(
@@ -20,11 +20,11 @@ NULLS = frozenset(
 
 _LONGEST_LITERAL = 100_000
 _LONGEST_TESTED = 400
-_HREF = re.compile(r"""<a\s[^<>]{0,500}?href=["']([^"'<>]+)["']""")
-_MEDIA_TYPE = re.compile(r"(?:image|audio|video|text|application|model)/[\w.+-]+")
-_NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
-_CODE = re.compile(r"[A-Za-z]?\d[\dX-]*")
-_STORAGE_PLACE = re.compile(
+_HREF = lazy_pattern(r"""<a\s[^<>]{0,500}?href=["']([^"'<>]+)["']""")
+_MEDIA_TYPE = lazy_pattern(r"(?:image|audio|video|text|application|model)/[\w.+-]+")
+_NUMBER = lazy_pattern(r"-?\d+(?:[.,]\d+)?")
+_CODE = lazy_pattern(r"[A-Za-z]?\d[\dX-]*")
+_STORAGE_PLACE = lazy_pattern(
     r"""(?ix)\b(?:store|storage|storeroom|shelf|shelves|shelving|rack|vault|drawer|cabinet|cupboard
         |crate|aisle|basement|attic|warehouse|off-?site|on\ loan|missing|strongroom
         |depot|dépôt|magazijn|opslag|stelling|magazin|regal|schrank|schublade|vitrine|r[ée]serves?
@@ -33,7 +33,7 @@ _STORAGE_PLACE = re.compile(
         |raum|saal|fach|kiste|karton|salle|bo[iî]te|sala|caja)\b[\s.:\#-]{0,3}(?:\d|[A-Z]\b)
     |^(?-i:[A-Z]{0,4}[\s./:-]?\d{1,4}[A-Za-z]?(?:[\s./:-]{1,3}[A-Z]{0,4}\d{0,4}[a-z]?){0,6})$"""
 )
-_EXACT_SPOT = re.compile(
+_EXACT_SPOT = lazy_pattern(
     r"""(?ix)\d[.,]\d{3}|\d\s?°|\d{4,}|\b[A-Z]{2}\s?\d{2,5}\s\d{2,5}\b
     |\d\s?(?:k?m|mi|miles?|meters?|metres?|ft|feet|yards?|yds?)\b
     |\b(?:trench|locus|grid|square|plot|parcel|field|farm|garden|nest|den|behind|beside|under|near
@@ -42,7 +42,7 @@ _EXACT_SPOT = re.compile(
         |chez)\b
     """
 )
-_STREET_ADDRESS = re.compile(
+_STREET_ADDRESS = lazy_pattern(
     r"""(?x)\b\d{1,5}[A-Za-z]?,?\ (?:[A-Z][\w.'’]{0,20}\ ){1,3}
         (?:Street|Road|Rd|Avenue|Ave|Lane|Ln|Drive|Close|Crescent|Terrace|Way|Boulevard|Blvd
         |St(?!\.?\ [A-Z][a-z]))\b

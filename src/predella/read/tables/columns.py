@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from predella import markup
 from predella.dimensions import ASPECTS
 from predella.model import iris, languages
+from predella.patterns import lazy_pattern
 from predella.problems import Fault, error, nearest, quoted
 from predella.read.fields.declaration import ValueType, struct_of
 from predella.read.fields.kinds import STRUCTS
@@ -24,11 +25,11 @@ from predella.read.tables.patterns import cut
 BAR, SEMICOLON = r"(?<!\\)\|", r"(?<!\\);(?![^()]{0,200}\))"
 DOLLAR = r"(?<=[^\s\\])\$(?=\S)|^\$(?=[^\s\d])"
 TIGHT_BAR = r"(?<=[^\s\\])\|(?=\S)"  # a title may well be `A | B`
-_ESCAPED = re.compile(r"\\([|;$\\])")
+_ESCAPED = lazy_pattern(r"\\([|;$\\])")
 # The apostrophe that keeps a spreadsheet from running a text as a formula.
-_GUARDED = re.compile(r"'+[=+@-]")
-_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
-_TARGET = re.compile(r"([a-z_]+)(?:\[(\d{1,3})\])?((?:\.[a-z_]+){0,3})(?:@([\w-]+))?")
+_GUARDED = lazy_pattern(r"'+[=+@-]")
+_NUMBER = lazy_pattern(r"-?\d+(?:\.\d+)?")
+_TARGET = lazy_pattern(r"([a-z_]+)(?:\[(\d{1,3})\])?((?:\.[a-z_]+){0,3})(?:@([\w-]+))?")
 # In these a language would claim too much: a name is the same in every one.
 _NO_LANGUAGE = ("makers", "from", "to", "owners", "language", "date", "inscriptions")
 _LINKS = ("web_pages", "same_as", "media")

@@ -1,10 +1,10 @@
 """Looking a header up in the fixed lists of `names`, for `column_guessing: names`."""
 
-import re
 from collections.abc import Sequence
 
 from predella.dimensions import unit_named
 from predella.model import languages
+from predella.patterns import lazy_pattern
 from predella.read.fields.kinds import STRUCTS
 from predella.read.tables import names
 from predella.read.tables.columns import Column, FieldPath, named_target, takes_language
@@ -13,9 +13,9 @@ from predella.read.tables.names import folded
 TEMPLATE = "displaytemplate"
 # Read for a table's structure, or of use only to the program that it came from.
 _WAX_ONLY = ("order", "layout", "manifest")
-_PREFIX = re.compile(r"(?i)(?:dc|dcterms|dct|edm)[:._ ]|dublin core:")
-_SUFFIX = re.compile(r"(.+?)(?:@([\w-]+)|[_ -]([A-Za-z]{2})| ?[(\[]([\w-]+)[)\]])")
-_NUMBERED = re.compile(r"(.+?)[_ ]?\d{1,2}")
+_PREFIX = lazy_pattern(r"(?i)(?:dc|dcterms|dct|edm)[:._ ]|dublin core:")
+_SUFFIX = lazy_pattern(r"(.+?)(?:@([\w-]+)|[_ -]([A-Za-z]{2})| ?[(\[]([\w-]+)[)\]])")
+_NUMBERED = lazy_pattern(r"(.+?)[_ ]?\d{1,2}")
 _NOTES = {"source": "Source", "relation": "Relation", "bibliography": "Bibliography"}
 _NOTES |= {"exhibitions": "Exhibitions", "portfolio": "Portfolio"}
 

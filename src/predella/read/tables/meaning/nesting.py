@@ -4,9 +4,9 @@ A path within a group speaks of that group: `exhibitions/title` is not the objec
 path of each group stands for the group, and the others can only be its details.
 """
 
-import re
 from collections.abc import Sequence
 
+from predella.patterns import lazy_pattern
 from predella.read.sheets import Sheet
 from predella.read.sheets.model import Repeated
 from predella.read.tables.columns import Mapped
@@ -23,8 +23,8 @@ _MAIN_KEYS = (
     "title",
 )
 _ADDRESS_KEYS = ("url", "uri", "src", "href", "content", "contenturl", "previewurl", "thumbnailurl")
-_LANGUAGE = re.compile(r"(?<=.)@[\w-]+$")
-_FLATTENED = re.compile(r"(\w+)_(titles?)")
+_LANGUAGE = lazy_pattern(r"(?<=.)@[\w-]+$")
+_FLATTENED = lazy_pattern(r"(\w+)_(titles?)")
 
 
 def guess_paths(sheet: Sheet, kind: str) -> TableGuess:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from predella.dimensions import aspect_named
 from predella.model.rights import read_licence
+from predella.patterns import lazy_pattern
 from predella.read.exports.flattening import FLAG_KEYS
 from predella.read.tables.columns import Mapped
 from predella.read.tables.meaning.model import Guess
@@ -31,11 +32,11 @@ _SIZES = (
     "print",
     "full",
 )
-_NOT_FOR_BROWSERS = re.compile(r"(?i)\.(?:tiff?|jp2|psd|dng)$")
-_API = re.compile(r"[/.]api[/.]")
-_COUNT = re.compile(r"(?i).(?<!ac)(?<!dis)count$")
-_OF_THE_RECORD = re.compile(r"(?i)level|status|type")
-_LOCALE = re.compile(r"[A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?")
+_NOT_FOR_BROWSERS = lazy_pattern(r"(?i)\.(?:tiff?|jp2|psd|dng)$")
+_API = lazy_pattern(r"[/.]api[/.]")
+_COUNT = lazy_pattern(r"(?i).(?<!ac)(?<!dis)count$")
+_OF_THE_RECORD = lazy_pattern(r"(?i)level|status|type")
+_LOCALE = lazy_pattern(r"[A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?")
 _KINDS_OF_RECORD = ("object", "objects", "work", "item", "record", "artwork", "artworks", "feature")
 _SHORTEST_MISSPELT = 8
 _WITHOUT_NEW_YEAR = r"^(.+?)(?:-01-01)?$"

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from predella.makers.roles import roles_in
 from predella.model import languages
+from predella.patterns import lazy_pattern
 from predella.read.tables.meaning.samples import Sample, is_link, is_number
 from predella.read.tables.meaning.words import split_header
 
@@ -21,7 +22,7 @@ _CONTAINERS = frozenset(
         *("elementtexts", "details", "info", "summary"),
     )
 )
-OF_OTHER_THINGS = re.compile(r"(?i)associat|relat|similar|parent|child|exhibit|comment|event")
+OF_OTHER_THINGS = lazy_pattern(r"(?i)associat|relat|similar|parent|child|exhibit|comment|event")
 _TEXT_KEYS = ("name", "text", "label", "title", "value", "term")
 _ROLE_KEYS = ("role", "roles", "rolename", "function", "association", "label", "type")
 _NAME_KEYS = (
@@ -29,7 +30,7 @@ _NAME_KEYS = (
     *("actor", "constituent", "contributor", "creator", "maker", "artist", "content", "value"),
 )
 _OF_A_LIFE = ("birth", "death", "nationality", "prefix", "suffix", "qualifier", "biography")
-_OF_PICTURES = re.compile(r"(?i)(?:has_?)?representations?|digital_?(?:assets|objects|resources)")
+_OF_PICTURES = lazy_pattern(r"(?i)(?:has_?)?representations?|digital_?(?:assets|objects|resources)")
 _FEWEST_KNOWN_ROLES = 0.8
 
 

@@ -11,6 +11,7 @@ from predella.makers.lives import has_life_span
 from predella.makers.nationalities import is_nationality
 from predella.media.formats import format_of
 from predella.model import languages
+from predella.patterns import lazy_pattern
 from predella.read.sheets import Row
 from predella.read.tables import cells
 from predella.read.tables.answers import NO, YES, answer_in
@@ -21,40 +22,40 @@ SAMPLED_ROWS = 200
 _FEWEST_VALUES = 20  # where the sampled rows have fewer, the other rows are asked too
 _MOST_VALUES = 60
 _LONGEST_VALUE = 300
-_FIRST_VALUE = re.compile(r"\s*(?:\||;\s)\s*")
-_IMAGE_ADDRESS = re.compile(r"(?i)/full/|/(?:image|images|img|thumb\w*)/|=image")
-_WORKING_ADDRESS = re.compile(
+_FIRST_VALUE = lazy_pattern(r"\s*(?:\||;\s)\s*")
+_IMAGE_ADDRESS = lazy_pattern(r"(?i)/full/|/(?:image|images|img|thumb\w*)/|=image")
+_WORKING_ADDRESS = lazy_pattern(
     r"""(?ix)^https?://(?:localhost|10\.|192\.168\.|127\.|[^/.]+[:/]|[^/]*\.(?:local|lan|internal)\b)
     |intranet|sharepoint|drive\.google|docs\.google|dropbox|/admin\b|/edit\b|[?&](?:token|key|sig)="""
 )
-_MONEY = re.compile(
+_MONEY = lazy_pattern(
     r"(?i)(?:[$€£¥]|eur|usd|gbp|chf)\s?\d[\d.,' ]*-?|\d[\d.,' ]*-?\s?(?:[$€£]|euros?|usd|gbp|chf)"
 )
-_EMAIL = re.compile(r"[\w.+-]@[\w-]+\.\w")
-_TIMESTAMP = re.compile(r"\d[T ]\d{1,2}:\d\d")
-_MIDNIGHT = re.compile(r"[T ]0?0:00")
-_RECENT_DAY = re.compile(
+_EMAIL = lazy_pattern(r"[\w.+-]@[\w-]+\.\w")
+_TIMESTAMP = lazy_pattern(r"\d[T ]\d{1,2}:\d\d")
+_MIDNIGHT = lazy_pattern(r"[T ]0?0:00")
+_RECENT_DAY = lazy_pattern(
     r"(?:199\d|20\d\d)[-/.]?\d\d[-/.]?\d\d(?!\d)|\d{1,2}[-/.]\w{1,3}[-/.](?:199\d|20\d\d|\d\d)(?!\d)"
     r"|(?:[^\W\d]{3,9}\.? \d\d?,?|\d\d?\.? (?:de )?[^\W\d]{3,10}\.?(?: de)?) (?:199\d|20\d\d)$"
 )
-_MEASURE = re.compile(r"(?i)\d\s*(?:[x×]\s*\d|(?:[cm]?m|in|inch|inches|k?g)\b|[\"″])")
-_SUPPORT = re.compile(r"(?i)\b(?:on|with|and|op|met|auf|mit|und|sur|avec|et|sobre|con)\b|[.:(]")
+_MEASURE = lazy_pattern(r"(?i)\d\s*(?:[x×]\s*\d|(?:[cm]?m|in|inch|inches|k?g)\b|[\"″])")
+_SUPPORT = lazy_pattern(r"(?i)\b(?:on|with|and|op|met|auf|mit|und|sur|avec|et|sobre|con)\b|[.:(]")
 _DATE_QUALIFIERS = (
     *("before", "after", "circa", "ca", "c", "about", "voor", "na", "rond", "vor", "nach", "um"),
     *("avant", "apres", "vers", "antes de", "despues de", "hacia"),
 )
-_CHANGE_OF_OWNER = re.compile(
+_CHANGE_OF_OWNER = lazy_pattern(
     r"""(?ix)\b(?:purchase|bought|sold|bequ|gift|given|acqui|aankoop|gekocht|schenk|legaat|ankauf
     |gekauft|erworben|vermächtnis|achat|achet|vente|vendu|legs|l[ée]gu[ée]|don\b|donn[ée]|saisi|compra
     |donaci|legado|adqui|collection|collectie|sammlung|colecci)"""
 )
-_GIVER = re.compile(
+_GIVER = lazy_pattern(
     r"""(?x)\b(?:Mrs?|Ms|Miss|Frau|Herrn?|Fam|Mevr|Mevrouw|Mw|Dhr|Mme|Mlle|Sra?|Dña)\.?\ [A-Z]
     |(?i:\b(?:(?:gift|bequest|estate)\ (?:of|from)|(?:given|bought|purchased)\ (?:by|from)|donated
         |dono?r|spende|schenkung|geschenk|nachlass|schenking|gekregen|legaat|donat(?:eur|rice|ion)
         |(?:don|legs)\ (?:de|du|m|mme)|donaci[óo]n|donad[oa]|legado)\b)"""
 )
-_TAXON_AUTHOR = re.compile(r"L\.$|\(L\.\)|Linnaeus, 17|\([^\d()]+, (?:1[789]|20)\d\d\)$")
+_TAXON_AUTHOR = lazy_pattern(r"L\.$|\(L\.\)|Linnaeus, 17|\([^\d()]+, (?:1[789]|20)\d\d\)$")
 
 
 class Sample:

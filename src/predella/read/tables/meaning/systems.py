@@ -3,8 +3,9 @@
 The lists are model-made. Each is used only for a table that is evidently of its system.
 """
 
-import re
 from collections.abc import Sequence
+
+from predella.patterns import lazy_pattern
 
 _FEWEST_SIGNS = 2
 # For each system: headers that betray it, and what its other headers stand for.
@@ -52,16 +53,16 @@ _EMU_TABS = {
         "Val": "valuation",
     },
 }
-_EMU_HEADER = re.compile(r"([A-Z][a-z]{2})([A-Z]\w*?)(?:Ref|Local)?(?:_tab|_nesttab|0)?")
+_EMU_HEADER = lazy_pattern(r"([A-Z][a-z]{2})([A-Z]\w*?)(?:Ref|Local)?(?:_tab|_nesttab|0)?")
 # MuseumPlus starts one with its module, and ends it with its type.
-_MUSEUM_PLUS_HEADER = re.compile(r"Obj([A-Z]\w*?)(?:Txt|Clb|Vrt|Voc|Grp|Ref|Dat|Lnu|Boo)\b(.*)")
+_MUSEUM_PLUS_HEADER = lazy_pattern(r"Obj([A-Z]\w*?)(?:Txt|Clb|Vrt|Voc|Grp|Ref|Dat|Lnu|Boo)\b(.*)")
 _MUSEUM_PLUS_WORDS = {
     "TechnicalTerm": "object name",
     "PerAssociationMainParticipant": "artist",
     "PerAssociation": "owner",  # makers and donors alike
     "DimAll": "dimensions",
 }
-_WHEN_OR_WHERE = re.compile("Date|Country|State|District|City|Place|Location")
+_WHEN_OR_WHERE = lazy_pattern("Date|Country|State|District|City|Place|Location")
 
 
 def spelt_out(headers: Sequence[str]) -> list[str]:

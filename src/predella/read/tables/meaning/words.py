@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from predella.dimensions import ASPECTS, aspect_named, unit_named
 from predella.model import languages
+from predella.patterns import lazy_pattern
 from predella.read.tables.meaning import lexicon
 from predella.read.tables.meaning.systems import spelt_out
 
@@ -21,11 +22,11 @@ _SHORTEST_MISSPELT = 8
 _LONGEST_INITIALISM = 5
 _PLURAL_ENDINGS = ("s", "es", "en", "n", "e", "x")
 _LINKING_LETTERS = ("", "s", "n", "en", "es", "e")
-_NAMESPACE = re.compile(
+_NAMESPACE = lazy_pattern(
     r"(?i)(?:dublin ?core|item type metadata) ?[:-]\s*|(?:dc|dcterms|dct|dwc|edm|mods|vra)[:._ ]"
     r"|(?:o|schema|foaf|bibo|skos|lido|crm):|field_|https?://\S+[/#](?=\w+$)"
 )
-_LANGUAGE_SUFFIX = re.compile(
+_LANGUAGE_SUFFIX = lazy_pattern(
     r"(.+?)(?:@([\w-]+)|[_ .-]([A-Za-z]{2})| ?[(\[]([A-Za-z]{2}(?:[-_][A-Za-z]{2})?)[)\]])"
 )
 # `creator_id` is not in Indonesian, nor is `date_to` in Tongan.
@@ -33,9 +34,9 @@ _NOT_LANGUAGES = (
     *("id", "no", "nr", "to", "by", "on", "in", "at", "of", "as", "is", "or", "an"),
     *("mm", "cm", "kg", "lb", "oz", "ft", "yr", "dt", "dd", "br", "ht", "th", "co"),
 )
-_CAMEL_CASE = re.compile(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Þ])|(?<=[A-Z])(?=[A-Z][a-z]{2}|UR[LI]\b)")
-_NUMBER_SIGN = re.compile(r"(?i)\bn\.? ?[°º]|^n\.? (?=\w)|[№#]")
-_TOKEN = re.compile(r"[^\W\d_]+|\d+")
+_CAMEL_CASE = lazy_pattern(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Þ])|(?<=[A-Z])(?=[A-Z][a-z]{2}|UR[LI]\b)")
+_NUMBER_SIGN = lazy_pattern(r"(?i)\bn\.? ?[°º]|^n\.? (?=\w)|[№#]")
+_TOKEN = lazy_pattern(r"[^\W\d_]+|\d+")
 
 
 class Word(NamedTuple):
