@@ -133,9 +133,11 @@ RDF = '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" {}>{}</r
         ("<!DOCTYPE html><html lang='en'>", 1, "not RDF"),
         ('<!DOCTYPE r [<!ENTITY a "x"><!ENTITY b "&a;&a;">]>' + RDF.format("", ""), 1, "entity"),
         ('<!DOCTYPE r [<!ENTITY a SYSTEM "terms.ttl">]>' + RDF.format("", ""), 1, "entity"),
+        (f'<!-- <rdf:RDF {" " * 70_000}--><!DOCTYPE r [<!ENTITY b "&a;">]>', 1, "entity"),
         (THESAURUS.encode("utf-16"), 1, "UTF-16"),
         ("id,label\n1,jar\n", 1, "not correct Turtle"),
     ],
+    ids=lambda value: "file" if len(str(value)) > 30 else None,
 )
 def test_a_broken_vocabulary_is_an_error_at_its_line(read, content, line, words):
     [problem] = read({"terms.ttl": content})[1]

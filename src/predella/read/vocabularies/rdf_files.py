@@ -3,10 +3,11 @@
 import gzip
 import re
 import zlib
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 from io import BufferedReader, RawIOBase
 from typing import IO, Any
-from zipfile import BadZipFile, ZipFile
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from pyoxigraph import Quad, RdfFormat, parse
 
@@ -22,16 +23,22 @@ _IN_A_ZIP = (".nt", ".nq", ".ttl", ".n3", ".trig", ".rdf", ".xml", ".owl", ".jso
 _OF_EDITORS = re.compile(r"Out_(?:RevisionHistory|Source|Contrib)")
 _XML = re.compile(rb"<(?:\?xml|!|[\w.-]+(?::[\w.-]+)?\s)")
 _JSON = re.compile(rb"\{|\[\s*[{\]]")
-_ENTITY = re.compile(rb"<!ENTITY\s+(?:%|\S+\s+(?:SYSTEM|PUBLIC|\"[^\"]*&|'[^']*&|[\"'][^>]{1000}))")
+# One that is external, holds another, or is longer than a namespace.
+_ENTITY = re.compile(rb"<!ENTITY(?:[^>]{0,300}?(?:&|%\s|\sSYSTEM\s|\sPUBLIC\s)|[^>]{300})")
 _XML_ROOT = re.compile(rb"<(?:[\w.-]+:)?(?:RDF|Description|Concept\w*)\s")
 _SAVE_AGAIN = "download or export it again, as Turtle, N-Triples, RDF/XML or JSON-LD"
 
 
 class _Bounded(RawIOBase):
-    """A stream that is refused once it has given more than any vocabulary holds."""
+    """A stream that is refused once it has given more than any vocabulary holds.
+
+    XML is also refused at an entity that could grow as it is expanded.
+    """
 
     def __init__(self, stream: IO[bytes] | gzip.GzipFile) -> None:
         self._stream, self._left = stream, LARGEST_UNPACKED
+        self._is_xml: bool | None = None
+        self._last = b""  # so that a declaration between two blocks is seen
 
     def readable(self) -> bool:
         return True
@@ -40,10 +47,20 @@ class _Bounded(RawIOBase):
         data = self._stream.read(len(buffer))
         self._left -= len(data)
         if self._left < 0:
-            message = f"this holds more than {LARGEST_UNPACKED // 2**30} GB when it is unpacked"
-            raise Unreadable("too-large", message, "keep only the part that you need")
+            raise _too_large()
+        if self._is_xml is None:
+            self._is_xml = bool(_XML.match(data.removeprefix(BOM_UTF8).lstrip()))
+        if self._is_xml and _ENTITY.search(self._last + data):
+            message = "this XML has an entity that is not a plain abbreviation"
+            raise Unreadable("bad-vocabulary", message, _SAVE_AGAIN)
+        self._last = data[-1000:]
         buffer[: len(data)] = data
         return len(data)
+
+
+def _too_large() -> Unreadable:
+    message = f"this holds more than {LARGEST_UNPACKED // 2**30} GB when it is unpacked"
+    return Unreadable("too-large", message, "keep only the part that you need")
 
 
 def triples_in(stream: IO[bytes], name: str) -> Iterator[Quad]:
@@ -63,8 +80,10 @@ def triples_in(stream: IO[bytes], name: str) -> Iterator[Quad]:
 
 def _of_archive(archive: ZipFile) -> Iterator[Quad]:
     if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
-        message = f"this holds more than {LARGEST_UNPACKED // 2**30} GB when it is unpacked"
-        raise Unreadable("too-large", message, "keep only the part that you need")
+        raise _too_large()
+    if any(entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for entry in archive.infolist()):
+        message = "this archive is packed by a method other than Deflate"  # which has no bound
+        raise Unreadable("bad-vocabulary", message, "pack it again as an ordinary zip")
     for name in sorted(archive.namelist()):
         is_other = any(map(is_passed_over, name.split("/"))) or is_read_me(name)
         if name.lower().endswith(_IN_A_ZIP) and not is_other and not _OF_EDITORS.search(name):
@@ -78,7 +97,7 @@ def _of_archive(archive: ZipFile) -> Iterator[Quad]:
 
 def _parsed(stream: IO[bytes] | gzip.GzipFile, name: str) -> Iterator[Quad]:
     buffered = BufferedReader(_Bounded(stream), _START)
-    if buffered.peek(3).startswith(b"\xef\xbb\xbf"):
+    if buffered.peek(3).startswith(BOM_UTF8):
         buffered.read(3)
     syntax = _syntax_of(buffered.peek(_START), name)
     try:
@@ -95,12 +114,8 @@ def _syntax_of(start: bytes, name: str) -> RdfFormat:
     if text.startswith((b"\xff\xfe", b"\xfe\xff")):
         raise Unreadable("bad-vocabulary", "this file is in UTF-16", "save it as UTF-8")
     if _XML.match(text):
-        root = _XML_ROOT.search(text)
-        if not root:
+        if not _XML_ROOT.search(text):
             raise Unreadable("bad-vocabulary", "this XML is not RDF", _SAVE_AGAIN)
-        if _ENTITY.search(text, 0, root.start()):
-            message = "this XML has an entity that is not a plain abbreviation"
-            raise Unreadable("bad-vocabulary", message, _SAVE_AGAIN)
         return RdfFormat.RDF_XML
     if _JSON.match(text):
         return RdfFormat.JSON_LD
