@@ -77,9 +77,10 @@ def test_zooming_to_full_resolution_and_panning_to_the_corner_fails_no_request(p
     open_viewer(page)
     assert difference(seen(page), [RED, GREEN, BLUE, GREY]) <= 5
     assert not any(map(FULL_RESOLUTION.search, page.asked))
-    for _ in range(3):
-        page.keyboard.press("+")
-        settle(page)
+    for _ in range(8):  # three suffice, but a press during a slow animation is lost
+        if extent(page)["width"] <= 4501:
+            page.keyboard.press("+")
+            settle(page)
     assert extent(page)["width"] > 4501
     assert any(map(FULL_RESOLUTION.search, page.asked))
     for _ in range(8):
