@@ -4,7 +4,7 @@ import pickle
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from predella.model import nodes
+from predella.model import languages, nodes
 from predella.model.entries import Mentions, Names, Packed, unpack
 from predella.model.nodes import Node, add
 from predella.model.records import Record
@@ -17,7 +17,7 @@ AddedReference = tuple[tuple[str, ...], int]
 
 
 class Additions(NamedTuple):
-    """It stands in for a packed record, and gives that with more in it."""
+    """A packed record, with the names, equivalents and references that its links add."""
 
     base: Packed
     references: Sequence[AddedReference]
@@ -75,7 +75,7 @@ class Additions(NamedTuple):
 def _set_language(names: list[Node], content: str, tag: str) -> None:
     for name in names:
         if name["content"] == content and "language" not in name:
-            name["language"] = nodes.name(content, None, tag)["language"]
+            name["language"] = languages.references(tag)
 
 
 def _mark_primary(names: list[Node]) -> None:

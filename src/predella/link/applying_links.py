@@ -3,7 +3,13 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from predella.link.confirming import confirmed_uris, merge_records, record_named, records_by_uri
+from predella.link.confirming import (
+    confirmed_uris,
+    kinds_for,
+    merge_records,
+    record_named,
+    records_by_uri,
+)
 from predella.link.enriching import Enricher
 from predella.link.medium_terms import MediumTerms
 from predella.link.register import Register
@@ -44,7 +50,7 @@ def apply_links(
             register.possible_redirects[former] = item.entry.path
 
     enricher = Enricher(register, vocabulary, project)
-    users = mediums.add_to(list(register.items.values()))
+    users = mediums.add_to(register.items.values())
     for want, user in sorted(users.items(), key=lambda pair: pair[0].label or ""):
         row = mediums.rows[slug_of(want.label or "")]
         enricher.record_for(
@@ -62,7 +68,7 @@ def apply_links(
 
 def _for_unused(row: LinkRow, register: Register, project: Project) -> list[Problem]:
     """Lead the address of a name that no record has any more to the term, if that is published."""
-    kind = "concept" if row.kind in ("material", "technique") else row.kind
+    kind = kinds_for(row.kind)[0]
     item = register.with_uri((kind,), row.uri)
     if item and not item.withheld:
         register.possible_redirects[record_path(kind, slug_of(row.name))] = item.entry.path

@@ -141,7 +141,7 @@ class Enricher:
     def _nearest_parents(self, term: VocabularyTerm) -> list[VocabularyTerm]:
         """Return a term's parents, with their own in place of those that only arrange others.
 
-        So does a heading such as "Containers" above the term of that name.
+        A heading such as "Containers" above the term of that name counts as one of those.
         """
         parents, seen, waiting = [], {term.uri}, [(term, uri) for uri in reversed(term.broader)]
         while waiting:

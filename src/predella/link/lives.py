@@ -13,6 +13,7 @@ _EXACT_TOLERANCE = 2  # years by which sources differ about one date
 _ROUGH_TOLERANCE = 10  # the same, for a date with "circa"
 _OPEN_END = 30  # years that "before 1677" or "after 1677" may cover
 GENERATION = 15
+SECONDS_A_YEAR = 365.2425 * 24 * 60 * 60
 _AUTHORITY = re.compile(r"(ulan|wikidata|viaf|gnd|rkd)\W.*?([A-Z]?\d[\dX-]*)/?$")
 
 

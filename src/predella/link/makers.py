@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from predella.link.lives import (
     GENERATION,
+    SECONDS_A_YEAR,
     LifeDetails,
     Years,
     authority_id,
@@ -24,7 +25,6 @@ from predella.project.urls import record_path, slug_of
 _SCOPES = (ACTORS, ACTORS[::-1], ("person",), ("group",))
 # So many lives under one name are no namesakes, and comparing them all would be slow.
 _MOST_NAMESAKES = 200
-_SECONDS_A_YEAR = 365.2425 * 24 * 60 * 60
 
 
 class _MakerMention(NamedTuple):
@@ -245,7 +245,7 @@ def _may_be(details: LifeDetails, item: Item) -> bool:
 def _years_at(instant: float | None) -> Years | None:
     if instant is None:
         return None
-    year = 1970 + round(instant / _SECONDS_A_YEAR)
+    year = 1970 + round(instant / SECONDS_A_YEAR)
     return Years(year - 1, year)
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from predella.link.collection import Collection
 from predella.link.confirming import record_named
 from predella.link.hierarchy import ancestors_of
+from predella.link.lives import SECONDS_A_YEAR
 from predella.link.medium_terms import keys_filled_by
 from predella.link.register import Item
 from predella.model.entries import UnresolvedReference
@@ -31,7 +32,6 @@ _KINDS: dict[str, LinkKind] = {
 _FIELD_OF_KEY = {"made_of": "materials", "technique": "techniques"} | dict.fromkeys(
     ("about", "represents", "represents_instance_of_type"), "subjects"
 )
-_SECONDS_A_YEAR = 365.2425 * 24 * 60 * 60
 
 
 class NameInUse(NamedTuple):
@@ -125,4 +125,4 @@ def _field_of(want: UnresolvedReference, user_kind: str, kind: str) -> str:
 
 def _year_at(instant: float | None, margin: float) -> int | None:
     """Return the year of an instant. The margin allows for years of uneven length."""
-    return None if instant is None else 1970 + floor(instant / _SECONDS_A_YEAR + margin)
+    return None if instant is None else 1970 + floor(instant / SECONDS_A_YEAR + margin)

@@ -23,8 +23,8 @@ def are_one_thing(terms: Sequence[VocabularyTerm]) -> bool:
     if not terms:
         return False
     first = {terms[0].uri, *terms[0].matches}
-    hosts = [term.file for term in terms]
-    is_one_from_each = len(set(hosts)) == len(hosts)
+    files = [term.file for term in terms]
+    is_one_from_each = len(set(files)) == len(files)
     return is_one_from_each and all(not first.isdisjoint((t.uri, *t.matches)) for t in terms)
 
 

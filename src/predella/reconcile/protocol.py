@@ -13,7 +13,7 @@ from predella.reconcile.concepts import judge_concepts, wordings_of
 from predella.reconcile.people import judge_people
 from predella.reconcile.places import judge_places, readings_of
 from predella.reconcile.proposals import MOST_PROPOSALS, Proposal
-from predella.reconcile.services import Endpoint, Service
+from predella.reconcile.services import Service
 from predella.vocabularies.authorities import canonical
 from predella.vocabularies.keys import without_qualifier
 from predella.vocabularies.terms import TermKind, Vocabulary, VocabularyTerm
@@ -118,7 +118,7 @@ class ServiceMatcher:
 
     def _query(self, name: NameInUse, manifest: _Manifest) -> dict[str, Any]:
         query: dict[str, Any] = {"query": query_for(name), "limit": _CANDIDATES_ASKED}
-        endpoint: Endpoint = self._service.endpoint_for(name)
+        endpoint = self._service.endpoint_for(name)
         offered = (type for type in _TYPES[name.kind] if type in manifest.types)
         type = endpoint.type or next(offered, None)
         return query | {"type": type} if type and self._takes_types else query
@@ -155,11 +155,7 @@ class ServiceMatcher:
             is_vouched_for = bool(proposals) and "vocab.getty.edu" in proposals[0].term.uri
         if not proposals or not proposals[0].is_sure:
             return proposals
-        best = next(
-            result
-            for result in results
-            if result.term is proposals[0].term or result.term == proposals[0].term
-        )
+        best = next(result for result in results if result.term == proposals[0].term)
         if is_vouched_for or best.is_match or (best.is_match is None and name.kind != "place"):
             return proposals
         others = (Proposal(name.kind, term, term.note) for term in pool if term != best.term)

@@ -9,13 +9,9 @@ from predella.read.tables.meaning.contexts import DUBLIN_CORE
 from predella.read.tables.meaning.model import Guess, any_filled, beside, open_with
 from predella.read.tables.meaning.samples import is_institution, is_link, is_number
 from predella.read.tables.meaning.words import fold
+from predella.vocabularies.authorities import AUTHORITIES
 
-_AUTHORITIES = {
-    "ulan": "http://vocab.getty.edu/ulan/{}",
-    "viaf": "http://viaf.org/viaf/{}",
-    "gnd": "https://d-nb.info/gnd/{}",
-    "wikidata": "http://www.wikidata.org/entity/{}",
-}
+_URI_TEMPLATES = {name: AUTHORITIES[name].template for name in ("ulan", "viaf", "gnd", "wikidata")}
 _NAME_PARTS = ("makers.first_name", "makers.last_name")
 _OTHER_PEOPLE = ("donor", "sitter", "finder", "staff", "depicted", "contact")
 _WORD = re.compile(r"\w{3,}")
@@ -177,7 +173,7 @@ def _fill(maker: _Maker, number: int | None) -> None:
             guess.fill(key, number=number, is_fallback=key in filled)
         elif guess.sample.mostly(is_link) or not guess.sample.values:
             guess.fill(key, number=number, only="address")
-        elif template := _AUTHORITIES.get(guess.words.word_for("authority")):
+        elif template := _URI_TEMPLATES.get(guess.words.word_for("authority")):
             guess.fill(key, number=number, only="code", template=template)
         filled.add(key)
 
